@@ -1,0 +1,1 @@
+"""The simulated control plane: what the routers would learn from each other."""

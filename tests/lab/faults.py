@@ -1,0 +1,72 @@
+"""Faults that the front injects, and the count of when each is due."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+RPC_ACTIONS = ("drop_before", "drop_after", "stall", "error", "warning", "rewrite", "reply")
+STANDING_ACTIONS = ("refuse", "no_hello", "hide_sids", "unused_sids")
+
+
+@dataclass(frozen=True)
+class Fault:
+    """Hits the `nth` request named `rpc` and those after it, `times` in all (0: for ever)."""
+
+    action: str
+    rpc: str | None = None
+    nth: int = 1
+    seconds: float = 0.0
+    times: int = 1
+    tag: str = "operation-failed"
+    path: str = ""
+    message: str = "injected fault"
+    old: str = ""
+    new: str = ""
+    body: str = ""
+    then_refuse: bool = False
+    then_kill: bool = False
+
+    def __post_init__(self) -> None:
+        if self.action not in RPC_ACTIONS + STANDING_ACTIONS:
+            raise ValueError(f"no action {self.action!r}; choose from {RPC_ACTIONS + STANDING_ACTIONS}")
+        if self.nth < 1 or self.times < 0:
+            raise ValueError("nth counts from 1, and times from 0")
+        if self.action == "rewrite" and not self.old:
+            raise ValueError("a rewrite needs the old text")
+
+
+@dataclass
+class _Armed:
+    fault: Fault
+    matches: int = 0
+
+
+class FaultBoard:
+    """One router's faults."""
+
+    def __init__(self) -> None:
+        self.standing: set[str] = set()
+        self._armed: list[_Armed] = []
+
+    def add(self, fault: Fault) -> None:
+        if fault.action in STANDING_ACTIONS:
+            self.standing.add(fault.action)
+        else:
+            self._armed.append(_Armed(fault))
+
+    def clear(self) -> None:
+        self.standing.clear()
+        self._armed.clear()
+
+    def due(self, operation: str) -> Fault | None:
+        """Count one request. Of several faults that are due, the first injected wins."""
+        hits = []
+        for armed in self._armed:
+            fault = armed.fault
+            if fault.rpc in (None, operation):
+                armed.matches += 1
+                if armed.matches >= fault.nth and (
+                    not fault.times or armed.matches < fault.nth + fault.times
+                ):
+                    hits.append(fault)
+        return hits[0] if hits else None

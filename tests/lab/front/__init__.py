@@ -1,0 +1,1 @@
+"""The SSH front that stands between clients and netconfd."""

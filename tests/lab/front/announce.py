@@ -1,0 +1,96 @@
+"""What a router says of itself: its hello, and the YANG library of RFC 8525."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from urllib.parse import parse_qsl
+from xml.sax.saxutils import escape, unescape
+from zlib import crc32
+
+from ..control_plane.state import Subtree
+from ..profiles import Profile
+from ..xmltools import NETCONF, YANG, leaves
+
+CAPABILITY = "urn:ietf:params:netconf:capability:"
+LIBRARY = f"{YANG}ietf-yang-library"
+LIBRARY_REVISION = "2019-01-04"
+
+
+class Announcement:
+    """netconfd's hello, as the profile would have it."""
+
+    def __init__(self, hello: bytes, profile: Profile) -> None:
+        text = hello.decode()
+        self.session_id = int(re.findall(r"<session-id>\s*(\d+)", text)[0])
+        self._native = tuple(re.findall(r"<capability>\s*(.*?)\s*</capability>", text, re.DOTALL))
+        content = leaves(
+            {"capabilities": _capabilities(self._native, profile), "session-id": self.session_id}
+        )
+        self.hello = (
+            f'<?xml version="1.0" encoding="UTF-8"?>\n<hello xmlns="{NETCONF}">{content}</hello>'.encode()
+        )
+
+    @property
+    def library(self) -> Subtree:
+        return Subtree((), LIBRARY, "yang-library", lambda _: [_library(self._native)])
+
+
+def offers_chunks(hello: bytes) -> bool:
+    return b"urn:ietf:params:netconf:base:1.1" in hello
+
+
+def _parameters(uri: str) -> dict[str, str]:
+    return dict(parse_qsl(uri.partition("?")[2]))
+
+
+def _content_id(native: tuple[str, ...]) -> int:
+    return crc32("".join(native).encode())
+
+
+def _revised(native: tuple[str, ...]) -> Iterator[str]:
+    """The capabilities of a router whose library is RFC 8525's."""
+    for uri in map(unescape, native):
+        if uri.startswith(f"{CAPABILITY}yang-library:"):
+            yield f"{CAPABILITY}yang-library:1.1?revision={LIBRARY_REVISION}&content-id={_content_id(native)}"
+        elif uri.startswith(f"{LIBRARY}?"):
+            yield f"{LIBRARY}?module=ietf-yang-library&revision={LIBRARY_REVISION}"
+        else:
+            yield uri
+
+
+@cache
+def _capabilities(native: tuple[str, ...], profile: Profile) -> str:
+    uris = list(_revised(native) if profile.library == "rfc8525" else map(unescape, native))
+    if not profile.confirmed_commit:
+        uris = [uri for uri in uris if not uri.startswith(f"{CAPABILITY}confirmed-commit:")]
+    if not profile.modules_in_hello:
+        uris = [uri for uri in uris if _parameters(uri).get("module") not in profile.module_names]
+    if profile.also_writable_running:
+        uris.append(f"{CAPABILITY}writable-running:1.0")
+    return "".join(f"<capability>{escape(uri)}</capability>" for uri in uris)
+
+
+@cache
+def _library(native: tuple[str, ...]) -> str:
+    modules = "".join(_module(uri) for uri in _revised(native) if "module" in _parameters(uri))
+    datastores = "".join(
+        f'<datastore><name xmlns:ds="{YANG}ietf-datastores">ds:{name}</name><schema>all</schema></datastore>'
+        for name in ("running", "candidate", "operational")
+    )
+    return (
+        f"<module-set><name>all</name>{modules}</module-set>"
+        "<schema><name>all</name><module-set>all</module-set></schema>"
+        f"{datastores}<content-id>{_content_id(native)}</content-id>"
+    )
+
+
+def _module(uri: str) -> str:
+    given = _parameters(uri)
+    content = leaves(
+        {"name": given["module"], "revision": given["revision"], "namespace": uri.partition("?")[0]}
+    )
+    for leaf in ("feature", "deviation"):
+        content += "".join(leaves({leaf: name}) for name in given.get(f"{leaf}s", "").split(",") if name)
+    return leaves({"module": content})

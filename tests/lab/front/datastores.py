@@ -1,0 +1,43 @@
+"""The two datastore operations that the front composes from others of netconfd's."""
+
+from __future__ import annotations
+
+from collections.abc import Awaitable, Callable
+from copy import deepcopy
+
+from lxml import etree
+
+from ..xmltools import NETCONF
+from .messages import Request, rpc_error, succeeded
+
+Exchange = Callable[[bytes], Awaitable[bytes]]
+
+
+async def _content(request: Request, exchange: Exchange, datastore: str) -> str:
+    reply = await exchange(request.instead(f"<get-config><source><{datastore}/></source></get-config>"))
+    return reply.decode().partition("<data>")[2].rpartition("</data>")[0]
+
+
+async def validate_candidate(request: Request, exchange: Exchange) -> bytes:
+    """Have netconfd validate a copy: after it validates the candidate itself, commit loses the edits."""
+    candidate = await _content(request, exchange, "candidate")
+    reply = await exchange(
+        request.instead(f"<validate><source><config>{candidate}</config></source></validate>")
+    )
+    return reply.replace(b"/nc:rpc/nc:validate/nc:source/nc:config/", b"/")
+
+
+async def edit_running(request: Request, exchange: Exchange, confirm_pending: bool) -> bytes:
+    """Write through the candidate, which is safe only while that would commit nothing else."""
+    running = await _content(request, exchange, "running")
+    if confirm_pending or running != await _content(request, exchange, "candidate"):
+        return request.reply(rpc_error("in-use", "a transaction on the candidate is in progress"))
+    rpc = deepcopy(request.operation.getroottree().getroot())
+    for target in rpc.iterfind("*/{*}target/{*}running"):
+        target.tag = f"{{{NETCONF}}}candidate"
+    reply = await exchange(etree.tostring(rpc))
+    if succeeded(reply):
+        reply = await exchange(request.instead("<commit/>"))
+    if not succeeded(reply):
+        await exchange(request.instead("<discard-changes/>"))
+    return reply

@@ -1,0 +1,265 @@
+"""One client's NETCONF session, relayed to netconfd.
+
+Most requests pass straight through, pipelined. One that the front must answer, compose or spoil waits
+for the replies before it, so that replies keep their order.
+"""
+
+from __future__ import annotations
+
+import asyncio
+import time
+import traceback
+from collections import deque
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+
+import asyncssh
+
+from ..faults import Fault
+from ..framing import Deframer, FramingError, Message, frame
+from ..manifest import Rpc
+from ..netconfd import Link
+from ..router import Router
+from .announce import Announcement, offers_chunks
+from .datastores import edit_running, validate_candidate
+from .messages import Request, rpc_error, with_warning
+from .retrieval import Retrieval
+from .subscription import Subscription
+
+READ_ONLY = frozenset({"get", "get-config", "get-data", "get-schema", "create-subscription", "close-session"})
+CANDIDATE_ONLY = frozenset({"lock", "unlock", "validate", "discard-changes"})
+
+
+@dataclass
+class _Pending:
+    changes_running: bool = False
+    retrieval: Retrieval | None = None
+    # Set when the front, and not the client, waits for the reply.
+    waiter: asyncio.Future[bytes] | None = None
+
+
+class Session(asyncssh.SSHServerSession[bytes]):
+    _channel: asyncssh.SSHServerChannel[bytes]
+    _link: Link
+    _announcement: Announcement
+
+    def __init__(self, router: Router) -> None:
+        self._router = router
+        self._incoming = Deframer()
+        self._arrived = asyncio.Event()
+        self._ended = False
+        self._pending: deque[_Pending] = deque()
+        self._settled = asyncio.Event()
+        self._settled.set()
+        self._held_hello = b""
+        self._answered = False
+        self._wrote = False
+        self._subscription = Subscription(router.events, self._send)
+        self._tasks: list[asyncio.Task[None]] = []
+
+    def connection_made(self, chan: asyncssh.SSHServerChannel[bytes]) -> None:
+        self._channel = chan
+
+    def subsystem_requested(self, subsystem: str) -> bool:
+        return subsystem == "netconf"
+
+    def session_started(self) -> None:
+        if "no_hello" not in self._router.faults.standing:
+            self._spawn(self._relay_requests)
+
+    def data_received(self, data: bytes, datatype: asyncssh.DataType) -> None:
+        self._incoming.feed(data)
+        self._arrived.set()
+
+    def eof_received(self) -> bool:
+        self._ended = True
+        self._arrived.set()
+        return True
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self._subscription.end()
+        for task in self._tasks:
+            task.cancel()
+
+    def _spawn(self, work: Callable[[], Awaitable[None]]) -> None:
+        async def run() -> None:
+            try:
+                await work()
+            except (ConnectionError, EOFError, FramingError):
+                pass
+            except Exception:
+                traceback.print_exc()
+            finally:
+                self._channel.close()
+
+        self._tasks.append(asyncio.create_task(run()))
+
+    def _send(self, body: bytes) -> None:
+        self._write(frame(body, self._incoming.chunked))
+
+    def _write(self, wire: bytes) -> None:
+        if not self._channel.is_closing():
+            self._channel.write(wire)
+
+    async def _receive(self) -> Message:
+        while (message := self._incoming.take()) is None:
+            self._pass_on()
+            if self._ended:
+                await self._settled.wait()
+                raise EOFError
+            self._arrived.clear()
+            await self._arrived.wait()
+        return message
+
+    async def _relay_requests(self) -> None:
+        self._link = await self._router.netconfd.connect()
+        try:
+            await self._exchange_hellos()
+            self._spawn(self._relay_replies)
+            while True:
+                await self._handle(await self._receive())
+        finally:
+            self._link.writer.transport.abort()
+            if self._wrote:
+                # Losing the session reverts its confirmed commit, once the socket has really closed.
+                asyncio.get_running_loop().call_soon(self._router.changed)
+
+    async def _exchange_hellos(self) -> None:
+        self._announcement = Announcement((await self._link.receive()).body, self._router.profile)
+        self._send(self._announcement.hello)
+        hello = await self._receive()
+        chunked = offers_chunks(hello.body) and offers_chunks(self._announcement.hello)
+        self._incoming.chunked = self._link.deframer.chunked = chunked
+        # An RPC that came with the hello goes on with it, so that netconfd stalls as it would unfronted.
+        self._held_hello = hello.wire
+
+    def _pass_on(self, wire: bytes = b"") -> None:
+        self._link.writer.write(self._held_hello + wire)
+        self._held_hello = b""
+
+    async def _take_turn(self, request: Request) -> None:
+        """Wait until netconfd has answered all that came before, and is ready for more."""
+        if not self._answered:
+            self._pass_on()
+            await self._link.wait_until_read()
+            if self._pending:
+                # The client's request would have woken netconfd from that stall, so this one does.
+                await self._exchange(request.instead("<get><filter/></get>"))
+        await self._settled.wait()
+
+    def _log(self, request: Request) -> None:
+        text = request.body.decode(errors="replace")
+        self._router.rpcs.append(Rpc(request.name, text, self._announcement.session_id, time.time()))
+        if request.name not in READ_ONLY:
+            self._wrote = self._router.written = True
+
+    async def _handle(self, message: Message) -> None:
+        request = Request.read(message.body)
+        self._log(request)
+        if fault := self._router.faults.due(request.name):
+            await self._take_turn(request)
+            await self._spoil(request, fault)
+        elif own := self._own_handler(request):
+            await self._take_turn(request)
+            self._send(await own())
+        else:
+            self._forward(request, message.wire)
+
+    def _own_handler(self, request: Request) -> Callable[[], Awaitable[bytes]] | None:
+        profile, monitor = self._router.profile, self._router.monitor
+
+        async def subscribe() -> bytes:
+            return self._subscription.create(request)
+
+        async def refuse() -> bytes:
+            return request.reply(rpc_error("operation-not-supported", "this router has no confirmed commit"))
+
+        match request.name:
+            case "create-subscription":
+                return subscribe
+            case "validate" if request.has("source/candidate") and "--target=running" not in profile.options:
+                return lambda: validate_candidate(request, self._exchange)
+            case "edit-config" | "copy-config" if profile.also_writable_running and request.has(
+                "target/running"
+            ):
+                return lambda: edit_running(
+                    request, self._exchange, bool(monitor and monitor.confirm_pending)
+                )
+            case "commit" if not profile.confirmed_commit and len(request.operation):
+                return refuse
+            case "cancel-commit" if not profile.confirmed_commit:
+                return refuse
+        return None
+
+    def _forward(self, request: Request, wire: bytes, waiter: asyncio.Future[bytes] | None = None) -> None:
+        harmless = (
+            request.name in READ_ONLY or request.name in CANDIDATE_ONLY or request.has("target/candidate")
+        )
+        pending = _Pending(changes_running=not harmless, waiter=waiter)
+        if request.name == "get" or (
+            request.name == "get-data" and self._router.profile.library == "rfc8525"
+        ):
+            pending.retrieval = Retrieval(request, self._router, self._announcement)
+            if translated := pending.retrieval.translated():
+                wire = frame(translated, self._incoming.chunked)
+        self._pending.append(pending)
+        self._settled.clear()
+        self._pass_on(wire)
+
+    async def _exchange(self, body: bytes) -> bytes:
+        waiter: asyncio.Future[bytes] = asyncio.get_running_loop().create_future()
+        self._forward(Request.read(body), frame(body, self._incoming.chunked), waiter)
+        return await waiter
+
+    async def _relay_replies(self) -> None:
+        while True:
+            body, wire = await self._link.receive()
+            self._answered = True
+            pending = self._pending.popleft() if self._pending else _Pending()
+            if pending.changes_running:
+                self._router.changed()
+            reply = await pending.retrieval.complete(body) if pending.retrieval else body
+            if pending.waiter:
+                if not pending.waiter.done():
+                    pending.waiter.set_result(reply)
+                # The reply is still to be sent, so a close that follows it must not end the channel yet.
+                await asyncio.sleep(0)
+            else:
+                self._write(wire if reply is body else frame(reply, self._incoming.chunked))
+            if not self._pending:
+                self._settled.set()
+
+    async def _execute(self, request: Request) -> bytes:
+        own = self._own_handler(request)
+        return await (own() if own else self._exchange(request.body))
+
+    async def _spoil(self, request: Request, fault: Fault) -> None:
+        reply = None
+        match fault.action:
+            case "error":
+                reply = request.reply(rpc_error(fault.tag, fault.message, fault.path, layer="application"))
+            case "reply":
+                reply = request.reply(fault.body)
+            case "warning":
+                warning = rpc_error(fault.tag, fault.message, fault.path, "warning", "application")
+                reply = with_warning(await self._execute(request), warning)
+            case "rewrite":
+                reply = await self._execute(
+                    Request.read(request.body.replace(fault.old.encode(), fault.new.encode()))
+                )
+            case "stall":
+                reply = await self._execute(request)
+            case "drop_after":
+                await self._execute(request)
+        if fault.then_refuse:
+            self._router.inject(Fault("refuse"))
+        try:
+            if fault.action == "stall":
+                await asyncio.sleep(fault.seconds)
+            if reply is None:
+                self._channel.get_connection().abort()
+                raise EOFError
+            self._send(reply)
+        finally:
+            if fault.then_kill:
+                self._router.kill()

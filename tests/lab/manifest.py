@@ -1,0 +1,78 @@
+"""What the daemon and its callers tell each other, and the files that describe a lab."""
+
+from __future__ import annotations
+
+import json
+import os
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+import yaml
+
+HOST = "127.0.0.1"
+USER = "lab"
+
+CLIENT_KEY = "client_key"
+CONTROL_SOCKET = "control.sock"
+DAEMON_LOG = "daemon.log"
+INVENTORY = "inventory.yml"
+KNOWN_HOSTS = "known_hosts"
+MANIFEST = "lab.json"
+
+
+class LabError(Exception):
+    """The lab could not do what it was asked."""
+
+
+@dataclass(frozen=True)
+class RouterInfo:
+    name: str
+    port: int
+    profile: str
+    router_id: str
+
+
+@dataclass(frozen=True)
+class Rpc:
+    """One request, as a client sent it."""
+
+    name: str
+    xml: str
+    session: int
+    time: float
+
+
+@dataclass(frozen=True)
+class Manifest:
+    password: str
+    routers: list[RouterInfo]
+
+    @classmethod
+    def read(cls, directory: Path) -> Manifest:
+        try:
+            fields = json.loads((directory / MANIFEST).read_text())
+        except FileNotFoundError:
+            raise LabError(f"no lab runs in {directory}") from None
+        return cls(fields["password"], [RouterInfo(**router) for router in fields["routers"]])
+
+    def write(self, directory: Path) -> None:
+        # Host variables outrank the group variables of an inventory that is laid under this one.
+        hosts = {
+            router.name: {
+                "ansible_host": HOST,
+                "ansible_port": router.port,
+                "ansible_connection": "segment_routing.mpls.netconf",
+                "ansible_user": USER,
+                "ansible_password": self.password,
+                "ansible_netconf_known_hosts": str(directory / KNOWN_HOSTS),
+            }
+            for router in self.routers
+        }
+        write_private(directory / INVENTORY, yaml.safe_dump({"sr_mpls": {"hosts": hosts}}, sort_keys=False))
+        write_private(directory / MANIFEST, json.dumps(asdict(self)))
+
+
+def write_private(path: Path, text: str) -> None:
+    path.unlink(missing_ok=True)
+    with os.fdopen(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600), "w") as file:
+        file.write(text)

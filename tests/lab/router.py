@@ -1,0 +1,130 @@
+"""The routers of a lab, and the upkeep of the control plane that joins them."""
+
+from __future__ import annotations
+
+import asyncio
+from contextlib import suppress
+from pathlib import Path
+
+from .control_plane.config import RouterConfig
+from .control_plane.events import EventStream, colliding_blocks, conflicts
+from .control_plane.flooding import Domain
+from .control_plane.state import Viewpoint
+from .factory import router_id
+from .faults import Fault, FaultBoard
+from .front.listener import Listener
+from .manifest import Rpc
+from .monitor import Monitor
+from .netconfd import BOOT_SECONDS, Netconfd
+from .profiles import Profile
+
+# A burst of commits is examined for conflicts once.
+SETTLE_SECONDS = 0.2
+
+
+class Router:
+    def __init__(
+        self, number: int, profile: Profile, modules: list[Path], listener: Listener, network: Network
+    ) -> None:
+        self.router_id = router_id(number)
+        self.profile = profile
+        self.listener = listener
+        self.netconfd = Netconfd(Path("routers", str(number)), modules, profile.options)
+        self.monitor: Monitor | None = None
+        self.faults = FaultBoard()
+        self.events = EventStream()
+        self.rpcs: list[Rpc] = []
+        self.written = False
+        self._factory = profile.factory(profile.module_names, number)
+        self._network = network
+
+    async def reset(self) -> None:
+        self.listener.drop_connections()
+        self.rpcs.clear()
+        self.clear_faults()
+        if self.written or not self.netconfd.running:
+            self.kill()
+            self.netconfd.install(self._factory)
+            self.written = False
+            await self.restart()
+
+    async def restart(self) -> None:
+        self.kill()
+        monitor = Monitor(await self.netconfd.boot(), self.changed)
+        await asyncio.wait_for(monitor.open(), BOOT_SECONDS)
+        self.monitor = monitor
+        self.changed()
+        self._update_listener()
+
+    def kill(self) -> None:
+        self.netconfd.kill()
+        if self.monitor:
+            self.monitor.close()
+            self.monitor = None
+        self._update_listener()
+        self.listener.drop_connections()
+        self.events.clear()
+        self.changed()
+
+    def inject(self, fault: Fault) -> None:
+        self.faults.add(fault)
+        self._update_listener()
+
+    def clear_faults(self) -> None:
+        self.faults.clear()
+        self._update_listener()
+
+    def changed(self) -> None:
+        """The running configuration may differ from what the control plane last read."""
+        self._network.mark_stale(self)
+
+    async def viewpoint(self) -> Viewpoint:
+        await self._network.refresh()
+        return Viewpoint(self._network.domain, self.router_id, self.faults.standing)
+
+    async def read_config(self) -> RouterConfig:
+        """A router that is down advertises nothing."""
+        if self.monitor:
+            with suppress(ConnectionError):
+                return self.profile.reader(self.profile.module_names, await self.monitor.running_config())
+        return RouterConfig()
+
+    def _update_listener(self) -> None:
+        self.listener.set_open(self.monitor is not None and "refuse" not in self.faults.standing)
+
+
+class Network:
+    """Keeps the domain in step with the routers, reading only those that may have changed."""
+
+    def __init__(self) -> None:
+        self.routers: dict[str, Router] = {}
+        self.domain = Domain()
+        self._stale: dict[Router, None] = {}
+        self._reading = asyncio.Lock()
+        self._changed = asyncio.Event()
+
+    def mark_stale(self, router: Router) -> None:
+        self._stale[router] = None
+        self._changed.set()
+
+    async def refresh(self) -> None:
+        # Shielded: a client that hangs up must not take the stale marks with it.
+        await asyncio.shield(self._read_stale())
+
+    async def _read_stale(self) -> None:
+        async with self._reading:
+            routers, self._stale = list(self._stale), {}
+            configs = await asyncio.gather(*(router.read_config() for router in routers))
+            for router, config in zip(routers, configs, strict=True):
+                self.domain.update(router.router_id, config)
+
+    async def raise_notifications(self) -> None:
+        while True:
+            await self._changed.wait()
+            await asyncio.sleep(SETTLE_SECONDS)
+            self._changed.clear()
+            await self.refresh()
+            colliding = colliding_blocks(self.domain)
+            for router in self.routers.values():
+                name = router.profile.srgb_notification
+                router.events.observe(list(conflicts(self.domain, router.router_id, name, colliding)))

@@ -1,0 +1,38 @@
+"""Gather the YANG files that a router loads."""
+
+from __future__ import annotations
+
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+from .manifest import LabError
+
+COMPACT = Path(__file__).parent / "yang"
+
+
+@dataclass(frozen=True)
+class ModuleSet:
+    """Modules in load order. `published` is their folder among published schemas, if netconfd takes them."""
+
+    folder: str
+    names: tuple[str, ...]
+    published: str | None = None
+
+    def files(self, schemas: Path | None = None) -> list[Path]:
+        folder = schemas / self.published if schemas and self.published else COMPACT / self.folder
+        return [_find(folder, name) for name in self.names]
+
+
+def _find(folder: Path, name: str) -> Path:
+    for path in (*folder.glob(f"{name}@*.yang"), *folder.glob(f"{name}.yang")):
+        return path
+    raise LabError(f"module {name} is not in {folder}")
+
+
+def stage(module_sets: tuple[ModuleSet, ...], schemas: Path | None, target: Path) -> list[Path]:
+    """Copy the modules into one folder, so that an import can find no other revision."""
+    shutil.rmtree(target, ignore_errors=True)
+    target.mkdir(parents=True)
+    sources = [path for module_set in module_sets for path in module_set.files(schemas)]
+    return [shutil.copyfile(source, target / source.name) for source in sources]
