@@ -1,0 +1,147 @@
+"""The difference between two configurations, in the form that templates turn into an edit."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from .config import Config
+from .shapes import CONFIG, Shape
+
+Defaults = Mapping[str, object]
+
+
+@dataclass(slots=True)
+class Change:
+    """What differs in one entry. An entry that the router owns is never added or removed."""
+
+    before: Any
+    after: Any
+    # Leaves with their new value, and leaves to remove with their old one.
+    written: dict[str, Any] = field(default_factory=dict)
+    erased: dict[str, Any] = field(default_factory=dict)
+    # Values that join or leave a leaf-list.
+    joined: dict[str, list[Any]] = field(default_factory=dict)
+    left: dict[str, list[Any]] = field(default_factory=dict)
+    lists: dict[str, list[Change]] = field(default_factory=dict)
+    # Ordered lists that removing and appending cannot bring into the wanted order.
+    reordered: tuple[str, ...] = ()
+
+    def __bool__(self) -> bool:
+        whole = self.before is None or self.after is None
+        return whole or bool(self.written or self.erased or self.joined or self.left or self.lists)
+
+    @property
+    def entry(self) -> Any:
+        return self.after if self.before is None else self.before
+
+    def touches(self, *names: str) -> bool:
+        parts = (self.written, self.erased, self.joined, self.left, self.lists)
+        return any(name in part for name in names for part in parts)
+
+
+def compare(before: Config, after: Config, defaults: Defaults | None = None) -> Change:
+    """`defaults` holds leaves that this router fills in beyond the standard's."""
+    return _Comparison(defaults or {}, keep_defaults=False).entry(CONFIG, before, after)
+
+
+def creation(config: Config) -> Change:
+    """Everything in `config`, even leaves that only repeat a default."""
+    return _Comparison({}, keep_defaults=True).entry(CONFIG, Config(), config)
+
+
+def describe(change: Change, shape: Shape = CONFIG, parent: str = "") -> Iterator[str]:
+    """One line for each difference, where `before` is what was found and `after` what was wanted."""
+    for name in (*change.written, *change.erased, *change.joined, *change.left):
+        found, wanted = (getattr(side, name) for side in (change.before, change.after))
+        yield f"{parent}{name} is {_shown(found)}, not {_shown(wanted)}"
+    for name, changes in change.lists.items():
+        child = shape.lists[name]
+        if name in change.reordered:
+            found, wanted = (getattr(side, name) for side in (change.before, change.after))
+            yield f"{parent}{name} is {_shown(found)}, not {_shown(wanted)}"
+            continue
+        for inner in changes:
+            place = f"{parent}{name}[{child.label(inner.entry)}]"
+            if inner.before is None or inner.after is None:
+                yield f"{place} is {'missing' if inner.before is None else 'extra'}"
+            else:
+                yield from describe(inner, child, f"{place}.")
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(str, value))}]"
+    return "unset" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+
+
+@dataclass(frozen=True)
+class _Comparison:
+    defaults: Defaults
+    keep_defaults: bool
+
+    def entry(self, shape: Shape, before: Any, after: Any) -> Change:
+        change = Change(before, after)
+        if after is None:
+            return change
+        for name in shape.leaves:
+            old, new = getattr(before, name, None), getattr(after, name)
+            if old == new:
+                continue
+            default = self.defaults.get(name, shape.defaults.get(name))
+            same_meaning = (default if old is None else old) == (default if new is None else new)
+            if same_meaning and before is not None and not self.keep_defaults:
+                continue
+            if new is None:
+                change.erased[name] = old
+            else:
+                change.written[name] = new
+        for name in shape.leaf_lists:
+            old, new = getattr(before, name, None) or (), getattr(after, name) or ()
+            if joined := [value for value in new if value not in old]:
+                change.joined[name] = joined
+            if left := [value for value in old if value not in new]:
+                change.left[name] = left
+        for name, child in shape.lists.items():
+            old, new = getattr(before, name, None) or (), getattr(after, name) or ()
+            if child.ordered and _needs_reordering(old, new):
+                change.reordered += (name,)
+                change.lists[name] = [Change(None, entry) for entry in new]
+            elif old is not new and (changes := self._entries(child, old, new)):
+                change.lists[name] = changes
+        return change
+
+    def _entries(self, shape: Shape, old: tuple[Any, ...], new: tuple[Any, ...]) -> list[Change]:
+        # A router may hold one key twice, in two spellings, so a key has a list of entries.
+        unmatched: dict[object, list[Any]] = {}
+        for entry in old:
+            unmatched.setdefault(shape.key(entry), []).append(entry)
+        changes = []
+        for entry in new:
+            before = _take(unmatched.get(shape.key(entry)), entry.spelling)
+            if before is None and shape.vacant is not None:
+                before = shape.blank(entry)
+            if before != entry or self.keep_defaults:
+                change = self.entry(shape, before, entry)
+                if change or self.keep_defaults:
+                    changes.append(change)
+        removals = (
+            self.entry(shape, entry, None if shape.vacant is None else shape.blank(entry))
+            for entries in unmatched.values()
+            for entry in entries
+        )
+        return [*filter(None, removals), *changes]
+
+
+def _take(candidates: list[Any] | None, spelling: str | None) -> Any:
+    if not candidates:
+        return None
+    spellings = [candidate.spelling for candidate in candidates]
+    return candidates.pop(spellings.index(spelling) if spelling in spellings else 0)
+
+
+def _needs_reordering(old: tuple[Any, ...], new: tuple[Any, ...]) -> bool:
+    wanted = set(new)
+    kept = tuple(entry for entry in old if entry in wanted)
+    return new[: len(kept)] != kept

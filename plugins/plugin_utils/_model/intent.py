@@ -1,0 +1,152 @@
+"""Between intent as people type it and the frozen values."""
+
+from __future__ import annotations
+
+import difflib
+import json
+import re
+from collections.abc import Hashable, Mapping
+from typing import Any
+
+from . import limits
+from .config import Config
+from .errors import IntentError, quote
+from .prefix import Prefix
+from .shapes import CONFIG, Parser, Shape
+
+_BLOCK_TEXT = re.compile(r"\s*([0-9]+)\s*(?:-|\u2013|\.\.)\s*([0-9]+)\s*")
+
+
+def parse_config(data: object) -> Config:
+    """Normalise an intent, or raise IntentError with every problem in it."""
+    config: Config = parse_record(CONFIG, data, "")
+    return config
+
+
+def parse_record(shape: Shape, data: object, place: str) -> Any:
+    reader = _Reader()
+    record = reader.record(shape, _decoded(data), place)
+    reader.finish()
+    return record
+
+
+def parse_list(shape: Shape, data: object, place: str) -> tuple[Any, ...]:
+    reader = _Reader()
+    entries = reader.entries(shape, data, place)
+    reader.finish()
+    return entries
+
+
+def to_data(record: Any, shape: Shape = CONFIG) -> dict[str, Any]:
+    """Plain data with only what is there. It is valid as intent."""
+    data: dict[str, Any] = {}
+    for name in shape.parsers:
+        value = getattr(record, name)
+        if value is not None:
+            data[name] = str(value) if isinstance(value, Prefix) else value
+    for name in shape.leaf_lists:
+        if values := getattr(record, name):
+            data[name] = list(values)
+    for name, child in shape.lists.items():
+        if entries := getattr(record, name):
+            data[name] = [to_data(entry, child) for entry in entries]
+    return data
+
+
+def _decoded(data: object) -> object:
+    """A survey or `-e name=value` hands lists and mappings over as JSON text."""
+    if isinstance(data, str) and data.lstrip().startswith(("[", "{")):
+        try:
+            return json.loads(data)
+        except (ValueError, RecursionError):
+            return data
+    return data
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self._problems: list[str] = []
+
+    def finish(self) -> None:
+        if self._problems:
+            raise IntentError(self._problems)
+
+    def _refuse(self, place: str, reason: str) -> None:
+        self._problems.append(f"{place or 'config'}: {reason}")
+
+    def record(self, shape: Shape, data: object, place: str, position: int | None = None) -> Any:
+        if shape.ordered and isinstance(data, str) and (bounds := _BLOCK_TEXT.fullmatch(data)):
+            data = {"lower_bound": bounds[1], "upper_bound": bounds[2]}
+        if not isinstance(data, Mapping):
+            wanted = "a block like 16000-23999" if shape.ordered else "a mapping"
+            self._refuse(place, f"{quote(data)} is not {wanted}")
+            return None
+        problems_before = len(self._problems)
+        values: dict[str, Any] = {}
+        for typed, value in data.items():
+            name = typed if typed in shape.parsers else self._known_name(shape, typed, place)
+            if name in values:
+                self._refuse(place, f"{name} is given twice")
+            elif name is not None and value is not None:
+                values[name] = self._value(shape, name, value, place)
+        for name in shape.keys:
+            if name not in values:
+                values[name] = shape.defaults.get(name)
+                if name not in shape.defaults:
+                    self._refuse(place, f"{name} is missing")
+        return shape.record(**values, position=position) if len(self._problems) == problems_before else None
+
+    def entries(self, shape: Shape, data: object, place: str) -> tuple[Any, ...]:
+        found: dict[Hashable, tuple[int, Any]] = {}
+        for position, item in enumerate(self._items(data, place, split=shape.ordered)):
+            entry = self.record(shape, item, f"{place}[{position}]", position)
+            if entry is None:
+                continue
+            first_position, first = found.setdefault(shape.key(entry), (position, entry))
+            if first is not entry and not _say_the_same(shape, first, entry):
+                self._refuse(
+                    f"{place}[{position}]",
+                    f"{shape.label(entry)} is already given, differently, as {place}[{first_position}]",
+                )
+        return tuple(entry for _position, entry in found.values())
+
+    def _known_name(self, shape: Shape, typed: object, place: str) -> str | None:
+        known = [*shape.keys, *shape.contents]
+        name = typed.strip().lower().replace("-", "_") if isinstance(typed, str) else ""
+        if name in known:
+            return known[known.index(name)]
+        nearest = difflib.get_close_matches(name[:100], known, n=1)
+        advice = f"did you mean {nearest[0]}?" if nearest else f"the keys are {', '.join(known)}"
+        self._refuse(place, f"unknown key {quote(typed)}; {advice}")
+        return None
+
+    def _value(self, shape: Shape, name: str, value: object, parent: str) -> Any:
+        place = f"{parent}.{name}" if parent else name
+        if name in shape.lists:
+            return self.entries(shape.lists[name], value, place)
+        if name in shape.leaf_lists:
+            items = enumerate(self._items(value, place, split=False))
+            parse = shape.leaf_lists[name]
+            return tuple(dict.fromkeys(self._scalar(parse, item, f"{place}[{n}]") for n, item in items))
+        return self._scalar(shape.parsers[name], value, place)
+
+    def _scalar(self, parse: Parser, value: object, place: str) -> Any:
+        try:
+            return parse(value)
+        except ValueError as error:
+            self._refuse(place, str(error))
+            return None
+
+    def _items(self, data: object, place: str, *, split: bool) -> list[object]:
+        data = _decoded(data)
+        if split and isinstance(data, str):
+            data = re.split(r"[,\n]", data.strip())
+        items = list(data) if isinstance(data, (list, tuple)) else [data]
+        if len(items) > limits.MAX_ENTRIES:
+            self._refuse(place, f"the list is {limits.TOO_MANY_ENTRIES}")
+            return []
+        return items
+
+
+def _say_the_same(shape: Shape, first: Any, second: Any) -> bool:
+    return {**shape.defaults, **to_data(first, shape)} == {**shape.defaults, **to_data(second, shape)}

@@ -1,0 +1,66 @@
+"""A configuration as people save it: XML or JSON, in any wrapping and encoding."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+
+from . import limits
+from .errors import DocumentError, quote
+from .json_reader import parse_json
+from .text import decode
+from .tree import Node
+from .xml_reader import SeveralRootsError, parse_xml
+
+_WHAT = "running_config"
+_UNDECODED = re.compile(r"[\x00\ud800-\udfff]")
+_DECLARATION = re.compile(r"<\?xml\s[^>]*\?>")
+_ENVELOPES = ("rpc-reply", "rpc", "edit-config", "data", "config")
+
+
+def parse_saved(source: object, namespaces: Mapping[str, str]) -> Node:
+    """The node whose children are the document's top-level data nodes."""
+    if isinstance(source, Mapping):
+        return _unwrapped(parse_json(source, namespaces, _WHAT))
+    if not isinstance(source, (str, bytes)):
+        raise DocumentError(f"{_WHAT} is {quote(source)}, not XML or JSON text")
+    if len(source) > limits.MAX_DOCUMENT_BYTES:
+        raise DocumentError(f"{_WHAT} is {limits.TOO_LARGE}")
+    text = _as_text(source).lstrip("\ufeff").strip().removesuffix("]]>]]>")
+    if text.startswith("{"):
+        return _unwrapped(parse_json(text, namespaces, _WHAT))
+    if not text:
+        raise DocumentError(f"{_WHAT} is empty")
+    if not text.startswith("<"):
+        raise DocumentError(
+            f"{_WHAT} is neither XML nor JSON; it starts with {quote(text.splitlines()[0])}. "
+            "CLI text cannot be parsed: give the reply to get-config"
+        )
+    declaration = _DECLARATION.match(text)
+    body = text[declaration.end() if declaration else 0 :].encode("utf-8", "surrogatepass")
+    try:
+        return _unwrapped(parse_xml(body, _WHAT))
+    except SeveralRootsError:
+        return _unwrapped(parse_xml(b"<data>" + body + b"</data>", _WHAT))
+
+
+def _as_text(source: str | bytes) -> str:
+    if isinstance(source, bytes):
+        return decode(source, _WHAT)
+    if not _UNDECODED.search(source):
+        return "".join(source) if type(source) is not str else source
+    # Ansible reads every file as UTF-8 and keeps the bytes that are not as surrogates.
+    try:
+        return decode(source.encode("utf-8", "surrogateescape"), _WHAT)
+    except UnicodeEncodeError:
+        raise DocumentError(f"{_WHAT} holds a broken Unicode character") from None
+
+
+def _unwrapped(node: Node) -> Node:
+    children = list(node.children())
+    if any(name == "rpc-error" for _space, name, _child in children):
+        raise DocumentError(f"{_WHAT} is an rpc-error, not a configuration")
+    for _space, name, child in children:
+        if name in _ENVELOPES:
+            return _unwrapped(child)
+    return node

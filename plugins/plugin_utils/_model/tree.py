@@ -1,0 +1,84 @@
+"""A parsed document, read by namespace and never by prefix."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+from typing import Any
+from xml.sax.saxutils import escape, quoteattr
+
+# No URI holds a space, so it can part a namespace from a name.
+SEPARATOR = " "
+_LINE_BREAKS = {"\n": "&#10;", "\r": "&#13;"}
+
+
+class Node:
+    """One element, over xmltodict's form: a dict, the text of a leaf, or None when empty."""
+
+    __slots__ = ("content", "prefixes")
+
+    def __init__(self, content: Any, prefixes: Mapping[str, str]) -> None:
+        declared = content.get("@xmlns") if isinstance(content, dict) else None
+        self.content = content
+        self.prefixes: Mapping[str, str] = (
+            {**prefixes, **declared} if isinstance(declared, dict) else prefixes
+        )
+
+    @property
+    def text(self) -> str:
+        text = self.content.get("#text") if isinstance(self.content, dict) else self.content
+        return text if isinstance(text, str) else ""
+
+    def all(self, namespace: str, path: str) -> list[Node]:
+        """Every element at a path such as `a/b` whose steps are in one namespace."""
+        nodes = [self]
+        for name in path.split("/"):
+            key = f"{namespace}{SEPARATOR}{name}"
+            nodes = [child for node in nodes for child in node._named(key)]
+        return nodes
+
+    def first(self, namespace: str, path: str) -> Node:
+        """The element at a path, or an empty one, so that steps can be chained."""
+        return next(iter(self.all(namespace, path)), EMPTY)
+
+    def leaf(self, namespace: str, path: str) -> str | None:
+        nodes = self.all(namespace, path)
+        return nodes[0].text.strip() if nodes else None
+
+    def identity(self) -> tuple[str | None, str]:
+        """An identityref's namespace, None if its prefix is undeclared, and name (RFC 7950 9.10.3)."""
+        prefix, _colon, name = self.text.strip().rpartition(":")
+        return self.prefixes.get(prefix) if prefix else self.prefixes.get("") or "", name
+
+    def children(self) -> Iterator[tuple[str, str, Node]]:
+        """Each child's namespace, name and element."""
+        for key in self.content if isinstance(self.content, dict) else ():
+            if not key.startswith(("@", "#")):
+                namespace, _separator, name = key.rpartition(SEPARATOR)
+                for child in self._named(key):
+                    yield namespace, name, child
+
+    def foreign(self, namespaces: Collection[str]) -> str:
+        """The children outside `namespaces`, as XML."""
+        return "".join(
+            child._xml(space, name) for space, name, child in self.children() if space not in namespaces
+        )
+
+    def _named(self, key: str) -> list[Node]:
+        if not isinstance(self.content, dict) or key not in self.content:
+            return []
+        found = self.content[key]
+        return [Node(item, self.prefixes) for item in (found if isinstance(found, list) else (found,))]
+
+    def _xml(self, namespace: str, name: str) -> str:
+        declarations = f" xmlns={quoteattr(namespace)}"
+        inner = self.foreign(())
+        if not inner:
+            inner = escape(self.text, _LINE_BREAKS)
+            # The text may be an identityref, whose prefix must stay declared.
+            prefix, colon, _name = self.text.strip().partition(":")
+            if prefix and colon and prefix in self.prefixes:
+                declarations += f" xmlns:{prefix}={quoteattr(self.prefixes[prefix])}"
+        return f"<{name}{declarations}>{inner}</{name}>"
+
+
+EMPTY = Node(None, {})

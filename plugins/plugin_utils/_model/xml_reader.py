@@ -1,0 +1,78 @@
+"""XML into a tree, within the limits and without any DTD."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterator
+from typing import Any
+from xml.parsers import expat
+
+from . import limits
+from .errors import DocumentError
+from .tree import SEPARATOR, Node
+
+with contextlib.suppress(ImportError):  # The action reports a missing library.
+    import xmltodict
+
+_ENDS_EARLY = {
+    expat.errors.codes[text]
+    for text in (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
+}
+
+
+class SeveralRootsError(DocumentError):
+    """Something follows the first top-level element."""
+
+
+def parse_xml(data: bytes, what: str) -> Node:
+    """Parse UTF-8 XML. The result's one child is the root element; `what` names the source in errors."""
+    if len(data) > limits.MAX_DOCUMENT_BYTES:
+        raise DocumentError(f"{what} is {limits.TOO_LARGE}")
+    if data.count(b"<") - data.count(b"</") > limits.MAX_ELEMENTS:
+        raise DocumentError(f"{what} is {limits.TOO_MANY_ELEMENTS}")
+    guard: Any = _GuardedExpat(what)
+    try:
+        content = xmltodict.parse(
+            guard.feed(data),
+            encoding="utf-8",
+            expat=guard,
+            process_namespaces=True,
+            namespace_separator=SEPARATOR,
+            strip_whitespace=False,
+        )
+    except expat.ExpatError as error:
+        if error.code in _ENDS_EARLY:
+            raise DocumentError(f"{what} is truncated: the XML ends early, at line {error.lineno}") from None
+        junk = error.code == expat.errors.codes[expat.errors.XML_ERROR_JUNK_AFTER_DOC_ELEMENT]
+        raise (SeveralRootsError if junk else DocumentError)(
+            f"{what} is not well-formed XML: {error}"
+        ) from None
+    return Node(content, {})
+
+
+class _GuardedExpat:
+    """Stands in for the expat module, as xmltodict has no option to refuse a DTD or to limit depth."""
+
+    def __init__(self, what: str) -> None:
+        self._what = what
+
+    def ParserCreate(self, *arguments: Any) -> expat.XMLParserType:
+        self._parser = expat.ParserCreate(*arguments)
+        self._parser.StartDoctypeDeclHandler = self._refuse_dtd
+        return self._parser
+
+    def feed(self, data: bytes) -> Iterator[bytes]:
+        """xmltodict asks for the data after it has set its handlers, which is when they can be wrapped."""
+        start: Any = self._parser.StartElementHandler
+        open_elements = start.__self__.path
+
+        def start_within_limit(name: str, attributes: object) -> None:
+            if len(open_elements) >= limits.MAX_DEPTH:
+                raise DocumentError(f"{self._what} is {limits.TOO_DEEP}")
+            start(name, attributes)
+
+        self._parser.StartElementHandler = start_within_limit
+        yield data
+
+    def _refuse_dtd(self, *_declaration: object) -> None:
+        raise DocumentError(f"{self._what} has a DTD, which NETCONF forbids (RFC 6241 3.2)")
