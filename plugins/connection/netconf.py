@@ -1,0 +1,278 @@
+# Copyright: Contributors to the segment_routing.mpls collection
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+from __future__ import annotations
+
+DOCUMENTATION = """
+name: netconf
+short_description: NETCONF over SSH for the segment_routing.mpls modules
+version_added: 0.1.0
+author: The segment_routing.mpls developers (!UNKNOWN)
+description:
+  - Holds the settings with which this collection's modules reach a router.
+    They read the same variables on a host that uses another connection.
+  - A session lives inside one task. No process stays behind, and no lock outlives its task.
+  - Other modules run on the controller, as they do under C(ansible.builtin.local).
+requirements:
+  - ncclient
+  - xmltodict
+options:
+  host:
+    description: The router's name or address.
+    type: str
+    vars:
+      - name: inventory_hostname
+      - name: ansible_host
+  port:
+    description:
+      - The port of NETCONF over SSH.
+      - Set C(ansible_netconf_port) where C(ansible_port) belongs to the CLI.
+    type: int
+    default: 830
+    keyword:
+      - name: port
+    vars:
+      - name: ansible_port
+      - name: ansible_netconf_port
+  remote_user:
+    description: The user to log in as. Without one, the ssh_config's user or the local user.
+    type: str
+    ini:
+      - {section: defaults, key: remote_user}
+    env:
+      - name: ANSIBLE_REMOTE_USER
+    keyword:
+      - name: remote_user
+    vars:
+      - name: ansible_user
+      - name: ansible_ssh_user
+  password:
+    description: The user's password. It is also tried as the passphrase of an encrypted key.
+    type: str
+    vars:
+      - name: ansible_password
+      - name: ansible_ssh_pass
+      - name: ansible_ssh_password
+      - name: ansible_netconf_password
+  private_key_file:
+    description: A private key to log in with. The keys in ssh-agent are tried as well.
+    type: str
+    ini:
+      - {section: defaults, key: private_key_file}
+    env:
+      - name: ANSIBLE_PRIVATE_KEY_FILE
+    cli:
+      - name: private_key_file
+        option: --private-key
+    vars:
+      - name: ansible_private_key_file
+      - name: ansible_ssh_private_key_file
+  private_key_passphrase:
+    description: The passphrase of O(private_key_file).
+    type: str
+    vars:
+      - name: ansible_private_key_passphrase
+  look_for_keys:
+    description: Whether to try the usual keys in C(~/.ssh) when no key is named.
+    type: bool
+    default: true
+    env:
+      - name: ANSIBLE_PARAMIKO_LOOK_FOR_KEYS
+    vars:
+      - name: ansible_netconf_look_for_keys
+  network_user:
+    description:
+      - The user of an AWX Network credential.
+      - It is used when there is no other user, or when that user is the C(root) that AWX passes by default
+        and has no password or key.
+    type: str
+    env:
+      - name: ANSIBLE_NET_USERNAME
+  network_password:
+    description: The password of an AWX Network credential, used when O(password) is not set.
+    type: str
+    env:
+      - name: ANSIBLE_NET_PASSWORD
+  network_key_file:
+    description: The key of an AWX Network credential, used when O(private_key_file) is not set.
+    type: str
+    env:
+      - name: ANSIBLE_NET_SSH_KEYFILE
+  host_key_checking:
+    description: Whether to refuse a host key that is unknown or has changed.
+    type: bool
+    default: true
+    ini:
+      - {section: defaults, key: host_key_checking}
+    env:
+      - name: ANSIBLE_HOST_KEY_CHECKING
+      - name: ANSIBLE_NETCONF_HOST_KEY_CHECKING
+    vars:
+      - name: ansible_host_key_checking
+      - name: ansible_ssh_host_key_checking
+      - name: ansible_netconf_host_key_checking
+  known_hosts:
+    description:
+      - The known_hosts file.
+      - Without one, the ssh_config's C(UserKnownHostsFile), else C(~/.ssh/known_hosts) and
+        C(/etc/ssh/ssh_known_hosts).
+    type: str
+    env:
+      - name: ANSIBLE_NETCONF_KNOWN_HOSTS
+    vars:
+      - name: ansible_netconf_known_hosts
+  ssh_config:
+    description:
+      - An OpenSSH client configuration to read, or V(true) for C(~/.ssh/config).
+      - C(HostName), C(User), C(IdentityFile), C(UserKnownHostsFile), C(HostKeyAlias), C(ProxyCommand),
+        C(ProxyJump) and C(Include) are honoured. C(Port) is not, as it names the CLI's port.
+    type: raw
+    ini:
+      - {section: netconf_connection, key: ssh_config}
+    env:
+      - name: ANSIBLE_NETCONF_SSH_CONFIG
+    vars:
+      - name: ansible_netconf_ssh_config
+  proxy_command:
+    description: A command that carries the connection, as OpenSSH's C(ProxyCommand), with C(%h), C(%p)
+      and C(%r).
+    type: str
+    env:
+      - name: ANSIBLE_NETCONF_PROXY_COMMAND
+    vars:
+      - name: ansible_libssh_proxy_command
+      - name: ansible_paramiko_proxy_command
+      - name: ansible_netconf_proxy_command
+  ssh_common_args:
+    description: Arguments meant for C(ssh). Only C(ProxyCommand), C(ProxyJump) and C(-J) are taken from them.
+    type: str
+    vars:
+      - name: ansible_ssh_common_args
+  connect_timeout:
+    description: Seconds to wait for each of the TCP connection, the SSH login and the router's hello.
+    type: float
+    default: 30
+    ini:
+      - {section: persistent_connection, key: connect_timeout}
+    env:
+      - name: ANSIBLE_PERSISTENT_CONNECT_TIMEOUT
+    vars:
+      - name: ansible_connect_timeout
+  command_timeout:
+    description: Seconds to wait for the reply to one RPC.
+    type: float
+    default: 30
+    ini:
+      - {section: persistent_connection, key: command_timeout}
+    env:
+      - name: ANSIBLE_PERSISTENT_COMMAND_TIMEOUT
+    vars:
+      - name: ansible_command_timeout
+"""
+
+EXAMPLES = """
+- name: Read a router that is reached through this connection
+  hosts: sr_mpls
+  gather_facts: false
+  vars:
+    ansible_connection: segment_routing.mpls.netconf
+    ansible_command_timeout: 60
+  tasks:
+    - name: Ask what the router implements
+      segment_routing.mpls.sr_facts:
+        gather_subset: device
+"""
+
+import re
+import shlex
+from typing import Any
+
+from ansible.errors import AnsibleError
+from ansible.module_utils.parsing.convert_bool import BOOLEANS, boolean
+from ansible.plugins.connection import ConnectionBase
+from ansible.plugins.loader import connection_loader
+
+from ..plugin_utils._netconf.endpoint import Endpoint
+
+_PROXY_OPTION = re.compile(r"(?:-o)?\s*(proxycommand|proxyjump)[\s=]+(.+)", re.IGNORECASE)
+
+
+class Connection(ConnectionBase):  # type: ignore[misc]
+    transport = "segment_routing.mpls.netconf"
+    has_pipelining = False
+    _remote_is_local = True
+
+    def endpoint(self) -> Endpoint:
+        option = self.get_option
+        user, password, key = option("remote_user"), option("password"), option("private_key_file")
+        # AWX passes `-u root` when a job has no Machine credential.
+        if not user or (user == "root" and not password and not key):
+            user = option("network_user") or user
+        key = key or option("network_key_file")
+        if not 0 < option("port") < 65536:
+            raise AnsibleError(f"the port {option('port')} is not from 1 to 65535")
+        for name in ("connect_timeout", "command_timeout"):
+            if not 0 < option(name) < 1e6:
+                raise AnsibleError(
+                    f"ansible_{name} is {option(name):g}, and must be a positive number of seconds"
+                )
+        proxies = self._proxies_in_ssh_arguments()
+        return Endpoint(
+            host=str(option("host")).strip(),
+            port=int(option("port")),
+            user=user and str(user).strip(),
+            password=password or option("network_password"),
+            key_files=(str(key),) if key else (),
+            key_passphrase=option("private_key_passphrase"),
+            look_for_keys=option("look_for_keys"),
+            check_host_key=option("host_key_checking"),
+            known_hosts=(str(option("known_hosts")),) if option("known_hosts") else (),
+            ssh_config=self._ssh_config(),
+            proxy_command=option("proxy_command") or proxies.get("proxycommand"),
+            proxy_jump=proxies.get("proxyjump"),
+            connect_timeout=float(option("connect_timeout")),
+            command_timeout=float(option("command_timeout")),
+        )
+
+    def exec_command(self, cmd: str, in_data: bytes | None = None, sudoable: bool = True) -> Any:
+        return self._controller().exec_command(cmd, in_data, sudoable)
+
+    def put_file(self, in_path: str, out_path: str) -> None:
+        self._controller().put_file(in_path, out_path)
+
+    def fetch_file(self, in_path: str, out_path: str) -> None:
+        self._controller().fetch_file(in_path, out_path)
+
+    def close(self) -> None:
+        self._connected = False
+
+    def _connect(self) -> Connection:
+        self._connected = True
+        return self
+
+    def _controller(self) -> Any:
+        local = connection_loader.get("ansible.builtin.local", self._play_context)
+        local.set_options()
+        local.set_become_plugin(self.become)
+        return local
+
+    def _ssh_config(self) -> str | None:
+        value = self.get_option("ssh_config")
+        if value is not None and (value.lower() if isinstance(value, str) else value) in BOOLEANS:
+            return "~/.ssh/config" if boolean(value) else None
+        return str(value) if value else None
+
+    def _proxies_in_ssh_arguments(self) -> dict[str, str]:
+        try:
+            words = shlex.split(self.get_option("ssh_common_args") or "")
+        except ValueError as error:
+            raise AnsibleError(f"ansible_ssh_common_args cannot be split into words: {error}") from None
+        found = {
+            match[1].lower(): match[2] for word in reversed(words) if (match := _PROXY_OPTION.fullmatch(word))
+        }
+        jumps = [
+            word[2:] or after
+            for word, after in zip(words, [*words[1:], ""], strict=False)
+            if word.startswith("-J")
+        ]
+        return {**({"proxyjump": jumps[0]} if jumps else {}), **found}

@@ -1,0 +1,141 @@
+"""The steps of a write on one router, each in the safest form that the router offers."""
+
+from __future__ import annotations
+
+import contextlib
+from xml.sax.saxutils import escape
+
+from .._model.errors import SrMplsError, UnsupportedError
+from .._model.operational import Device
+from .errors import LockedError, RefusedError
+from .session import MONITORING, Session
+
+_BUSY = ("lock-denied", "in-use", "resource-denied")
+
+
+class Datastore:
+    def __init__(self, session: Session, device: Device) -> None:
+        self.session = session
+        self._device = device
+        self.has_candidate = device.can("candidate")
+        self.has_startup = device.can("startup")
+        self.confirms = self.has_candidate and device.can("confirmed-commit")
+        self._locks: list[str] = []
+        self._staged = False
+
+    @property
+    def is_locked(self) -> bool:
+        return bool(self._locks) and self.session.is_open
+
+    @property
+    def is_writable(self) -> bool:
+        return self.has_candidate or self._device.can("writable-running")
+
+    def require_writable(self) -> None:
+        if not self.is_writable:
+            raise UnsupportedError("the router announces neither :candidate nor :writable-running")
+
+    def lock(self) -> None:
+        """Lock every datastore that a write goes through, or none."""
+        try:
+            if self.has_candidate:
+                self._lock("candidate")
+            self._lock("running")
+        except SrMplsError:
+            self.release()
+            raise
+
+    def stage(self, edit: str) -> None:
+        """Have the router check the edit, without changing what it runs."""
+        if self.has_candidate:
+            if self._device.can("writable-running"):
+                # A direct write may have left the candidate behind, and our commit would undo it.
+                self.session.execute("discard-changes")
+            self._staged = True
+            self._edit("candidate", edit)
+            if self._device.can("validate"):
+                self.session.execute("validate", "<source><candidate/></source>")
+        elif self._device.can("validate:1.1"):
+            self._edit("running", edit, "<test-option>test-only</test-option>")
+
+    def apply(self, edit: str, confirm_timeout: int | None) -> None:
+        """Make the staged edit live, to be undone by the router unless confirmed, where it can do that.
+
+        There is no <persist>: if we die, the router must revert at once, or a rerun would take the
+        unconfirmed change for a finished one.
+        """
+        if not self.has_candidate:
+            atomic = self._device.can("rollback-on-error")
+            self._edit("running", edit, "<error-option>rollback-on-error</error-option>" if atomic else "")
+            return
+        trial = self.confirms and confirm_timeout is not None
+        self.session.execute(
+            "commit", f"<confirmed/><confirm-timeout>{confirm_timeout}</confirm-timeout>" if trial else ""
+        )
+        self._staged = False
+
+    def confirm(self) -> None:
+        self.session.execute("commit")
+
+    def cancel(self) -> None:
+        """Revert a confirmed commit. Where there is no cancel-commit, ending the session does it."""
+        if self._device.can("confirmed-commit:1.1"):
+            with contextlib.suppress(SrMplsError):
+                self.session.execute("cancel-commit")
+                # Not every server resets the candidate along with running.
+                self._staged = True
+                return
+        self.session.drop()
+
+    def discard(self) -> None:
+        if self._staged:
+            self.session.execute("discard-changes")
+            self._staged = False
+
+    def save(self) -> None:
+        self.session.execute("copy-config", "<target><startup/></target><source><running/></source>")
+
+    def release(self) -> None:
+        """Leave a clean candidate and no lock. Ending the session does both too (RFC 6241 8.3.5.2)."""
+        try:
+            self.discard()
+            while self._locks:
+                self.session.execute("unlock", f"<target><{self._locks.pop()}/></target>")
+        except SrMplsError:
+            self._locks.clear()
+            self.session.drop()
+
+    def kill(self, session_id: str) -> None:
+        self.session.execute("kill-session", f"<session-id>{escape(session_id)}</session-id>")
+
+    def describe_session(self, session_id: str) -> str:
+        """Who is behind a session, where the router tells."""
+        wanted = f"<sessions><session><session-id>{escape(session_id)}</session-id></session></sessions>"
+        with contextlib.suppress(SrMplsError):
+            state = self.session.data(
+                self.session.get(f'<netconf-state xmlns="{MONITORING}">{wanted}</netconf-state>')
+            )
+            for entry in state.all(MONITORING, "netconf-state/sessions/session"):
+                user, host = (entry.leaf(MONITORING, name) for name in ("username", "source-host"))
+                if user and entry.leaf(MONITORING, "session-id") == session_id:
+                    return f" (user {user}{f' from {host}' if host else ''})"
+        return ""
+
+    def _lock(self, name: str) -> None:
+        try:
+            self.session.execute("lock", f"<target><{name}/></target>")
+        except RefusedError as error:
+            if error.has_tag(*_BUSY):
+                problem = error.problems[0]
+                raise LockedError(
+                    name, problem.session_id if problem.session_id != "0" else None, str(problem)
+                ) from None
+            # Some routers lock only the datastore that can be edited.
+            optional = name == "running" and not self._device.can("writable-running")
+            if optional and error.has_tag("operation-not-supported", "invalid-value"):
+                return
+            raise
+        self._locks.append(name)
+
+    def _edit(self, target: str, edit: str, options: str = "") -> None:
+        self.session.execute("edit-config", f"<target><{target}/></target>{options}{edit}")
