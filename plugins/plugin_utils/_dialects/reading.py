@@ -1,0 +1,72 @@
+"""Typed values out of a tree, with errors that name the place."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from .._model import limits
+from .._model.errors import DocumentError
+from .._model.shapes import Parser, Shape
+from .._model.tree import Node
+
+T = TypeVar("T")
+
+
+def entries(parent: Node, namespace: str, path: str, read: Callable[[Node], T]) -> tuple[T, ...]:
+    nodes = parent.all(namespace, path)
+    if len(nodes) > limits.MAX_ENTRIES:
+        raise DocumentError(f"{path} is {limits.TOO_MANY_ENTRIES}")
+    found: list[T] = []
+    try:
+        for node in nodes:
+            found.append(read(node))
+    except (ValueError, DocumentError) as error:
+        raise DocumentError(f"{path}[{len(found)}]: {error}") from None
+    return tuple(found)
+
+
+def optional(node: Node, namespace: str, path: str, parse: Callable[[object], T]) -> T | None:
+    found = node.all(namespace, path)
+    if not found:
+        return None
+    if len(found) > 1:
+        raise DocumentError(f"{path} is given {len(found)} times")
+    try:
+        return parse(found[0].text)
+    except ValueError as error:
+        raise DocumentError(f"{path}: {error}") from None
+
+
+def required(node: Node, namespace: str, path: str, parse: Callable[[object], T]) -> T:
+    value = optional(node, namespace, path, parse)
+    if value is None:
+        raise DocumentError(f"{path} is missing")
+    return value
+
+
+def leaves(node: Node, namespace: str, parsers: Mapping[str, Parser]) -> dict[str, Any]:
+    """The leaves whose YANG names are ours with hyphens."""
+    return {name: optional(node, namespace, name.replace("_", "-"), parse) for name, parse in parsers.items()}
+
+
+def spelling(node: Node, namespace: str, name: str, canonical: object) -> str | None:
+    written = node.first(namespace, name).text
+    return None if written == str(canonical) else written
+
+
+def without_vacant(shape: Shape, found: tuple[Any, ...]) -> tuple[Any, ...]:
+    """Drop the IGP instances, areas and interfaces that hold no SR node."""
+    kept = []
+    for entry in found:
+        inner = {
+            name: without_vacant(child, getattr(entry, name) or ())
+            for name, child in shape.lists.items()
+            if child.vacant is not None
+        }
+        pruned = replace(entry, **inner)
+        blank = shape.blank(pruned)
+        if any(getattr(pruned, name) not in (getattr(blank, name), ()) for name in shape.contents):
+            kept.append(pruned)
+    return tuple(kept)

@@ -1,0 +1,65 @@
+"""The dialects, in the order that `auto` tries them."""
+
+from __future__ import annotations
+
+from .._model.config import Config
+from .._model.errors import DocumentError, UnsupportedError
+from .._model.operational import Device
+from .._model.saved import parse_saved
+from .dialect import Dialect
+from .draft29.dialect import Draft29
+from .rfc9020.dialect import Rfc9020
+
+AUTO = "auto"
+DIALECTS: dict[str, type[Dialect]] = {
+    dialect.name: dialect
+    for dialect in (
+        Rfc9020,
+        Draft29,
+    )
+}
+
+
+def candidates(name: str) -> list[type[Dialect]]:
+    if name != AUTO and name not in DIALECTS:
+        raise UnsupportedError(f"dialect {name!r} is not one of {AUTO}, {', '.join(DIALECTS)}")
+    return list(DIALECTS.values()) if name == AUTO else [DIALECTS[name]]
+
+
+def wanted_modules(name: str) -> list[str]:
+    return list(dict.fromkeys(module for dialect in candidates(name) for module in dialect.modules))
+
+
+def for_device(name: str, device: Device) -> type[Dialect]:
+    for dialect in candidates(name):
+        if dialect.serves(device):
+            return dialect
+    wanted = dict.fromkeys(dialect.main_module() for dialect in candidates(name))
+    for module in wanted.keys() & device.modules.keys():
+        raise UnsupportedError(
+            f"the router has {module} in revision {device.modules[module].revision}, "
+            f"which is not dialect {name}"
+        )
+    raise UnsupportedError(
+        f"the router has no SR-MPLS model: neither its hello nor its YANG library names {' or '.join(wanted)}"
+    )
+
+
+def parse(source: object, name: str) -> Config:
+    """Read a saved configuration in whichever of the candidate dialects it is."""
+    namespaces = {module: space for dialect in DIALECTS.values() for module, space in dialect.modules.items()}
+    data = parse_saved(source, namespaces)
+    for dialect in candidates(name):
+        if dialect.recognises(data):
+            try:
+                return dialect().read(data).config
+            except DocumentError as error:
+                raise DocumentError(f"running_config: {error}") from None
+    for namespace, element, _node in data.children():
+        found = f"<{element}> in " + (f"the namespace {namespace}" if namespace else "no namespace")
+        known = ", ".join(dialect.name for dialect in candidates(name))
+        raise DocumentError(
+            f"running_config starts with {found}, and holds no SR-MPLS model that we read ({known})"
+        )
+    # An empty <data/> is how a router says that it has none.
+    return Config()

@@ -1,0 +1,50 @@
+"""The Jinja environment for XML. It is not Ansible's templar, so values are never evaluated."""
+
+from __future__ import annotations
+
+import functools
+from pathlib import Path
+
+import jinja2
+from markupsafe import Markup, escape
+
+from .._model import scalars
+
+
+@functools.cache
+def environment(folder: Path) -> jinja2.Environment:
+    made = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(folder),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    made.filters.update(text=_text, yang=_yang, identity=_identity)
+    return made
+
+
+def _text(value: object) -> Markup:
+    """A value as element content. Line breaks become references, so indenting cannot change them."""
+    if isinstance(value, bool):
+        return Markup(str(value).lower())
+    return Markup("".join(f"&#{ord(c)};" if c in "\t\n\r\x85\u2028\u2029" else c for c in escape(value)))
+
+
+@functools.cache
+def _yang(name: str) -> Markup:
+    return escape(name.replace("_", "-"))
+
+
+@functools.cache
+def _identity(algorithm: str) -> tuple[Markup, Markup, Markup]:
+    """The prefix, namespace and name of an algorithm's identity."""
+    if algorithm in scalars.ALGORITHM_NUMBERS:
+        return (
+            Markup("sr-cmn"),
+            Markup(scalars.ALGORITHM_NAMESPACE),
+            Markup(scalars.ALGORITHM_STEM + algorithm),
+        )
+    namespace, _brace, name = algorithm[1:].partition("}")
+    return Markup("alg"), escape(namespace), escape(name)
