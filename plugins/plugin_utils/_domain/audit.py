@@ -1,0 +1,232 @@
+"""The audit: what is wrong with a domain, and whether a change brings it in."""
+
+from __future__ import annotations
+
+import bisect
+import itertools
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from .._model.findings import ERROR, WARNING, Finding, some
+from .._model.prefix import Prefix
+from .._model.scalars import ALGORITHM_NUMBERS
+from . import labels
+from .domain import Domain
+from .intervals import Interval, Lookup, clashes, segments
+from .member import Claim, Member, Owner
+from .router_rules import router_faults
+
+# Flex-Algo numbers start here, above the standard's (RFC 9350).
+_OTHER_ALGORITHM = 128
+
+
+class Fec(NamedTuple):
+    """Of two that want one label, the smaller wins (RFC 8660 2.5.1). The intent tells only some fields."""
+
+    distance: int
+    prefix: Prefix
+    instance: int
+    topology: int
+    algorithm: int
+
+
+def fec_of(claim: Claim, sid: int) -> Fec:
+    return Fec(0, claim.prefix_at(sid), 0, 0, ALGORITHM_NUMBERS.get(claim.algorithm, _OTHER_ALGORITHM))
+
+
+def audit(after: Domain, before: Domain | None = None) -> list[Finding]:
+    """A fault that `before` already had is a warning, so that a network can be mended in steps."""
+    return list(dict.fromkeys(_Audit(after, before or Domain(())).findings()))
+
+
+def sid_collisions(domain: Domain) -> Iterator[tuple[Claim, Claim, int]]:
+    for in_labels in (False, True):
+        placed = ((claim.first, claim.end, claim) for claim in domain.owners if claim.in_labels is in_labels)
+        yield from clashes(placed, lambda claim: claim.line)
+
+
+def prefix_conflicts(domain: Domain) -> Iterator[tuple[Claim, Claim, int]]:
+    """Claims that give one prefix two SIDs, with that prefix's ordinal."""
+    for claims in domain.by_series.values():
+        for in_labels in (False, True):
+            placed = [
+                (c.prefix.ordinal, c.prefix.ordinal + c.size, c) for c in claims if c.in_labels is in_labels
+            ]
+            kinds = [
+                [interval for interval in placed if interval[2].is_mapping is kind] for kind in (False, True)
+            ]
+            for same_kind in kinds:
+                yield from clashes(same_kind, lambda claim: claim.line)
+            if all(kinds):
+                yield from _overrides(placed)
+
+
+def disputed_claims(domain: Domain) -> set[Claim]:
+    """The claims that routers cannot all honour."""
+    conflicts = (pair for pair in prefix_conflicts(domain) if pair[0].is_mapping == pair[1].is_mapping)
+    return {
+        claim for first, second, _point in (*sid_collisions(domain), *conflicts) for claim in (first, second)
+    }
+
+
+def _overrides(placed: list[Interval[Claim]]) -> Iterator[tuple[Claim, Claim, int]]:
+    """Each connected claim that a mapping contradicts, once."""
+    seen = set()
+    for ordinal, _end, covering in segments(placed):
+        mappings = [claim for claim in covering if claim.is_mapping]
+        for claim in covering:
+            if not claim.is_mapping and claim not in seen:
+                for mapping in itertools.islice((m for m in mappings if m.line != claim.line), 1):
+                    seen.add(claim)
+                    yield mapping, claim, ordinal
+
+
+class _Audit:
+    def __init__(self, after: Domain, before: Domain) -> None:
+        self._after = after
+        self._before = before
+        self._old_lines: dict[str, dict[object, Lookup[Claim]]] = {}
+
+    def findings(self) -> Iterator[Finding]:
+        for member in self._after.members.values():
+            yield from self._router_findings(member)
+        yield from (self._collision(*pair) for pair in sid_collisions(self._after))
+        yield from (self._conflict(*pair) for pair in prefix_conflicts(self._after))
+        yield from self._misfits()
+        yield from self._srgb_warnings()
+
+    def _router_findings(self, member: Member) -> Iterator[Finding]:
+        faults = list(router_faults(member, self._after))
+        earlier = self._before.members.get(member.name)
+        old = {fault[:2] for fault in router_faults(earlier, self._before)} if faults and earlier else set()
+        for fault in faults:
+            severity = WARNING if fault.only_warns or fault[:2] in old else ERROR
+            yield Finding(fault.code, severity, f"{member.name}: {fault.message}", fault.hint, (member.name,))
+
+    def _collision(self, first: Claim, second: Claim, sid: int) -> Finding:
+        rival, claim = self._older_first(first, second)
+        owner = self._culprit(claim)
+        label = (
+            None if claim.in_labels else labels.index_to_label(self._after.members[owner.router].srgb, sid)
+        )
+        winner = min((rival, claim), key=lambda contender: fec_of(contender, sid))
+        message = (
+            f"{owner.router}: {owner.place}: {claim.sids(sid)}{f' (label {label})' if label else ''} for "
+            f"{claim.target_at(sid)} is already used by {rival.target_at(sid)} "
+            f"{self._whereabouts(rival)}; {winner.target_at(sid)} would win."
+        )
+        return self._pair_finding("sid-collision", message, self._free_index_hint, claim, rival)
+
+    def _conflict(self, first: Claim, second: Claim, ordinal: int) -> Finding:
+        rival, claim = self._older_first(first, second)
+        owner = self._culprit(claim)
+        sid = claim.sid_at(ordinal)
+        message = (
+            f"{owner.router}: {owner.place}: {claim.target_at(sid)} has {claim.sids(sid)} "
+            f"here, and {rival.sids(rival.sid_at(ordinal))} {self._whereabouts(rival)}."
+        )
+        if claim.is_mapping != rival.is_mapping:
+            hint = "routers use the connected SID and ignore the mapping (RFC 8661 3.2)."
+            return Finding("mapping-overridden", WARNING, message, hint, self._routers(claim, rival))
+        if claim.is_mapping:
+            return self._pair_finding(
+                "mapping-conflict", message, "give every mapping server the same entries.", claim, rival
+            )
+        hint = "an anycast prefix takes one SID on all its routers; leave out start_sid to have it shared."
+        return self._pair_finding("prefix-conflict", message, hint, claim, rival)
+
+    def _pair_finding(self, code: str, message: str, hint: str, claim: Claim, rival: Claim) -> Finding:
+        severity = WARNING if self._is_old(claim) and self._is_old(rival) else ERROR
+        return Finding(code, severity, message, hint, self._routers(claim, rival))
+
+    def _misfits(self) -> Iterator[Finding]:
+        sized = sorted((m.capacity, m.name) for m in self._after.members.values() if m.capacity is not None)
+        groups: dict[int, tuple[tuple[str, ...], float]] = {}
+        for claim in self._after.owners:
+            if claim.in_labels or not sized or claim.end <= sized[0][0]:
+                continue
+            count = bisect.bisect_left(sized, (claim.end, ""))
+            if count not in groups:
+                names = tuple(name for _capacity, name in sized[:count])
+                groups[count] = names, max(map(self._old_capacity, names))
+            too_small, old_capacity = groups[count]
+            owner = self._culprit(claim)
+            smallest, name = sized[0]
+            srgb = min(self._after.members[name].srgbs, key=labels.capacity)
+            yield Finding(
+                "index-outside-srgb",
+                WARNING if old_capacity < claim.end and self._is_old(claim) else ERROR,
+                f"{owner.router}: {owner.place}: {claim.sids()} for {claim.target_at(claim.first)} does "
+                "not fit "
+                f"the SRGB of {some(too_small)} ({labels.shown(srgb)}).",
+                f"every member holds indexes 0-{smallest - 1}; "
+                "lower the index or append a block to the SRGB.",
+                tuple(dict.fromkeys((*self._routers(claim), *too_small))),
+            )
+
+    def _srgb_warnings(self) -> Iterator[Finding]:
+        groups: dict[str, list[str]] = {}
+        unknown = []
+        for member in self._after.members.values():
+            for srgb in member.srgbs:
+                groups.setdefault(labels.shown(srgb), []).append(member.name)
+            if not member.srgbs:
+                unknown.append(member.name)
+        if len(groups) > 1 and len(self._after.members) > 1:
+            ranked = sorted(groups.items(), key=lambda group: -len(group[1]))
+            yield Finding(
+                "srgb-differs",
+                WARNING,
+                f"The SRGBs differ: {some([f'{blocks} ({some(names)})' for blocks, names in ranked])}.",
+                "with one SRGB, a SID has the same label on every router (RFC 8402 2).",
+                tuple(dict.fromkeys(name for _blocks, names in ranked[1:] for name in names)),
+            )
+        if unknown and self._after.owners:
+            message = (
+                f"{some(unknown)}: no SRGB is configured or reported, so the fit of the SIDs was not checked."
+            )
+            yield Finding("srgb-unknown", WARNING, message, "configure srgb.", tuple(unknown))
+
+    @cached_property
+    def _free_index_hint(self) -> str:
+        free = self._after.lowest_free_index
+        if free is None:
+            return "no index is free; append a block to every member's SRGB."
+        return f"the lowest free index is {free}; under sr_deploy, leave out start_sid to have one allocated."
+
+    def _old_capacity(self, router: str) -> float:
+        member = self._before.members.get(router)
+        return float("inf") if member is None or member.capacity is None else member.capacity
+
+    def _had(self, router: str, claim: Claim) -> bool:
+        """Whether the router already made this claim, perhaps as part of a longer range."""
+        if router not in self._old_lines:
+            lines: dict[object, list[tuple[int, int, Claim]]] = {}
+            for old, _owner in self._before.members[router].claims if router in self._before.members else ():
+                lines.setdefault((old.line, old.is_mapping), []).append((old.first, old.end, old))
+            self._old_lines[router] = {line: Lookup(intervals) for line, intervals in lines.items()}
+        lookup = self._old_lines[router].get((claim.line, claim.is_mapping))
+        found = lookup.overlapping(claim.end - 1, claim.end) if lookup else None
+        return found is not None and found[0] <= claim.first
+
+    def _is_old(self, claim: Claim) -> bool:
+        return all(self._had(owner.router, claim) for owner in self._after.owners[claim])
+
+    def _older_first(self, first: Claim, second: Claim) -> tuple[Claim, Claim]:
+        return (second, first) if self._is_old(second) and not self._is_old(first) else (first, second)
+
+    def _culprit(self, claim: Claim) -> Owner:
+        owners = self._after.owners[claim]
+        return next((owner for owner in owners if not self._had(owner.router, claim)), owners[0])
+
+    def _routers(self, *claims: Claim) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(owner.router for claim in claims for owner in self._after.owners[claim]))
+
+    def _whereabouts(self, claim: Claim) -> str:
+        policy = self._after.owners[claim][0].policy
+        details = [
+            *([f'mapping policy "{policy}"'] if policy else []),
+            *([claim.sids()] if claim.size > 1 else []),
+        ]
+        return f"on {some(self._routers(claim))}" + (f" ({', '.join(details)})" if details else "")

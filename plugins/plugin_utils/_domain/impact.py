@@ -1,0 +1,212 @@
+"""Which labels a change adds, withdraws or moves."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from .._model.config import Block
+from .._model.errors import abridge
+from .._model.findings import ERROR, Finding, some, span
+from . import labels
+from .domain import Domain
+from .intervals import segments
+from .member import Claim, Member
+
+ADDED, WITHDRAWN, MOVED = "added", "withdrawn", "moved"
+
+
+class LabelChange(NamedTuple):
+    """A run of `range` labels. They are the first router's; None where its SRGB is not known."""
+
+    action: str
+    target: str
+    range: int
+    routers: tuple[str, ...]
+    old_label: int | None = None
+    new_label: int | None = None
+    old_index: int | None = None
+    new_index: int | None = None
+
+    def __str__(self) -> str:
+        old, new = self._side(self.old_label, self.old_index), self._side(self.new_label, self.new_index)
+        what = {ADDED: f"gets {new}", WITHDRAWN: f"loses {old}", MOVED: f"moves from {old} to {new}"}[
+            self.action
+        ]
+        return f"{self.target} on {some(self.routers)} {what}"
+
+    def to_data(self) -> dict[str, Any]:
+        data = {name: value for name, value in self._asdict().items() if value is not None}
+        return {**data, "routers": list(self.routers)}
+
+    def _side(self, label: int | None, index: int | None) -> str:
+        shown_label = "an unknown label" if label is None else span(label, self.range, "label", "labels")
+        return (
+            shown_label if index is None else f"{shown_label} ({span(index, self.range, 'index', 'indexes')})"
+        )
+
+
+def impact(before: Domain, after: Domain) -> list[LabelChange]:
+    changes = list(_binding_changes(before, after))
+    shifted: dict[tuple[tuple[Block, ...], tuple[Block, ...]], dict[str, None]] = {}
+    for name, new in after.members.items():
+        old = before.members[name]
+        if old is not new:
+            changes += _local_changes(old, new)
+            for pair in _srgb_pairs(old, new):
+                shifted.setdefault(pair, {})[name] = None
+    for (old_srgb, new_srgb), routers in shifted.items():
+        changes += _srgb_moves(old_srgb, new_srgb, tuple(routers), before, after)
+    return changes
+
+
+def preview(changes: Sequence[LabelChange]) -> list[str]:
+    """A line for each change, the riskiest first."""
+    ranked = sorted(changes, key=lambda change: (MOVED, WITHDRAWN, ADDED).index(change.action))
+    return abridge([str(change) for change in ranked]).splitlines()
+
+
+def relabel_finding(changes: Sequence[LabelChange]) -> Finding | None:
+    moves = [change for change in changes if change.action == MOVED]
+    if not moves:
+        return None
+    return Finding(
+        "relabel",
+        ERROR,
+        f"Labels in use would move: {some([str(move) for move in moves])}.",
+        "traffic is lost until every router has converged; "
+        "set allow_relabel (sr_mpls_allow_relabel) to accept that.",
+        tuple(dict.fromkeys(router for move in moves for router in move.routers)),
+    )
+
+
+def _binding_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:
+    changed = {claim.series for claim in before.owners.keys() ^ after.owners.keys()}
+    for series in sorted(changed):
+        placed = [
+            (claim.prefix.ordinal, claim.prefix.ordinal + claim.size, (domain, claim))
+            for domain in (before, after)
+            for claim in domain.by_series.get(series, ())
+        ]
+        for first, end, covering in segments(placed):
+            old, new = (_in_force(domain, covering, first) for domain in (before, after))
+            lost = next((binding for sid, binding in old.items() if sid not in new), None)
+            gained = next((binding for sid, binding in new.items() if sid not in old), None)
+            if lost is None and gained is None:
+                continue
+            # With one of a prefix's two SIDs gone, its traffic moves to the other.
+            gained = gained or next(iter(new.values()), None)
+            claim = covering[0][1]
+            action = MOVED if lost and gained else WITHDRAWN if lost else ADDED
+            if (
+                lost
+                and gained
+                and lost.label is not None
+                and lost.label == gained.label
+                and None in (lost.sid_index, gained.sid_index)
+            ):
+                continue
+            yield LabelChange(
+                action,
+                claim.target_at(claim.sid_at(first)),
+                end - first,
+                tuple(dict.fromkeys(router for side in (gained, lost) if side for router in side.routers)),
+                lost.label if lost else None,
+                gained.label if gained else None,
+                lost.sid_index if lost else None,
+                gained.sid_index if gained else None,
+            )
+
+
+class _Binding(NamedTuple):
+    sid_index: int | None
+    label: int | None
+    routers: tuple[str, ...]
+
+
+def _in_force(domain: Domain, covering: list[tuple[Domain, Claim]], ordinal: int) -> dict[object, _Binding]:
+    claims = [claim for side, claim in covering if side is domain]
+    bindings: dict[object, _Binding] = {}
+    for claim in [claim for claim in claims if not claim.is_mapping] or claims:
+        sid, routers = claim.sid_at(ordinal), tuple(owner.router for owner in domain.owners[claim])
+        label = sid if claim.in_labels else labels.index_to_label(domain.members[routers[0]].srgb, sid)
+        bindings.setdefault(
+            (sid, claim.in_labels), _Binding(None if claim.in_labels else sid, label, routers)
+        )
+    return bindings
+
+
+def _srgb_pairs(old: Member, new: Member) -> Iterator[tuple[tuple[Block, ...], tuple[Block, ...]]]:
+    old_own, new_own = (
+        {(i.protocol, i.name): i.srgb for i in m.config.igps if i.enabled} for m in (old, new)
+    )
+    pairs = [
+        (old_own[key] or old.shared_srgb, new_own[key] or new.shared_srgb)
+        for key in old_own
+        if key in new_own
+    ]
+    yield from (pair for pair in pairs or [(old.srgb, new.srgb)] if pair[0] and pair[0] != pair[1])
+
+
+def _srgb_moves(
+    old: tuple[Block, ...], new: tuple[Block, ...], routers: tuple[str, ...], before: Domain, after: Domain
+) -> Iterator[LabelChange]:
+    """The labels of SIDs that stay as they are, under an SRGB that does not."""
+    placed = [
+        (claim.first, claim.end, (domain, claim))
+        for domain in (before, after)
+        for claim in domain.owners
+        if not claim.in_labels
+    ]
+    for first, end, covering in segments(placed):
+        old_lines = {claim.line for domain, claim in covering if domain is before}
+        kept = next(
+            (claim for domain, claim in covering if domain is after and claim.line in old_lines), None
+        )
+        if kept is None:
+            continue
+        for was in labels.runs_of_indexes(old, first, end - first):
+            # A shrunken SRGB is the audit's to report; a removed one leaves the labels unknown.
+            runs = list(labels.runs_of_indexes(new, was.first_index, was.size)) if new else [was]
+            for run in runs:
+                index = run.first_index
+                old_label, new_label = (
+                    was.first_label + index - was.first_index,
+                    run.first_label if new else None,
+                )
+                if old_label != new_label:
+                    target = kept.target_at(index)
+                    yield LabelChange(MOVED, target, run.size, routers, old_label, new_label, index, index)
+
+
+def _local_changes(old: Member, new: Member) -> Iterator[LabelChange]:
+    was, now = ({(local.name, local.prefix): local for local in member.local_labels} for member in (old, new))
+    for key in {**was, **now}:
+        lost, gained = was.get(key), now.get(key)
+        either = gained or lost
+        if either is None:
+            continue
+        if lost and gained:
+            same = (
+                lost.label == gained.label
+                if lost.label is not None
+                else lost.local_index == gained.local_index
+            )
+            if not same:
+                yield LabelChange(
+                    MOVED, either.name, min(lost.size, gained.size), (new.name,), lost.label, gained.label
+                )
+            elif lost.size != gained.size:
+                kept = min(lost.size, gained.size)
+                label = None if gained.label is None else gained.label + kept
+                yield _one_sided(
+                    gained.size > kept, either.name, abs(gained.size - lost.size), new.name, label
+                )
+        else:
+            yield _one_sided(gained is not None, either.name, either.size, new.name, either.label)
+
+
+def _one_sided(added: bool, target: str, size: int, router: str, label: int | None) -> LabelChange:
+    if added:
+        return LabelChange(ADDED, target, size, (router,), new_label=label)
+    return LabelChange(WITHDRAWN, target, size, (router,), old_label=label)

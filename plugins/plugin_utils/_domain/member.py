@@ -1,0 +1,196 @@
+"""One router's configuration, seen as the labels that it takes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from .._model.config import Block, Config, PrefixSid
+from .._model.findings import span
+from .._model.operational import LabelBlock
+from .._model.prefix import Prefix
+from .._model.scalars import SHORTEST_PATH
+from . import labels
+
+
+def target_name(prefix: Prefix, algorithm: str) -> str:
+    return str(prefix) if algorithm == SHORTEST_PATH else f"{prefix} {algorithm}"
+
+
+class Claim(NamedTuple):
+    """Consecutive prefixes bound to consecutive SIDs."""
+
+    first: int
+    size: int
+    prefix: Prefix
+    algorithm: str
+    is_mapping: bool
+    # True for an absolute SID that its owner's SRGB cannot turn into an index.
+    in_labels: bool = False
+
+    @property
+    def end(self) -> int:
+        return self.first + self.size
+
+    @property
+    def series(self) -> tuple[int, int, str]:
+        """Claims can bind the same prefix and algorithm only when this is equal."""
+        return self.prefix.version, self.prefix.length, self.algorithm
+
+    @property
+    def line(self) -> tuple[object, ...]:
+        """Claims with one line give every prefix that they share the same SID."""
+        return *self.series, self.prefix.ordinal - self.first, self.in_labels
+
+    def prefix_at(self, sid: int) -> Prefix:
+        return self.prefix.step(sid - self.first)
+
+    def target_at(self, sid: int) -> str:
+        return target_name(self.prefix_at(sid), self.algorithm)
+
+    def sid_at(self, ordinal: int) -> int:
+        return self.first + ordinal - self.prefix.ordinal
+
+    def sids(self, first: int | None = None) -> str:
+        nouns = ("label", "labels") if self.in_labels else ("index", "indexes")
+        return span(self.first, self.size, *nouns) if first is None else span(first, 1, *nouns)
+
+
+class Owner(NamedTuple):
+    router: str
+    section: str
+    entry: PrefixSid
+    policy: str | None = None
+
+    @property
+    def place(self) -> str:
+        inside = self.section if self.policy is None else f"{self.section}[{self.policy}].entries"
+        return inside if self.entry.position is None else f"{inside}[{self.entry.position}]"
+
+
+class LocalLabel(NamedTuple):
+    """A local prefix SID or an Adj-SID, or the part of one that lies in one block."""
+
+    place: str
+    name: str
+    size: int
+    # None where the router has no block to map an index through.
+    label: int | None
+    # Set where the SID is an index into the SRGB, or a label inside it.
+    global_index: int | None
+    local_index: int | None = None
+    prefix: Prefix | None = None
+    algorithm: str = ""
+    adj_groups: frozenset[int] = frozenset()
+
+
+@dataclass(frozen=True)
+class Member:
+    name: str
+    config: Config
+    native_sids: tuple[PrefixSid, ...] = ()
+    # The router's label-blocks, which stand in for blocks that are not configured.
+    reported_blocks: tuple[LabelBlock, ...] = ()
+
+    @cached_property
+    def shared_srgb(self) -> tuple[Block, ...]:
+        return self.config.srgb or self._reported("global")
+
+    @cached_property
+    def srgbs(self) -> tuple[tuple[Block, ...], ...]:
+        """The SRGB of each IGP that runs SR, without repeats."""
+        shared = self.shared_srgb
+        in_use = [igp.srgb or shared for igp in self.config.igps if igp.enabled]
+        idle = [shared] if shared else [igp.srgb or () for igp in self.config.igps]
+        return tuple(dict.fromkeys(filter(None, in_use))) or tuple(dict.fromkeys(filter(None, idle)))
+
+    @property
+    def srgb(self) -> tuple[Block, ...]:
+        return self.srgbs[0] if self.srgbs else ()
+
+    @cached_property
+    def srlb(self) -> tuple[Block, ...]:
+        return self.config.srlb or self._reported("local")
+
+    @cached_property
+    def capacity(self) -> int | None:
+        return min(map(labels.capacity, self.srgbs), default=None)
+
+    def global_entries(self) -> Iterator[Owner]:
+        for entry in self.config.connected_prefix_sids or ():
+            yield Owner(self.name, "connected_prefix_sids", entry)
+        for entry in self.native_sids:
+            yield Owner(self.name, "native configuration", entry)
+        for policy in self.config.mapping_policies or ():
+            for entry in policy.entries or ():
+                yield Owner(self.name, "mapping_policies", entry, policy.name)
+
+    def local_entries(self) -> Iterator[Owner]:
+        return (Owner(self.name, "local_prefix_sids", entry) for entry in self.config.local_prefix_sids or ())
+
+    @cached_property
+    def claims(self) -> tuple[tuple[Claim, Owner], ...]:
+        return tuple((claim, owner) for owner in self.global_entries() for claim in self._claims_of(owner))
+
+    @cached_property
+    def local_labels(self) -> tuple[LocalLabel, ...]:
+        return (*self._local_prefix_labels(), *self._adjacency_labels())
+
+    def _claims_of(self, owner: Owner) -> Iterator[Claim]:
+        entry, is_mapping = owner.entry, owner.policy is not None
+        count = min(entry.count, entry.prefix.room)
+        if entry.start_sid is None or not count:
+            return
+        if not entry.is_absolute or not self.srgb:
+            yield Claim(entry.start_sid, count, entry.prefix, entry.algorithm, is_mapping, entry.is_absolute)
+            return
+        for run in labels.runs_of_labels(self.srgb, entry.start_sid, count):
+            prefix = entry.prefix.step(run.first_label - entry.start_sid)
+            yield Claim(run.first_index, run.size, prefix, entry.algorithm, is_mapping)
+
+    def _local_prefix_labels(self) -> Iterator[LocalLabel]:
+        for owner in self.local_entries():
+            entry = owner.entry
+            first, count = entry.start_sid, min(entry.count, entry.prefix.room)
+            if first is None or not count:
+                continue
+            name = f"local SID of {target_name(entry.prefix, entry.algorithm)}"
+            whole = LocalLabel(
+                owner.place, name, count, None, None, prefix=entry.prefix, algorithm=entry.algorithm
+            )
+            if entry.is_absolute:
+                inside = next(labels.runs_of_labels(self.srgb, first, count), None)
+                yield whole._replace(label=first, global_index=None if inside is None else inside.first_index)
+            elif not self.srlb:
+                yield whole._replace(local_index=first)
+            else:
+                for run in labels.runs_of_indexes(self.srlb, first, count):
+                    prefix = entry.prefix.step(run.first_index - first)
+                    yield whole._replace(
+                        size=run.size, label=run.first_label, local_index=run.first_index, prefix=prefix
+                    )
+
+    def _adjacency_labels(self) -> Iterator[LocalLabel]:
+        for igp in self.config.igps:
+            srgb = igp.srgb or self.srgb
+            for interface in igp.all_interfaces:
+                place = f"{igp.protocol}[{igp.name}].interfaces[{interface.name}].adj_sids"
+                for sid in interface.adj_sids or ():
+                    absolute = sid.value_type == "absolute"
+                    yield LocalLabel(
+                        place,
+                        f"Adj-SID {sid.value} of {interface.name} in {igp.protocol} {igp.name}",
+                        1,
+                        sid.value if absolute else labels.index_to_label(srgb, sid.value),
+                        labels.label_to_index(srgb, sid.value) if absolute else sid.value,
+                        adj_groups=frozenset(interface.adj_group_ids or ()),
+                    )
+
+    def _reported(self, scope: str) -> tuple[Block, ...]:
+        return tuple(
+            Block(block.lower_bound, block.upper_bound)
+            for block in self.reported_blocks
+            if block.scope == scope and block.lower_bound is not None and block.upper_bound is not None
+        )
