@@ -1,0 +1,76 @@
+"""The states of one router."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from .._dialects import registry
+from .._domain.audit import audit
+from .._domain.domain import Domain
+from .._domain.member import Member
+from .._model.config import Config
+from .._model.errors import IntentError, SrMplsError
+from .._model.findings import Finding, errors
+from .._model.states import apply_state, require_intent, require_sids
+from .fleet import Fleet, failure, failures
+from .interruption import Interruption
+from .router import Router
+from .targets import dormant_warnings, member_of, refusals, wanted_config
+from .transaction import Settings, Transaction
+from .write import Write
+
+
+def configure(
+    router: Router, state: str, intent: Config | None, settings: Settings, warn: Callable[[Finding], None]
+) -> tuple[Write | None, list[Finding]]:
+    """There is no Write where the router could not be read, or the intent not applied to it."""
+    require_intent(state, intent)
+    with Fleet([router]) as fleet:
+        if failed := fleet.open():
+            return None, failures(failed)
+        transaction = Transaction(fleet, _StatePlanner(router, state, intent), settings, warn)
+        transaction.run()
+    return transaction.writes.get(router.name), transaction.findings
+
+
+def render(name: str, intent: Config, dialect_name: str) -> tuple[str | None, list[Finding]]:
+    dialect = registry.candidates(dialect_name)[0]()
+    config = apply_state("replaced", Config(), dialect.translate(intent, None))
+    require_sids(config)
+    config = dialect.fit(config, None)
+    findings = [*dormant_warnings(name, intent), *audit(Domain([Member(name, config)]))]
+    return None if errors(findings) else dialect.render(config), findings
+
+
+@dataclass
+class _StatePlanner:
+    router: Router
+    state: str
+    intent: Config | None
+
+    def plan(self) -> tuple[Mapping[str, Config], list[Finding]]:
+        router = self.router
+        try:
+            target = wanted_config(self.state, self.intent, router.dialect, router.snapshot)
+            require_sids(target)
+            target = router.dialect.fit(target, router.snapshot)
+            unfitted = member_of(router, target)
+            if (
+                not unfitted.srgb
+                and not router.snapshot.config.srgb
+                and (unfitted.claims or unfitted.local_labels)
+            ):
+                router.read_label_blocks()
+        except IntentError as error:
+            return {}, refusals(router.name, error)
+        except SrMplsError as error:
+            return {}, [failure(router.name, error)]
+        findings = audit(Domain([member_of(router, target)]), Domain([member_of(router)]))
+        if self.intent is not None and self.state != "deleted":
+            findings += dormant_warnings(router.name, self.intent)
+        return {router.name: target}, findings
+
+    def verify(self, deadline: float, interruption: Interruption) -> list[Finding]:
+        """One router cannot tell what the domain should hold, so its read-back is all the proof there is."""
+        return []

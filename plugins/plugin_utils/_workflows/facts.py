@@ -1,0 +1,51 @@
+"""What sr_facts gathers."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Collection
+from typing import Any
+
+from .._model.intent import to_data
+from .._model.operational import table_data
+from .router import Router
+
+SUBSETS = ("config", "label_blocks", "sid_db", "device", "msd")
+
+
+def gather(router: Router, subsets: Collection[str]) -> dict[str, Any]:
+    facts: dict[str, Any] = {}
+    with contextlib.closing(router):
+        router.connect()
+        if {"config", "label_blocks", "sid_db"} & set(subsets):
+            router.refresh()
+        if "config" in subsets:
+            facts["config"] = to_data(router.snapshot.config)
+        if "label_blocks" in subsets and "sid_db" not in subsets and router.read_label_blocks():
+            facts["label_blocks"] = table_data(router.label_blocks)
+        elif "label_blocks" in subsets or "sid_db" in subsets:
+            state = router.read_state(router.snapshot.config)
+            facts |= {table: table_data(rows) for table, rows in state._asdict().items() if table in subsets}
+        if "msd" in subsets:
+            facts["msd"] = router.read_msd()
+        if "device" in subsets:
+            facts["device"] = _device(router)
+    return facts
+
+
+def _device(router: Router) -> dict[str, Any]:
+    modules = {
+        name: module for name, module in router.device.modules.items() if name in router.dialect.modules
+    }
+    segment_routing = (
+        module for name, module in modules.items() if "segment-routing" in name or "-sr-" in name
+    )
+    return {
+        "dialect": router.dialect.name,
+        "revision": modules[router.dialect.main_module()].revision or None,
+        "features": sorted({feature for module in segment_routing for feature in module.features}),
+        "capabilities": [
+            uri for uri in router.device.capabilities if uri.startswith("urn:ietf:params:netconf:")
+        ],
+        "modules": {name: module.revision or None for name, module in sorted(modules.items())},
+    }

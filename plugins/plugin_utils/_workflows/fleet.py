@@ -1,0 +1,95 @@
+"""Does one step on many routers at once."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import ThreadPoolExecutor
+
+from .._model.errors import DocumentError, SrMplsError, UnsupportedError
+from .._model.findings import ERROR, Finding
+from .._netconf.errors import LockedError, RefusedError, SessionLostError, UnreachableError
+from .router import Router
+
+UNREACHABLE = "unreachable"
+Progress = Callable[[str], None]
+
+
+class ReadBackError(SrMplsError):
+    """The router accepted an edit and holds something else."""
+
+
+_KINDS: dict[type[Exception], tuple[str, str]] = {
+    UnreachableError: (UNREACHABLE, "check the address, the NETCONF port, the credentials and the host key."),
+    SessionLostError: ("session-lost", "run again; if the router is slow, raise ansible_command_timeout."),
+    RefusedError: ("rejected", "the router's own message says what it does not accept."),
+    LockedError: ("locked", "wait for the holder to finish, or raise lock_timeout."),
+    UnsupportedError: ("unsupported", "sr_facts shows what the router announces."),
+    DocumentError: ("bad-reply", "check what the router returns with another NETCONF client."),
+    ReadBackError: ("readback-differs", "the router changed or ignored a part of the edit."),
+}
+
+
+def failure(name: str, error: Exception) -> Finding:
+    if type(error) not in _KINDS and not isinstance(error, SrMplsError):
+        return Finding(
+            "internal-error", ERROR, f"{name}: {error!r}", "this is a bug; please report it.", (name,)
+        )
+    code, hint = _KINDS.get(type(error), _KINDS[DocumentError])
+    return Finding(code, ERROR, f"{name}: {error}", hint, (name,))
+
+
+def failures(errors: Mapping[str, Exception]) -> list[Finding]:
+    return [failure(name, error) for name, error in errors.items()]
+
+
+class Fleet:
+    """A thread for each router, so that a step takes as long as its slowest router."""
+
+    def __init__(self, routers: Iterable[Router], progress: Progress = lambda _phase: None) -> None:
+        self._all = list(routers)
+        self.routers = {router.name: router for router in self._all}
+        self.progress = progress
+        self._pool = ThreadPoolExecutor(max(1, len(self._all)))
+
+    def __enter__(self) -> Fleet:
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        for router in self._all:
+            router.close()
+        self._pool.shutdown(cancel_futures=True)
+
+    def open(self, step: Callable[[Router], object] | None = None) -> dict[str, Exception]:
+        """Connect and read. Routers that fail leave the fleet."""
+
+        def connect(router: Router) -> None:
+            router.connect()
+            router.refresh()
+            if step:
+                step(router)
+
+        self.progress(f"reading {count(self.routers)}")
+        errors = self.each(connect)
+        self.routers = {name: router for name, router in self.routers.items() if name not in errors}
+        return errors
+
+    def each(
+        self, step: Callable[[Router], object], names: Iterable[str] | None = None
+    ) -> dict[str, Exception]:
+        """Even a bug in a step comes back as that router's error, as the others may need rolling back."""
+
+        def attempt(name: str) -> Exception | None:
+            try:
+                step(self.routers[name])
+            except Exception as error:
+                return error
+            return None
+
+        chosen = list(self.routers if names is None else names)
+        results = self._pool.map(attempt, chosen) if len(chosen) > 1 else map(attempt, chosen)
+        return {name: error for name, error in zip(chosen, results, strict=True) if error is not None}
+
+
+def count(routers: Iterable[object]) -> str:
+    number = len(list(routers))
+    return f"{number} router{'' if number == 1 else 's'}"

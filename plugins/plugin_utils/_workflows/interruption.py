@@ -1,0 +1,45 @@
+"""Holds Ctrl-C back until a transaction has reached one side or the other."""
+
+from __future__ import annotations
+
+import os
+import signal
+import threading
+import time
+from typing import Any
+
+_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+_CHECK_SECONDS = 0.25
+
+
+class Interruption:
+    def __init__(self) -> None:
+        self._parent = os.getppid()
+        self._received: int | None = None
+        self._previous: dict[int, Any] = {}
+
+    def __enter__(self) -> Interruption:
+        if threading.current_thread() is threading.main_thread():
+            # nohup's ignored SIGHUP must stay ignored.
+            wanted = (number for number in _SIGNALS if signal.getsignal(number) != signal.SIG_IGN)
+            self._previous = {number: signal.signal(number, self._note) for number in wanted}
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        for number, handler in self._previous.items():
+            signal.signal(number, handler)
+        if self.requested:
+            signal.raise_signal(self._received or signal.SIGTERM)
+
+    @property
+    def requested(self) -> bool:
+        """Ansible's worker outlives a killed ansible-playbook, and nobody would hear its result."""
+        return self._received is not None or os.getppid() != self._parent
+
+    def sleep(self, seconds: float) -> None:
+        deadline = time.monotonic() + seconds
+        while not self.requested and (left := deadline - time.monotonic()) > 0:
+            time.sleep(min(left, _CHECK_SECONDS))
+
+    def _note(self, number: int, _frame: object) -> None:
+        self._received = number

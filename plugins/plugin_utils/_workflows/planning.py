@@ -1,0 +1,161 @@
+"""The plan for a domain: every member's target, allocated and audited."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from .._dialects import registry
+from .._domain.allocation import Pool, allocate
+from .._domain.audit import audit
+from .._domain.domain import Domain
+from .._domain.member import Member
+from .._model.config import Config, PrefixSid
+from .._model.errors import IntentError, UnsupportedError
+from .._model.findings import ERROR, WARNING, Finding, some
+from .._model.states import apply_state, require_sids
+from .router import Router
+from .targets import dormant_warnings, member_of, refusals, wanted_config
+
+
+@dataclass(frozen=True)
+class Intent:
+    """What the inventory says of one member."""
+
+    config: Config = field(default_factory=Config)
+    pools: tuple[Pool, ...] = ()
+    dialect: str = registry.AUTO
+
+
+@dataclass(frozen=True)
+class Scope:
+    intents: Mapping[str, Intent]
+    # The members that may be written.
+    targets: frozenset[str]
+    # True when the members are known to be only a part of the domain.
+    partial: bool = False
+
+
+@dataclass(frozen=True)
+class Plan:
+    before: Domain
+    after: Domain
+    allocated: Mapping[str, list[PrefixSid]]
+    findings: list[Finding]
+
+
+def plan_offline(scope: Scope) -> Plan:
+    """With no router to ask, indexes are allocated only to show that they would fit."""
+    findings: list[Finding] = []
+    wanted = Domain(_unread_member(name, intent, findings) for name, intent in scope.intents.items())
+    return _finish(scope, {}, Domain(()), wanted, _partial_refusal(scope), findings)
+
+
+def plan_live(scope: Scope, routers: Mapping[str, Router], refusal: Finding | None = None) -> Plan:
+    """A member that is not among `routers` could not be read, and its intent stands in for it."""
+    findings: list[Finding] = []
+    live, wanted = [], []
+    for name, intent in scope.intents.items():
+        router = routers.get(name)
+        live.append(member_of(router) if router else _unread_member(name, intent, findings))
+        wanted.append(_wanted_member(router, intent, findings) if router else live[-1])
+    if unread := [name for name in scope.intents if name not in routers]:
+        reason = f"{some(unread)} could not be read, and may hold any index."
+        refusal = Finding(
+            "allocation-refused", ERROR, reason, "reach every member, or set start_sid.", tuple(unread)
+        )
+    return _finish(scope, routers, Domain(live), Domain(wanted), refusal or _partial_refusal(scope), findings)
+
+
+def _partial_refusal(scope: Scope) -> Finding | None:
+    if not scope.partial:
+        return None
+    reason = "this job sees only a part of the domain, and the rest may hold any index."
+    return Finding("allocation-refused", ERROR, reason, "deploy once unsliced, then pin the SIDs with adopt.")
+
+
+def _finish(
+    scope: Scope,
+    routers: Mapping[str, Router],
+    live: Domain,
+    wanted: Domain,
+    refusal: Finding | None,
+    findings: list[Finding],
+) -> Plan:
+    allocation = allocate(
+        wanted, live, {name: intent.pools for name, intent in scope.intents.items()}, refusal
+    )
+    findings += (_only_if_targeted(finding, scope) for finding in allocation.findings)
+    complete = Domain(
+        _fitted(member, allocation.configs[name], routers.get(name), scope.intents[name], findings)
+        for name, member in wanted.members.items()
+    )
+    held_back = [name for name in routers if name not in scope.targets]
+    after = (
+        Domain({**complete.members, **{name: live.members[name] for name in held_back}}.values())
+        if held_back
+        else complete
+    )
+    findings += audit(after, live)
+    if any(complete.members[name].config != live.members[name].config for name in held_back):
+        # What the other members are about to get must not collide with this change either.
+        known = {
+            (finding.code, frozenset(finding.routers)) for finding in findings if finding.severity == ERROR
+        }
+        coming = (
+            f
+            for f in audit(complete, live)
+            if f.severity == ERROR and (f.code, frozenset(f.routers)) not in known
+        )
+        findings += (_only_if_targeted(finding, scope) for finding in coming)
+    allocated = {name: entries for name, entries in allocation.fresh.items() if name in scope.targets}
+    return Plan(live, after, allocated, findings)
+
+
+def _only_if_targeted(finding: Finding, scope: Scope) -> Finding:
+    return replace(finding, severity=WARNING) if scope.targets.isdisjoint(finding.routers) else finding
+
+
+def _wanted_member(router: Router, intent: Intent, findings: list[Finding]) -> Member:
+    findings += dormant_warnings(router.name, intent.config)
+    try:
+        return member_of(router, wanted_config("replaced", intent.config, router.dialect, router.snapshot))
+    except IntentError as error:
+        findings += refusals(router.name, error)
+        return member_of(router)
+
+
+def _unread_member(name: str, intent: Intent, findings: list[Finding]) -> Member:
+    findings += dormant_warnings(name, intent.config)
+    try:
+        config = intent.config
+        if intent.dialect != registry.AUTO:
+            config = registry.candidates(intent.dialect)[0]().translate(config, None)
+        return Member(name, apply_state("replaced", Config(), config))
+    except IntentError as error:
+        findings += refusals(name, error)
+    except UnsupportedError as error:
+        findings += refusals(name, IntentError([str(error)]))
+    return Member(name, Config())
+
+
+def _fitted(
+    member: Member, config: Config, router: Router | None, intent: Intent, findings: list[Finding]
+) -> Member:
+    connected = config.connected_prefix_sids
+    if connected and any(entry.start_sid is None for entry in connected):
+        # The allocation has said why these have no index.
+        config = replace(
+            config, connected_prefix_sids=tuple(entry for entry in connected if entry.start_sid is not None)
+        )
+    try:
+        require_sids(config)
+        if router is not None:
+            config = router.dialect.fit(config, router.snapshot)
+        elif intent.dialect in registry.DIALECTS:
+            config = registry.DIALECTS[intent.dialect]().fit(config, None)
+    except IntentError as error:
+        findings += refusals(member.name, error)
+        if router is not None:
+            return member_of(router)
+    return member if config is member.config else replace(member, config=config)

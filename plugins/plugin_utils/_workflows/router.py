@@ -1,0 +1,129 @@
+"""One router: a session and a dialect, joined."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from .._dialects import registry
+from .._dialects.dialect import Dialect, Snapshot
+from .._model.changes import Change, compare
+from .._model.config import Config
+from .._model.errors import DocumentError
+from .._model.operational import Device, LabelBlock, State
+from .._model.tree import Node
+from .._netconf.datastore import Datastore
+from .._netconf.discovery import discover, with_deviations
+from .._netconf.endpoint import Endpoint
+from .._netconf.errors import RefusedError
+from .._netconf.session import Session
+
+T = TypeVar("T")
+_NOT_IMPLEMENTED = ("operation-not-supported", "unknown-element", "unknown-namespace")
+
+
+class ParsedReplies:
+    """The routers of a converged domain hold the same sid-db, so each distinct reply is parsed once."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._parsed: dict[tuple[object, bytes], Any] = {}
+
+    def parse(self, kind: object, reply: bytes, read: Callable[[Node], T]) -> T:
+        with self._lock:
+            if (kind, reply) not in self._parsed:
+                self._parsed[kind, reply] = read(Session.data(reply))
+            parsed: T = self._parsed[kind, reply]
+            return parsed
+
+
+class Router:
+    device: Device
+    dialect: Dialect
+    datastore: Datastore
+    # The running configuration when it was last read for planning.
+    snapshot: Snapshot
+
+    def __init__(self, name: str, endpoint: Endpoint, dialect_name: str = registry.AUTO) -> None:
+        self.name = name
+        self.endpoint = endpoint
+        self.label_blocks: tuple[LabelBlock, ...] | None = None
+        self.former_session_ids: list[str] = []
+        self._dialect_name = dialect_name
+        self._session: Session | None = None
+        self._last_read: tuple[bytes, Snapshot] | None = None
+        self.has_shown_state = False
+
+    @property
+    def session(self) -> Session:
+        return self.datastore.session
+
+    def connect(self) -> None:
+        session = self._session = Session(self.endpoint)
+        device = discover(session, registry.wanted_modules(self._dialect_name))
+        dialect = registry.for_device(self._dialect_name, device)
+        self.device = (
+            with_deviations(session, device, list(dialect.modules)) if dialect.reads_deviations else device
+        )
+        self.dialect = dialect(self.device)
+        self.datastore = Datastore(session, self.device)
+        self._config_filter = self.dialect.config_filter()
+
+    def reconnect(self) -> None:
+        lost = self.session
+        lost.drop()
+        self._session = Session(self.endpoint)
+        self.former_session_ids.append(lost.id)
+        self.datastore = Datastore(self._session, self.device)
+
+    def close(self) -> None:
+        if self._session is not None:
+            self._session.close()
+
+    def read(self, datastore: str = "running") -> Snapshot:
+        """The same reply as last time gives the very same snapshot."""
+        reply = self.session.get_config(datastore, self._config_filter)
+        if self._last_read is None or self._last_read[0] != reply:
+            try:
+                self._last_read = reply, self.dialect.read(Session.data(reply))
+            except DocumentError as error:
+                raise DocumentError(f"the {datastore} configuration cannot be read: {error}") from None
+        return self._last_read[1]
+
+    def refresh(self) -> None:
+        self.snapshot = self.read()
+
+    def difference(self, found: Config, wanted: Config) -> Change:
+        return compare(found, wanted, self.dialect.defaults)
+
+    def read_label_blocks(self) -> tuple[LabelBlock, ...] | None:
+        self.label_blocks = self._read_table("label_blocks", self.dialect.read_label_blocks, ParsedReplies())
+        self.has_shown_state |= bool(self.label_blocks)
+        return self.label_blocks
+
+    def read_state(self, config: Config, replies: ParsedReplies | None = None) -> State:
+        """NETCONF shows an empty table and a missing one alike, so `config` tells whether one should have
+        rows.
+        """
+        label_blocks = self.read_label_blocks()
+        sid_db = self._read_table("sid_db", self.dialect.read_sid_db, replies or ParsedReplies())
+        self.has_shown_state |= bool(sid_db)
+        if not self.has_shown_state and (config.srgb or config.srlb):
+            return State()
+        return State(label_blocks, sid_db)
+
+    def read_msd(self) -> dict[str, Any] | None:
+        return self._read_table("msd", self.dialect.read_msd, ParsedReplies())
+
+    def _read_table(self, table: str, read: Callable[[Node], T], replies: ParsedReplies) -> T | None:
+        subtree = self.dialect.state_filter(table)
+        if subtree is None:
+            return None
+        try:
+            reply = self.session.get(subtree, nmda=self.device.is_nmda)
+        except RefusedError as error:
+            if error.has_tag(*_NOT_IMPLEMENTED):
+                return None
+            raise
+        return replies.parse((self.dialect.name, table), reply, read)

@@ -1,0 +1,49 @@
+"""From an intent and what a router has to what it should have."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .._dialects.dialect import Dialect, Snapshot
+from .._domain.member import Member
+from .._model.config import Config
+from .._model.errors import IntentError
+from .._model.findings import ERROR, WARNING, Finding
+from .._model.ospf_areas import dormant_areas
+from .._model.states import apply_state, require_anchors
+from .router import Router
+
+
+def wanted_config(state: str, intent: Config | None, dialect: Dialect, current: Snapshot) -> Config:
+    if intent is not None:
+        intent = dialect.translate(intent, current)
+        if state != "deleted":
+            # A missing module explains more than the missing instance that follows from it.
+            if (intent.isis and current.config.isis is None) or (intent.ospf and current.config.ospf is None):
+                dialect.fit(Config(isis=intent.isis, ospf=intent.ospf), current)
+            require_anchors(intent, current.skeleton)
+    return apply_state(state, current.config, intent)
+
+
+def member_of(router: Router, config: Config | None = None) -> Member:
+    """The router as the audit sees it, with `config` in place of its own."""
+    live = router.snapshot.config
+    # Reported blocks show the router's defaults only where nothing is configured now.
+    configured = {"global": live.srgb or any(igp.srgb for igp in live.igps), "local": live.srlb}
+    defaults = tuple(
+        block for block in router.label_blocks or () if not configured.get(str(block.scope), True)
+    )
+    return Member(router.name, config or live, router.snapshot.native_sids, defaults)
+
+
+def refusals(name: str, error: IntentError) -> list[Finding]:
+    hint = "mend the intent; nothing was written."
+    return [
+        Finding("invalid-intent", ERROR, f"{name}: {problem}", hint, (name,)) for problem in error.problems
+    ]
+
+
+def dormant_warnings(name: str, intent: Config) -> Iterator[Finding]:
+    for place in dormant_areas(intent):
+        message = f"{name}: {place}: SR is off here, so the area's SR nodes and Adj-SIDs are left out."
+        yield Finding("ospf-sr-off", WARNING, message, "set enabled: true to have them configured.", (name,))

@@ -1,0 +1,180 @@
+"""The one transaction engine: every router changes, or none. One router is a domain of one."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from .._model.config import Config
+from .._model.findings import ERROR, WARNING, Finding, errors, some
+from .fleet import Fleet, count, failures
+from .interruption import Interruption
+from .locking import lock_all, release_all
+from .router import Router
+from .write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, WOULD_CHANGE, Write
+
+# The share of the confirm window that is kept free for the confirming round.
+_RESERVE = 0.2
+
+
+@dataclass(frozen=True)
+class Settings:
+    check: bool = False
+    confirm_timeout: int = 120
+    lock_timeout: float = 30
+    save: bool = True
+
+
+class Planner(Protocol):
+    def plan(self) -> tuple[Mapping[str, Config], list[Finding]]:
+        """The configuration that each router should get, judged by the routers' snapshots."""
+
+    def verify(self, deadline: float, interruption: Interruption) -> list[Finding]:
+        """Whether the last plan is in effect. An error rolls it back."""
+
+
+@dataclass
+class Transaction:
+    fleet: Fleet
+    planner: Planner
+    settings: Settings
+    # For warnings that the operator should see before anything is written.
+    warn: Callable[[Finding], None] = lambda _finding: None
+    writes: dict[str, Write] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+
+    def run(self) -> None:
+        if not self._plan():
+            return
+        if self.settings.check:
+            for write in self._pending().values():
+                write.outcome = WOULD_CHANGE
+            return
+        with Interruption() as self._interruption:
+            if not self._pending():
+                self.findings += self.planner.verify(float("inf"), self._interruption)
+                return
+            self.fleet.progress(f"locking {count(self.fleet.routers)}")
+            if self._passed(lock_all(self.fleet, self.settings.lock_timeout, self._interruption)):
+                try:
+                    self._write_under_lock()
+                finally:
+                    release_all(self.fleet)
+
+    def _plan(self) -> bool:
+        targets, self.findings = self.planner.plan()
+        self.writes = {name: Write(self.fleet.routers[name], target) for name, target in targets.items()}
+        if self.settings.save and not errors(self.findings):
+            with_startup = [name for name, write in self.writes.items() if write.router.datastore.has_startup]
+            self.findings += failures(self._each(Write.check_startup, with_startup))
+        for name, write in self._pending().items():
+            write.outcome = ABORTED
+            self.findings += failures(
+                self.fleet.each(lambda router: router.datastore.require_writable(), [name])
+            )
+        self._note(
+            "unsaved",
+            [name for name, write in self.writes.items() if write.only_saves],
+            "running is as intended, but startup is not, so a reboot would lose it.",
+            "a run outside check mode saves it, unless save is false.",
+        )
+        self._note(
+            "no-confirmed-commit",
+            [name for name in self._editing() if not self.fleet.routers[name].datastore.confirms],
+            "no confirmed commit, so a failure is undone by a second edit.",
+            "if the controller dies or loses the router in between, the change stays until the next run.",
+        )
+        return not errors(self.findings)
+
+    def _write_under_lock(self) -> None:
+        planned_from = {name: router.snapshot for name, router in self.fleet.routers.items()}
+        if not self._passed(self.fleet.each(Router.refresh)):
+            return
+        if any(router.snapshot is not planned_from[name] for name, router in self.fleet.routers.items()):
+            self.fleet.progress("planning again, as a router changed before it was locked")
+            if not self._plan():
+                return
+        self.fleet.progress(f"staging and validating on {count(self._editing())}")
+        if not self._passed(self._each(Write.stage, self._editing())):
+            return
+        window_end = time.monotonic() + self.settings.confirm_timeout
+        if self._commit_on_trial(window_end):
+            self._confirm(window_end)
+        else:
+            self._roll_back()
+
+    def _commit_on_trial(self, window_end: float) -> bool:
+        self.fleet.progress(f"committing on {count(self._editing())}")
+        confirming = [name for name in self._editing() if self.fleet.routers[name].datastore.confirms]
+        # Routers that cannot revert by themselves go last, so that fewer failures need undoing there.
+        for names in (confirming, sorted(set(self._editing()) - set(confirming))):
+            if not self._passed(self._each(lambda write: write.apply(self.settings.confirm_timeout), names)):
+                return False
+        reserve = _RESERVE * self.settings.confirm_timeout
+        self.findings += self.planner.verify(window_end - reserve, self._interruption)
+        if confirming and not errors(self.findings) and time.monotonic() > window_end - reserve / 2:
+            message = (
+                f"The confirm window of {self.settings.confirm_timeout} s ran out before the change was "
+                "verified."
+            )
+            self.findings.append(
+                Finding("confirm-timeout", ERROR, message, "raise confirm_timeout.", tuple(confirming))
+            )
+        return self._passed({})
+
+    def _confirm(self, window_end: float) -> None:
+        self.fleet.progress(f"confirming on {count(self._editing())}")
+        patience = self.settings.lock_timeout
+        cut = self._each(lambda write: write.confirm(window_end, patience), self._editing())
+        self._report_unsettled("confirm-failed", "the change could not be confirmed", cut)
+        saving = [
+            name
+            for name, write in self._pending().items()
+            if self.settings.save
+            and write.router.datastore.has_startup
+            and (write.outcome == COMMITTED or write.only_saves)
+        ]
+        for name, error in self._each(lambda write: write.save(patience), saving).items():
+            message = f"{name}: running has the change, but saving it to startup failed: {error}"
+            self.findings.append(Finding("save-failed", ERROR, message, "run again to save it.", (name,)))
+
+    def _roll_back(self) -> None:
+        touched = [name for name, write in self.writes.items() if write.outcome == UNKNOWN]
+        self.fleet.progress(f"rolling back {count(touched)}")
+        stuck = self._each(lambda write: write.roll_back(self.settings.lock_timeout), touched)
+        self._report_unsettled("rollback-failed", "the rollback could not be completed", stuck)
+
+    def _report_unsettled(self, code: str, what: str, unsettled: Mapping[str, Exception]) -> None:
+        for name, error in unsettled.items():
+            write = self.writes[name]
+            side = "its configuration is not known"
+            if write.after is not None and not write.router.difference(write.after, write.before):
+                write.outcome, side = ROLLED_BACK, "it has the old configuration"
+            elif write.after is not None and not write.router.difference(write.after, write.target):
+                write.outcome, side = COMMITTED, "it has the new configuration"
+            hint = "run again once it answers; that brings all routers to the intent."
+            if write.outcome == UNKNOWN and write.router.datastore.confirms:
+                hint += " It reverts an unconfirmed commit by itself."
+            self.findings.append(Finding(code, ERROR, f"{name}: {what}, and {side}: {error}", hint, (name,)))
+
+    def _passed(self, failed: Mapping[str, Exception]) -> bool:
+        self.findings += failures(failed)
+        if self._interruption.requested and not errors(self.findings):
+            self.findings.append(Finding("interrupted", ERROR, "The run was interrupted.", "run again."))
+        return not errors(self.findings)
+
+    def _note(self, code: str, names: list[str], message: str, hint: str) -> None:
+        if names:
+            self.findings.append(Finding(code, WARNING, f"{some(names)}: {message}", hint, tuple(names)))
+            self.warn(self.findings[-1])
+
+    def _pending(self) -> dict[str, Write]:
+        return {name: write for name, write in self.writes.items() if write}
+
+    def _editing(self) -> list[str]:
+        return [name for name, write in self.writes.items() if write.edit is not None]
+
+    def _each(self, step: Callable[[Write], None], names: Iterable[str]) -> dict[str, Exception]:
+        return self.fleet.each(lambda router: step(self.writes[router.name]), names)

@@ -1,0 +1,80 @@
+"""RFC 9020's notifications, over an RFC 5277 subscription."""
+
+from __future__ import annotations
+
+import contextlib
+import re
+import time
+from collections.abc import Collection
+from typing import Any
+
+from .._model.errors import SrMplsError, UnsupportedError, quote
+from .._netconf.errors import RefusedError, SessionLostError
+from .._netconf.session import NOTIFICATIONS
+from .router import Router
+
+EVENT_TYPES = ("srgb_collision", "sid_collision", "index_out_of_range")
+_BEGINNING = "1970-01-01T00:00:00Z"
+_TIME = re.compile(r"(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d:\d\d(?:\.\d+)?)([Zz]|[+-]\d\d:\d\d)", re.ASCII)
+
+
+def start_time(since: object) -> str:
+    """RFC 3339 text; YAML hands an unquoted time over with a space in it."""
+    parts = _TIME.fullmatch(str(since or _BEGINNING).strip())
+    if parts is None:
+        raise SrMplsError(f"since: {quote(since)} is not a time with a zone, like 2026-01-31T08:00:00Z")
+    return f"{parts[1]}T{parts[2]}{parts[3].upper()}"
+
+
+class Subscription:
+    """Replays from `since` where the router keeps a log; `replayed` tells whether it does."""
+
+    def __init__(self, router: Router, stream: str, since: str | None, types: Collection[str]) -> None:
+        self._router = router
+        self._types = types
+        router.connect()
+        subtree = router.dialect.event_filter()
+        if subtree is None:
+            raise UnsupportedError(f"the {router.dialect.name} schemas have no SR notifications")
+        if not router.device.can("notification"):
+            raise UnsupportedError("the router does not announce :notification (RFC 5277)")
+        self.replayed = since is not None
+        try:
+            router.session.subscribe(stream, subtree, since)
+        except RefusedError as error:
+            # This is how a stream without a log answers startTime (RFC 5277 2.1.1).
+            if since is None or not error.has_tag("operation-failed", "operation-not-supported"):
+                raise
+            self.replayed = False
+            router.session.subscribe(stream, subtree, None)
+
+    def poll(self, timeout: float) -> list[dict[str, Any]]:
+        """The events of the next notification; none when it is not ours, or when the time is up."""
+        notification = self._router.session.next_notification(timeout)
+        if notification is None:
+            return []
+        heading = {"router": self._router.name, "time": notification.leaf(NOTIFICATIONS, "eventTime")}
+        events = self._router.dialect.read_events(notification)
+        return [{**heading, **event} for event in events if event["type"] in self._types]
+
+
+def collect(
+    router: Router,
+    *,
+    stream: str,
+    since: str | None,
+    types: Collection[str],
+    timeout: float,
+    count: int | None,
+) -> tuple[list[dict[str, Any]], bool, SessionLostError | None]:
+    """The events, whether the log was replayed, and what cut the session short, if anything did."""
+    events: list[dict[str, Any]] = []
+    with contextlib.closing(router):
+        subscription = Subscription(router, stream, since, types)
+        deadline = time.monotonic() + timeout
+        try:
+            while (count is None or len(events) < count) and time.monotonic() < deadline:
+                events += subscription.poll(deadline - time.monotonic())
+        except SessionLostError as error:
+            return events, subscription.replayed, error
+    return events, subscription.replayed, None

@@ -1,0 +1,158 @@
+"""One router's part in a transaction, and how it is brought to one side after a failure."""
+
+from __future__ import annotations
+
+import contextlib
+import itertools
+import time
+
+from .._model.changes import describe
+from .._model.config import Config
+from .._model.errors import SrMplsError
+from .._model.findings import some
+from .._netconf.errors import LockedError, RefusedError, SessionLostError, UnreachableError
+from .fleet import ReadBackError
+from .locking import relock
+from .router import Router
+
+UNCHANGED = "unchanged"
+COMMITTED = "committed"
+WOULD_CHANGE = "would_change"
+ABORTED = "aborted"
+ROLLED_BACK = "rolled_back"
+UNKNOWN = "unknown"
+
+_LEAST_ATTEMPTS = 3
+_LONGEST_PAUSE = 2.0
+
+
+class Write:
+    def __init__(self, router: Router, target: Config) -> None:
+        self.router = router
+        self.before = router.snapshot.config
+        self.target = target
+        self.change = router.difference(self.before, target)
+        self.edit = router.dialect.edit(router.snapshot, target) if self.change else None
+        # Running is right already, and startup is not.
+        self.only_saves = False
+        self.outcome = UNCHANGED
+        # What running held when it was last read; None once that may no longer be true.
+        self.after: Config | None = self.before
+        self._on_trial = False
+        self._refused = False
+        self._seen = [self.before, target]
+
+    def __bool__(self) -> bool:
+        return self.edit is not None or self.only_saves
+
+    @property
+    def changed(self) -> bool:
+        return self.outcome in (COMMITTED, WOULD_CHANGE, UNKNOWN)
+
+    @property
+    def result(self) -> Config | None:
+        """What the router has now or, in check mode, would have."""
+        return self.target if self.outcome == WOULD_CHANGE else self.after
+
+    @property
+    def commands(self) -> list[str]:
+        return [] if self.edit is None else [self.edit]
+
+    def check_startup(self) -> None:
+        """A run that was cut between the commit and the save must not look finished to the next."""
+        if self.edit is None and self.router.datastore.has_startup:
+            self.only_saves = bool(self.router.difference(self.router.read("startup").config, self.before))
+
+    def stage(self) -> None:
+        datastore = self.router.datastore
+        datastore.stage(str(self.edit))
+        if datastore.has_candidate and not datastore.confirms:
+            # Nothing would undo this commit by itself, so look before it.
+            self._expect(self.router.read("candidate").config, self.target)
+
+    def apply(self, confirm_timeout: int) -> None:
+        self.outcome, self.after = UNKNOWN, None
+        try:
+            self.router.datastore.apply(str(self.edit), confirm_timeout)
+        except RefusedError:
+            self._refused = True
+            raise
+        self._on_trial = self.router.datastore.confirms
+        found = self.router.read().config
+        self._seen.append(found)
+        self._expect(found, self.target)
+        self.after = found
+
+    def confirm(self, window_end: float, patience: float) -> None:
+        if self._on_trial and not self._confirmed_before(window_end):
+            # The router reverts with the session unless our commit got through. Either way we then see which.
+            self.router.session.drop()
+            self._settle(self.target, patience)
+        self.outcome = COMMITTED
+
+    def roll_back(self, patience: float) -> None:
+        if self._on_trial:
+            self.router.datastore.cancel()
+        mended = self._settle(self.before, patience)
+        self.outcome = ABORTED if self._refused and not mended else ROLLED_BACK
+
+    def save(self, patience: float) -> None:
+        try:
+            self._save()
+        except (SessionLostError, RefusedError):
+            self._settle(self.target, patience)
+            self._save()
+        self.outcome = COMMITTED
+
+    def _save(self) -> None:
+        self.router.datastore.save()
+        self._expect(self.router.read("startup").config, self.target)
+
+    def _confirmed_before(self, window_end: float) -> bool:
+        for _attempt in range(2):
+            with contextlib.suppress(RefusedError, SessionLostError):
+                self.router.datastore.confirm()
+                return time.monotonic() < window_end
+        return False
+
+    def _settle(self, wanted: Config, patience: float) -> bool:
+        """Bring running to `wanted`, over new sessions if need be. Tells whether that took an edit."""
+        deadline = time.monotonic() + patience
+        edits: list[str] = []
+        for attempt in itertools.count(1):
+            try:
+                self._settle_once(wanted, edits)
+                break
+            except (UnreachableError, SessionLostError, LockedError, RefusedError) as error:
+                waiting_helps = not isinstance(error, RefusedError) and time.monotonic() < deadline
+                if attempt >= _LEAST_ATTEMPTS and not waiting_helps:
+                    raise
+                time.sleep(min(0.05 * 2 ** min(attempt, 10), _LONGEST_PAUSE))
+        return bool(edits)
+
+    def _settle_once(self, wanted: Config, edits: list[str]) -> None:
+        router, self.after = self.router, None
+        if not router.datastore.is_locked:
+            relock(router)
+        router.datastore.discard()
+        found = router.read()
+        self.after = found.config
+        if not router.difference(found.config, wanted):
+            return
+        if router.former_session_ids and all(router.difference(found.config, seen) for seen in self._seen):
+            lines = list(describe(router.difference(found.config, wanted)))
+            raise SrMplsError(
+                f"its configuration changed while we had no lock, and was left alone: {some(lines)}"
+            )
+        edits.append(router.dialect.edit(found, wanted))
+        router.datastore.stage(edits[-1])
+        self.after = None
+        router.datastore.apply(edits[-1], None)
+        self.after = router.read().config
+        self._expect(self.after, wanted)
+
+    def _expect(self, found: Config, wanted: Config) -> None:
+        if difference := self.router.difference(found, wanted):
+            raise ReadBackError(
+                f"the router said ok and stored something else: {some(list(describe(difference)))}"
+            )
