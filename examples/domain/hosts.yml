@@ -1,0 +1,9 @@
+---
+sr_mpls:
+  hosts:
+    p1:
+    p2:
+    pe1:
+    pe2:
+    border1:
+    border2:

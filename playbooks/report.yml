@@ -1,0 +1,10 @@
+---
+- name: Report on the SR-MPLS domain
+  hosts: "{{ sr_mpls_domain | default('sr_mpls') }}"
+  gather_facts: false
+  strategy: ansible.builtin.linear
+  tasks:
+    - name: Run the role's report step
+      ansible.builtin.import_role:
+        name: segment_routing.mpls.sr_mpls
+        tasks_from: report

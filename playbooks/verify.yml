@@ -1,0 +1,10 @@
+---
+- name: Verify the routers' SR-MPLS state
+  hosts: "{{ sr_mpls_domain | default('sr_mpls') }}"
+  gather_facts: false
+  strategy: ansible.builtin.linear
+  tasks:
+    - name: Run the role's verify step
+      ansible.builtin.import_role:
+        name: segment_routing.mpls.sr_mpls
+        tasks_from: verify

@@ -1,0 +1,69 @@
+from __future__ import annotations
+
+import collections
+from typing import Any
+
+from ..doc_fragments.options import ModuleDocFragment
+from ..modules.sr_deploy import DOCUMENTATION
+from ..plugin_utils._ansible.action import Result
+from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.domain_action import DomainAction, allocated_data
+from ..plugin_utils._domain.impact import ADDED, MOVED, WITHDRAWN, preview
+from ..plugin_utils._files.yaml_text import diff
+from ..plugin_utils._model.changes import describe
+from ..plugin_utils._model.errors import SrMplsError, abridge
+from ..plugin_utils._model.findings import errors, some
+from ..plugin_utils._workflows.deploy import Deployment, Policy, deploy
+from ..plugin_utils._workflows.transaction import Settings
+from ..plugin_utils._workflows.write import ABORTED, UNCHANGED
+
+
+class ActionModule(DomainAction):
+    arguments = Arguments(
+        DOCUMENTATION, ModuleDocFragment.MEMBERS, ModuleDocFragment.PARTIAL, ModuleDocFragment.WRITING
+    )
+
+    def act(self, options: dict[str, Any]) -> Result:
+        findings = self.read_inventory(options)
+        if not self.scope.targets:
+            raise SrMplsError(
+                f"no member ({some(self.members)}) is a host of this play, so none could be written"
+            )
+        done = Deployment()
+        if not errors(findings):
+            settings = Settings(
+                self._task.check_mode, options["confirm_timeout"], options["lock_timeout"], options["save"]
+            )
+            policy = Policy(
+                options["allow_relabel"],
+                options["allow_unreachable"],
+                options["verify"],
+                options["verify_timeout"],
+            )
+            with self.fleet() as fleet:
+                done = deploy(fleet, self.scope, settings, policy, self.warn_now)
+        routers = {name: self._share(name, done) for name in self.members}
+        labels = collections.Counter(dict.fromkeys((ADDED, WITHDRAWN, MOVED), 0))
+        for change in done.impact:
+            labels[change.action] += change.range
+        result = self.domain_result([*findings, *done.findings], routers, labels=dict(labels))
+        result |= {"impact": [change.to_data() for change in done.impact], "preview": preview(done.impact)}
+        if diffs := [share["diff"] for share in routers.values() if "diff" in share]:
+            result["diff"] = diffs
+        return result
+
+    def _share(self, name: str, done: Deployment) -> Result:
+        write = done.writes.get(name)
+        if write is None:
+            outcome = ABORTED if name in self.scope.targets else UNCHANGED
+            return {"outcome": outcome, "commands": [], "differences": [], "allocated": []}
+        share: Result = {
+            "changed": write.changed,
+            "outcome": write.outcome,
+            "commands": write.commands,
+            "differences": abridge(list(describe(write.change))).splitlines(),
+            "allocated": allocated_data(done.allocated.get(name)),
+        }
+        if self._task.diff and write.change:
+            share["diff"] = diff(name, write.before, write.target, write.router.dialect.defaults)
+        return share

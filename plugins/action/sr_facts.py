@@ -1,0 +1,19 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ..doc_fragments.options import ModuleDocFragment
+from ..modules.sr_facts import DOCUMENTATION
+from ..plugin_utils._ansible.action import Result, SrAction
+from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._workflows.facts import SUBSETS, gather
+
+
+class ActionModule(SrAction):
+    arguments = Arguments(DOCUMENTATION, ModuleDocFragment.DIALECT)
+
+    def act(self, options: dict[str, Any]) -> Result:
+        asked = options["gather_subset"]
+        everything = "all" in asked or all(name.startswith("!") for name in asked)
+        subsets = [name for name in SUBSETS if (everything or name in asked) and f"!{name}" not in asked]
+        return {"ansible_facts": {"sr_mpls": gather(self.own_router(options["dialect"]), subsets)}}

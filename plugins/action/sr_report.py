@@ -1,0 +1,45 @@
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ..doc_fragments.options import ModuleDocFragment
+from ..modules.sr_report import DOCUMENTATION
+from ..plugin_utils._ansible.action import Result
+from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.domain_action import DomainAction
+from ..plugin_utils._files.report import rows_of, to_csv, to_html
+from ..plugin_utils._files.saving import save
+from ..plugin_utils._workflows.planning import plan_offline
+from ..plugin_utils._workflows.verify import survey
+
+
+class ActionModule(DomainAction):
+    arguments = Arguments(DOCUMENTATION, ModuleDocFragment.MEMBERS)
+
+    def act(self, options: dict[str, Any]) -> Result:
+        offline = options["source"] == "intent"
+        findings = self.read_inventory(options, intents=offline, routers=not offline)
+        if offline:
+            plan = plan_offline(self.scope)
+            domain, found = plan.after, plan.findings
+        else:
+            with self.fleet() as fleet:
+                domain, found = survey(fleet)
+        findings += found
+        rows = rows_of(domain)
+        folder = Path(options["dest"]).absolute()
+        texts = {
+            folder / "report.html": to_html(options["title"], domain, rows, findings),
+            folder / "sids.csv": to_csv(rows),
+        }
+        written = [save(path, text, check=self._task.check_mode) for path, text in texts.items()]
+        result = self.domain_result(findings, {}, sids=len(rows))
+        # Faults in the domain are the report's content. It fails only where it is incomplete.
+        if missing := [finding for finding in findings if not domain.members.keys() >= set(finding.routers)]:
+            result["msg"] = self.verdict(missing).get("msg")
+        else:
+            result |= {"failed": False, "msg": f"Wrote {' and '.join(map(str, texts))}"}
+        for name in domain.members:
+            result["routers"][name]["errors"] = []
+        return {**result, "changed": any(written), **dict(zip(("html", "csv"), map(str, texts), strict=True))}

@@ -1,0 +1,89 @@
+# Copyright: Contributors to the segment_routing.mpls collection
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+from __future__ import annotations
+
+
+class ModuleDocFragment:
+    DOCUMENTATION = """
+options: {}
+requirements:
+  - ncclient
+  - xmltodict
+notes:
+  - Runs on the controller, and reaches routers with the settings of the
+    P(segment_routing.mpls.netconf#connection) connection.
+attributes:
+  check_mode:
+    description: Can run in check mode, in which no edit, lock or commit reaches a router and no file is
+      written.
+  diff_mode:
+    description: Shows what changes, or would change, under C(--diff).
+  action_group:
+    description: Takes defaults from C(group/segment_routing.mpls.sr) in C(module_defaults).
+    support: full
+    membership:
+      - segment_routing.mpls.sr
+"""
+
+    DIALECT = """
+options:
+  dialect:
+    description:
+      - The schema to speak. V(auto) takes the one that the router announces, RFC 9020 first.
+      - With no router, V(auto) renders V(rfc9020) and parses what it finds.
+    type: str
+    choices: [auto, rfc9020, draft29]
+    default: auto
+"""
+
+    WRITING = """
+options:
+  confirm_timeout:
+    description: Seconds after which a router reverts a change that we have not confirmed.
+    type: int
+    default: 120
+  lock_timeout:
+    description: Seconds to wait for a lock, and for a lost router to come back so that its change can
+      be settled.
+    type: int
+    default: 30
+  save:
+    description:
+      - Whether to copy running to startup, on routers that have a startup datastore.
+      - That saves the router's whole configuration. A router whose SR configuration is unsaved counts
+        as changed.
+    type: bool
+    default: true
+"""
+
+    MEMBERS = """
+options:
+  members:
+    description:
+      - The inventory names of the whole domain, whatever C(--limit) is.
+      - Each member's intent is in its variables C(sr_mpls_srgb), C(sr_mpls_srlb),
+        C(sr_mpls_connected_prefix_sids), C(sr_mpls_local_prefix_sids), C(sr_mpls_mapping_policies),
+        C(sr_mpls_isis) and C(sr_mpls_ospf), which hold the sections of
+        O(segment_routing.mpls.sr_config#module:config).
+      - C(sr_mpls_pools) holds the index ranges to allocate from, and C(sr_mpls_dialect) the dialect.
+    type: list
+    elements: str
+    required: true
+notes:
+  - Runs once for the play. The result is registered on the play's first host,
+    or on every host with C(run_once). M(segment_routing.mpls.sr_outcome) shows each host its share.
+"""
+
+    PARTIAL = """
+options:
+  partial:
+    description:
+      - Declares that O(members) is only a part of the domain, as in a slice of an AWX job.
+      - Nothing is then allocated, and SIDs from other routers are not reported as unexpected.
+    type: bool
+    default: false
+  domain_size:
+    description: How many routers the whole domain has. With fewer O(members), O(partial) applies by itself.
+    type: int
+"""

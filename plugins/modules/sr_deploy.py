@@ -1,0 +1,139 @@
+#!/usr/bin/python
+# Copyright: Contributors to the segment_routing.mpls collection
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+from __future__ import annotations
+
+DOCUMENTATION = """
+module: sr_deploy
+short_description: Change all routers of an SR-MPLS domain, or none
+version_added: 0.1.0
+author: The segment_routing.mpls developers (!UNKNOWN)
+description:
+  - Reads every member, allocates missing SIDs, and audits the domain that would result.
+  - Then it locks all members, stages and validates, commits on trial, verifies the label-blocks and
+    each sid-db,
+    and only then confirms. A failure before that rolls every router back.
+  - A section that a member defines is managed as under C(replaced). One that it does not define is left
+    alone.
+  - Only members that are hosts of the play are written. All members are checked.
+extends_documentation_fragment:
+  - segment_routing.mpls.options
+  - segment_routing.mpls.options.members
+  - segment_routing.mpls.options.partial
+  - segment_routing.mpls.options.writing
+attributes:
+  check_mode:
+    support: full
+  diff_mode:
+    support: full
+options:
+  allow_relabel:
+    description: Whether to accept a change that moves a label in use, such as a shifted SRGB or a new index.
+    type: bool
+    default: false
+  allow_unreachable:
+    description:
+      - Whether to go on when a member that is not to be written cannot be reached.
+      - Its intent then stands in for its configuration, and nothing is allocated.
+    type: bool
+    default: false
+  verify:
+    description: Whether to verify the routers' state. The configuration is read back in any case.
+    type: bool
+    default: true
+  verify_timeout:
+    description: Seconds to wait for the state to match, within four fifths of O(confirm_timeout).
+    type: int
+    default: 60
+"""
+
+EXAMPLES = """
+- name: Preview the change
+  segment_routing.mpls.sr_deploy:
+    members: "{{ groups['sr_mpls'] }}"
+  check_mode: true
+  diff: true
+
+- name: Deploy, and give a large IGP time to converge
+  segment_routing.mpls.sr_deploy:
+    members: "{{ groups['sr_mpls'] }}"
+    confirm_timeout: 600
+    verify_timeout: 300
+"""
+
+RETURN = """
+findings:
+  description: Everything that the run has to tell, errors and warnings alike.
+  returned: always
+  type: list
+  elements: dict
+  contains:
+    code:
+      description: A stable name for the kind of finding.
+      type: str
+      sample: sid-collision
+    severity:
+      description: V(error) or V(warning).
+      type: str
+    message:
+      description: What is wrong, and where.
+      type: str
+    hint:
+      description: What to do about it.
+      type: str
+    routers:
+      description: The routers concerned.
+      type: list
+      elements: str
+routers:
+  description: Each member's share, by inventory name.
+  returned: always
+  type: dict
+  contains:
+    changed:
+      description: Whether the run changed something for this member, or would.
+      type: bool
+    errors:
+      description: The positions in RV(findings) of the errors that fail this member.
+      type: list
+      elements: int
+    outcome:
+      description:
+        - V(unchanged), V(committed), V(would_change), V(aborted) (nothing was committed), V(rolled_back),
+          or V(unknown) (the router could not be read afterwards).
+      type: str
+    commands:
+      description: The edit-config payloads.
+      type: list
+      elements: str
+    differences:
+      description: How the router differed from the intent, up to 50 lines.
+      type: list
+      elements: str
+    allocated:
+      description: The entries that were given a new index.
+      type: list
+      elements: dict
+    diff:
+      description: The router's change as YAML, under C(--diff).
+      type: dict
+summary:
+  description: Counts of routers, errors and warnings, of each outcome, and of labels added, withdrawn
+    and moved.
+  returned: always
+  type: dict
+impact:
+  description:
+    - The runs of labels that the change adds, withdraws or moves.
+    - Each has C(action), C(target), C(range) and C(routers), and those of C(old_label), C(new_label),
+      C(old_index) and C(new_index) that apply.
+  returned: always
+  type: list
+  elements: dict
+preview:
+  description: RV(impact) as up to 50 lines of text, moves first.
+  returned: always
+  type: list
+  elements: str
+"""

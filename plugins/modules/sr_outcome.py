@@ -1,0 +1,56 @@
+#!/usr/bin/python
+# Copyright: Contributors to the segment_routing.mpls collection
+# GNU General Public License v3.0+ (see LICENSE or https://www.gnu.org/licenses/gpl-3.0.txt)
+
+from __future__ import annotations
+
+DOCUMENTATION = """
+module: sr_outcome
+short_description: Show a host its share of a run over the domain
+version_added: 0.1.0
+author: The segment_routing.mpls developers (!UNKNOWN)
+description:
+  - A task over a domain runs once, so Ansible counts it for one host. This task follows it on every host,
+    so that the recap and C(--diff) show each router's own change or failure.
+extends_documentation_fragment:
+  - segment_routing.mpls.options
+attributes:
+  check_mode:
+    support: full
+  diff_mode:
+    support: full
+options:
+  registered:
+    description: The name under which the domain's task registered its result.
+    type: str
+    required: true
+  host:
+    description: The host on which that task ran, which is the play's first.
+    type: str
+    required: true
+  fail_on_drift:
+    description: Whether a router that would change is a failure.
+    type: bool
+    default: false
+"""
+
+EXAMPLES = """
+- name: Deploy, and leave the verdict to the next task
+  segment_routing.mpls.sr_deploy:
+    members: "{{ groups['sr_mpls'] }}"
+  register: deployed
+  changed_when: false
+  failed_when: false
+
+- name: Show each router's outcome
+  segment_routing.mpls.sr_outcome:
+    registered: deployed
+    host: "{{ ansible_play_hosts_all[0] }}"
+"""
+
+RETURN = """
+outcome:
+  description: The host's outcome. The other keys of its share in C(routers) come with it, except C(commands).
+  returned: after M(segment_routing.mpls.sr_deploy)
+  type: str
+"""

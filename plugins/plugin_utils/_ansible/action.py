@@ -1,0 +1,126 @@
+"""What all our actions share: arguments in, an endpoint for a host, errors out."""
+
+from __future__ import annotations
+
+import abc
+import importlib.util
+import multiprocessing
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar
+
+from ansible import constants
+from ansible.errors import AnsibleError
+from ansible.module_utils.basic import missing_required_lib
+from ansible.plugins.action import ActionBase
+from ansible.plugins.loader import connection_loader
+from ansible.utils.display import Display
+
+from .._model.errors import SrMplsError, abridge
+from .._model.findings import ERROR, Finding
+from .._netconf.endpoint import Endpoint
+from .._netconf.errors import UnreachableError
+from .._workflows.router import Router
+from .arguments import Arguments
+from .variables import HostVariables
+
+CONNECTION = "segment_routing.mpls.netconf"
+_MISSING_LIBRARIES = [
+    name for name in ("ncclient", "xmltodict", "paramiko") if not importlib.util.find_spec(name)
+]
+_PASSWORD_VARIABLES = ("ansible_password", "ansible_ssh_pass")
+
+Result = dict[str, Any]
+
+
+class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
+    # Keeps Ansible from starting a persistent connection for a host on another connection plugin.
+    _requires_connection = False
+    arguments: ClassVar[Arguments]
+
+    @abc.abstractmethod
+    def act(self, options: dict[str, Any]) -> Result: ...
+
+    def run(self, tmp: None = None, task_vars: dict[str, Any] | None = None) -> Result:
+        result: Result = {"changed": False, **super().run(tmp, task_vars)}
+        self.task_vars = task_vars or {}
+        self.host = str(self.task_vars.get("inventory_hostname"))
+        self._warned: set[Finding] = set()
+        self._settings: Any = None
+        if _MISSING_LIBRARIES:
+            return {**result, "failed": True, "msg": missing_required_lib(_MISSING_LIBRARIES[0])}
+        try:
+            return {**result, **self.act(self.arguments.check(self._task.args))}
+        except UnreachableError as error:
+            return {**result, "unreachable": True, "msg": f"{self.host}: {error}"}
+        except SrMplsError as error:
+            return {**result, "failed": True, "msg": f"{self.host}: {error}"}
+
+    def own_router(self, dialect: str) -> Router:
+        """`delegate_to: localhost` is an old habit for network modules, and still means this host's
+        router.
+        """
+        delegate = self._task.delegate_to
+        variables = self.task_vars
+        if delegate and delegate not in constants.LOCALHOST:
+            variables = variables["ansible_delegated_vars"][delegate]
+            name = delegate
+        else:
+            name = self.host
+        return Router(str(name), self.endpoint(str(name), HostVariables(variables, self._templar)), dialect)
+
+    def endpoint(self, name: str, variables: HostVariables) -> Endpoint:
+        if self._settings is None:
+            self._settings = connection_loader.get(CONNECTION, self._play_context)
+            self._setting_variables = constants.config.get_plugin_vars(
+                "connection", self._settings._load_name
+            )
+            self._keywords = {
+                "remote_user": self._task.remote_user,
+                "port": self._task.port,
+                "password": self._asked_password(),
+            }
+        given = {key: variables.get(key) for key in self._setting_variables if key in variables.raw}
+        try:
+            self._settings.set_options(
+                task_keys=self._keywords,
+                var_options={
+                    key: value
+                    for key, value in {**given, "inventory_hostname": name}.items()
+                    if value not in (None, "")
+                },
+            )
+            endpoint: Endpoint = self._settings.endpoint()
+        except AnsibleError as error:
+            raise SrMplsError(f"the connection settings are not valid: {error.message}") from None
+        return endpoint
+
+    def warn_now(self, finding: Finding) -> None:
+        if finding not in self._warned:
+            self._warned.add(finding)
+            Display().warning(_one_line(finding))
+
+    def verdict(self, findings: Sequence[Finding]) -> Result:
+        result: Result = {"findings": [finding.to_data() for finding in findings]}
+        if warnings := [_one_line(f) for f in findings if f.severity != ERROR and f not in self._warned]:
+            result["warnings"] = abridge(warnings).split("\n")
+        if failures := [str(finding) for finding in findings if finding.severity == ERROR]:
+            result |= {"failed": True, "msg": abridge(failures)}
+        return result
+
+    def _asked_password(self) -> str | None:
+        """The answer to -k.
+
+        The task's play context has this host's own password in its place, if it has one.
+        """
+        context = getattr(multiprocessing.current_process(), "_play_context", None)
+        if context is None and not _defines(self.task_vars, _PASSWORD_VARIABLES):
+            context = self._play_context
+        return getattr(context, "password", None) or None
+
+
+def _defines(variables: Mapping[str, Any], names: Sequence[str]) -> bool:
+    return any(name in variables for name in names)
+
+
+def _one_line(finding: Finding) -> str:
+    return " ".join(str(finding).splitlines())

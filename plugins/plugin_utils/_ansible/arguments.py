@@ -1,0 +1,69 @@
+"""A task's arguments, checked against its module's DOCUMENTATION, which is their one source."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import yaml
+from ansible.module_utils.common.arg_spec import ArgumentSpecValidator
+
+from .._model.errors import SrMplsError, quote
+from .._model.scalars import whole_number
+
+_SPEC_KEYS = ("type", "elements", "default", "choices", "required")
+# Our own readers take these: they know the paths inside, and do not copy ten thousand entries first.
+_READ_ELSEWHERE = ("config", "running_config")
+# A confirm timeout of 0 is not valid NETCONF, and the others would mean nothing.
+_AT_LEAST_ONE = ("confirm_timeout", "count", "domain_size")
+
+
+class Arguments:
+    def __init__(self, *documentation: str) -> None:
+        loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+        options = {
+            name: option
+            for text in documentation
+            for name, option in yaml.load(text, loader)["options"].items()
+        }
+        self._spec: dict[str, dict[str, Any]] = {
+            name: {key: option[key] for key in _SPEC_KEYS if key in option}
+            for name, option in options.items()
+        }
+        for option in self._spec.values():
+            if "choices" in option:
+                # The documentation may give them as a mapping, with a description for each.
+                option["choices"] = list(option["choices"])
+
+    def check(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        apart = {name: given.get(name) for name in _READ_ELSEWHERE if name in self._spec}
+        # An optional survey question that is left blank arrives as "".
+        plain = {
+            name: self._tidy(name, value)
+            for name, value in given.items()
+            if name not in apart and (value not in (None, "") or name not in self._spec)
+        }
+        result = ArgumentSpecValidator(self._spec).validate(plain)
+        if result.error_messages:
+            raise SrMplsError("; ".join(_explained(error) for error in result.errors.errors))
+        return {**result.validated_parameters, **apart}
+
+    def _tidy(self, name: str, value: object) -> object:
+        spec = self._spec.get(name, {})
+        if spec.get("type") == "int":
+            try:
+                # Ansible would let true pass as 1.
+                return whole_number(0xFFFFFFFF, lowest=int(name in _AT_LEAST_ONE))(value)
+            except ValueError as error:
+                raise SrMplsError(f"{name}: {error}") from None
+        if isinstance(value, str) and spec.get("type") == "list":
+            return [item.strip() for item in value.split(",")]
+        if isinstance(value, str) and "choices" in spec:
+            return value.strip().lower()
+        if spec.get("type") in ("str", "path") and isinstance(value, (list, dict)):
+            raise SrMplsError(f"{name}: {quote(value)} is not text")
+        return value
+
+
+def _explained(error: Exception) -> str:
+    return f"Unsupported option: {error}" if type(error).__name__ == "UnsupportedError" else str(error)

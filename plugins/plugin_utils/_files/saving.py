@@ -1,0 +1,42 @@
+"""Writes a file whole or not at all."""
+
+from __future__ import annotations
+
+import os
+import secrets
+from pathlib import Path
+
+from .._model.errors import SrMplsError
+
+
+def save(path: Path, text: str, *, check: bool) -> bool:
+    """Tells whether the file changes. It keeps its mode, and a symbolic link keeps pointing at it."""
+    data = text.encode()
+    try:
+        path = path.resolve()
+        exists = path.exists()
+        if exists and path.read_bytes() == data:
+            return False
+        if not check:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            _replace(path, data, path.stat().st_mode & 0o777 if exists else None)
+    except OSError as error:
+        raise SrMplsError(f"cannot write {path}: {error.strerror}") from None
+    return True
+
+
+def _replace(path: Path, data: bytes, mode: int | None) -> None:
+    # Ansible skips hidden files, so one that a crash leaves behind is never read as variables.
+    draft = path.with_name(f".sr-mpls-{secrets.token_hex(8)}")
+    try:
+        with os.fdopen(
+            os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o666 if mode is None else 0o600), "wb"
+        ) as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if mode is not None:
+            draft.chmod(mode)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,76 @@
+"""A configuration as YAML: for a diff, and for host variables."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import yaml
+
+from .._model.config import Config
+from .._model.intent import to_data
+from .._model.shapes import CONFIG, SECTIONS, Shape
+
+VARIABLE_STEM = "sr_mpls_"
+_TEMPLATE_MARK = re.compile(r"\{[{%#]|^#jinja2:")
+
+
+class _VariablesDumper(yaml.SafeDumper):
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        """Indent lists under their key, as ansible-lint wants."""
+        super().increase_indent(flow, False)
+
+    def represent_text(self, text: str) -> yaml.ScalarNode:
+        if _TEMPLATE_MARK.search(text):
+            return self.represent_scalar("!unsafe", text, style='"')
+        # PyYAML writes these raw inside single quotes, and reads them back as spaces.
+        return self.represent_scalar("tag:yaml.org,2002:str", text, style=None if text.isprintable() else '"')
+
+
+_VariablesDumper.add_representer(str, _VariablesDumper.represent_text)
+
+
+def host_variables(config: Config) -> str:
+    """An empty section is written too, so that what someone adds to it later shows as drift."""
+    data = to_data(config)
+    variables = {
+        VARIABLE_STEM + name: data.get(name, []) for name in SECTIONS if getattr(config, name) is not None
+    }
+    return yaml.dump(variables, Dumper=_VariablesDumper, sort_keys=False, allow_unicode=True, width=10_000)
+
+
+def diff(name: str, before: Config, after: Config, defaults: Mapping[str, object]) -> dict[str, str]:
+    """In the form that Ansible's callbacks show.
+
+    Neither the router's order nor a default makes a line differ.
+    """
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    texts = {}
+    for side, config in (("before", before), ("after", after)):
+        data = _essentials(CONFIG, config, defaults)
+        texts[side] = yaml.dump(data, Dumper=dumper, sort_keys=False, allow_unicode=True) if data else ""
+        texts[f"{side}_header"] = name
+    return texts
+
+
+def _essentials(shape: Shape, record: Any, defaults: Mapping[str, object]) -> dict[str, Any]:
+    implied = {**shape.defaults, **defaults}
+    data = {
+        name: str(value) if name == "prefix" else value
+        for name in shape.parsers
+        if (value := getattr(record, name)) is not None and value != implied.get(name)
+    }
+    data |= {name: sorted(getattr(record, name)) for name in shape.leaf_lists if getattr(record, name)}
+    for name, child in shape.lists.items():
+        entries = getattr(record, name) or ()
+        key: Any = child.key
+        shown = (
+            essentials
+            for entry in (entries if child.ordered else sorted(entries, key=key))
+            if (essentials := _essentials(child, entry, defaults))
+            and (child.vacant is None or essentials != _essentials(child, child.blank(entry), defaults))
+        )
+        if listed := list(shown):
+            data[name] = listed
+    return data

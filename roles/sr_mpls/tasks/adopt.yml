@@ -1,0 +1,14 @@
+---
+- name: Write the routers' configuration as host variables
+  segment_routing.mpls.sr_adopt:
+    members: "{{ sr_mpls_members }}"
+    dest: "{{ sr_mpls_adopt_dest | default(omit) }}"
+    overwrite: "{{ sr_mpls_adopt_overwrite | default(omit) }}"
+  register: sr_mpls_result
+  changed_when: false
+  failed_when: false
+
+- name: Publish the result
+  ansible.builtin.import_tasks: publish.yml
+  vars:
+    sr_mpls_step: adopt

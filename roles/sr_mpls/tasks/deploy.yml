@@ -1,0 +1,21 @@
+---
+- name: Deploy the domain as one transaction
+  segment_routing.mpls.sr_deploy:
+    members: "{{ sr_mpls_members }}"
+    partial: "{{ sr_mpls_partial | default(omit) }}"
+    domain_size: "{{ sr_mpls_domain_size | default(omit) }}"
+    allow_relabel: "{{ sr_mpls_allow_relabel | default(omit) }}"
+    allow_unreachable: "{{ sr_mpls_allow_unreachable | default(omit) }}"
+    verify: "{{ sr_mpls_verify | default(omit) }}"
+    verify_timeout: "{{ sr_mpls_verify_timeout | default(omit) }}"
+    confirm_timeout: "{{ sr_mpls_confirm_timeout | default(omit) }}"
+    lock_timeout: "{{ sr_mpls_lock_timeout | default(omit) }}"
+    save: "{{ sr_mpls_save | default(omit) }}"
+  register: sr_mpls_result
+  changed_when: false
+  failed_when: false
+
+- name: Publish the result
+  ansible.builtin.import_tasks: publish.yml
+  vars:
+    sr_mpls_step: deploy

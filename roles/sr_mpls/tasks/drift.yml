@@ -1,0 +1,18 @@
+---
+- name: Compare the routers' configuration with the intent
+  segment_routing.mpls.sr_deploy:
+    members: "{{ sr_mpls_members }}"
+    partial: "{{ sr_mpls_partial | default(omit) }}"
+    domain_size: "{{ sr_mpls_domain_size | default(omit) }}"
+    allow_unreachable: "{{ sr_mpls_allow_unreachable | default(omit) }}"
+    save: "{{ sr_mpls_save | default(omit) }}"
+    allow_relabel: true
+  check_mode: true
+  register: sr_mpls_result
+  changed_when: false
+  failed_when: false
+
+- name: Publish the result
+  ansible.builtin.import_tasks: publish.yml
+  vars:
+    sr_mpls_step: drift

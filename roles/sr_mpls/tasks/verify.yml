@@ -1,0 +1,16 @@
+---
+- name: Compare the routers' state with the intent
+  segment_routing.mpls.sr_verify:
+    members: "{{ sr_mpls_members }}"
+    partial: "{{ sr_mpls_partial | default(omit) }}"
+    domain_size: "{{ sr_mpls_domain_size | default(omit) }}"
+    verify_timeout: "{{ sr_mpls_verify_timeout | default(omit) }}"
+    allow_unverifiable: "{{ sr_mpls_allow_unverifiable | default(omit) }}"
+  register: sr_mpls_result
+  changed_when: false
+  failed_when: false
+
+- name: Publish the result
+  ansible.builtin.import_tasks: publish.yml
+  vars:
+    sr_mpls_step: verify
