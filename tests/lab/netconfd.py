@@ -21,6 +21,7 @@ from .processes import ROUTER_PID, record
 NOMINAL_PORT = 830
 SOCKET = "ncx.sock"
 SAVED_CONFIG = "startup-cfg.xml"
+TRANSACTION_COUNTER = "startup-cfg-txid.txt"
 LOG = "netconfd.log"
 BOOT_SECONDS = 60
 READ_SIZE = 1 << 18
@@ -109,6 +110,8 @@ class Netconfd:
         shutil.rmtree(self._home, ignore_errors=True)
         self._home.mkdir(parents=True)
         (self._home / SAVED_CONFIG).write_text(config)
+        # Without one here, all routers would race on a counter in the user's ~/.yuma.
+        (self._home / TRANSACTION_COUNTER).write_text("0\n")
 
     async def boot(self) -> Link:
         """Start the process, and return its first session."""
