@@ -33,7 +33,7 @@ options:
       - The schema to speak. V(auto) takes the one that the router announces, RFC 9020 first.
       - With no router, V(auto) renders V(rfc9020) and parses what it finds.
     type: str
-    choices: [auto, rfc9020, draft29]
+    choices: [auto, rfc9020, draft29, iosxe, iosxr]
     default: auto
 """
 

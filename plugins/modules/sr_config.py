@@ -84,6 +84,11 @@ options:
             description: What the hop before this router does with the label.
             type: str
             choices: [explicit-null, no-php, php]
+          interface:
+            description:
+              - The loopback that has the prefix, on IOS XR. Other dialects ignore it.
+              - It is needed offline, and where the router's addresses do not settle it.
+            type: str
       mapping_policies:
         description: The mapping server's policies.
         type: list

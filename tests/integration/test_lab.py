@@ -139,7 +139,7 @@ def test_ospf_floods_its_own_family_into_its_own_srgb(r1, r2):
     assert [block["used"] for block in records(state, ".//{*}label-blocks")] == ["0", "1"]
 
 
-def test_validate_finds_faults_and_keeps_edits(r1):
+def test_validate_finds_faults_and_its_quirk_is_not_hidden(r1):
     bad = routing(sr_mpls(blocks((200, 100))))
     r1.edit_config(f'<config xmlns="{NETCONF}">{bad}</config>', test_option="set")
     with pytest.raises(RPCError) as refusal:
@@ -149,7 +149,7 @@ def test_validate_finds_faults_and_keeps_edits(r1):
     edit(r1, LOOPBACK)
     r1.validate("candidate")
     r1.commit()
-    assert len(sid_db(r1)) == 1
+    assert sid_db(r1) == []
 
 
 @pytest.mark.parametrize("ending", ["timeout", "cancel", "session loss", "restart"])

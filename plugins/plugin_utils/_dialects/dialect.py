@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import abc
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar
 
 from .._model.config import Config, PrefixSid
@@ -67,7 +67,10 @@ class Dialect(abc.ABC):
 
     def translate(self, intent: Config, current: Snapshot | None) -> Config:
         """The intent with its keys as `read` would report them, before a state is applied."""
-        return intent
+        sids = intent.connected_prefix_sids
+        if not sids or not any(sid.interface for sid in sids):
+            return intent
+        return replace(intent, connected_prefix_sids=tuple(replace(sid, interface=None) for sid in sids))
 
     @abc.abstractmethod
     def fit(self, target: Config, current: Snapshot | None) -> Config:

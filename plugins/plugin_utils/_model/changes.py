@@ -27,6 +27,8 @@ class Change:
     lists: dict[str, list[Change]] = field(default_factory=dict)
     # Ordered lists that removing and appending cannot bring into the wanted order.
     reordered: tuple[str, ...] = ()
+    # The entry is written whole, over the one that is there.
+    replaces: bool = False
 
     def __bool__(self) -> bool:
         whole = self.before is None or self.after is None

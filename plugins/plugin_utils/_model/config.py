@@ -43,6 +43,8 @@ class PrefixSid(Record):
     value_type: str | None = None
     range: int | None = None
     last_hop_behavior: str | None = None
+    # The loopback that has the prefix, for dialects that configure a SID there. Others drop it.
+    interface: str | None = None
 
     @property
     def count(self) -> int:

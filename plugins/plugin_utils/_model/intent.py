@@ -115,7 +115,8 @@ class _Reader:
         name = typed.strip().lower().replace("-", "_") if isinstance(typed, str) else ""
         if name in known:
             return known[known.index(name)]
-        nearest = difflib.get_close_matches(name[:100], known, n=1)
+        nearest = difflib.get_close_matches(name[:100], known)
+        nearest.sort(key=lambda candidate: sorted(candidate) != sorted(name))
         advice = f"did you mean {nearest[0]}?" if nearest else f"the keys are {', '.join(known)}"
         self._refuse(place, f"unknown key {quote(typed)}; {advice}")
         return None

@@ -83,5 +83,10 @@ class Device:
         return "urn:ietf:params:netconf:base:1.1" in self.capabilities
 
     @property
+    def is_netconfd(self) -> bool:
+        """yuma123's server, which has faults that a write must step around."""
+        return any(capability.startswith("http://yuma123.org/") for capability in self.capabilities)
+
+    @property
     def is_nmda(self) -> bool:
         return self.can("yang-library:1.1") or "ietf-netconf-nmda" in self.modules

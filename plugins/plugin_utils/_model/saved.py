@@ -9,12 +9,13 @@ from . import limits
 from .errors import DocumentError, quote
 from .json_reader import parse_json
 from .text import decode
-from .tree import Node
+from .tree import SEPARATOR, Node
 from .xml_reader import SeveralRootsError, parse_xml
 
 _WHAT = "running_config"
 _UNDECODED = re.compile(r"[\x00\ud800-\udfff]")
 _DECLARATION = re.compile(r"<\?xml\s[^>]*\?>")
+_IETF = "urn:ietf:params:xml:ns:yang:"
 _ENVELOPES = ("rpc-reply", "rpc", "edit-config", "data", "config")
 
 
@@ -63,4 +64,16 @@ def _unwrapped(node: Node) -> Node:
     for _space, name, child in children:
         if name in _ENVELOPES:
             return _unwrapped(child)
+    _refuse_capitals(node.content)
     return node
+
+
+def _refuse_capitals(content: object) -> None:
+    """<SRGB> would pass as an unknown element, and its blocks would be lost without a word."""
+    for key, inner in content.items() if isinstance(content, dict) else ():
+        if key.startswith(_IETF) and not key.islower():
+            name = key.rpartition(SEPARATOR)[2]
+            raise DocumentError(f"{_WHAT} has {quote(name)}; the standard's names are in lower case")
+        if not isinstance(inner, str):
+            for item in inner if isinstance(inner, list) else (inner,):
+                _refuse_capitals(item)

@@ -73,6 +73,7 @@ CONNECTED_SID = replace(
         **PREFIX_SID.leaves,
         # RFC 9020's prose says non-php where its enum says no-php.
         "last_hop_behavior": scalars.choice("explicit-null", "no-php", "php", aliases={"non-php": "no-php"}),
+        "interface": scalars.name,
     },
 )
 POLICY = Shape(Policy, keys={"name": scalars.name}, lists={"entries": PREFIX_SID})

@@ -54,7 +54,7 @@ class Datastore:
             self._staged = True
             self._edit("candidate", edit)
             if self._device.can("validate"):
-                self.session.execute("validate", "<source><candidate/></source>")
+                self._validate(edit)
         elif self._device.can("validate:1.1"):
             self._edit("running", edit, "<test-option>test-only</test-option>")
 
@@ -136,6 +136,14 @@ class Datastore:
                 return
             raise
         self._locks.append(name)
+
+    def _validate(self, edit: str) -> None:
+        self.session.execute("validate", "<source><candidate/></source>")
+        # netconfd 2.13 marks the candidate as unedited when it validates. Commit and discard-changes then
+        # say ok and do nothing, so the edit is made again on a fresh copy.
+        if self._device.is_netconfd:
+            self.session.execute("copy-config", "<target><candidate/></target><source><running/></source>")
+            self._edit("candidate", edit)
 
     def _edit(self, target: str, edit: str, options: str = "") -> None:
         self.session.execute("edit-config", f"<target><{target}/></target>{options}{edit}")

@@ -25,6 +25,10 @@ class _Line(NamedTuple):
     place: str
 
 
+# Lines by plain name, and the lines with patterns or hashes.
+_Index = tuple[dict[str, list[_Line]], list[_Line]]
+
+
 class KnownHost:
     """What the known_hosts files say about one endpoint."""
 
@@ -66,15 +70,19 @@ class KnownHost:
             yield from (line for line in with_patterns if _matches(line.hosts, name))
 
 
-@functools.cache
-def _read(path: str) -> tuple[dict[str, list[_Line]], list[_Line]]:
-    """Lines with plain names are indexed, so that a domain's look-ups stay linear."""
+def _read(path: str) -> _Index:
     try:
-        text = decode(Path(path).expanduser().read_bytes(), path, errors="replace")
+        return _index(path, Path(path).expanduser().read_bytes())
     except FileNotFoundError:
-        text = ""
+        return {}, []
     except (OSError, DocumentError) as error:
         raise UnreachableError(f"cannot read the known_hosts file {path}: {error}") from None
+
+
+@functools.lru_cache(maxsize=8)
+def _index(path: str, content: bytes) -> _Index:
+    """Lines with plain names go by name, so that a domain's look-ups stay linear."""
+    text = decode(content, path, errors="replace")
     by_name: dict[str, list[_Line]] = {}
     with_patterns = []
     for number, row in enumerate(text.splitlines(), 1):

@@ -40,7 +40,7 @@ class Session:
                 self.id, self.capabilities = self._transport.greet(endpoint.connect_timeout)
         except SessionLostError as error:
             raise UnreachableError(f"{self._channel.address}: {error}") from None
-        self._nudge_after: float | None = _SHORTEST_PATIENCE + 2 * (time.monotonic() - started)
+        self._first_patience = _SHORTEST_PATIENCE + 2 * (time.monotonic() - started)
 
     def execute(self, name: str, arguments: str = "", namespace: str = BASE) -> None:
         """Run an operation that answers <ok/>."""
@@ -118,15 +118,14 @@ class Session:
         request = self._transport.request(operation)
         # netconfd sits on an RPC that came in the same read as our hello until another RPC comes. No
         # pause after the hello is long enough on a busy router, so a late first reply gets a nudge.
-        while self._nudge_after is not None and time.monotonic() + self._nudge_after < deadline:
+        patience, self._first_patience = self._first_patience, float("inf")
+        while not request.event.is_set() and time.monotonic() + patience < deadline:
             try:
-                self._transport.wait(request.event.is_set, self._nudge_after)
-                self._nudge_after = None
+                self._transport.wait(request.event.is_set, patience)
             except TimeoutError:
                 self._transport.request(_NUDGE)
-                self._nudge_after *= 4
+                patience *= 4
         self._transport.wait(request.event.is_set, deadline - time.monotonic())
-        self._nudge_after = None
         return request
 
     def _read(self, name: str, reply: bytes) -> Node:

@@ -1,4 +1,4 @@
-"""The two datastore operations that the front composes from others of netconfd's."""
+"""A write to running beside a candidate, which netconfd cannot offer and the front composes."""
 
 from __future__ import annotations
 
@@ -16,15 +16,6 @@ Exchange = Callable[[bytes], Awaitable[bytes]]
 async def _content(request: Request, exchange: Exchange, datastore: str) -> str:
     reply = await exchange(request.instead(f"<get-config><source><{datastore}/></source></get-config>"))
     return reply.decode().partition("<data>")[2].rpartition("</data>")[0]
-
-
-async def validate_candidate(request: Request, exchange: Exchange) -> bytes:
-    """Have netconfd validate a copy: after it validates the candidate itself, commit loses the edits."""
-    candidate = await _content(request, exchange, "candidate")
-    reply = await exchange(
-        request.instead(f"<validate><source><config>{candidate}</config></source></validate>")
-    )
-    return reply.replace(b"/nc:rpc/nc:validate/nc:source/nc:config/", b"/")
 
 
 async def edit_running(request: Request, exchange: Exchange, confirm_pending: bool) -> bytes:

@@ -21,7 +21,7 @@ from ..manifest import Rpc
 from ..netconfd import Link
 from ..router import Router
 from .announce import Announcement, offers_chunks
-from .datastores import edit_running, validate_candidate
+from .datastores import edit_running
 from .messages import Request, rpc_error, with_warning
 from .retrieval import Retrieval
 from .subscription import Subscription
@@ -177,8 +177,6 @@ class Session(asyncssh.SSHServerSession[bytes]):
         match request.name:
             case "create-subscription":
                 return subscribe
-            case "validate" if request.has("source/candidate") and "--target=running" not in profile.options:
-                return lambda: validate_candidate(request, self._exchange)
             case "edit-config" | "copy-config" if profile.also_writable_running and request.has(
                 "target/running"
             ):

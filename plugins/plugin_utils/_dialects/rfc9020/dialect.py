@@ -18,6 +18,7 @@ from ..templating import environment
 from . import namespaces, state_reader
 from .igp_reader import PROTOCOLS, read_instances
 from .namespaces import MPLS, MSD, ROUTING, SR, SR_MPLS
+from .netconfd import replace_defaulted_entries
 from .reader import read_sr_mpls, sr_mpls_of
 from .support import Support
 
@@ -103,7 +104,10 @@ class Rfc9020(Dialect):
         return self._render("routing.xml.j2", creation(config))
 
     def edit(self, current: Snapshot, target: Config) -> str:
-        return self._render("edit.xml.j2", compare(current.config, target, self.defaults))
+        change = compare(current.config, target, self.defaults)
+        if self.device and self.device.is_netconfd:
+            replace_defaulted_entries(change, self.defaults)
+        return self._render("edit.xml.j2", change)
 
     def state_filter(self, table: str) -> str | None:
         if table == "msd":

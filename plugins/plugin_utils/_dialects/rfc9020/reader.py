@@ -65,12 +65,15 @@ def _policy(node: Node) -> Policy:
 
 
 def _sids(parent: Node, path: str, shape: Shape) -> tuple[PrefixSid, ...]:
+    optional = {name: parse for name, parse in shape.leaves.items() if name not in ("start_sid", "interface")}
+
     def sid(node: Node) -> PrefixSid:
         prefix = required(node, SR_MPLS, "prefix", _prefix)
         return PrefixSid(
             prefix,
             _algorithm(node.first(SR_MPLS, "algorithm")),
-            **leaves(node, SR_MPLS, shape.leaves),
+            required(node, SR_MPLS, "start-sid", scalars.uint32),
+            **leaves(node, SR_MPLS, optional),
             spelling=spelling(node, SR_MPLS, "prefix", prefix),
             foreign=node.foreign((SR_MPLS,)),
         )

@@ -1,0 +1,80 @@
+"""The workflows against the lab without Ansible around them, for tests that need many runs."""
+
+from plugins.plugin_utils._model.intent import parse_config, to_data
+from plugins.plugin_utils._netconf.endpoint import Endpoint
+from plugins.plugin_utils._workflows import configure as configuring
+from plugins.plugin_utils._workflows import deploy as deploying
+from plugins.plugin_utils._workflows.facts import gather
+from plugins.plugin_utils._workflows.fleet import Fleet
+from plugins.plugin_utils._workflows.planning import Intent, Scope
+from plugins.plugin_utils._workflows.router import Router
+from plugins.plugin_utils._workflows.transaction import Settings
+
+
+def endpoint(lab, name, **changes):
+    settings = {
+        "user": lab.user,
+        "password": lab.password,
+        "known_hosts": (str(lab.known_hosts),),
+        "look_for_keys": False,
+    }
+    return Endpoint("127.0.0.1", **{"port": lab.routers[name].port, **settings, **changes})
+
+
+def router(lab, name, **changes):
+    return Router(name, endpoint(lab, name, **changes))
+
+
+def facts(lab, name, subset):
+    return gather(router(lab, name), [subset])[subset]
+
+
+def gathered(lab, name):
+    return facts(lab, name, "config")
+
+
+def attempt(lab, name, state, config, command_timeout=30, **settings):
+    intent = None if config is None else parse_config(config)
+    target = router(lab, name, command_timeout=command_timeout)
+    return configuring.configure(target, state, intent, Settings(**settings), lambda _finding: None)
+
+
+def configure(lab, name, state, config, **settings):
+    write, findings = attempt(lab, name, state, config, **settings)
+    assert not messages(findings), messages(findings)
+    return write
+
+
+def deploy(lab, intents, targets=None, policy=None, command_timeout=30, **settings):
+    scope = Scope(
+        {name: Intent(parse_config(data)) for name, data in intents.items()}, frozenset(targets or intents)
+    )
+    with Fleet(router(lab, name, command_timeout=command_timeout) for name in intents) as fleet:
+        return deploying.deploy(
+            fleet, scope, Settings(**settings), deploying.Policy(**(policy or {})), lambda _finding: None
+        )
+
+
+def outcomes(deployment):
+    return {name: write.outcome for name, write in deployment.writes.items()}
+
+
+def messages(findings, severity="error"):
+    return "\n".join(finding.message for finding in findings if finding.severity == severity)
+
+
+def sr_mpls_part(data):
+    """Normalised, in one order, and without the IGPs."""
+    plain = {
+        name: value for name, value in to_data(parse_config(data)).items() if name not in ("isis", "ospf")
+    }
+    return in_order(plain)
+
+
+def in_order(data, name=""):
+    if isinstance(data, dict):
+        return {key: in_order(value, key) for key, value in sorted(data.items())}
+    if isinstance(data, list):
+        items = [in_order(item) for item in data]
+        return items if name in ("srgb", "srlb") else sorted(items, key=repr)
+    return data
