@@ -6,8 +6,11 @@ from .._model.config import Config
 from .._model.errors import DocumentError, UnsupportedError
 from .._model.operational import Device
 from .._model.saved import parse_saved
+from .._model.shapes import SECTIONS
 from .dialect import Dialect
 from .draft29.dialect import Draft29
+from .iosxe.dialect import IosXe
+from .iosxr.dialect import IosXr
 from .rfc9020.dialect import Rfc9020
 
 AUTO = "auto"
@@ -16,6 +19,8 @@ DIALECTS: dict[str, type[Dialect]] = {
     for dialect in (
         Rfc9020,
         Draft29,
+        IosXe,
+        IosXr,
     )
 }
 
@@ -49,12 +54,19 @@ def parse(source: object, name: str) -> Config:
     """Read a saved configuration in whichever of the candidate dialects it is."""
     namespaces = {module: space for dialect in DIALECTS.values() for module, space in dialect.modules.items()}
     data = parse_saved(source, namespaces)
+    empty = None
     for dialect in candidates(name):
         if dialect.recognises(data):
             try:
-                return dialect().read(data).config
+                config = dialect().read(data).config
             except DocumentError as error:
                 raise DocumentError(f"running_config: {error}") from None
+            # A vendor's whole configuration may have an ietf-routing without SR beside its own model.
+            if any(getattr(config, section) for section in SECTIONS):
+                return config
+            empty = empty or config
+    if empty is not None:
+        return empty
     for namespace, element, _node in data.children():
         found = f"<{element}> in " + (f"the namespace {namespace}" if namespace else "no namespace")
         known = ", ".join(dialect.name for dialect in candidates(name))

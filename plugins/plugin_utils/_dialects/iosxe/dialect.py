@@ -1,0 +1,73 @@
+"""Cisco IOS XE, through the segment-routing part of its native model."""
+
+from __future__ import annotations
+
+from typing import cast
+
+from ..._model.config import Config, PrefixSid
+from ..._model.tree import Node
+from ..dialect import Snapshot
+from ..native.dialect import NativeDialect, NativeSnapshot
+from ..native.layout import Content, Layout, put, put_block
+from ..native.sids import case_of, sid_changes
+from ..native.single_policy import mappings_of, with_policy_renamed
+from . import fitting, schema
+from .reader import read_snapshot
+from .schema import BLOCKS, BOUNDS, CONNECTED, EXPLICIT_NULL, MAPPINGS, MPLS, place_in
+
+
+class IosXe(NativeDialect[NativeSnapshot]):
+    name = "iosxe"
+    modules = schema.MODULES
+
+    @classmethod
+    def recognises(cls, data: Node) -> bool:
+        roots = {(schema.NATIVE, "native"), (schema.NATIVE, "segment-routing"), (schema.SR, "mpls")}
+        return any((space, name) in roots for space, name, _node in data.children())
+
+    def read_native(self, data: Node) -> NativeSnapshot:
+        return read_snapshot(data, shows_defaults_as_set=self._shows_defaults_as_set)
+
+    def translate(self, intent: Config, current: Snapshot | None) -> Config:
+        return with_policy_renamed(super().translate(intent, current), current)
+
+    def fit(self, target: Config, current: Snapshot | None) -> Config:
+        return fitting.fit(
+            target,
+            has_explicit_null=current is not None and EXPLICIT_NULL in cast("NativeSnapshot", current).layout,
+            shows_defaults_as_set=self._shows_defaults_as_set,
+        )
+
+    def render(self, config: Config) -> str:
+        return self.document({MPLS: Content(), **self.lay_out(NativeSnapshot(), config)})
+
+    def lay_out(self, origin: NativeSnapshot, target: Config) -> Layout:
+        layout = dict(origin.layout)
+        for section, (container, _default) in BLOCKS.items():
+            if getattr(target, section) != getattr(origin.config, section):
+                put_block(layout, (container,), BOUNDS, getattr(target, section))
+        connected = target.connected_prefix_sids
+        _put_sids(layout, CONNECTED, origin.config.connected_prefix_sids, connected)
+        _put_sids(layout, MAPPINGS, mappings_of(origin.config), mappings_of(target))
+        if connected and connected[0].last_hop_behavior == "explicit-null":
+            layout[EXPLICIT_NULL] = Content()
+        elif connected:
+            layout.pop(EXPLICIT_NULL, None)
+        return {MPLS: Content(), **layout} if layout else layout
+
+    @property
+    def _shows_defaults_as_set(self) -> bool:
+        """In the other modes of RFC 6243, the default block cannot be told from no block."""
+        parameters = self.device.parameters("with-defaults") if self.device else None
+        return (parameters or {}).get("basic-mode", ["explicit"]) == ["explicit"]
+
+
+def _put_sids(
+    layout: Layout, table: str, before: tuple[PrefixSid, ...] | None, after: tuple[PrefixSid, ...] | None
+) -> None:
+    for change in sid_changes(before, after):
+        place, sid = place_in(table, change.entry), change.after
+        if sid is None:
+            layout.pop(place, None)
+        else:
+            put(layout, place, {"range-start": sid.start_sid, "range": sid.range}, case_of(sid))

@@ -1,0 +1,29 @@
+"""The names and defaults of Cisco-IOS-XE-segment-routing."""
+
+from __future__ import annotations
+
+from ..._model.config import Block, PrefixSid
+from ..._model.scalars import SHORTEST_PATH, STRICT_SPF
+from ..native.layout import Place
+
+MODULES = {
+    module: f"http://cisco.com/ns/yang/{module}"
+    for module in ("Cisco-IOS-XE-segment-routing", "Cisco-IOS-XE-native")
+}
+SR, NATIVE = MODULES.values()
+
+BOUNDS = ("range-start", "range-end")
+# For each section, its container and the block that the router uses without one.
+BLOCKS = {"srgb": ("global-block", Block(16000, 23999)), "srlb": ("local-block", Block(15000, 15999))}
+
+CONNECTED = "connected-prefix-sid-map"
+MAPPINGS = "mapping-server/prefix-sid-map"
+FAMILIES = {SHORTEST_PATH: "ipv4", STRICT_SPF: "ipv4-strict-spf/ipv4/strict-spf"}
+
+# The presence container, which turns SR on.
+MPLS: Place = ("mpls",)
+EXPLICIT_NULL: Place = ("explicit-null",)
+
+
+def place_in(table: str, sid: PrefixSid) -> Place:
+    return table, FAMILIES[sid.algorithm], sid.spelling or str(sid.prefix)

@@ -1,0 +1,142 @@
+"""What IOS XR makes of a target, and what it cannot hold, as far as that needs no router."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from ..._model.config import Area, Config, Igp, Interface, PrefixSid
+from ..._model.scalars import SHORTEST_PATH
+from ..._model.shapes import CONFIG
+from ..native.refusals import HIGHEST_LABEL, Refusals, place_of
+from ..native.sids import as_stored
+from ..native.single_policy import POLICY, as_policies, mappings_of
+from ..reading import without_vacant
+from .loopbacks import loopback_name
+from .schema import ADDRESSES, PROTOCOLS, SECONDARY_INDEXES, Protocol, is_host, module_of
+
+_LOWEST_GLOBAL_LABEL = 16000
+_LOWEST_LOCAL_LABEL = 15000
+_LONGEST_RANGE = 65535
+_PROCESS_NAME = re.compile(r"[\w\-.:,@#%$+=| ;]+")
+
+
+def fit(target: Config, current: Config, has: Callable[[str], bool], refusals: Refusals) -> Config:
+    """Without the connected SIDs that are refused, so that looking for their loopbacks adds no noise."""
+    refusals.check_blocks("srgb", target.srgb, _LOWEST_GLOBAL_LABEL, most=1 + len(SECONDARY_INDEXES))
+    refusals.check_blocks("srlb", target.srlb, _LOWEST_LOCAL_LABEL)
+    refusals.check_no_local_sids(target)
+    for place, entry in refusals.mappings(target):
+        _check_mapping(place, entry, refusals)
+    isis, ospf = (_fit_igps(target, current, protocol, has, refusals) for protocol in PROTOCOLS.values())
+    policies = as_policies(tuple(map(as_stored, mappings_of(target))), target.igps)
+    return replace(
+        target,
+        connected_prefix_sids=_fit_connected(target, current, has, refusals),
+        local_prefix_sids=None,
+        mapping_policies=policies or (None if target.mapping_policies is None else ()),
+        isis=isis,
+        ospf=ospf,
+    )
+
+
+def _check_mapping(place: str, entry: PrefixSid, refusals: Refusals) -> None:
+    if entry.is_absolute:
+        refusals.lacks(place, "mappings with value_type absolute")
+    if entry.algorithm != SHORTEST_PATH:
+        refusals.lacks(place, f"mappings for the algorithm {entry.algorithm}")
+    if not entry.prefix.length:
+        refusals.lacks(place, "mapping for a default route")
+    refusals.check_range(place, "start_sid", entry.start_sid, 0, HIGHEST_LABEL)
+    refusals.check_range(place, "range", entry.range, 0, _LONGEST_RANGE)
+
+
+def _fit_connected(
+    target: Config, current: Config, has: Callable[[str], bool], refusals: Refusals
+) -> tuple[PrefixSid, ...] | None:
+    if not target.connected_prefix_sids:
+        return target.connected_prefix_sids
+    if not has(module_of(ADDRESSES)):
+        refusals.add("connected_prefix_sids", f"the router lacks the module {module_of(ADDRESSES)}")
+        return None
+    known = {(sid.prefix, sid.algorithm): sid.interface for sid in current.connected_prefix_sids or ()}
+    fitted = []
+    for sid in target.connected_prefix_sids:
+        place, key, problems = place_of(sid), (sid.prefix, sid.algorithm), len(refusals)
+        refusals.check_algorithm(place, sid)
+        lowest = _LOWEST_GLOBAL_LABEL if sid.is_absolute else 0
+        refusals.check_range(place, "start_sid", sid.start_sid, lowest, HIGHEST_LABEL)
+        if sid.count != 1:
+            refusals.lacks(place, "range for a connected SID; give each loopback an entry")
+        if key not in known and not is_host(sid.prefix):
+            refusals.lacks(place, "SIDs for other prefixes than a loopback's /32 or /128")
+        interface = sid.interface
+        if interface is not None and interface != known.get(key):
+            interface = loopback_name(interface)
+            if interface is None:
+                refusals.add(place, f"interface {sid.interface} is not a loopback like Loopback0")
+        if len(refusals) == problems:
+            fitted.append(replace(as_stored(sid), range=None, interface=interface))
+    return tuple(fitted)
+
+
+def _fit_igps(
+    target: Config, current: Config, protocol: Protocol, has: Callable[[str], bool], refusals: Refusals
+) -> tuple[Igp, ...] | None:
+    section = protocol.section
+    igps: tuple[Igp, ...] | None = getattr(target, section)
+    if not has(protocol.module):
+        if igps:
+            refusals.add(section, f"the router lacks the module {protocol.module}")
+        return None
+    known = {igp.name: igp for igp in getattr(current, section) or ()}
+    for igp in igps or ():
+        place = f"{section}[{CONFIG.lists[section].label(igp)}]"
+        if igp.version == 3:
+            refusals.add(place, "OSPFv3 is not managed on IOS XR")
+        if igp.name not in known or known[igp.name].srgb != igp.srgb:
+            refusals.check_blocks(f"{place}.srgb", igp.srgb, _LOWEST_GLOBAL_LABEL)
+        for name in igp.advertise_policies or ():
+            if name != POLICY:
+                refusals.add(f"{place}.advertise_policies", f"{name} is not the router's one mapping policy")
+        _check_interfaces(place, igp.interfaces, refusals)
+        for area in igp.areas or ():
+            _check_interfaces(f"{place}.areas[{area.area_id}]", area.interfaces, refusals)
+    return igps
+
+
+def _check_interfaces(parent: str, interfaces: tuple[Interface, ...] | None, refusals: Refusals) -> None:
+    for interface in interfaces or ():
+        for name in CONFIG.lists["isis"].lists["interfaces"].contents:
+            if getattr(interface, name):
+                refusals.add(f"{parent}.interfaces[{interface.name}].{name}", "this is not managed on IOS XR")
+
+
+def check_process_names(target: Config, refusals: Refusals) -> None:
+    for section, protocol in PROTOCOLS.items():
+        for igp in getattr(target, section) or ():
+            if len(igp.name) > protocol.longest_name or not _PROCESS_NAME.fullmatch(igp.name):
+                refusals.add(
+                    f"{section}[{igp.name}]",
+                    f"a name on IOS XR is up to {protocol.longest_name} letters, digits, "
+                    "spaces and -.:,_@#%$+=|;",
+                )
+
+
+def igps_as_stored(section: str, igps: tuple[Igp, ...] | None) -> tuple[Igp, ...] | None:
+    """Without the leaves, areas and instances that say nothing."""
+    stored = (
+        replace(
+            igp,
+            enabled=igp.enabled or None,
+            receive_bindings=False if igp.receive_bindings is False else None,
+            interfaces=None,
+            areas=tuple(
+                Area(area.area_id) for area in igp.areas or () if igp.enabled and area.enabled is not False
+            )
+            or None,
+        )
+        for igp in igps or ()
+    )
+    return igps and without_vacant(CONFIG.lists[section], tuple(stored))

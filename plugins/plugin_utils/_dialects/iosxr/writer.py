@@ -1,0 +1,70 @@
+"""A fitted configuration into IOS XR's nodes."""
+
+from __future__ import annotations
+
+from ..._model.config import Block, Config, Igp
+from ..native.layout import Content, Layout, put, put_block
+from ..native.refusals import Refusals
+from ..native.sids import sid_changes
+from ..native.single_policy import mappings_of
+from .loopbacks import Seating
+from .schema import ADVERTISE, BOUNDS, PROTOCOLS, SECONDARY_INDEXES, XrSnapshot, family_of, mapping_place
+from .switches import extend_to_family, set_switches
+
+
+def lay_out(origin: XrSnapshot, target: Config, refusals: Refusals) -> Layout:
+    layout = dict(origin.layout)
+    if target.srgb != origin.config.srgb:
+        _put_srgb(layout, target.srgb or ())
+    put_block(layout, ("local-block",), BOUNDS, target.srlb)
+    new_families = _put_mappings(layout, origin.config, target)
+    if layout.keys() - origin.layout.keys():
+        # The leaf stands for the CLI's segment-routing mode, in which blocks and mappings live.
+        layout["enable",] = Content()
+    wanted = {(section, igp.name): igp for section in PROTOCOLS for igp in getattr(target, section) or ()}
+    for (section, name), process in origin.processes.items():
+        igp = wanted.get((section, name), Igp(name))
+        if section == "isis" and not process.scopes and _has_switches(igp):
+            refusals.add(f"isis[{name}]", "it has no unicast address family; configure one in the IGP first")
+        set_switches(layout, process, igp)
+        put_block(layout, process.block, PROTOCOLS[section].bounds, igp.srgb)
+        for family in new_families:
+            extend_to_family(layout, process, ADVERTISE, family)
+    Seating(layout, origin, refusals).seat(target.connected_prefix_sids or ())
+    return layout
+
+
+def _has_switches(igp: Igp) -> bool:
+    return bool(igp.enabled or igp.advertise_policies) or igp.receive_bindings is False
+
+
+def _put_srgb(layout: Layout, blocks: tuple[Block, ...]) -> None:
+    """Only the order of the secondary blocks' indexes matters, so those in use are kept where they can be."""
+    put_block(layout, ("global-block",), BOUNDS, blocks)
+    later = blocks[1:]
+    used = {
+        index: layout[place] for index in SECONDARY_INDEXES if (place := ("secondary", str(index))) in layout
+    }
+    index_of = {Block(*(content.leaves[bound] for bound in BOUNDS)): index for index, content in used.items()}
+    indexes = [0]
+    for block in later:
+        indexes.append(max(index_of.get(block, 0), indexes[-1] + 1))
+    chosen = dict(
+        zip(indexes[1:] if indexes[-1] in SECONDARY_INDEXES else SECONDARY_INDEXES, later, strict=False)
+    )
+    for index in SECONDARY_INDEXES:
+        put_block(layout, ("secondary", str(index)), BOUNDS, (chosen[index],) if index in chosen else ())
+
+
+def _put_mappings(layout: Layout, before: Config, after: Config) -> list[str]:
+    """Returns the address families that gain an entry."""
+    families = set()
+    for change in sid_changes(mappings_of(before), mappings_of(after)):
+        place, entry = mapping_place(change.entry), change.after
+        if entry is None:
+            layout.pop(place, None)
+        else:
+            put(layout, place, {"sid-start": entry.start_sid, "sid-range": entry.range})
+        if change.before is None:
+            families.add(family_of(entry.prefix))
+    return sorted(families)
