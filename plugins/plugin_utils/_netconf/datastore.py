@@ -69,6 +69,10 @@ class Datastore:
             self._edit("running", edit, "<error-option>rollback-on-error</error-option>" if atomic else "")
             return
         trial = self.confirms and confirm_timeout is not None
+        if trial and self._device.is_netconfd and "running" in self._locks:
+            # netconfd 2.13 cannot revert while running is locked, and keeps the change without a word.
+            # There only a commit writes running, and our lock on the candidate bars that.
+            self._unlock("running")
         self.session.execute(
             "commit", f"<confirmed/><confirm-timeout>{confirm_timeout}</confirm-timeout>" if trial else ""
         )
@@ -100,7 +104,7 @@ class Datastore:
         try:
             self.discard()
             while self._locks:
-                self.session.execute("unlock", f"<target><{self._locks.pop()}/></target>")
+                self._unlock(self._locks[-1])
         except SrMplsError:
             self._locks.clear()
             self.session.drop()
@@ -136,6 +140,10 @@ class Datastore:
                 return
             raise
         self._locks.append(name)
+
+    def _unlock(self, name: str) -> None:
+        self.session.execute("unlock", f"<target><{name}/></target>")
+        self._locks.remove(name)
 
     def _validate(self, edit: str) -> None:
         self.session.execute("validate", "<source><candidate/></source>")
