@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import contextlib
+import logging
 import re
+import threading
 import time
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from datetime import datetime, timezone
 from typing import Any
 
 from .._model.errors import SrMplsError, UnsupportedError, quote
@@ -14,6 +17,7 @@ from .._netconf.session import NOTIFICATIONS
 from .router import Router
 
 EVENT_TYPES = ("srgb_collision", "sid_collision", "index_out_of_range")
+_STOP_CHECK_SECONDS = 0.5
 _BEGINNING = "1970-01-01T00:00:00Z"
 _TIME = re.compile(r"(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d:\d\d(?:\.\d+)?)([Zz]|[+-]\d\d:\d\d)", re.ASCII)
 
@@ -43,7 +47,10 @@ class Subscription:
             router.session.subscribe(stream, subtree, since)
         except RefusedError as error:
             # This is how a stream without a log answers startTime (RFC 5277 2.1.1).
-            if since is None or not error.has_tag("operation-failed", "operation-not-supported"):
+            # bad-element is its answer to a time that its own clock has not reached.
+            if since is None or not error.has_tag(
+                "operation-failed", "operation-not-supported", "bad-element"
+            ):
                 raise
             self.replayed = False
             router.session.subscribe(stream, subtree, None)
@@ -78,3 +85,38 @@ def collect(
         except SessionLostError as error:
             return events, subscription.replayed, error
     return events, subscription.replayed, None
+
+
+def follow(
+    router: Router,
+    deliver: Callable[[dict[str, Any]], None],
+    stop: threading.Event,
+    *,
+    stream: str,
+    since: str | None,
+    types: Collection[str],
+    reconnect_delay: float,
+) -> None:
+    """Deliver events until `stop`. After a lost session, replay fills the gap and repeats nothing."""
+    log = logging.getLogger(__name__)
+    latest: list[dict[str, Any]] = []
+    resume = since or datetime.now(timezone.utc).isoformat(timespec="seconds")
+    while not stop.is_set():
+        try:
+            with contextlib.closing(router):
+                subscription = Subscription(router, stream, since, types)
+                log.info("%s: subscribed", router.name)
+                since = resume
+                # Replay starts at the last event's own time, so the events of that moment come again.
+                repeats = list(latest) if subscription.replayed else []
+                while not stop.is_set():
+                    for event in subscription.poll(_STOP_CHECK_SECONDS):
+                        if event in repeats:
+                            repeats.remove(event)
+                            continue
+                        latest = [*(old for old in latest if old["time"] == event["time"]), event]
+                        since = resume = event["time"] or resume
+                        deliver(event)
+        except SrMplsError as error:
+            log.warning("%s: %s; trying again in %g s", router.name, error, reconnect_delay)
+            stop.wait(reconnect_delay)

@@ -1,0 +1,82 @@
+"""The event source's arguments. ansible-rulebook checks none of them, and has no inventory to draw on."""
+
+from __future__ import annotations
+
+import functools
+import threading
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from .._model import scalars
+from .._model.errors import SrMplsError, quote
+from .._netconf.endpoint import Endpoint
+from .router import Router
+from .watch import EVENT_TYPES, follow, start_time
+
+
+def _listed(value: object) -> list[Any]:
+    return list(value) if isinstance(value, (list, tuple)) else [value]
+
+
+# Each option's field in Endpoint, and its parser.
+_CONNECTION: dict[str, tuple[str, Callable[[object], Any]]] = {
+    "port": ("port", scalars.whole_number(65535, lowest=1)),
+    "user": ("user", scalars.name),
+    "password": ("password", str),
+    "private_key_file": ("key_files", lambda path: (scalars.name(path),)),
+    "known_hosts": ("known_hosts", lambda path: (scalars.name(path),)),
+    "host_key_checking": ("check_host_key", scalars.boolean),
+    "ssh_config": ("ssh_config", scalars.name),
+    "proxy_command": ("proxy_command", str),
+}
+_SUBSCRIPTION = ("routers", "types", "since", "stream", "reconnect_delay")
+_event_type = scalars.choice(*EVENT_TYPES, aliases={name.replace("_", "-"): name for name in EVENT_TYPES})
+
+
+def followers(
+    arguments: Mapping[str, Any], deliver: Callable[[dict[str, Any]], None], stop: threading.Event
+) -> list[Callable[[], None]]:
+    """For each router, a function that follows it until `stop`."""
+    _refuse_unknown(arguments, _SUBSCRIPTION, "")
+    if not arguments.get("routers"):
+        raise SrMplsError("routers: name at least one router")
+    shared = {name: value for name, value in arguments.items() if name in _CONNECTION}
+    options = {
+        "stream": _parsed(scalars.name, arguments.get("stream", "NETCONF"), "stream"),
+        "since": start_time(arguments["since"]) if arguments.get("since") else None,
+        "types": [
+            _parsed(_event_type, kind, "types") for kind in _listed(arguments.get("types", EVENT_TYPES))
+        ],
+        "reconnect_delay": _parsed(
+            scalars.whole_number(3600, lowest=1), arguments.get("reconnect_delay", 5), "reconnect_delay"
+        ),
+    }
+    routers = (
+        _router(shared, entry, f"routers[{n}].") for n, entry in enumerate(_listed(arguments["routers"]))
+    )
+    return [functools.partial(follow, router, deliver, stop, **options) for router in routers]
+
+
+def _router(shared: Mapping[str, Any], entry: object, place: str) -> Router:
+    own = entry if isinstance(entry, Mapping) else {"host": entry}
+    _refuse_unknown(own, ("host", "name"), place)
+    host = _parsed(scalars.name, own.get("host", ""), f"{place}host")
+    given = {**shared, **own}
+    fields = {
+        field: _parsed(parse, given[name], f"{place if name in own else ''}{name}")
+        for name, (field, parse) in _CONNECTION.items()
+        if given.get(name) not in (None, "")
+    }
+    return Router(_parsed(scalars.name, own.get("name", host), f"{place}name"), Endpoint(host, **fields))
+
+
+def _parsed(parse: Callable[[object], Any], value: object, place: str) -> Any:
+    try:
+        return parse(value)
+    except ValueError as error:
+        raise SrMplsError(f"{place}: {error}") from None
+
+
+def _refuse_unknown(given: Mapping[str, Any], known: tuple[str, ...], place: str) -> None:
+    for name in given.keys() - {*known, *_CONNECTION}:
+        raise SrMplsError(f"{place}{quote(name)} is not one of {', '.join((*known, *_CONNECTION))}")
