@@ -8,3 +8,5 @@
       ansible.builtin.import_role:
         name: segment_routing.mpls.sr_mpls
         tasks_from: drift
+        # The modules check their options. Checking them here too would fork once more for every router.
+        rolespec_validate: false

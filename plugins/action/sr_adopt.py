@@ -49,7 +49,7 @@ class ActionModule(DomainAction):
         old = host_vars.read(path)
         new = host_vars.updated(path, old, config)
         if new == old:
-            return {"path": str(path)}
+            return {"changed": False, "path": str(path)}
         if old is not None and not options["overwrite"]:
             raise SrMplsError(f"{path} exists, and was left alone")
         share: Result = {"changed": save(path, new, check=self._task.check_mode), "path": str(path)}

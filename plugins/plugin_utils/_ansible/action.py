@@ -97,7 +97,8 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
     def warn_now(self, finding: Finding) -> None:
         if finding not in self._warned:
             self._warned.add(finding)
-            Display().warning(_one_line(finding))
+            # Display.warning waits for the task's end since ansible-core 2.19.
+            Display().display(f"[WARNING]: {_one_line(finding)}", color=constants.COLOR_WARN, stderr=True)
 
     def verdict(self, findings: Sequence[Finding]) -> Result:
         result: Result = {"findings": [finding.to_data() for finding in findings]}

@@ -221,9 +221,12 @@ def _block_problems(member: Member, reported: Sequence[LabelBlock]) -> Iterator[
         yield from (("block-unexpected", ERROR, f"{scope} {block}") for block in extra)
         scoped = [(block, row) for block, row in found.items() if row.scope]
         size = sum(block.size for block, _row in scoped)
-        used = sum(
-            row.used if row.used is not None else block.size - (row.free or block.size)
-            for block, row in scoped
-        )
+        used = sum(_used(block, row) for block, row in scoped)
         if size and used >= _NEARLY_FULL * size:
             yield "block-nearly-full", WARNING, f"{used} of {size} {scope} labels are in use"
+
+
+def _used(block: Block, row: LabelBlock) -> int:
+    if row.used is not None:
+        return row.used
+    return 0 if row.free is None else block.size - row.free

@@ -1,0 +1,91 @@
+---
+argument_specs:
+  deploy: &deploy
+    short_description: Allocate, audit, commit everywhere or nowhere, and verify
+    description: The intent is in the members' variables, as M(segment_routing.mpls.sr_deploy) describes.
+    options:
+      sr_mpls_domain: &domain
+        description: The inventory group of the domain.
+        type: str
+        default: sr_mpls
+      sr_mpls_members: &members
+        description: The inventory names of the whole domain. Without it, the hosts of the group.
+        type: list
+        elements: str
+      sr_mpls_partial: &partial
+        description: Declares that the job sees only a part of the domain, so nothing is allocated.
+        type: bool
+      sr_mpls_domain_size: &domain_size
+        description: How many routers the domain has. With fewer members, the view counts as partial.
+        type: int
+      sr_mpls_allow_relabel:
+        description: Accepts a change that moves a label in use.
+        type: bool
+      sr_mpls_allow_unreachable: &allow_unreachable
+        description: Goes on without an unreachable member that is outside the limit.
+        type: bool
+      sr_mpls_verify:
+        description: Whether to verify the routers' state before confirming.
+        type: bool
+      sr_mpls_verify_timeout: &verify_timeout
+        description: Seconds to wait for the state to match.
+        type: int
+      sr_mpls_confirm_timeout:
+        description: Seconds after which routers revert an unconfirmed change.
+        type: int
+      sr_mpls_lock_timeout:
+        description: Seconds to wait for a lock, or for a lost router.
+        type: int
+      sr_mpls_save: &save
+        description: Whether startup must match too, on routers that have one.
+        type: bool
+  plan:
+    short_description: Audit the inventory, with no router
+    options:
+      sr_mpls_domain: *domain
+      sr_mpls_members: *members
+      sr_mpls_partial: *partial
+      sr_mpls_domain_size: *domain_size
+  verify:
+    short_description: Compare the routers' state with the intent
+    options:
+      sr_mpls_domain: *domain
+      sr_mpls_members: *members
+      sr_mpls_partial: *partial
+      sr_mpls_domain_size: *domain_size
+      sr_mpls_verify_timeout: *verify_timeout
+      sr_mpls_allow_unverifiable:
+        description: Makes a router that serves no SR state a warning.
+        type: bool
+  drift:
+    short_description: Fail where a router differs from the intent
+    options:
+      sr_mpls_domain: *domain
+      sr_mpls_members: *members
+      sr_mpls_partial: *partial
+      sr_mpls_domain_size: *domain_size
+      sr_mpls_allow_unreachable: *allow_unreachable
+      sr_mpls_save: *save
+  adopt:
+    short_description: Write the routers' configuration as host variables
+    options:
+      sr_mpls_domain: *domain
+      sr_mpls_members: *members
+      sr_mpls_adopt_dest:
+        description: The host_vars folder. Without it, the one beside the inventory.
+        type: path
+      sr_mpls_adopt_overwrite:
+        description: Replaces the SR variables in files that exist.
+        type: bool
+  report:
+    short_description: Write the domain as HTML and CSV
+    options:
+      sr_mpls_domain: *domain
+      sr_mpls_members: *members
+      sr_mpls_report_dest:
+        description: The folder for report.html and sids.csv.
+        type: path
+      sr_mpls_report_source:
+        description: C(routers), or C(intent) for a report that needs no router.
+        type: str
+  main: *deploy
