@@ -1,0 +1,60 @@
+"""Every way to break a deploy of three routers, of which the second takes the fault."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from tests.support import direct
+from tests.support.domains import SRGB, sid
+
+KINDS = ("standard", "running", "both", "no_confirm", "startup", "base10")
+NAMES = ("r1", "r2", "r3")
+VICTIM = "r2"
+RPC_FAULTS = ("drop_before", "drop_after", "stall", "error", "drop_for_good")
+SIGNALS = ("SIGINT", "SIGKILL", "SIGKILL of the parent")
+
+
+def intents(generation):
+    """Each router's change has several parts, so that half of it would show."""
+    return {
+        name: {
+            "srgb": SRGB,
+            "srlb": f"{13 + generation}000-{13 + generation}999",
+            "connected_prefix_sids": [
+                sid(f"192.0.2.{n}", n),
+                sid(f"10.{generation}.0.{n}", 10 * generation + n),
+            ],
+        }
+        for n, name in enumerate(NAMES, 1)
+    }
+
+
+OLD, NEW = intents(1), intents(2)
+
+
+class Case(NamedTuple):
+    kind: str
+    fault: str
+    rpc: str
+    nth: int
+
+    def __str__(self):
+        return f"{self.kind}: {self.fault} at {self.rpc} #{self.nth}"
+
+
+def cases_for(kind, lab):
+    """They come from the RPCs that a deploy really sends, so a new step is swept without a word."""
+    direct.deploy(lab, OLD)
+    lab.clear_rpcs()
+    direct.deploy(lab, NEW)
+    counts = Counter()
+    steps = []
+    for rpc in lab.rpcs(VICTIM):
+        counts[rpc.name] += 1
+        steps.append((rpc.name, counts[rpc.name]))
+    cases = [Case(kind, fault, *step) for step in steps for fault in RPC_FAULTS]
+    # Nothing waits for close-session's reply, so there is no holding the controller at it.
+    cases += [Case(kind, signal, *step) for step in steps if step[0] != "close-session" for signal in SIGNALS]
+    live = next(
+        n for n, rpc in enumerate(lab.rpcs(VICTIM)) if rpc.name == "commit" or "rollback-on-error" in rpc.xml
+    )
+    return cases + [Case(kind, "power cut", *step) for step in steps[live:] if step[0] != "close-session"]
