@@ -18,7 +18,6 @@ build_ignore:
   - "*/__pycache__"
   - Makefile
   - pyproject.toml
-  - requirements-dev.txt
   - scripts
   - sr-mpls-report
   - tests

@@ -23,3 +23,4 @@
       ansible.builtin.debug:
         var: ansible_facts.sr_mpls.sid_db
       when: number | int == 1
+      tags: [show]

@@ -1,0 +1,62 @@
+# The interpreter behind python3, even while a virtualenv is active.
+PYTHON := $(shell python3 -c 'import sys; print(sys._base_executable)' 2>/dev/null || echo python3)
+COLLECTION := .build/collections/ansible_collections/segment_routing/mpls
+export PATH := $(CURDIR)/.venv/bin:$(PATH)
+export ANSIBLE_COLLECTIONS_PATH := $(CURDIR)/.build/collections
+# Ansible insists on a UTF-8 locale, which a fresh machine may not have set.
+export LC_ALL := C.UTF-8
+
+.PHONY: demo test lint setup test-tools packaging sweep bench pins clean
+
+demo: setup
+	scripts/demo
+
+test: lint test-tools
+	pytest -n 2 --dist loadfile
+
+lint: setup
+	ruff check .
+	ruff format --check .
+	mypy
+	ansible-lint --offline --profile production </dev/null
+
+# ansible-test sanity, antsibull-docs, galaxy-importer, and the oldest and newest ansible-core.
+packaging: setup .build/envs/packaging/ready
+	pytest -n 2 --timeout 1200 tests/packaging
+
+sweep: setup
+	python -m tests.sweep
+
+bench: setup .build/envs/peer/ready
+	python -m tests.benchmarks $(BENCH)
+
+setup: .venv/ready
+	@scripts/system-packages netconfd=netconfd setpriv=util-linux
+	@mkdir -p $(COLLECTION)
+	@for part in galaxy.yml extensions meta playbooks plugins roles; do ln -sfn ../../../../../$$part $(COLLECTION)/$$part; done
+
+test-tools: .build/envs/peer/ready
+	@scripts/system-packages yanglint=libyang2-tools ssh=openssh-client git=git java=default-jre-headless chromium=chromium
+
+define virtualenv
+	@scripts/system-packages
+	$(PYTHON) -m venv --clear $(@D)
+	$(@D)/bin/pip install --quiet --disable-pip-version-check $(1) -r $<
+	@touch $@
+endef
+
+.venv/ready: scripts/requirements/dev.txt
+	$(call virtualenv)
+
+# Compiling every collection in the ansible package would take longer than all the tests.
+.build/envs/%/ready: scripts/requirements/%.txt
+	$(call virtualenv,--no-compile)
+
+# Needs uv.
+pins:
+	for list in scripts/requirements/*.in; do \
+	  uv pip compile --quiet --universal --python-version 3.10 --no-header --no-annotate $$list -o $${list%.in}.txt; \
+	done
+
+clean:
+	rm -rf .venv .build .ansible .mypy_cache .pytest_cache .ruff_cache sr-mpls-report
