@@ -52,7 +52,7 @@ def published_files(profile, schemas):
 def yanglint(modules, *options, features=None, data=()):
     """`features` maps a module to those enabled; the other modules have all of theirs."""
     folders = dict.fromkeys(path.parent for path in modules)
-    names = [path.name.partition("@")[0] for path in modules]
+    names = [path.stem.partition("@")[0] for path in modules]
     command = [
         "yanglint",
         "--disable-searchdir",
@@ -102,8 +102,8 @@ def nodes(block, parent=""):
             yield from nodes(children, f"{parent}/{name}")
 
 
-def compiled(modules, features):
-    text = yanglint(modules, "--format=info", features=features)
+def compiled(modules, features, *options):
+    text = yanglint(modules, "--format=info", *options, features=features)
     return dict(nodes(statements(iter(TOKEN.findall(text)))))
 
 
@@ -133,6 +133,47 @@ def test_the_compact_tree_agrees_with_the_published_one(schemas, profile, featur
     assert "/routing/segment-routing/sr-mpls/sid-db/sid/target" in compact
     assert compact == {path: published.get(path) for path in compact}
     assert {path for path, details in published.items() if is_modelled_sr(path, details)} <= set(compact)
+
+
+def data_nodes(tree):
+    """Choices and cases have no instances, so their names play no part. A node notes that it is in one."""
+    found = {}
+    for path, (kind, details) in tree.items():
+        if kind not in ("choice", "case"):
+            steps = path.split("/")
+            kinds = [tree.get("/".join(steps[: end + 1]), ("",))[0] for end in range(len(steps))]
+            named = (step for step, of in zip(steps, kinds, strict=True) if of not in ("choice", "case"))
+            found["/".join(named)] = (kind, kinds[-2] == "case", unextended(("", "", details))[2])
+    return found
+
+
+def unextended(statement):
+    """Without the extensions, which only steer Cisco's CLI."""
+    keyword, argument, children = statement
+    if keyword == "when":
+        argument = argument.replace("interface-name[starts-with(text(),", "starts-with(interface-name,")
+    inner = sorted(unextended(child) for child in children if ":" not in child[0])
+    return keyword, argument.removesuffix("]") if keyword == "when" else argument, inner
+
+
+@pytest.mark.parametrize(
+    ("profile", "part", "leaf"),
+    [
+        ("iosxe", ["--schema-node=/Cisco-IOS-XE-native:native/segment-routing"], "/global-block/range-start"),
+        ("iosxr", [], "/prefix-sid/index/sid-index"),
+    ],
+    ids=["iosxe", "iosxr"],
+)
+def test_the_compact_cisco_tree_agrees_with_the_published_one(schemas, profile, part, leaf):
+    ours = compact_files(profile)
+    theirs = [schemas / profile / f"{path.name.partition('@')[0]}.yang" for path in ours]
+    # Cisco ships its own revision of ietf-inet-types, and an import must find that one.
+    options = (f"--path={schemas / profile}", *part)
+    compact, published = (data_nodes(compiled(files, {}, *options)) for files in (ours, theirs))
+
+    assert any(path.endswith(leaf) for path in compact)
+    assert compact == {path: published.get(path) for path in compact}
+    assert {path for path in published if path.startswith("/segment-routing/mpls/")} <= set(compact)
 
 
 @pytest.fixture(scope="module", params=["compact", "published"])

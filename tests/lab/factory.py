@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ipaddress import IPv4Address
 
-from .xmltools import NETCONF, ROUTING, YANG
+from .xmltools import CISCO, NETCONF, ROUTING, YANG
 
 INTERFACES = ("eth0", "eth1")
 
@@ -44,3 +44,61 @@ def _instance(igp: str, identity: str, name: str, content: str) -> str:
         f'<control-plane-protocol><type xmlns:{igp}="{namespace}">{igp}:{identity}</type><name>{name}</name>'
         f'<{igp} xmlns="{namespace}">{content}</{igp}></control-plane-protocol>'
     )
+
+
+def iosxe_factory(_modules: frozenset[str], _number: int) -> str:
+    return f'<config xmlns="{NETCONF}"/>'
+
+
+def iosxr_addresses(number: int) -> dict[str, tuple[str, ...]]:
+    """Each loopback's IPv4 address and, if it has one, its IPv6 address."""
+    return {
+        "Loopback0": (router_id(number), f"2001:db8:ffff::{number:x}"),
+        "Loopback1": (str(IPv4Address("198.19.0.0") + number),),
+        "Loopback9": (str(IPv4Address("198.19.128.0") + number),),
+    }
+
+
+def iosxr_factory(_modules: frozenset[str], number: int) -> str:
+    interfaces = "".join(_xr_loopback(name, *given) for name, given in iosxr_addresses(number).items())
+    sr_on = "<segment-routing><mpls><enable/></mpls></segment-routing>"
+    isis = (
+        f"<process-id>core</process-id>{_xr_families(('ipv4', 'ipv6'), sr_on)}<interfaces>"
+        + _xr_interface("Loopback0", _xr_families(("ipv4", "ipv6")))
+        + _xr_interface("Loopback1", _xr_families(("ipv4",)))
+        + "</interfaces>"
+    )
+    area = f"<area><area-id>0</area-id><interfaces>{_xr_interface('Loopback0')}</interfaces></area>"
+    return (
+        f'<config xmlns="{NETCONF}"><interfaces xmlns="{CISCO}XR-um-interface-cfg">{interfaces}</interfaces>'
+        + _xr_process("isis", isis)
+        + _xr_process("ospf", f"<process-name>core</process-name><areas>{area}</areas>")
+        + "</config>"
+    )
+
+
+def _xr_interface(name: str, content: str = "") -> str:
+    return f"<interface><interface-name>{name}</interface-name>{content}</interface>"
+
+
+def _xr_loopback(name: str, ipv4: str, ipv6: str = "") -> str:
+    addresses = f'<addresses xmlns="{CISCO}XR-um-if-ip-address-cfg">'
+    primary = f"<address><address>{ipv4}</address><netmask>255.255.255.255</netmask></address>"
+    content = f"<ipv4>{addresses}{primary}</addresses></ipv4>"
+    if ipv6:
+        entry = f"<address>{ipv6}</address><prefix-length>128</prefix-length><zone>0</zone>"
+        content += f"<ipv6>{addresses}<ipv6-address>{entry}</ipv6-address></addresses></ipv6>"
+    return _xr_interface(name, content)
+
+
+def _xr_families(names: tuple[str, ...], content: str = "") -> str:
+    entries = "".join(
+        f"<address-family><af-name>{name}</af-name><saf-name>unicast</saf-name>{content}</address-family>"
+        for name in names
+    )
+    return f"<address-families>{entries}</address-families>"
+
+
+def _xr_process(igp: str, content: str) -> str:
+    processes = f"<processes><process>{content}</process></processes>"
+    return f'<router xmlns="{CISCO}XR-um-router-{igp}-cfg"><{igp}>{processes}</{igp}></router>'

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
+from .control_plane.cisco import read_iosxe, read_iosxr
 from .control_plane.config import RouterConfig, read_ietf
-from .factory import ietf_factory
+from .factory import ietf_factory, iosxe_factory, iosxr_factory
 from .schemas import ModuleSet
 from .xmltools import Element
 
@@ -21,6 +22,28 @@ IGP_SR = ModuleSet("igp", ("ietf-isis-sr-mpls", "ietf-ospf-sr-mpls"))
 MSD = ModuleSet("msd", ("iana-msd-types", "ietf-mpls", "ietf-mpls-msd"), "ietf")
 VENDOR = ModuleSet("lab", ("lab-vendor",))
 PARTIAL = ModuleSet("lab", ("lab-partial",))
+# netconfd rejects the published Cisco-IOS-XE-native.
+IOSXE = ModuleSet("iosxe", ("Cisco-IOS-XE-native", "Cisco-IOS-XE-segment-routing"))
+IOSXR = ModuleSet(
+    "iosxr",
+    (
+        "Cisco-IOS-XR-segment-routing-ms-cfg",
+        "Cisco-IOS-XR-um-interface-cfg",
+        "Cisco-IOS-XR-um-if-ip-address-cfg",
+        "Cisco-IOS-XR-um-router-isis-cfg",
+    ),
+    "iosxr",
+    imports=(
+        "Cisco-IOS-XR-types",
+        "Cisco-IOS-XR-um-snmp-server-cfg",
+        "cisco-semver",
+        "tailf-common",
+        "tailf-cli-extensions",
+        "tailf-meta-extensions",
+    ),
+)
+# netconfd loads the published module, but then drops every prefix SID that is written to it.
+IOSXR_OSPF = ModuleSet("iosxr", ("Cisco-IOS-XR-um-router-ospf-cfg",))
 
 STANDARD = (BASE, RFC9020, IGP, IGP_SR, MSD)
 
@@ -48,6 +71,9 @@ class Profile:
     def module_names(self) -> frozenset[str]:
         return frozenset(name for module_set in self.modules for name in module_set.names)
 
+
+_IOSXE = Profile(modules=(IOSXE,), factory=iosxe_factory, reader=read_iosxe, state=())
+_IOSXR = Profile(modules=(IOSXR, IOSXR_OSPF), factory=iosxr_factory, reader=read_iosxr, state=())
 
 PROFILES = {
     "standard": Profile(),
@@ -85,4 +111,10 @@ PROFILES = {
         ),
         state=(),
     ),
+    "iosxe": _IOSXE,
+    "iosxe_running": replace(_IOSXE, options=("--target=running",), modules_in_hello=False),
+    "iosxe_trim": replace(_IOSXE, options=("--default-style=trim",)),
+    "iosxe_report_all": replace(_IOSXE, options=("--default-style=report-all",)),
+    "iosxr": _IOSXR,
+    "iosxr_running": replace(_IOSXR, options=("--target=running",)),
 }

@@ -18,10 +18,17 @@ class ModuleSet:
     folder: str
     names: tuple[str, ...]
     published: str | None = None
+    # What the published modules import beyond these.
+    imports: tuple[str, ...] = ()
 
     def files(self, schemas: Path | None = None) -> list[Path]:
         folder = schemas / self.published if schemas and self.published else COMPACT / self.folder
         return [_find(folder, name) for name in self.names]
+
+    def imported_files(self, schemas: Path | None) -> list[Path]:
+        if not schemas or not self.published:
+            return []
+        return [_find(schemas / self.published, name) for name in self.imports]
 
 
 def _find(folder: Path, name: str) -> Path:
@@ -34,5 +41,7 @@ def stage(module_sets: tuple[ModuleSet, ...], schemas: Path | None, target: Path
     """Copy the modules into one folder, so that an import can find no other revision."""
     shutil.rmtree(target, ignore_errors=True)
     target.mkdir(parents=True)
+    for source in (path for module_set in module_sets for path in module_set.imported_files(schemas)):
+        shutil.copyfile(source, target / source.name)
     sources = [path for module_set in module_sets for path in module_set.files(schemas)]
     return [shutil.copyfile(source, target / source.name) for source in sources]

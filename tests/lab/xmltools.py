@@ -12,6 +12,7 @@ Element: TypeAlias = etree._Element
 
 NETCONF = "urn:ietf:params:xml:ns:netconf:base:1.0"
 YANG = "urn:ietf:params:xml:ns:yang:"
+CISCO = "http://cisco.com/ns/yang/Cisco-IOS-"
 ROUTING = f"{YANG}ietf-routing"
 SR = f"{YANG}ietf-segment-routing"
 SR_MPLS = f"{YANG}ietf-segment-routing-mpls"

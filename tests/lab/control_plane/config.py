@@ -45,6 +45,8 @@ class Instance:
     receives: bool
     # The instance's own SRGB, or else the router's.
     srgb: Blocks
+    # The connected SIDs and mappings that it floods, where that is not all of the router's.
+    carries: frozenset[SidRange] | None = None
 
 
 @dataclass(frozen=True)

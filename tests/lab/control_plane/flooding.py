@@ -80,6 +80,8 @@ class Domain:
         for entry, mapping in entries:
             if entry.prefix.version not in IP_VERSIONS[instance.protocol]:
                 continue
+            if instance.carries is not None and entry not in instance.carries:
+                continue
             serial = self._serials[source][entry]
             for prefix, value in entry.expand():
                 index = index_of(value, instance.srgb) if entry.absolute else value

@@ -1,0 +1,156 @@
+"""What the control plane needs of an IOS XE or IOS XR configuration."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from ipaddress import ip_network
+
+from ..xmltools import Element, local_name, text_of
+from .config import Blocks, Instance, Network, RouterConfig, SidRange
+
+DEFAULT_SRGB = ((16000, 23999),)
+POLICY = "mapping-server"
+
+_Addresses = dict[tuple[str, str], Network]
+
+
+def _all(parent: Element, path: str) -> list[Element]:
+    return parent.findall("/".join(f"{{*}}{step}" for step in path.split("/")))
+
+
+def _text(parent: Element, path: str, default: str = "") -> str:
+    return next((text_of(node, ".") for node in _all(parent, path)), default)
+
+
+def _blocks(nodes: list[Element], lower: str = "lower-bound", upper: str = "upper-bound") -> Blocks:
+    return tuple((int(_text(node, lower)), int(_text(node, upper))) for node in nodes if _text(node, lower))
+
+
+def read_iosxe(_modules: frozenset[str], data: Element) -> RouterConfig:
+    """The lab's IOS XE has no IGP to configure, so it floods all that it has in IS-IS."""
+    for mpls in _all(data, "native/segment-routing/mpls"):
+        lower, upper = (
+            _text(mpls, "global-block/range-start", "16000"),
+            _text(mpls, "global-block/range-end", "23999"),
+        )
+        srgb = ((int(lower), int(upper)),)
+        return RouterConfig(
+            srgb=srgb,
+            connected=tuple(_xe_sids(mpls, "connected-prefix-sid-map")),
+            policies={POLICY: tuple(_xe_sids(mpls, "mapping-server/prefix-sid-map"))},
+            instances=(Instance("isis", "core", not _all(mpls, "shutdown"), (POLICY,), True, srgb),),
+        )
+    return RouterConfig()
+
+
+def _xe_sids(mpls: Element, table: str) -> Iterator[SidRange]:
+    for families in _all(mpls, f"{table}/address-family"):
+        holders = [(0, node) for node in _all(families, "ipv4")]
+        holders += [(1, node) for node in _all(families, "ipv4-strict-spf/ipv4/strict-spf")]
+        holders += [
+            (int(_text(node, "flex-algo-number")), node)
+            for node in _all(families, "ipv4-algorithm/ipv4/algorithm")
+        ]
+        for algorithm, holder in holders:
+            for entry in _all(holder, "prefixes"):
+                prefix = ip_network(_text(entry, "ipprefix"), strict=False)
+                for case in entry:
+                    if start := _text(case, "range-start"):
+                        count = int(_text(case, "range", "1"))
+                        yield SidRange(prefix, algorithm, int(start), count, local_name(case) == "absolute")
+
+
+def read_iosxr(_modules: frozenset[str], data: Element) -> RouterConfig:
+    secondary = _all(data, "sr/secondary-global-blocks/secondary-global-block")
+    srgb = _blocks(_all(data, "sr/global-block")) or DEFAULT_SRGB
+    srgb += _blocks(sorted(secondary, key=lambda node: int(_text(node, "index"))))
+    mappings = tuple(
+        SidRange(
+            ip_network(f"{_text(node, 'ip')}/{_text(node, 'mask')}", strict=False),
+            0,
+            int(_text(node, "sid-start")),
+            int(_text(node, "sid-range", "1")),
+            False,
+        )
+        for node in _all(data, "sr/mappings/mapping")
+        if _text(node, "sid-start")
+    )
+    addresses = dict(_xr_addresses(data))
+    instances = (
+        *(_isis(node, addresses, mappings, srgb) for node in _all(data, "router/isis/processes/process")),
+        *(_ospf(node, addresses, mappings, srgb) for node in _all(data, "router/ospf/processes/process")),
+    )
+    connected = {sid for instance in instances for sid in instance.carries or ()} - set(mappings)
+    return RouterConfig(
+        srgb=srgb,
+        connected=tuple(sorted(connected, key=repr)),
+        policies={POLICY: mappings},
+        instances=instances,
+    )
+
+
+def _xr_addresses(data: Element) -> Iterator[tuple[tuple[str, str], Network]]:
+    for interface in _all(data, "interfaces/interface"):
+        for family, entry, length in (
+            ("ipv4", "address", "netmask"),
+            ("ipv6", "ipv6-address", "prefix-length"),
+        ):
+            for node in _all(interface, f"{family}/addresses/{entry}")[:1]:
+                prefix = ip_network(f"{_text(node, 'address')}/{_text(node, length)}", strict=False)
+                yield (_text(interface, "interface-name"), family), prefix
+
+
+def _isis(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...], srgb: Blocks) -> Instance:
+    running = {
+        _text(family, "af-name"): mpls
+        for family in _all(process, "address-families/address-family")
+        for mpls in _all(family, "segment-routing/mpls")
+        if _all(mpls, "enable")
+    }
+    carries = {
+        sid
+        for interface in _all(process, "interfaces/interface")
+        for family in _all(interface, "address-families/address-family")
+        if (name := _text(family, "af-name")) in running
+        for sid in _xr_sids(family, addresses.get((_text(interface, "interface-name"), name)))
+    }
+    advertising = {name for name, mpls in running.items() if _all(mpls, "prefix-sid-map/advertise-local")}
+    carries |= {entry for entry in mappings if f"ipv{entry.prefix.version}" in advertising}
+    own = _blocks(_all(process, "segment-routing/global-block"), "lower-bound-of-srgb", "upper-bound-of-srgb")
+    name = _text(process, "process-id")
+    return Instance("isis", name, bool(running), (POLICY,), True, own or srgb, frozenset(carries))
+
+
+def _ospf(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...], srgb: Blocks) -> Instance:
+    inherited = bool(_all(process, "segment-routing/mpls"))
+    areas = [
+        area
+        for area in _all(process, "areas/area")
+        if _all(area, "segment-routing/mpls") or (inherited and not _all(area, "segment-routing/disable"))
+    ]
+    carries = {
+        sid
+        for area in areas
+        for interface in _all(area, "interfaces/interface")
+        for sid in _xr_sids(interface, addresses.get((_text(interface, "interface-name"), "ipv4")))
+    }
+    if _all(process, "segment-routing/prefix-sid-map/advertise-local"):
+        carries |= set(mappings)
+    own = _blocks(_all(process, "segment-routing/global-block"), "minimum-mpls-label", "maximum-mpls-label")
+    name = _text(process, "process-name")
+    return Instance("ospfv2", name, bool(areas), (POLICY,), True, own or srgb, frozenset(carries))
+
+
+def _xr_sids(parent: Element, prefix: Network | None) -> Iterator[SidRange]:
+    if prefix is None:
+        return
+    holders = [(0, node) for node in _all(parent, "prefix-sid")]
+    holders += [(1, node) for node in _all(parent, "prefix-sid/strict-spf")]
+    holders += [
+        (int(_text(node, "algorithm-number")), node)
+        for node in _all(parent, "prefix-sid/algorithms/algorithm")
+    ]
+    for algorithm, holder in holders:
+        for path in ("index/index-id", "index/sid-index", "absolute/absolute-id", "absolute/sid-label"):
+            if value := _text(holder, path):
+                yield SidRange(prefix, algorithm, int(value), 1, path.startswith("absolute"))
