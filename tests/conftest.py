@@ -3,8 +3,10 @@ from pathlib import Path
 
 import pytest
 
-from tests.lab import Lab
-from tests.support.ansible import Ansible
+pytest.register_assert_rewrite("tests.support", "tests.sweep")
+
+from tests.lab import Lab  # noqa: E402
+from tests.support.ansible import Ansible  # noqa: E402
 
 _skipped = []
 

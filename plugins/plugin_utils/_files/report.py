@@ -92,7 +92,7 @@ def rows_of(domain: Domain) -> list[Row]:
                     claim in disputed,
                 )
             )
-    rows.sort(key=lambda row: (row.sid_index is None, row.sid_index or row.label or 0, row.router))
+    rows.sort(key=lambda row: (row.sid_index is None, row.sid_index or 0, row.label or 0, row.router))
     return rows + [row for member in domain.members.values() for row in _local_rows(member)]
 
 

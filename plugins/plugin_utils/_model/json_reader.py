@@ -35,8 +35,8 @@ def parse_json(source: str | Mapping[Any, Any], namespaces: Mapping[str, str], w
             return converted
         if isinstance(value, list):
             return [convert(item, namespace, depth + 1) for item in value]
-        if isinstance(value, bool):
-            return str(value).lower()
+        if isinstance(value, int):
+            return quote(value)
         return None if value is None else str(value)
 
     if isinstance(source, str):

@@ -32,6 +32,7 @@ def whole_number(highest: int, lowest: int = 0) -> Callable[[object], int]:
 
 
 uint8 = whole_number(0xFF)
+_long_number = whole_number(10**20, lowest=-(10**20))
 uint32 = whole_number(0xFFFFFFFF)
 
 
@@ -58,7 +59,7 @@ def name(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, (str, int)):
         raise ValueError(f"{quote(value)} is not text; put the name in quotes")
     # join drops Ansible's tags, so a name that we return is never trusted as a template.
-    text = "".join(value if isinstance(value, str) else str(value)).strip()
+    text = "".join(value if isinstance(value, str) else str(_long_number(value))).strip()
     if not text:
         raise ValueError("the name is empty")
     if unfit := _NOT_IN_XML.search(text):

@@ -28,7 +28,8 @@ def parse_xml(data: bytes, what: str) -> Node:
     """Parse UTF-8 XML. The result's one child is the root element; `what` names the source in errors."""
     if len(data) > limits.MAX_DOCUMENT_BYTES:
         raise DocumentError(f"{what} is {limits.TOO_LARGE}")
-    if data.count(b"<") - data.count(b"</") > limits.MAX_ELEMENTS:
+    # An attribute takes as much memory as an element, so it counts as one.
+    if data.count(b"<") - data.count(b"</") + data.count(b"=") > limits.MAX_ELEMENTS:
         raise DocumentError(f"{what} is {limits.TOO_MANY_ELEMENTS}")
     guard: Any = _GuardedExpat(what)
     try:

@@ -79,7 +79,9 @@ def _read(path: str, depth: int = 0) -> str:
             f"{_read(str(file), depth + 1)}\n{blocks[-1] if blocks else 'Host *'}" for file in files
         )
 
-    return _INCLUDE.sub(included, "\n".join(decode(Path(path).expanduser().read_bytes(), path).splitlines()))
+    # OpenSSH takes the bytes as they are, so a comment in another code page does no harm.
+    text = decode(Path(path).expanduser().read_bytes(), path, errors="surrogateescape")
+    return _INCLUDE.sub(included, "\n".join(text.splitlines()))
 
 
 def _jump_command(jump: str, ssh_config: str | None) -> str:
