@@ -254,6 +254,9 @@ class Session(asyncssh.SSHServerSession[bytes]):
         try:
             if fault.action == "stall":
                 await asyncio.sleep(fault.seconds)
+            if fault.then_kill:
+                # A client that has its answer must already find the port closed.
+                self._router.listener.set_open(False)
             if reply is None:
                 self._channel.get_connection().abort()
                 raise EOFError
