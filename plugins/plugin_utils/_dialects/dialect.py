@@ -84,6 +84,10 @@ class Dialect(abc.ABC):
     def edit(self, current: Snapshot, target: Config) -> str:
         """The <config> element of the smallest edit-config that leads to `target`."""
 
+    def holds(self, found: Snapshot, target: Config) -> bool:
+        """Whether what was read back is right also where our model cannot show it."""
+        return True
+
     def state_filter(self, table: str) -> str | None:
         """A subtree filter for `label_blocks`, `sid_db` or `msd`; None where that is not read."""
         return None

@@ -6,6 +6,7 @@ import contextlib
 import itertools
 import time
 
+from .._dialects.dialect import Snapshot
 from .._model.changes import describe
 from .._model.config import Config
 from .._model.errors import SrMplsError
@@ -68,7 +69,7 @@ class Write:
         datastore.stage(str(self.edit))
         if datastore.has_candidate and not datastore.confirms:
             # Nothing would undo this commit by itself, so look before it.
-            self._expect(self.router.read("candidate").config, self.target)
+            self._expect(self.router.read("candidate"), self.target)
 
     def apply(self, confirm_timeout: int) -> None:
         self.outcome, self.after = UNKNOWN, None
@@ -78,10 +79,10 @@ class Write:
             self._refused = True
             raise
         self._on_trial = self.router.datastore.confirms
-        found = self.router.read().config
-        self._seen.append(found)
+        found = self.router.read()
+        self._seen.append(found.config)
         self._expect(found, self.target)
-        self.after = found
+        self.after = found.config
 
     def confirm(self, window_end: float, patience: float) -> None:
         if self._on_trial and not self._confirmed_before(window_end):
@@ -106,7 +107,7 @@ class Write:
 
     def _save(self) -> None:
         self.router.datastore.save()
-        self._expect(self.router.read("startup").config, self.target)
+        self._expect(self.router.read("startup"), self.target)
 
     def _confirmed_before(self, window_end: float) -> bool:
         for _attempt in range(2):
@@ -137,10 +138,10 @@ class Write:
         router.datastore.discard()
         found = router.read()
         self.after = found.config
-        if not router.difference(found.config, wanted):
+        lines = self._mismatches(found, wanted)
+        if not lines:
             return
         if router.former_session_ids and all(router.difference(found.config, seen) for seen in self._seen):
-            lines = list(describe(router.difference(found.config, wanted)))
             raise SrMplsError(
                 f"its configuration changed while we had no lock, and was left alone: {some(lines)}"
             )
@@ -148,11 +149,16 @@ class Write:
         router.datastore.stage(edits[-1])
         self.after = None
         router.datastore.apply(edits[-1], None)
-        self.after = router.read().config
-        self._expect(self.after, wanted)
+        found = router.read()
+        self.after = found.config
+        self._expect(found, wanted)
 
-    def _expect(self, found: Config, wanted: Config) -> None:
-        if difference := self.router.difference(found, wanted):
-            raise ReadBackError(
-                f"the router said ok and stored something else: {some(list(describe(difference)))}"
-            )
+    def _expect(self, found: Snapshot, wanted: Config) -> None:
+        if lines := self._mismatches(found, wanted):
+            raise ReadBackError(f"the router said ok and stored something else: {some(lines)}")
+
+    def _mismatches(self, found: Snapshot, wanted: Config) -> list[str]:
+        lines = list(describe(self.router.difference(found.config, wanted)))
+        if lines or self.router.dialect.holds(found, wanted):
+            return lines
+        return ["a native setting differs, such as one IGP's copy of a SID"]

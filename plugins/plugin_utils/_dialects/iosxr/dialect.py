@@ -55,6 +55,10 @@ class IosXr(NativeDialect[XrSnapshot]):
             intent, ospf=tuple(_with_areas(igp, cast("XrSnapshot", current)) for igp in intent.ospf)
         )
 
+    def holds(self, found: Snapshot, target: Config) -> bool:
+        """Each IGP has its own copy of a SID, and the model shows only the first."""
+        return not self._steps(found, target)
+
     def fit(self, target: Config, current: Snapshot | None) -> Config:
         refusals = Refusals(_PLATFORM)
         fitted = fitting.fit(target, current.config if current else Config(), self.has, refusals)

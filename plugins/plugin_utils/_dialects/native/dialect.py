@@ -13,7 +13,7 @@ from ..._model.shapes import SECTIONS
 from ..._model.tree import Node
 from ..dialect import Dialect, Snapshot
 from ..templating import environment
-from .layout import Layout, steps_between
+from .layout import Layout, Steps, steps_between
 
 _TEMPLATES = environment(Path(__file__).parent.parent)
 _OPENING_TAG = re.compile(r"<[^/<][^<]*(?<!/)>")
@@ -63,9 +63,7 @@ class NativeDialect(Dialect, Generic[S]):
         return replace(snapshot, config=_Traced(**_sections(snapshot.config), origin=snapshot))
 
     def edit(self, current: Snapshot, target: Config) -> str:
-        found = cast("S", current)
-        origin = target.origin if isinstance(target, _Traced) else found
-        body = self._fill("document", steps=steps_between(found.layout, self.lay_out(origin, target)))
+        body = self._fill("document", steps=self._steps(current, target))
         return _indented(f'<config xmlns="{_NETCONF}" xmlns:nc="{_NETCONF}">\n{body}\n</config>')
 
     def config_filter(self) -> str:
@@ -76,6 +74,11 @@ class NativeDialect(Dialect, Generic[S]):
 
     def document(self, layout: Layout) -> str:
         return _indented(self._fill("document", steps=steps_between({}, layout), editing=False))
+
+    def _steps(self, current: Snapshot, target: Config) -> Steps:
+        found = cast("S", current)
+        origin = target.origin if isinstance(target, _Traced) else found
+        return steps_between(found.layout, self.lay_out(origin, target))
 
     def _fill(self, template: str, editing: bool = True, **values: object) -> str:
         return _TEMPLATES.get_template(f"{self.name}/templates/{template}.xml.j2").render(
