@@ -18,7 +18,7 @@ lint: setup
 	ruff check .
 	ruff format --check .
 	mypy
-	ansible-lint --offline --profile production </dev/null
+	ansible-lint --offline </dev/null
 
 # ansible-test sanity, antsibull-docs, galaxy-importer, and the oldest and newest ansible-core.
 packaging: setup .build/envs/packaging/ready

@@ -18,6 +18,7 @@ DAEMON_LOG = "daemon.log"
 INVENTORY = "inventory.yml"
 KNOWN_HOSTS = "known_hosts"
 MANIFEST = "lab.json"
+REDIRECT = "redirect.yml"
 
 
 class LabError(Exception):
@@ -56,7 +57,6 @@ class Manifest:
         return cls(fields["password"], [RouterInfo(**router) for router in fields["routers"]])
 
     def write(self, directory: Path) -> None:
-        # Host variables outrank the group variables of an inventory that is laid under this one.
         hosts = {
             router.name: {
                 "ansible_host": HOST,
@@ -69,7 +69,23 @@ class Manifest:
             for router in self.routers
         }
         write_private(directory / INVENTORY, yaml.safe_dump({"sr_mpls": {"hosts": hosts}}, sort_keys=False))
+        write_private(directory / REDIRECT, yaml.safe_dump(self._redirect(directory), sort_keys=False))
         write_private(directory / MANIFEST, json.dumps(asdict(self)))
+
+    def _redirect(self, directory: Path) -> dict[str, object]:
+        """Extra variables outrank all others, so with these no inventory can reach its real routers."""
+        return {
+            "lab_ports": {router.name: router.port for router in self.routers},
+            "ansible_connection": "segment_routing.mpls.netconf",
+            "ansible_host": HOST,
+            # Port 0 is refused, so a host that has no lab router connects to nothing.
+            "ansible_netconf_port": "{{ lab_ports[inventory_hostname] | default(0) }}",
+            **dict.fromkeys(("ansible_user", "ansible_ssh_user"), USER),
+            "ansible_netconf_password": self.password,
+            "ansible_netconf_known_hosts": str(directory / KNOWN_HOSTS),
+            "ansible_netconf_proxy_command": "none",
+            "ansible_netconf_ssh_config": False,
+        }
 
 
 def write_private(path: Path, text: str) -> None:

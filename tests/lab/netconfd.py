@@ -36,7 +36,7 @@ def _program(name: str, package: str) -> str:
 
 
 @cache
-def _session_opener() -> bytes:
+def session_opener() -> bytes:
     """What netconf-subsystem sends first. After that it only copies bytes, so no session needs to run it."""
     path = Path("opener.sock")
     path.unlink(missing_ok=True)
@@ -146,7 +146,7 @@ class Netconfd:
             # It fails while netconfd boots, and while its backlog of one is full.
             if stream.connect_ex(str(self._home / SOCKET)) == 0:
                 reader, writer = await asyncio.open_unix_connection(sock=stream, limit=READ_SIZE)
-                writer.write(_session_opener())
+                writer.write(session_opener())
                 return Link(reader, writer, Deframer())
             stream.close()
             await asyncio.sleep(0.005)

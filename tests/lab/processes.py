@@ -8,7 +8,7 @@ from pathlib import Path
 
 import psutil
 
-from .manifest import CLIENT_KEY, CONTROL_SOCKET, INVENTORY, KNOWN_HOSTS, MANIFEST
+from .manifest import CLIENT_KEY, CONTROL_SOCKET, INVENTORY, KNOWN_HOSTS, MANIFEST, REDIRECT
 
 DAEMON_PID = "daemon.pid"
 ROUTER_PID = "netconfd.pid"
@@ -61,6 +61,6 @@ def stop_lab(directory: Path) -> bool:
             process.kill()
     _wait(survivors)
     if (directory / DAEMON_PID).exists():
-        for name in (DAEMON_PID, CONTROL_SOCKET, MANIFEST, INVENTORY, KNOWN_HOSTS, CLIENT_KEY):
+        for name in (DAEMON_PID, CONTROL_SOCKET, MANIFEST, INVENTORY, REDIRECT, KNOWN_HOSTS, CLIENT_KEY):
             (directory / name).unlink(missing_ok=True)
     return bool(daemon or survivors)

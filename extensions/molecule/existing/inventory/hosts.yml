@@ -1,0 +1,6 @@
+---
+sr_mpls:
+  hosts:
+    r1:
+    r2:
+      lab_profile: running

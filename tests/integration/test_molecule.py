@@ -1,0 +1,60 @@
+import sys
+
+import psutil
+import pytest
+
+from tests.support.ansible import ROOT, write_yaml
+from tests.support.domains import SRGB, sid
+
+
+def molecule(ansible, scenario, **environment):
+    state = ansible.folder / "molecule"
+    ansible.folder = ROOT
+    run = ansible.run(
+        [ansible.bin / "molecule", "test", "-s", scenario],
+        {"MOLECULE_EPHEMERAL_DIRECTORY": str(state), **environment},
+    )
+    assert [
+        process for process in psutil.process_iter(["cwd"]) if str(state) in (process.info["cwd"] or "")
+    ] == []
+    return run
+
+
+@pytest.mark.parametrize(("scenario", "routers"), [("default", 6), ("existing", 2)])
+def test_a_scenario(ansible, scenario, routers):
+    run = molecule(ansible, scenario).succeeded()
+    assert len(run.results("Show each router's outcome")) == routers
+
+
+@pytest.fixture
+def own_inventory(ansible):
+    """Its host_vars name another port and a proxy, and outrank any inventory that is laid over them."""
+    inventory = ansible.inventory({"pe1": {"lab_profile": "draft29"}, "pe2": None}, {"sr_mpls_srgb": SRGB})
+    for name in ("pe1", "pe2"):
+        elsewhere = {
+            "ansible_host": "127.0.0.2",
+            "ansible_netconf_port": 0,
+            "ansible_netconf_proxy_command": "false",
+            "ansible_password": "real",
+        }
+        write_yaml(
+            inventory.parent / "host_vars" / f"{name}.yml",
+            {**elsewhere, "sr_mpls_connected_prefix_sids": [sid(f"192.0.2.{name[2]}")]},
+        )
+    return inventory
+
+
+def test_a_users_inventory_through_molecule(ansible, own_inventory):
+    run = molecule(ansible, "default", SR_MPLS_INVENTORY=str(own_inventory)).succeeded()
+    assert run.outcomes == {"pe1": "committed", "pe2": "committed"}
+
+
+def test_a_users_inventory_by_hand(ansible, own_inventory):
+    lab, folder = [sys.executable, "-m", "tests.lab"], ansible.folder / "lab"
+    from_checkout = {"PYTHONPATH": str(ROOT)}
+    try:
+        ansible.run([*lab, "start", "--dir", folder, "--like", own_inventory], from_checkout).succeeded()
+        run = ansible.playbook(own_inventory, "deploy", "-e", f"@{folder}/redirect.yml").succeeded()
+    finally:
+        ansible.run([*lab, "stop", "--dir", folder], from_checkout).succeeded()
+    assert run.outcomes == {"pe1": "committed", "pe2": "committed"}
