@@ -17,6 +17,7 @@ build_ignore:
   - "*.tar.gz"
   - "*/__pycache__"
   - Makefile
+  - extensions/molecule
   - pyproject.toml
   - scripts
   - sr-mpls-report

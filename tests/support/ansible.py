@@ -13,6 +13,8 @@ ROOT = Path(__file__).resolve().parents[2]
 # `make setup` links the checkout in here.
 COLLECTIONS = ROOT / ".build" / "collections"
 BIN = Path(sys.executable).parent
+# ansible.netcommon and awx.awx, in an environment of their own.
+PEER = ROOT / ".build" / "envs" / "peer" / "bin"
 
 
 class Unsafe(str):

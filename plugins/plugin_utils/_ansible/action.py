@@ -24,6 +24,7 @@ from .arguments import Arguments
 from .variables import HostVariables
 
 CONNECTION = "segment_routing.mpls.netconf"
+_ACTION_GROUP = "group/segment_routing.mpls.sr"
 _MISSING_LIBRARIES = [
     name for name in ("ncclient", "xmltodict", "paramiko") if not importlib.util.find_spec(name)
 ]
@@ -49,7 +50,7 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         if _MISSING_LIBRARIES:
             return {**result, "failed": True, "msg": missing_required_lib(_MISSING_LIBRARIES[0])}
         try:
-            return {**result, **self.act(self.arguments.check(self._task.args))}
+            return {**result, **self.act(self.arguments.check(self._task.args, self._group_defaults()))}
         except UnreachableError as error:
             return {**result, "unreachable": True, "msg": f"{self.host}: {error}"}
         except SrMplsError as error:
@@ -107,6 +108,13 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         if failures := [str(finding) for finding in findings if finding.severity == ERROR]:
             result |= {"failed": True, "msg": abridge(failures)}
         return result
+
+    def _group_defaults(self) -> dict[str, Any]:
+        layers = self._task.module_defaults or []
+        groups = (layer.get(_ACTION_GROUP) for layer in (layers if isinstance(layers, list) else [layers]))
+        return {
+            name: value for group in groups if isinstance(group, Mapping) for name, value in group.items()
+        }
 
     def _asked_password(self) -> str | None:
         """The answer to -k.

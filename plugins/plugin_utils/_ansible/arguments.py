@@ -35,7 +35,11 @@ class Arguments:
                 # The documentation may give them as a mapping, with a description for each.
                 option["choices"] = list(option["choices"])
 
-    def check(self, given: Mapping[str, Any]) -> dict[str, Any]:
+    def check(self, given: Mapping[str, Any], group_defaults: Mapping[str, Any]) -> dict[str, Any]:
+        """A default for the whole action group may name an option that only some of its modules have."""
+        given = {
+            name: value for name, value in given.items() if name in self._spec or name not in group_defaults
+        }
         apart = {name: given.get(name) for name in _READ_ELSEWHERE if name in self._spec}
         # An optional survey question that is left blank arrives as "".
         plain = {

@@ -61,6 +61,13 @@ class DomainAction(SrAction, abc.ABC):
             if intents:
                 findings += _misspelt_variables(name, variables)
         partial = bool(options.get("partial")) or len(members) < (options.get("domain_size") or 0)
+        if partial:
+            message = (
+                f"This job sees {len(members)} routers, a part of the domain: the audit covers only them."
+            )
+            findings.append(
+                Finding("partial-view", WARNING, message, "audit the whole domain in a job of its own.")
+            )
         self.members = members
         self.scope = Scope(
             found, frozenset(members) & frozenset(self.task_vars["ansible_play_batch"]), partial

@@ -102,18 +102,14 @@ class Verifier:
             stray = mismatch.claim is None
             if stray and ((mismatch.target, mismatch.sid) in own or mismatch.target in self._without_index):
                 continue
-            severity = self._severity(member, mismatch)
-            if not (stray and self._partial and severity == WARNING):
-                yield mismatch.code, severity, mismatch.text
+            # Any SID may belong to a router that a partial view does not hold.
+            if not (stray and self._partial):
+                yield mismatch.code, self._severity(member, mismatch), mismatch.text
 
     def _severity(self, member: Member, mismatch: _Mismatch) -> str:
         if mismatch.claim is None:
-            judging_a_change = self._before is not None or self._partial
-            return (
-                ERROR
-                if not judging_a_change or (mismatch.target, mismatch.sid) in self._withdrawn
-                else WARNING
-            )
+            ours = self._before is None or (mismatch.target, mismatch.sid) in self._withdrawn
+            return ERROR if ours else WARNING
         if mismatch.code == "sid-unused" and mismatch.claim.is_mapping:
             # A mapping may cover prefixes that nobody announces (RFC 8661 3.2).
             return WARNING

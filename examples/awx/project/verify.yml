@@ -1,0 +1,3 @@
+---
+- name: Run the collection's verify playbook
+  ansible.builtin.import_playbook: segment_routing.mpls.verify

@@ -1,0 +1,63 @@
+"""The main job on the oldest ansible-core that we support, and on the newest that this machine can run."""
+
+import os
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from tests.support import release, text_stays_text
+from tests.support.ansible import ROOT
+
+ROUTERS = dict.fromkeys(("p1", "p2", "pe1", "pe2", "border1", "border2", "r1"), "standard")
+
+
+def pythons():
+    """By version, from the PATH and from pyenv."""
+    folders = [*map(Path, os.environ["PATH"].split(os.pathsep)), *Path.home().glob(".pyenv/versions/*/bin")]
+    paths = (
+        path
+        for folder in folders
+        for path in folder.glob("python3.*")
+        if re.fullmatch(r"python3\.\d+", path.name)
+    )
+    usable = (
+        path
+        for path in paths
+        if subprocess.run([path, "-c", "import ensurepip"], capture_output=True).returncode == 0
+    )
+    return {int(path.suffix[1:]): path for path in usable}
+
+
+@pytest.mark.parametrize(
+    ("requirement", "minors"), [("ansible-core==2.16.*", range(10, 13)), ("ansible-core", range(10, 99))]
+)
+def test_the_main_job(lab, tmp_path, requirement, minors):
+    found = pythons()
+    fitting = [minor for minor in found if minor in minors] or pytest.skip(
+        f"no Python here runs {requirement}"
+    )
+    subprocess.run([found[max(fitting)], "-m", "venv", tmp_path / "env"], check=True)
+    subprocess.run(
+        [tmp_path / "env/bin/pip", "install", "-q", requirement, "-r", ROOT / "requirements.txt"], check=True
+    )
+    ansible = release.install(tmp_path / "user", release.build(tmp_path), bin_folder=tmp_path / "env" / "bin")
+    print(ansible.run(["ansible", "--version"]).output)
+
+    domain = [ROOT / "examples" / "domain" / "hosts.yml", lab.inventory]
+    runs = [
+        ansible.playbook(domain, playbook, "--diff").succeeded()
+        for playbook in ("plan", "deploy", "verify", "drift", "deploy")
+    ]
+    assert [len(run.hosts_with("changed")) for run in runs] == [0, 7, 0, 0, 0]
+    runs.append(ansible.playbook([*domain, ROOT / "examples" / "collision.yml"], "deploy").failed())
+    assert runs[-1].hosts_with("failures") == {"p1", "pe2"}
+    lab.reset()
+    runs += [
+        ansible.playbook(lab.inventory, ROOT / "examples" / "first_sids.yml").succeeded() for _run in range(2)
+    ]
+    assert [len(run.hosts_with("changed")) for run in runs[-2:]] == [7, 0]
+    lab.reset()
+    runs += text_stays_text.check(lab, ansible)
+    assert [line for run in runs for line in run.output.splitlines() if "DEPRECATION WARNING" in line] == []
