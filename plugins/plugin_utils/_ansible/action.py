@@ -22,8 +22,8 @@ from .._netconf.errors import UnreachableError
 from .._workflows.router import Router
 from .arguments import Arguments
 from .variables import HostVariables
+from .warm_up import CONNECTION
 
-CONNECTION = "segment_routing.mpls.netconf"
 _ACTION_GROUP = "group/segment_routing.mpls.sr"
 _MISSING_LIBRARIES = [
     name for name in ("ncclient", "xmltodict", "paramiko") if not importlib.util.find_spec(name)

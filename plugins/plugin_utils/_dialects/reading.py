@@ -28,13 +28,13 @@ def entries(parent: Node, namespace: str, path: str, read: Callable[[Node], T]) 
 
 
 def optional(node: Node, namespace: str, path: str, parse: Callable[[object], T]) -> T | None:
-    found = node.all(namespace, path)
+    found = node.texts(namespace, path)
     if not found:
         return None
     if len(found) > 1:
         raise DocumentError(f"{path} is given {len(found)} times")
     try:
-        return parse(found[0].text)
+        return parse(found[0])
     except ValueError as error:
         raise DocumentError(f"{path}: {error}") from None
 
@@ -52,7 +52,7 @@ def leaves(node: Node, namespace: str, parsers: Mapping[str, Parser]) -> dict[st
 
 
 def spelling(node: Node, namespace: str, name: str, canonical: object) -> str | None:
-    written = node.first(namespace, name).text
+    written = node.texts(namespace, name)[0]
     return None if written == str(canonical) else written
 
 

@@ -10,8 +10,15 @@ from markupsafe import Markup, escape
 
 from .._model import scalars
 
+_environments: list[jinja2.Environment] = []
 
-@functools.cache
+
+def compile_all() -> None:
+    for made in _environments:
+        for name in made.list_templates(["j2"]):
+            made.get_template(name)
+
+
 def environment(folder: Path) -> jinja2.Environment:
     made = jinja2.Environment(
         loader=jinja2.FileSystemLoader(folder),
@@ -22,6 +29,7 @@ def environment(folder: Path) -> jinja2.Environment:
         auto_reload=False,
     )
     made.filters.update(text=_text, yang=_yang, identity=_identity)
+    _environments.append(made)
     return made
 
 

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+import functools
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 from xml.sax.saxutils import escape, quoteattr
 
 # No URI holds a space, so it can part a namespace from a name.
 SEPARATOR = " "
 _LINE_BREAKS = {"\n": "&#10;", "\r": "&#13;"}
+
+
+@functools.cache
+def _keys(namespace: str, path: str) -> tuple[str, ...]:
+    return tuple(f"{namespace}{SEPARATOR}{name}" for name in path.split("/"))
 
 
 class Node:
@@ -30,19 +36,30 @@ class Node:
 
     def all(self, namespace: str, path: str) -> list[Node]:
         """Every element at a path such as `a/b` whose steps are in one namespace."""
-        nodes = [self]
-        for name in path.split("/"):
-            key = f"{namespace}{SEPARATOR}{name}"
+        first, *rest = _keys(namespace, path)
+        nodes = self._named(first)
+        for key in rest:
             nodes = [child for node in nodes for child in node._named(key)]
         return nodes
+
+    def texts(self, namespace: str, path: str) -> Sequence[str]:
+        """The text of each element at a path. It runs for every leaf, so the usual case makes no Node."""
+        keys = _keys(namespace, path)
+        if len(keys) == 1 and isinstance(self.content, dict):
+            found = self.content.get(keys[0], ())
+            if type(found) is str:
+                return (found,)
+            if found == ():
+                return ()
+        return [node.text for node in self.all(namespace, path)]
 
     def first(self, namespace: str, path: str) -> Node:
         """The element at a path, or an empty one, so that steps can be chained."""
         return next(iter(self.all(namespace, path)), EMPTY)
 
     def leaf(self, namespace: str, path: str) -> str | None:
-        nodes = self.all(namespace, path)
-        return nodes[0].text.strip() if nodes else None
+        texts = self.texts(namespace, path)
+        return texts[0].strip() if texts else None
 
     def identity(self) -> tuple[str | None, str]:
         """An identityref's namespace, None if its prefix is undeclared, and name (RFC 7950 9.10.3)."""
@@ -59,9 +76,12 @@ class Node:
 
     def foreign(self, namespaces: Collection[str]) -> str:
         """The children outside `namespaces`, as XML."""
-        return "".join(
-            child._xml(space, name) for space, name, child in self.children() if space not in namespaces
-        )
+        xml = ""
+        for key in self.content if isinstance(self.content, dict) else ():
+            namespace, _separator, name = key.rpartition(SEPARATOR)
+            if namespace not in namespaces and not key.startswith(("@", "#")):
+                xml += "".join(child._xml(namespace, name) for child in self._named(key))
+        return xml
 
     def _named(self, key: str) -> list[Node]:
         if not isinstance(self.content, dict) or key not in self.content:

@@ -14,6 +14,7 @@ from .tree import SEPARATOR, Node
 with contextlib.suppress(ImportError):  # The action reports a missing library.
     import xmltodict
 
+_ROOT_READ_BYTES = 512
 _ENDS_EARLY = {
     expat.errors.codes[text]
     for text in (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
@@ -49,6 +50,24 @@ def parse_xml(data: bytes, what: str) -> Node:
             f"{what} is not well-formed XML: {error}"
         ) from None
     return Node(content, {})
+
+
+def read_root(data: bytes, what: str) -> tuple[str, dict[str, str]]:
+    """The root element's name, as `{namespace}name`, and its attributes, without parsing the rest."""
+    roots: list[tuple[str, dict[str, str]]] = []
+    parser = _GuardedExpat(what).ParserCreate("utf-8", "}")
+    parser.StartElementHandler = lambda name, attributes: roots.append((name, attributes))
+    try:
+        for start in range(0, len(data), _ROOT_READ_BYTES):
+            parser.Parse(data[start : start + _ROOT_READ_BYTES], False)
+            if roots:
+                break
+    except expat.ExpatError as error:
+        raise DocumentError(f"{what} is not well-formed XML: {error}") from None
+    if not roots:
+        raise DocumentError(f"{what} holds no XML element")
+    name, attributes = roots[0]
+    return f"{{{name}" if "}" in name else name, attributes
 
 
 class _GuardedExpat:

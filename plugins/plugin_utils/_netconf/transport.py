@@ -10,7 +10,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .._model.errors import DocumentError
-from .._model.xml_reader import parse_xml
+from .._model.xml_reader import read_root
 from .framing import Framer
 from .ssh import SshChannel
 
@@ -21,18 +21,11 @@ try:
     from ncclient.transport.session import HelloHandler, NotificationHandler
     from ncclient.transport.session import Session as NcclientSession
 except ImportError:  # The action reports a missing library.
-    DefaultDeviceHandler = RPC = NcclientSession = object
+    RPC = NcclientSession = object
 
 BASE = "urn:ietf:params:xml:ns:netconf:base:1.0"
 _BASE_1_1 = "urn:ietf:params:netconf:base:1.1"
 _OUR_CAPABILITIES = ("urn:ietf:params:netconf:base:1.0", _BASE_1_1)
-
-
-class _StrictHandler(DefaultDeviceHandler):  # type: ignore[misc]
-    def handle_raw_dispatch(self, raw: str) -> None:
-        """ncclient would drop a message that is not XML, and leave the caller to time out."""
-        parse_xml(raw.encode(), "the reply")
-        raise DocumentError("the reply is not a NETCONF message")
 
 
 class Request(RPC):  # type: ignore[misc]
@@ -44,7 +37,7 @@ class Request(RPC):  # type: ignore[misc]
 class Transport(NcclientSession):  # type: ignore[misc]
     def __init__(self, channel: SshChannel) -> None:
         super().__init__(Capabilities(_OUR_CAPABILITIES))
-        self._device_handler = _StrictHandler()
+        self._device_handler = DefaultDeviceHandler()
         self._channel = channel
         self._framer = Framer()
         self.add_listener(NotificationHandler(self._notification_q))
@@ -89,11 +82,11 @@ class Transport(NcclientSession):  # type: ignore[misc]
         return not self._notification_q.empty()
 
     def _dispatch(self, message: bytes) -> None:
-        if b"<!DOCTYPE" in message:
-            # Our reader refuses a DTD; lxml, under ncclient, would expand it.
-            parse_xml(message, "the reply")
+        """ncclient's own would let lxml expand a DTD, and drop what is not XML for the caller to time out."""
+        root = read_root(message, "the reply")
         try:
             text = message.decode()
         except UnicodeDecodeError as error:
             raise DocumentError(f"the reply is not UTF-8, at byte {error.start}") from None
-        self._dispatch_message(text)
+        for listener in list(self._listeners):
+            listener.callback(root, text)

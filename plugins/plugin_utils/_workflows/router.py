@@ -20,6 +20,7 @@ from .._netconf.errors import RefusedError
 from .._netconf.session import Session
 
 T = TypeVar("T")
+_RENDERING = threading.Lock()
 _NOT_IMPLEMENTED = ("operation-not-supported", "unknown-element", "unknown-namespace")
 
 
@@ -68,7 +69,9 @@ class Router:
         )
         self.dialect = dialect(self.device)
         self.datastore = Datastore(session, self.device)
-        self._config_filter = self.dialect.config_filter()
+        # Otherwise every thread of a fleet would compile the same template at once.
+        with _RENDERING:
+            self._config_filter = self.dialect.config_filter()
 
     def reconnect(self) -> None:
         lost = self.session

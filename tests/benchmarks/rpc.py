@@ -1,0 +1,114 @@
+"""One RPC's cost, and sessions with nothing between the client and netconfd."""
+
+import contextlib
+import socket
+import statistics
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from unittest import mock
+
+from plugins.plugin_utils._model.errors import SrMplsError
+from plugins.plugin_utils._netconf import session as session_module
+from plugins.plugin_utils._netconf.endpoint import Endpoint
+from plugins.plugin_utils._netconf.session import Session
+from tests.lab import Lab
+from tests.lab.netconfd import SOCKET, session_opener
+from tests.support import direct
+
+NOTHING = '<none xmlns="urn:example:none"/>'
+SESSIONS = 2000
+IDLE_SECONDS = 3
+
+
+def _milliseconds(call, count):
+    samples = []
+    for _sample in range(count):
+        started = time.perf_counter()
+        call()
+        samples.append(1000 * (time.perf_counter() - started))
+    return statistics.median(samples)
+
+
+def _wake_ups():
+    statuses = (path.read_text() for path in Path("/proc/self/task").glob("*/status"))
+    return sum(
+        int(line.split()[1])
+        for text in statuses
+        for line in text.splitlines()
+        if line.startswith("voluntary_ctxt")
+    )
+
+
+def _idle_wake_ups():
+    before = _wake_ups()
+    time.sleep(IDLE_SECONDS)
+    # This thread's own sleep is one.
+    return _wake_ups() - before - 1
+
+
+def one_rpc(folder, _repeats):
+    with Lab.start(folder / "lab", 1) as lab:
+        with contextlib.closing(Session(direct.endpoint(lab, "r1"))) as session:
+            ours = _milliseconds(lambda: session.data(session.get_config("running", NOTHING)), 500)
+            our_wake_ups = _idle_wake_ups()
+        with lab.client("r1") as client:
+            stock = _milliseconds(lambda: client.get_config("running", ("subtree", NOTHING)).data_ele, 30)
+            stock_wake_ups = _idle_wake_ups()
+    yield (
+        "One RPC, against ncclient as it comes",
+        f"{ours:.2f} ms",
+        f"{stock:.0f} ms",
+        f"{stock / ours:.0f}x faster",
+        "10x",
+        stock / ours >= 10,
+    )
+    yield (
+        f"Wake-ups of an idle session in {IDLE_SECONDS} s",
+        our_wake_ups,
+        stock_wake_ups,
+        "",
+        "No polling",
+        our_wake_ups == 0,
+    )
+
+
+class _BareChannel:
+    """netconfd's own socket in place of SSH, which leaves the least time between the hello and the first
+    RPC.
+    """
+
+    def __init__(self, endpoint, opener):
+        self.endpoint, self.address = endpoint, "netconfd"
+        self._socket = socket.socket(socket.AF_UNIX)
+        self._socket.connect(endpoint.host)
+        self._socket.sendall(opener)
+        self._greeting = self._socket.recv(1 << 20)
+
+    def send(self, data, _timeout):
+        self._socket.sendall(data)
+
+    def receive(self, timeout):
+        self._socket.settimeout(max(timeout, 1e-6))
+        greeting, self._greeting = self._greeting, b""
+        return greeting or self._socket.recv(1 << 20)
+
+    def close(self):
+        self._socket.close()
+
+
+def bare_sessions(folder, _repeats):
+    def answered(_number):
+        with contextlib.suppress(SrMplsError), contextlib.closing(Session(endpoint)) as session:
+            return b"<data" in session.get_config("running", NOTHING)
+        return False
+
+    with Lab.start(folder / "lab", 1) as lab:
+        (path,) = lab.directory.rglob(SOCKET)
+        endpoint, opener = Endpoint(str(path), command_timeout=5), session_opener()
+        with (
+            mock.patch.object(session_module, "SshChannel", lambda to: _BareChannel(to, opener)),
+            ThreadPoolExecutor(4) as pool,
+        ):
+            hung = SESSIONS - sum(pool.map(answered, range(SESSIONS)))
+    yield f"{SESSIONS:,} sessions straight to netconfd", f"{hung} hung", "", "", "No hang", hung == 0
