@@ -1,6 +1,7 @@
 ---
 - name: Write the routers' SR-MPLS configuration as host variables
-  hosts: "{{ sr_mpls_domain | default('sr_mpls') }}"
+  # A play without hosts would pass in silence. Without the group, any host will do for the role to fail on.
+  hosts: "{{ sr_mpls_domain | default('sr_mpls') if groups.get(sr_mpls_domain | default('sr_mpls')) else 'localhost:all' }}"
   gather_facts: false
   strategy: ansible.builtin.linear
   tasks:

@@ -7,14 +7,14 @@ from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_config import DOCUMENTATION
 from ..plugin_utils._ansible.action import Result, SrAction
 from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.warm_up import before_the_second_fork, load_workflows
 from ..plugin_utils._dialects import registry
 from ..plugin_utils._files.yaml_text import diff
 from ..plugin_utils._model.config import Config
 from ..plugin_utils._model.errors import SrMplsError
 from ..plugin_utils._model.intent import parse_config, to_data
-from ..plugin_utils._workflows.configure import configure, render
-from ..plugin_utils._workflows.fleet import UNREACHABLE
-from ..plugin_utils._workflows.transaction import Settings
+
+before_the_second_fork(load_workflows)
 
 
 class ActionModule(SrAction):
@@ -36,11 +36,18 @@ class ActionModule(SrAction):
                 return {"gathered": to_data(router.read().config)}
         intent = None if options["config"] is None else parse_config(options["config"])
         if state == "rendered":
+            from ..plugin_utils._workflows.configure import render  # Late: see warm_up.py.
+
             document, findings = render(self.host, intent or Config(), dialect)
             return {**self.verdict(findings), **({"rendered": document} if document else {})}
         return self._write(intent, options)
 
     def _write(self, intent: Config | None, options: dict[str, Any]) -> Result:
+        # Late: see warm_up.py.
+        from ..plugin_utils._workflows.configure import configure
+        from ..plugin_utils._workflows.fleet import UNREACHABLE
+        from ..plugin_utils._workflows.transaction import Settings
+
         router = self.own_router(options["dialect"])
         settings = Settings(
             self._task.check_mode, options["confirm_timeout"], options["lock_timeout"], options["save"]

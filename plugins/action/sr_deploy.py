@@ -12,7 +12,7 @@ from ..plugin_utils._domain.impact import ADDED, MOVED, WITHDRAWN, preview
 from ..plugin_utils._files.yaml_text import diff
 from ..plugin_utils._model.changes import describe
 from ..plugin_utils._model.errors import SrMplsError, abridge
-from ..plugin_utils._model.findings import errors, some
+from ..plugin_utils._model.findings import ERROR, Finding, errors, some
 from ..plugin_utils._workflows.deploy import Deployment, Policy, deploy
 from ..plugin_utils._workflows.transaction import Settings
 from ..plugin_utils._workflows.write import ABORTED, UNCHANGED
@@ -29,6 +29,12 @@ class ActionModule(DomainAction):
             raise SrMplsError(
                 f"no member ({some(self.members)}) is a host of this play, so none could be written"
             )
+        in_play = set(self.task_vars["ansible_play_hosts_all"]) - self.scope.targets
+        if (left_out := [name for name in self.members if name in in_play]) and not self._task.check_mode:
+            message = (
+                f"{some(left_out)} would be left out of the transaction, by serial or by an earlier failure."
+            )
+            findings.append(Finding("split-play", ERROR, message, "to write only some routers, use --limit."))
         done = Deployment()
         if not errors(findings):
             settings = Settings(

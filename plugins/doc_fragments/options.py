@@ -73,6 +73,7 @@ options:
 notes:
   - Runs once for the play. The result is registered on the play's first host,
     or on every host with C(run_once). M(segment_routing.mpls.sr_outcome) shows each host its share.
+  - A C(when) decides for the whole domain. It does not take single routers out; C(--limit) does.
 """
 
     PARTIAL = """

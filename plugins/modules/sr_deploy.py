@@ -17,6 +17,7 @@ description:
   - A section that a member defines is managed as under C(replaced). One that it does not define is left
     alone.
   - Only members that are hosts of the play are written. All members are checked.
+  - It refuses to write under C(serial), or after a member has failed, as that would split the transaction.
 extends_documentation_fragment:
   - segment_routing.mpls.options
   - segment_routing.mpls.options.members

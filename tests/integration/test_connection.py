@@ -11,6 +11,7 @@ from plugins.plugin_utils._netconf import transport
 from plugins.plugin_utils._netconf.errors import SessionLostError, UnreachableError
 from plugins.plugin_utils._netconf.session import Session
 from plugins.plugin_utils._netconf.ssh import SshChannel
+from plugins.plugin_utils._netconf.ssh_config import complete
 from tests.lab import Fault
 from tests.support import direct, plain
 from tests.support.ansible import task, write_yaml
@@ -283,3 +284,24 @@ def test_an_answer_that_is_not_ok_is_no_success(lab):
     write, findings = direct.attempt(lab, "r1", "merged", {"srgb": "100-200"})
     assert write.outcome == "rolled_back"
     assert "neither ok nor an error" in direct.messages(findings)
+
+
+def test_a_wrong_key_does_not_spoil_the_next_credential(lab, tmp_path):
+    wrong = str(tmp_path / "key")
+    subprocess.run(["ssh-keygen", "-t", "ed25519", "-N", "", "-f", wrong], check=True, capture_output=True)
+    assert connect(lab, key_files=(wrong,))
+    assert connect(lab, password=None, key_files=(wrong, wrong, str(lab.client_key)))
+
+
+def test_delegating_to_localhost_keeps_the_routers_name(lab, ansible):
+    inventory = without(lab, ansible, "ansible_host", ansible_netconf_proxy_command="sh -c 'echo to %h >&2'")
+    tasks = [task("sr_facts", keywords={"delegate_to": "localhost"})]
+    assert "status 0: to r1" in ansible.play(inventory, tasks, hosts="r1").failed().result("sr_facts")["msg"]
+
+
+@pytest.mark.parametrize(
+    ("own", "general"), [("ProxyJump none", "ProxyCommand false"), ("ProxyCommand none", "ProxyJump x")]
+)
+def test_the_first_proxy_setting_wins(lab, tmp_path, own, general):
+    (tmp_path / "config").write_text(f"Host 127.0.0.1\n {own}\nHost *\n {general}\n")
+    assert complete(direct.endpoint(lab, "r1", ssh_config=str(tmp_path / "config"))).proxy_command is None

@@ -260,3 +260,51 @@ def test_intent_may_come_from_the_play_and_the_result_stays_on_one_host(lab, ans
     played = ansible.play(lab.inventory, tasks, vars=variables).succeeded()
     assert plain.indexes(lab, "r4") == {"192.0.2.4/32": 3}
     assert "the inventory has no host 'r9'" in played.result("sr_plan")["msg"]
+
+
+def new_sids(ansible, lab):
+    hosts = {name: {"sr_mpls_connected_prefix_sids": own} for name, own in LOOPBACKS.items()}
+    return [ansible.inventory(hosts, GROUP), lab.inventory]
+
+
+def test_a_tasks_timeout_rolls_every_router_back(lab, ansible):
+    before = plain.all_settled(lab)
+    lab.inject("r3", Fault("hide_sids"))
+    ansible.play(
+        new_sids(ansible, lab), [task("sr_deploy", keywords={"timeout": 4}, members=list(ROUTERS))]
+    ).failed()
+    assert "edit-config" in plain.writes(lab, "r2")
+    assert plain.all_settled(lab) == before
+
+
+def test_a_play_that_would_split_the_transaction_is_refused(lab, ansible):
+    deploy = task("sr_deploy", members=list(ROUTERS))
+    failure = {"ansible.builtin.fail": {}, "when": "inventory_hostname == 'r1'"}
+    for tasks, keywords in (([deploy], {"serial": 2}), ([failure, deploy], {})):
+        assert ("split-play", "error") in ansible.play(
+            new_sids(ansible, lab), tasks, **keywords
+        ).failed().codes
+    assert nothing_written(lab)
+
+
+@pytest.mark.parametrize("limit", [(), ("--limit", "r2")])
+def test_a_group_that_is_not_there_fails(run, limit):
+    assert "members is empty" in run("drift", "-e", "sr_mpls_domain=typo", *limit).failed().output
+
+
+def test_plan_only_warns_of_what_is_left_to_the_routers(run):
+    isis = [{"name": "core", "enabled": True, "advertise_policies": ["theirs"]}]
+    planned = run("plan", sr_mpls_srgb=None, sr_mpls_pools=None, sr_mpls_isis=isis).succeeded()
+    assert planned.codes == {("policy-missing", "warning"), ("pool-missing", "warning")}
+
+
+def test_one_router_that_cannot_be_read_hides_nothing_of_the_others(deployed, run):
+    deployed.inject("r1", Fault("error", "get", nth=2, times=0))
+    deployed.inject("r2", Fault("hide_sids"))
+    assert run("verify").failed().hosts_with("failures") == {"r1", "r2"}
+
+
+def test_intent_may_use_a_loops_item(lab, ansible):
+    looped = {"loop": [SRGB, "100-100"], "vars": {"sr_mpls_srgb": "{{ item }}"}}
+    played = ansible.play(lab.inventory, [task("sr_plan", keywords=looped, members=["r1"])]).failed()
+    assert [bool(result["findings"]) for result in played.result("sr_plan")["results"]] == [False, True]

@@ -39,6 +39,7 @@ READ = "get-config running"
 LOCKS, UNLOCKS = ["lock candidate", "lock running"], ["unlock running", "unlock candidate"]
 # The last two are there because netconfd forgets an edit when it validates.
 STAGE = [
+    "discard-changes",
     "edit-config candidate",
     "validate candidate",
     "copy-config candidate running",
@@ -52,7 +53,7 @@ TRIAL = ["unlock running", "commit confirmed", READ, "commit"]
     ("name", "expected"),
     [
         ("standard", [READ, *LOCKS, READ, *STAGE, *TRIAL, "unlock candidate"]),
-        ("both", [READ, *LOCKS, READ, "discard-changes", *STAGE, *TRIAL, "unlock candidate"]),
+        ("both", [READ, *LOCKS, READ, *STAGE, *TRIAL, "unlock candidate"]),
         ("no_confirm", [READ, *LOCKS, READ, *STAGE, "get-config candidate", "commit", READ, *UNLOCKS]),
         (
             "startup",

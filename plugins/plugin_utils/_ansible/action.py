@@ -5,8 +5,8 @@ from __future__ import annotations
 import abc
 import importlib.util
 import multiprocessing
-from collections.abc import Mapping, Sequence
-from typing import Any, ClassVar
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ansible import constants
 from ansible.errors import AnsibleError
@@ -15,14 +15,16 @@ from ansible.plugins.action import ActionBase
 from ansible.plugins.loader import connection_loader
 from ansible.utils.display import Display
 
-from .._model.errors import SrMplsError, abridge
-from .._model.findings import ERROR, Finding
+from .._model.errors import SrMplsError, abridge, quote
+from .._model.findings import ERROR, Finding, some
 from .._netconf.endpoint import Endpoint
 from .._netconf.errors import UnreachableError
-from .._workflows.router import Router
 from .arguments import Arguments
 from .variables import HostVariables
-from .warm_up import CONNECTION
+from .warm_up import CONNECTION, before_the_second_fork, load_connection
+
+if TYPE_CHECKING:
+    from .._workflows.router import Router
 
 _ACTION_GROUP = "group/segment_routing.mpls.sr"
 _MISSING_LIBRARIES = [
@@ -31,6 +33,8 @@ _MISSING_LIBRARIES = [
 _PASSWORD_VARIABLES = ("ansible_password", "ansible_ssh_pass")
 
 Result = dict[str, Any]
+
+before_the_second_fork(load_connection)
 
 
 class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
@@ -57,17 +61,39 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
             return {**result, "failed": True, "msg": f"{self.host}: {error}"}
 
     def own_router(self, dialect: str) -> Router:
-        """`delegate_to: localhost` is an old habit for network modules, and still means this host's
-        router.
-        """
-        delegate = self._task.delegate_to
-        variables = self.task_vars
-        if delegate and delegate not in constants.LOCALHOST:
-            variables = variables["ansible_delegated_vars"][delegate]
-            name = delegate
-        else:
-            name = self.host
-        return Router(str(name), self.endpoint(str(name), HostVariables(variables, self._templar)), dialect)
+        from .._workflows.router import Router  # Late: see warm_up.py.
+
+        name, variables = self.host, HostVariables(self.task_vars, self._templar)
+        if self._task.delegate_to in constants.LOCALHOST:
+            # An old habit for network modules, which still means this host's router. task_vars now
+            # has the controller's address in it.
+            ((name, variables),) = self.variables_of([name])
+        elif self._task.delegate_to:
+            name = str(self._task.delegate_to)
+            variables = HostVariables(self.task_vars["ansible_delegated_vars"][name], self._templar)
+        return Router(name, self.endpoint(name, variables), dialect)
+
+    def variables_of(self, names: Sequence[str]) -> Iterator[tuple[str, HostVariables]]:
+        """hostvars would lack the play's and the role's variables, which may hold credentials or intent."""
+        manager = self._task.get_variable_manager()
+        hosts = {name: manager._inventory.get_host(name) for name in names}
+        if unknown := [quote(name) for name, host in hosts.items() if host is None]:
+            raise SrMplsError(f"members: the inventory has no host {some(unknown)}")
+        # Without these lists, each host's look-up would match the play's pattern against the inventory again.
+        context = {
+            "play": self._task.get_play(),
+            "task": self._task,
+            "_hosts": list(self.task_vars["ansible_play_batch"]),
+            "_hosts_all": list(self.task_vars["ansible_play_hosts_all"]),
+        }
+        loop_names = (
+            self.task_vars.get("ansible_loop_var"),
+            self.task_vars.get("ansible_index_var"),
+            "ansible_loop",
+        )
+        loop = {name: self.task_vars[name] for name in loop_names if name and name in self.task_vars}
+        for name, host in hosts.items():
+            yield name, HostVariables({**manager.get_vars(host=host, **context), **loop}, self._templar)
 
     def endpoint(self, name: str, variables: HostVariables) -> Endpoint:
         if self._settings is None:

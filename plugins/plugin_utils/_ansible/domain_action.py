@@ -17,8 +17,8 @@ from .._domain.allocation import parse_pools
 from .._files.yaml_text import VARIABLE_STEM
 from .._model import scalars
 from .._model.config import Config, PrefixSid
-from .._model.errors import IntentError, SrMplsError, quote
-from .._model.findings import ERROR, WARNING, Finding, errors, some
+from .._model.errors import IntentError, SrMplsError
+from .._model.findings import ERROR, WARNING, Finding, errors
 from .._model.intent import parse_list, to_data
 from .._model.shapes import CONFIG, PREFIX_SID
 from .._workflows.fleet import Fleet
@@ -44,11 +44,15 @@ class DomainAction(SrAction, abc.ABC):
     ) -> list[Finding]:
         """Sets `scope` and `routers`, and returns what is wrong with any member's variables."""
         members = list(dict.fromkeys("".join(name) for name in options["members"]))
+        if not members:
+            raise SrMplsError(
+                "members is empty: the inventory has no routers in the domain's group (sr_mpls by default)"
+            )
         findings: list[Finding] = []
         found: dict[str, Intent] = {}
         self.routers: list[Router] = []
         self.inventory_folders: dict[str, str | None] = {}
-        for name, variables in self._variables_of(members):
+        for name, variables in self.variables_of(members):
             self.inventory_folders[name] = variables.raw.get("inventory_dir")
             try:
                 found[name] = _read_intent(variables) if intents else Intent(dialect=_read_dialect(variables))
@@ -101,30 +105,6 @@ class DomainAction(SrAction, abc.ABC):
             "routers": shares,
             "summary": {**totals, **({"outcomes": dict(outcomes)} if outcomes else {}), **summary},
         }
-
-    def _variables_of(self, members: Sequence[str]) -> Iterable[tuple[str, HostVariables]]:
-        """hostvars would lack the play's and the role's variables, which may hold credentials or intent."""
-        manager = self._task.get_variable_manager()
-        hosts = {name: manager._inventory.get_host(name) for name in members}
-        if not hosts:
-            raise SrMplsError(
-                "members is empty; name the domain's routers, such as \"{{ groups['sr_mpls'] }}\""
-            )
-        if unknown := [quote(name) for name, host in hosts.items() if host is None]:
-            raise SrMplsError(f"members: the inventory has no host {some(unknown)}")
-        play = self._task.get_play()
-        # Without these lists, each host's look-up would match the play's pattern against the inventory again.
-        known = {
-            "_hosts": list(self.task_vars["ansible_play_batch"]),
-            "_hosts_all": list(self.task_vars["ansible_play_hosts_all"]),
-        }
-        for name, host in hosts.items():
-            yield (
-                name,
-                HostVariables(
-                    manager.get_vars(play=play, host=host, task=self._task, **known), self._templar
-                ),
-            )
 
 
 def allocated_data(entries: Sequence[PrefixSid] | None) -> list[Result]:

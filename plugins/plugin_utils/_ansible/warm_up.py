@@ -1,25 +1,45 @@
-"""Ansible forks a worker for each host and task. What the parent has loaded, no worker loads again."""
+"""Ansible forks a worker for each host and task. What the parent has loaded, no worker loads again.
+
+SSH and the workflows are imported late, since they take longer than an offline task's own work.
+"""
 
 from __future__ import annotations
 
 import contextlib
+import gc
+import importlib
 import itertools
 import os
+from collections.abc import Callable
 
-from ansible.plugins.loader import connection_loader
+from ansible.plugins.loader import connection_loader, shell_loader
 
 from .._dialects.templating import compile_all
 
 CONNECTION = "segment_routing.mpls.netconf"
-_forks = itertools.count(1)
 
 
-def _before_fork() -> None:
-    # A run with one worker would gain nothing. A failure here shows again in the worker that it concerns.
-    if next(_forks) == 2:
-        with contextlib.suppress(Exception):
-            connection_loader.get(CONNECTION, class_only=True)
-            compile_all()
+def before_the_second_fork(work: Callable[[], None]) -> None:
+    """A run with one worker would gain nothing. A failure here shows again in the worker that it concerns."""
+    # This module has fork hooks of its own, and would run only half of them if imported within ours.
+    importlib.import_module("concurrent.futures.thread")
+    forks = itertools.count(1)
+
+    def hook() -> None:
+        if next(forks) == 2:
+            with contextlib.suppress(Exception):
+                work()
+            # Otherwise each worker's garbage collector would touch, and so copy, all that is loaded.
+            gc.freeze()
+
+    os.register_at_fork(before=hook)
 
 
-os.register_at_fork(before=_before_fork)
+def load_connection() -> None:
+    connection_loader.get(CONNECTION, class_only=True)
+    shell_loader.get("sh")
+
+
+def load_workflows() -> None:
+    importlib.import_module(".._workflows.configure", __package__)
+    compile_all()

@@ -28,7 +28,7 @@ def environment(folder: Path) -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    made.filters.update(text=_text, yang=_yang, identity=_identity)
+    made.filters.update(text=_text, nested=_nested, yang=_yang, identity=_identity)
     _environments.append(made)
     return made
 
@@ -38,6 +38,12 @@ def _text(value: object) -> Markup:
     if isinstance(value, bool):
         return Markup(str(value).lower())
     return Markup("".join(f"&#{ord(c)};" if c in "\t\n\r\x85\u2028\u2029" else c for c in escape(value)))
+
+
+def _nested(xml: Markup, depth: int) -> Markup:
+    """Jinja's own indent filter escapes line by line, which was most of the time of rendering."""
+    body, margin = str(xml).strip(), "  " * depth
+    return Markup(margin + body.replace("\n", "\n" + margin) + "\n" if body else "")
 
 
 @functools.cache

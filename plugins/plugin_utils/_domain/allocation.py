@@ -119,18 +119,13 @@ def _keep_indexes(
         key = (member.name, entry.prefix, entry.algorithm)
         old = own.get(key)
         index = pinned.index_of(entry.prefix, entry.algorithm)
-        if old is not None and old.start_sid is not None:
-            old_index = (
-                labels.label_to_index(live.members[member.name].srgb, old.start_sid)
-                if old.is_absolute
-                else old.start_sid
-            )
-            if old.is_absolute and entry.value_type is None:
-                entry = replace(entry, value_type=old.value_type)
-            if index is None and old_index is None and entry.is_absolute:
+        if old is not None and old.is_absolute:
+            entry = replace(entry, value_type=entry.value_type or old.value_type)
+            has_no_index = labels.label_to_index(live.members[member.name].srgb, old.start_sid or 0) is None
+            if index is None and has_no_index and entry.is_absolute:
                 filled[key] = replace(entry, start_sid=old.start_sid)
                 continue
-            index = old_index if index is None else index
+        # Not the router's own index: where an anycast prefix has two, all owners must come to the same one.
         for source in (running, mapped, was_mapped):
             if index is None:
                 index = source.index_of(entry.prefix, entry.algorithm)

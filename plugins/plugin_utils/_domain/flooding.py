@@ -59,6 +59,13 @@ def expectation(domain: Domain, listener: Listener) -> Expectation:
     return Expectation(mapped | connected, tolerated)
 
 
+def is_advertised(domain: Domain, claim: Claim) -> bool:
+    """Also where that cannot be told."""
+    return any(
+        _carriers(domain.members[owner.router], claim, owner) != set() for owner in domain.owners[claim]
+    )
+
+
 def bindings(claim: Claim) -> Iterator[tuple[Target, int]]:
     algorithm = ALGORITHM_NUMBERS.get(claim.algorithm, OTHER_ALGORITHM)
     for offset in range(min(claim.size, limits.MAX_ENTRIES)):

@@ -10,6 +10,7 @@ from .._model.errors import abridge
 from .._model.findings import ERROR, Finding, some, span
 from . import labels
 from .domain import Domain
+from .flooding import is_advertised
 from .intervals import segments
 from .member import Claim, Member
 
@@ -47,7 +48,7 @@ class LabelChange(NamedTuple):
 
 
 def impact(before: Domain, after: Domain) -> list[LabelChange]:
-    changes = list(_binding_changes(before, after))
+    changes = [*_binding_changes(before, after), *_advertising_changes(before, after)]
     shifted: dict[tuple[tuple[Block, ...], tuple[Block, ...]], dict[str, None]] = {}
     for name, new in after.members.items():
         old = before.members[name]
@@ -118,6 +119,21 @@ def _binding_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:
             )
 
 
+def _advertising_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:
+    """SIDs that stay configured, while the IGPs stop or start to carry them."""
+    switched = (
+        new for name, new in after.members.items() if new.config.igps != before.members[name].config.igps
+    )
+    for claim in dict.fromkeys(claim for member in switched for claim, _owner in member.claims):
+        if claim in before.owners and is_advertised(before, claim) != is_advertised(after, claim):
+            (binding,) = _in_force(after, [(after, claim)], claim.prefix.ordinal).values()
+            change = LabelChange(ADDED, claim.target_at(claim.first), claim.size, binding.routers)
+            if is_advertised(after, claim):
+                yield change._replace(new_label=binding.label, new_index=binding.sid_index)
+            else:
+                yield change._replace(action=WITHDRAWN, old_label=binding.label, old_index=binding.sid_index)
+
+
 class _Binding(NamedTuple):
     sid_index: int | None
     label: int | None
@@ -181,6 +197,11 @@ def _srgb_moves(
 
 def _local_changes(old: Member, new: Member) -> Iterator[LabelChange]:
     was, now = ({(local.name, local.prefix): local for local in member.local_labels} for member in (old, new))
+    # An adjacency that loses one value and gains another has moved.
+    gone = {local.adjacency: key for key, local in was.items() if local.adjacency and key not in now}
+    for key, local in now.items():
+        if key not in was and local.adjacency in gone:
+            was[key] = was.pop(gone.pop(local.adjacency))
     for key in {**was, **now}:
         lost, gained = was.get(key), now.get(key)
         either = gained or lost

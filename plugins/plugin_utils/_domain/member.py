@@ -83,6 +83,8 @@ class LocalLabel(NamedTuple):
     local_index: int | None = None
     prefix: Prefix | None = None
     algorithm: str = ""
+    # What an Adj-SID stands for, whatever its value.
+    adjacency: tuple[str, str | None, bool] | None = None
     adj_groups: frozenset[int] = frozenset()
 
 
@@ -161,8 +163,7 @@ class Member:
                 owner.place, name, count, None, None, prefix=entry.prefix, algorithm=entry.algorithm
             )
             if entry.is_absolute:
-                inside = next(labels.runs_of_labels(self.srgb, first, count), None)
-                yield whole._replace(label=first, global_index=None if inside is None else inside.first_index)
+                yield whole._replace(label=first, global_index=self._index_under(first, count))
             elif not self.srlb:
                 yield whole._replace(local_index=first)
             else:
@@ -184,9 +185,18 @@ class Member:
                         f"Adj-SID {sid.value} of {interface.name} in {igp.protocol} {igp.name}",
                         1,
                         sid.value if absolute else labels.index_to_label(srgb, sid.value),
-                        labels.label_to_index(srgb, sid.value) if absolute else sid.value,
+                        self._index_under(sid.value, 1, srgb) if absolute else sid.value,
+                        adjacency=(place, sid.neighbor, bool(sid.protected)),
                         adj_groups=frozenset(interface.adj_group_ids or ()),
                     )
+
+    def _index_under(self, label: int, count: int, *more: tuple[Block, ...]) -> int | None:
+        """The first index that these labels cover.
+
+        A router has one label space, so every IGP's SRGB counts.
+        """
+        runs = (run for srgb in (*more, *self.srgbs) for run in labels.runs_of_labels(srgb, label, count))
+        return next((run.first_index for run in runs), None)
 
     def _reported(self, scope: str) -> tuple[Block, ...]:
         return tuple(

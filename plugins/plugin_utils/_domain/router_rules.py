@@ -34,6 +34,14 @@ def router_faults(member: Member, domain: Domain) -> Iterator[Fault]:
         yield from _entry_faults(owner, member.srlb, is_local=True)
     yield from _local_label_faults(member, domain)
     yield from _policy_faults(member)
+    config = member.config
+    if (
+        config.connected_prefix_sids
+        and None not in (config.isis, config.ospf)
+        and not any(igp.enabled for igp in config.igps)
+    ):
+        message = "no IGP has SR enabled, so the connected SIDs are not advertised"
+        yield Fault("not-advertised", None, message, "set enabled: true under isis or ospf.", only_warns=True)
 
 
 def _block_faults(member: Member) -> Iterator[Fault]:
@@ -60,6 +68,8 @@ def _block_faults(member: Member) -> Iterator[Fault]:
         lists |= {"srgb": member.srgb, "srlb": member.srlb}
     # An IGP's SRGB replaces the global one, and two IGPs may share one whole.
     shared = {blocks: name for name, blocks in reversed(own.items())}
+    if any(igp.enabled and not igp.srgb for igp in config.igps):
+        shared[lists["srgb"]] = "srgb"
     for names in (("srgb", "srlb"), (*shared.values(), "srlb")) if own else (("srgb", "srlb"),):
         placed = [
             (b.lower_bound, b.upper_bound + 1, (name, b)) for name in names for b in lists[name] if b.size
@@ -138,11 +148,7 @@ def _local_label_faults(member: Member, domain: Domain) -> Iterator[Fault]:
             claim = found[2]
             index = max(claim.first, local.global_index)
             rival = f"{claim.prefix_at(index)} on {domain.owners[claim][0].router}"
-            label = (
-                ""
-                if local.label is None
-                else f" (label {labels.index_to_label(member.srgb, index) or local.label})"
-            )
+            label = "" if local.label is None else f" (label {local.label + index - local.global_index})"
             message = f"{local.place}: the {local.name} takes index {index}{label}, the SID of {rival}"
             yield Fault("label-clash", (local.name, claim.prefix_at(index)), message, hint)
     for noun, start_of in (("label", lambda x: x.label), ("index", _unmapped_index)):
@@ -184,4 +190,6 @@ def _policy_faults(member: Member) -> Iterator[Fault]:
                     (igp.protocol, igp.name, name),
                     f'{igp.protocol}[{igp.name}].advertise_policies: there is no mapping policy "{name}"',
                     "add the policy, or stop advertising it in the same change.",
+                    # With no router to ask, an intent without the section says nothing about its policies.
+                    only_warns=member.config.mapping_policies is None,
                 )

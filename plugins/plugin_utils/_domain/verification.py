@@ -41,7 +41,7 @@ class _Mismatch(NamedTuple):
 
 
 class Verifier:
-    """With `before`, it judges a change: what was wrong already, or is not ours, only warns."""
+    """With `before`, it judges a change: a stranger's SID, or one that the audit warned of, only warns."""
 
     def __init__(self, domain: Domain, before: Domain | None = None, *, partial: bool = False) -> None:
         self._domain = domain

@@ -30,6 +30,12 @@ def apply_state(state: str, current: Config, intent: Config | None) -> Config:
     return settle_areas(current, target, None if state == "deleted" else intent)
 
 
+def standing_alone(intent: Config) -> Config:
+    """The intent on a router of which nothing is known but that it has the sections given."""
+    given: dict[str, Any] = {name: () for name in SECTIONS if getattr(intent, name) is not None}
+    return apply_state("replaced", Config(**given), intent)
+
+
 def require_intent(state: str, intent: Config | None) -> None:
     if intent is None and state != "deleted":
         raise IntentError([f"config: state {state} needs it"])

@@ -48,9 +48,8 @@ class Datastore:
     def stage(self, edit: str) -> None:
         """Have the router check the edit, without changing what it runs."""
         if self.has_candidate:
-            if self._device.can("writable-running"):
-                # A direct write may have left the candidate behind, and our commit would undo it.
-                self.session.execute("discard-changes")
+            # A change through the CLI may have left the candidate behind, and our commit would undo it.
+            self.session.execute("discard-changes")
             self._staged = True
             self._edit("candidate", edit)
             if self._device.can("validate"):

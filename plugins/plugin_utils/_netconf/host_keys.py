@@ -38,6 +38,7 @@ class KnownHost:
         self._name = plain if endpoint.port == 22 or endpoint.host_key_alias else f"[{plain}]:{endpoint.port}"
         with_port, without_port = (list(self._lines_for(name)) for name in (self._name, plain))
         self._revoked = [line for line in (*with_port, *without_port) if line.marker == "@revoked"]
+        self._has_authority = any(line.marker == "@cert-authority" for line in (*with_port, *without_port))
         # Like OpenSSH, fall back to the bare name only when nothing is known about the port.
         self._trusted = [line for line in with_port if not line.marker] or [
             line for line in without_port if not line.marker
@@ -55,6 +56,10 @@ class KnownHost:
         for line in self._revoked:
             if line.key == encoded:
                 raise UnreachableError(f"{offered} is revoked in {line.place}")
+        if not self._trusted and self._has_authority:
+            raise UnreachableError(
+                f"{offered} needs a line of its own in known_hosts: host certificates are not supported"
+            )
         if not self._trusted:
             raise UnreachableError(
                 f"{offered} is not in {' or '.join(self._files)}; check the fingerprint, "

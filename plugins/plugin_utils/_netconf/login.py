@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import functools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -17,24 +17,37 @@ with contextlib.suppress(ImportError):  # The action reports a missing library.
 _DEFAULT_KEYS = ("~/.ssh/id_ed25519", "~/.ssh/id_ecdsa", "~/.ssh/id_rsa")
 
 
-def log_in(transport: paramiko.Transport, endpoint: Endpoint) -> None:
+def log_in(connect: Callable[[], paramiko.Transport], endpoint: Endpoint) -> paramiko.Transport:
     """What the user named comes first, since a router allows only a few attempts."""
     tried: list[str] = []
+    transport, is_fresh = connect(), True
     for description, credential in _credentials(endpoint, tried):
-        tried.append(description)
-        with contextlib.suppress(paramiko.AuthenticationException):
-            if isinstance(credential, str):
-                transport.auth_password(str(endpoint.user), credential)
-            else:
-                transport.auth_publickey(str(endpoint.user), credential)
+        refusal = _attempt(transport, str(endpoint.user), credential)
+        if not is_fresh and not transport.is_active():
+            # paramiko asks for the login service anew at each attempt, and strict servers hang up on that.
+            transport = connect()
+            refusal = _attempt(transport, str(endpoint.user), credential)
         if transport.is_authenticated():
-            return
-        if not transport.is_active():
-            break
+            return transport
+        tried.append(description + refusal)
+        is_fresh = False
     attempts = (
         f"tried {', '.join(tried)}" if tried else "no password or key was given, and ssh-agent has none"
     )
     raise UnreachableError(f"authentication failed for user {endpoint.user}: {attempts}")
+
+
+def _attempt(transport: paramiko.Transport, user: str, credential: paramiko.PKey | str) -> str:
+    """Returns the reason for a refusal, where there is more to it than a wrong credential."""
+    try:
+        if isinstance(credential, str):
+            transport.auth_password(user, credential)
+        else:
+            transport.auth_publickey(user, credential)
+    except (paramiko.SSHException, EOFError, OSError) as error:
+        if type(error) is not paramiko.AuthenticationException or not transport.is_active():
+            return f" ({str(error) or 'the connection was closed'})"
+    return ""
 
 
 def _credentials(endpoint: Endpoint, tried: list[str]) -> Iterator[tuple[str, paramiko.PKey | str]]:

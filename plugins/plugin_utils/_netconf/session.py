@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import time
 from collections.abc import Iterator
 from xml.sax.saxutils import escape
@@ -23,6 +24,7 @@ NMDA = "urn:ietf:params:xml:ns:yang:ietf-netconf-nmda"
 NOTIFICATIONS = "urn:ietf:params:xml:ns:netconf:notification:1.0"
 MONITORING = "urn:ietf:params:xml:ns:yang:ietf-netconf-monitoring"
 _KEEP_ALIVE_SECONDS = 15
+_SHORT_REPLY_BYTES = 512
 _SHORTEST_PATIENCE = 0.1
 # An empty filter selects nothing (RFC 6241 6.4.2).
 _NUDGE = '<get-config><source><running/></source><filter type="subtree"/></get-config>'
@@ -130,7 +132,7 @@ class Session:
 
     def _read(self, name: str, reply: bytes) -> Node:
         with self._losing(name, 0):
-            return _content(reply)
+            return _short_content(reply) if len(reply) < _SHORT_REPLY_BYTES else _content(reply)
 
     @contextlib.contextmanager
     def _losing(self, name: str, timeout: float) -> Iterator[None]:
@@ -154,6 +156,10 @@ class Session:
 
 def _content(reply: bytes) -> Node:
     return parse_xml(reply, "the reply").first(BASE, "rpc-reply")
+
+
+# Most replies are the same <ok/>.
+_short_content = functools.lru_cache(maxsize=16)(_content)
 
 
 def _problem(error: Node) -> RpcProblem:

@@ -104,7 +104,12 @@ class SshChannel:
         connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         return connection
 
-    def _open_channel(self, known_host: KnownHost | None) -> paramiko.Channel:
+    def _start_transport(self, known_host: KnownHost | None) -> paramiko.Transport:
+        if self._transport is not None:
+            self.close()
+            self._socket = self._open_socket()
+        if self._timed_out:
+            raise TimeoutError
         transport = self._transport = paramiko.Transport(self._socket)
         # paramiko wakes ten times a second to see if it was closed. _cut wakes it instead.
         self._socket.settimeout(None)
@@ -117,7 +122,10 @@ class SshChannel:
         if known_host is not None:
             key = transport.get_remote_server_key()
             known_host.check(key.get_name(), key.asbytes())
-        log_in(transport, self.endpoint)
+        return transport
+
+    def _open_channel(self, known_host: KnownHost | None) -> paramiko.Channel:
+        transport = log_in(lambda: self._start_transport(known_host), self.endpoint)
         channel = transport.open_session()
         try:
             channel.invoke_subsystem("netconf")
@@ -135,7 +143,7 @@ class SshChannel:
             return str(error)
         reason = f"SSH to {self.address} failed: {str(error) or 'the connection was closed'}"
         if self._proxy is not None:
-            with contextlib.suppress(subprocess.TimeoutExpired):
+            with contextlib.suppress(subprocess.TimeoutExpired, ValueError):
                 said = self._proxy.communicate(timeout=1)[1].decode(errors="replace").strip()
                 reason += f"; the proxy command ended with status {self._proxy.returncode}: {said[-500:]}"
         return reason

@@ -28,7 +28,7 @@ _PLAIN_WORD = re.compile(r"[\w.:@%+][\w.:@%+-]*")
 
 def complete(endpoint: Endpoint) -> Endpoint:
     """The endpoint with host, port, user and proxy command settled."""
-    port = endpoint.port or NETCONF_PORT
+    alias, port = endpoint.host, endpoint.port or NETCONF_PORT
     entry = _lookup(endpoint, port) if endpoint.ssh_config else {}
     identity_files: Iterable[str] = entry.get("identityfile") or ()
     endpoint = replace(
@@ -46,11 +46,13 @@ def complete(endpoint: Endpoint) -> Endpoint:
     )
     command, jump = endpoint.proxy_command, endpoint.proxy_jump
     if not command and not jump:
-        command, jump = entry.get("proxycommand"), entry.get("proxyjump")
+        # In OpenSSH whichever of the two comes first wins, even when it says none.
+        first = next((key for key in entry if key in ("proxycommand", "proxyjump")), None)
+        command, jump = (entry[key] if key == first else None for key in ("proxycommand", "proxyjump"))
     if not command and jump and jump.lower() != "none":
         command = _jump_command(jump, endpoint.ssh_config)
     proxied = command and command.lower() != "none"
-    return replace(endpoint, proxy_command=_expand(str(command), endpoint) if proxied else None)
+    return replace(endpoint, proxy_command=_expand(str(command), endpoint, alias) if proxied else None)
 
 
 def _lookup(endpoint: Endpoint, port: int) -> paramiko.SSHConfigDict:
@@ -96,8 +98,8 @@ def _jump_command(jump: str, ssh_config: str | None) -> str:
     return f"{shlex.join(words).replace('%', '%%')} -W '[%h]:%p' -- {shlex.quote(destination)}"
 
 
-def _expand(command: str, endpoint: Endpoint) -> str:
-    tokens = {"h": endpoint.host, "p": str(endpoint.port), "r": str(endpoint.user), "%": "%"}
+def _expand(command: str, endpoint: Endpoint, alias: str) -> str:
+    tokens = {"n": alias, "h": endpoint.host, "p": str(endpoint.port), "r": str(endpoint.user), "%": "%"}
 
     def value(token: re.Match[str]) -> str:
         text = tokens[token[1]]
@@ -106,4 +108,4 @@ def _expand(command: str, endpoint: Endpoint) -> str:
             raise UnreachableError(f"{text!r} cannot be passed to a proxy command as %{token[1]}")
         return text
 
-    return re.sub(r"%([hpr%])", value, command)
+    return re.sub(r"%([hnpr%])", value, command)

@@ -12,7 +12,7 @@ from .._domain.member import Member
 from .._model.config import Config
 from .._model.errors import IntentError, SrMplsError
 from .._model.findings import Finding, errors
-from .._model.states import apply_state, require_intent, require_sids
+from .._model.states import require_intent, require_sids, standing_alone
 from .fleet import Fleet, failure, failures
 from .interruption import Interruption
 from .router import Router
@@ -36,7 +36,7 @@ def configure(
 
 def render(name: str, intent: Config, dialect_name: str) -> tuple[str | None, list[Finding]]:
     dialect = registry.candidates(dialect_name)[0]()
-    config = apply_state("replaced", Config(), dialect.translate(intent, None))
+    config = standing_alone(dialect.translate(intent, None))
     require_sids(config)
     config = dialect.fit(config, None)
     findings = [*dormant_warnings(name, intent), *audit(Domain([Member(name, config)]))]

@@ -34,18 +34,20 @@ def await_state(
     fleet.progress(f"verifying {count(waiting)}")
     while True:
         states, failed = _read_states(fleet, domain, waiting)
-        if failed:
-            return failures(failed)
-        results |= {name: verifier.check(name, states[name]) for name in waiting}
+        results |= {name: verifier.check(name, states[name]) if name in states else [] for name in waiting}
         verifier.forget_tables()
         patient = time.monotonic() < silence_end
         waiting = [
             name
             for name in waiting
+            if name in states
             if errors(results[name]) or (patient and _may_wake(fleet.routers[name], states[name], domain))
         ]
-        if not waiting or time.monotonic() >= deadline or (interruption and interruption.requested):
-            return merge(finding for findings in results.values() for finding in findings)
+        if failed or not waiting or time.monotonic() >= deadline or (interruption and interruption.requested):
+            return [
+                *failures(failed),
+                *merge(finding for findings in results.values() for finding in findings),
+            ]
         if pause > 1:
             fleet.progress(
                 f"waiting for {count(waiting)} to converge, {deadline - time.monotonic():.0f} s left"

@@ -8,7 +8,8 @@ import threading
 import time
 from typing import Any
 
-_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+# SIGALRM is how Ansible enforces a task's timeout.
+_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGALRM)
 _CHECK_SECONDS = 0.25
 
 

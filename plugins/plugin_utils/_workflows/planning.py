@@ -13,7 +13,7 @@ from .._domain.member import Member
 from .._model.config import Config, PrefixSid
 from .._model.errors import IntentError, UnsupportedError
 from .._model.findings import ERROR, WARNING, Finding, some
-from .._model.states import apply_state, require_sids
+from .._model.states import require_sids, standing_alone
 from .router import Router
 from .targets import dormant_warnings, member_of, refusals, wanted_config
 
@@ -48,7 +48,14 @@ def plan_offline(scope: Scope) -> Plan:
     """With no router to ask, indexes are allocated only to show that they would fit."""
     findings: list[Finding] = []
     wanted = Domain(_unread_member(name, intent, findings) for name, intent in scope.intents.items())
-    return _finish(scope, {}, Domain(()), wanted, _partial_refusal(scope), findings)
+    plan = _finish(scope, {}, Domain(()), wanted, _partial_refusal(scope), findings)
+    if wanted.capacity is not None or any(intent.pools for intent in scope.intents.values()):
+        return plan
+    # The SRGB is left to the routers, and with it the indexes to allocate from.
+    return replace(
+        plan,
+        findings=[replace(f, severity=WARNING) if f.code == "pool-missing" else f for f in plan.findings],
+    )
 
 
 def plan_live(scope: Scope, routers: Mapping[str, Router], refusal: Finding | None = None) -> Plan:
@@ -131,7 +138,7 @@ def _unread_member(name: str, intent: Intent, findings: list[Finding]) -> Member
         config = intent.config
         if intent.dialect != registry.AUTO:
             config = registry.candidates(intent.dialect)[0]().translate(config, None)
-        return Member(name, apply_state("replaced", Config(), config))
+        return Member(name, standing_alone(config))
     except IntentError as error:
         findings += refusals(name, error)
     except UnsupportedError as error:

@@ -100,10 +100,14 @@ class Transaction:
         if not self._passed(self._each(Write.stage, self._editing())):
             return
         window_end = time.monotonic() + self.settings.confirm_timeout
-        if self._commit_on_trial(window_end):
+        is_sound = False
+        try:
+            is_sound = self._commit_on_trial(window_end)
+        finally:
+            if not is_sound:
+                self._roll_back()
+        if is_sound:
             self._confirm(window_end)
-        else:
-            self._roll_back()
 
     def _commit_on_trial(self, window_end: float) -> bool:
         self.fleet.progress(f"committing on {count(self._editing())}")

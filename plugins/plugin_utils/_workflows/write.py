@@ -110,10 +110,9 @@ class Write:
         self._expect(self.router.read("startup"), self.target)
 
     def _confirmed_before(self, window_end: float) -> bool:
-        for _attempt in range(2):
-            with contextlib.suppress(RefusedError, SessionLostError):
-                self.router.datastore.confirm()
-                return time.monotonic() < window_end
+        with contextlib.suppress(RefusedError, SessionLostError):
+            self.router.datastore.confirm()
+            return time.monotonic() < window_end
         return False
 
     def _settle(self, wanted: Config, patience: float) -> bool:

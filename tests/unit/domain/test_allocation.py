@@ -101,3 +101,8 @@ def test_no_pool_for_the_family_and_no_srgb():
 def test_a_falling_pool_is_refused():
     with pytest.raises(IntentError, match=r"pools\[0\]: 9-1 ends before it starts"):
         parse_pools("9-1", "pools")
+
+
+def test_a_split_anycast_prefix_comes_together():
+    live = {"x": router(sid(A, 50)), "y": router(sid(A, 51))}
+    assert sids({"x": router(sid(A)), "y": router(sid(A))}, live) == {"x": [50], "y": [50]}

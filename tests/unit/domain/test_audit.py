@@ -70,7 +70,30 @@ def test_a_collision_reads_like_this():
         ([connected(sid(LOOPBACK, 1)), connected(sid(OTHER, 16001, value_type="absolute"))], "sid-collision"),
         ([connected(sid(LOOPBACK, 1)), connected(sid(LOOPBACK, 2))], "prefix-conflict"),
         ([mapping(sid(LOOPBACK, 10, range=5)), mapping(sid(OTHER, 20))], "mapping-conflict"),
-        ([{"isis": [{"name": "core", "advertise_policies": ["none"]}]}], "policy-missing"),
+        (
+            [{"mapping_policies": [], "isis": [{"name": "core", "advertise_policies": ["none"]}]}],
+            "policy-missing",
+        ),
+        (
+            [
+                adjacencies(
+                    link("eth0", 30001),
+                    connected_prefix_sids=[sid(LOOPBACK, 1)],
+                    ospf=[{"name": "b", "enabled": True, "srgb": "30000-37999"}],
+                )
+            ],
+            "label-clash",
+        ),
+        (
+            [
+                {
+                    "srgb": SRGB,
+                    "isis": [{"name": "a", "enabled": True, "srgb": "20000-27999"}],
+                    "ospf": [{"name": "b", "enabled": True}],
+                }
+            ],
+            "block-overlap",
+        ),
         ([{"srlb": "100-199", "local_prefix_sids": [sid(LOOPBACK, 100)]}], "index-outside-srlb"),
         (
             [
@@ -111,6 +134,7 @@ def test_what_is_right_passes(routers):
 
 
 def test_warnings():
+    assert codes({"a": connected(sid(LOOPBACK, 1), isis=[], ospf=[])}) == [("not-advertised", "warning")]
     assert codes({"a": mapping(sid(LOOPBACK, 10, range=5)), "b": connected(sid(OTHER, 1))}) == [
         ("mapping-overridden", "warning")
     ]

@@ -39,3 +39,25 @@ OWN_SRGB = [{"name": "core", "enabled": True, "srgb": "500-999"}]
 )
 def test_a_change_and_its_labels(change, lines):
     assert preview(impact(domain({"r": START}), domain({"r": {**START, **change}}))) == lines
+
+
+def test_a_sid_that_the_igp_stops_advertising_is_withdrawn():
+    on, off = (
+        domain({"r": {**START, "isis": [{"name": "core", "enabled": enabled}]}}) for enabled in (True, None)
+    )
+    assert preview(impact(on, off)) == [f"{A} on r loses label 16001 (index 1)"]
+    assert preview(impact(off, on)) == [f"{A} on r gets label 16001 (index 1)"]
+
+
+def test_an_adjacency_with_a_new_value_has_moved():
+    def adjacency(value, neighbor):
+        adj_sids = [{"value": value, "value_type": "absolute", "neighbor": f"0000.0000.000{neighbor}"}]
+        return domain(
+            {"r": {"isis": [{"name": "core", "interfaces": [{"name": "eth0", "adj_sids": adj_sids}]}]}}
+        )
+
+    assert [change.action for change in impact(adjacency(100, 1), adjacency(101, 1))] == ["moved"]
+    assert [change.action for change in impact(adjacency(100, 1), adjacency(101, 2))] == [
+        "withdrawn",
+        "added",
+    ]
