@@ -1,5 +1,3 @@
-import sys
-
 import psutil
 import pytest
 
@@ -50,11 +48,10 @@ def test_a_users_inventory_through_molecule(ansible, own_inventory):
 
 
 def test_a_users_inventory_by_hand(ansible, own_inventory):
-    lab, folder = [sys.executable, "-m", "tests.lab"], ansible.folder / "lab"
-    from_checkout = {"PYTHONPATH": str(ROOT)}
+    lab, folder = [ROOT / "scripts" / "lab"], ansible.folder / "lab"
     try:
-        ansible.run([*lab, "start", "--dir", folder, "--like", own_inventory], from_checkout).succeeded()
+        ansible.run([*lab, "start", "--dir", folder, "--like", own_inventory]).succeeded()
         run = ansible.playbook(own_inventory, "deploy", "-e", f"@{folder}/redirect.yml").succeeded()
     finally:
-        ansible.run([*lab, "stop", "--dir", folder], from_checkout).succeeded()
+        ansible.run([*lab, "stop", "--dir", folder]).succeeded()
     assert run.outcomes == {"pe1": "committed", "pe2": "committed"}
