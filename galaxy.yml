@@ -17,6 +17,7 @@ build_ignore:
   - "*.tar.gz"
   - "*/__pycache__"
   - Makefile
+  - examples/awx
   - extensions/molecule
   - pyproject.toml
   - scripts

@@ -6,7 +6,7 @@ import pytest
 pytest.register_assert_rewrite("tests.support", "tests.sweep")
 
 from tests.lab import Lab  # noqa: E402
-from tests.support.ansible import Ansible  # noqa: E402
+from tests.support.runs import Ansible  # noqa: E402
 
 _skipped = []
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from tests.lab import Lab
-from tests.support.ansible import PEER
+from tests.support.runs import PEER
 
 from .measure import median
 from .project import FORKS, NOTHING, OURS, PEERS, Project

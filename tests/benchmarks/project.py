@@ -5,7 +5,7 @@ import re
 import shutil
 from pathlib import Path
 
-from tests.support.ansible import BIN, Ansible, task, write_yaml
+from tests.support.runs import BIN, Ansible, task, write_yaml
 
 from .measure import measure
 

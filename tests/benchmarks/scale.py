@@ -7,7 +7,7 @@ from plugins.plugin_utils._model.intent import parse_config
 from plugins.plugin_utils._workflows.configure import render
 from tests.lab import Lab
 from tests.support import direct
-from tests.support.ansible import task
+from tests.support.runs import task
 
 from .measure import DEFAULT_OPEN_FILES, median
 from .project import Project, sids

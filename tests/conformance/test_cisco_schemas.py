@@ -31,7 +31,7 @@ def published(schemas, dialect):
 
 def yanglint(schemas, dialect, modules, *arguments, accepts=True):
     command = ["yanglint", "-D", "-p", schemas / dialect, *modules, *arguments]
-    done = subprocess.run(command, capture_output=True, text=True)
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
     errors = [line for line in done.stderr.splitlines() if not line.startswith("libyang warn")]
     assert (done.returncode == 0 and not errors) == accepts, errors
     return done.stdout

@@ -12,8 +12,8 @@ from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._workflows.configure import render
 from tests.lab import Lab
 from tests.support import plain
-from tests.support.ansible import task
 from tests.support.intents import random_intent
+from tests.support.runs import task
 from tests.support.yanglint import IETF_MODULES, IGP_MODULES, yanglint
 
 INTERFACES = "".join(

@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 from tests.support import awx, direct, plain
-from tests.support.ansible import PEER, Ansible
 from tests.support.domains import SRGB, sid
+from tests.support.runs import PEER, Ansible
 
 ROUTERS = 4
 

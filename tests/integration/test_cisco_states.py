@@ -7,7 +7,7 @@ import pytest
 from plugins.plugin_utils._model.intent import to_data
 from tests.lab import Lab
 from tests.support import cisco, direct, plain
-from tests.support.ansible import task
+from tests.support.runs import task
 
 ROUTERS = {name: name for name in ("iosxe", "iosxe_running", "iosxr", "iosxr_running")}
 MAPPING = {"prefix": "198.51.100.0/24", "start_sid": 200, "range": 100}

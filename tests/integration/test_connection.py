@@ -14,8 +14,8 @@ from plugins.plugin_utils._netconf.ssh import SshChannel
 from plugins.plugin_utils._netconf.ssh_config import complete
 from tests.lab import Fault
 from tests.support import direct, plain
-from tests.support.ansible import task, write_yaml
 from tests.support.relay import jump_host
+from tests.support.runs import task, write_yaml
 
 ROUTERS = {"r1": "standard", "r2": "standard", "old": "base10"}
 OTHER_KEY = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI" + "A" * 43
@@ -71,7 +71,10 @@ def test_a_hashed_entry(lab, tmp_path):
 )
 def test_a_doubtful_host_key_is_refused_before_any_credential(lab, tmp_path, text, cause):
     listed = subprocess.run(
-        ["ssh-keygen", "-lf", known(lab, tmp_path, "{own} {key}")[0]], capture_output=True, text=True
+        ["ssh-keygen", "-lf", known(lab, tmp_path, "{own} {key}")[0]],
+        capture_output=True,
+        text=True,
+        check=False,
     )
     # A login with this password would have failed with another message.
     with pytest.raises(UnreachableError, match=cause) as caught:

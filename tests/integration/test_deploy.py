@@ -5,8 +5,8 @@ import yaml
 
 from tests.lab import Fault
 from tests.support import direct, plain
-from tests.support.ansible import task, write_yaml
 from tests.support.domains import SRGB, sid
+from tests.support.runs import task, write_yaml
 
 ROUTERS = {"r1": "standard", "r2": "running", "r3": "standard", "r4": "no_confirm", "r5": "startup"}
 GROUP = {"sr_mpls_srgb": SRGB, "sr_mpls_pools": "1-99"}

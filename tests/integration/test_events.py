@@ -8,7 +8,7 @@ import pytest
 from plugins.plugin_utils._model.errors import SrMplsError
 from plugins.plugin_utils._workflows.event_source import followers
 from tests.support import plain
-from tests.support.ansible import ROOT, task, write_yaml
+from tests.support.runs import ROOT, task, write_yaml
 
 ROUTERS = {"r1": "standard", "r2": "standard", "old": "draft29"}
 A, B = "192.0.2.1/32", "192.0.2.2/32"

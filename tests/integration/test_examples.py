@@ -6,8 +6,8 @@ import re
 import pytest
 import yaml
 
-from tests.support.ansible import ROOT, write_yaml
 from tests.support.domains import SRGB, sid
+from tests.support.runs import ROOT, write_yaml
 
 ROUTERS = {"pe1": "standard", "pe2": "standard"}
 PLUGINS = ROOT / "plugins"

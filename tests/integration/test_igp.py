@@ -1,8 +1,8 @@
 import pytest
 
 from tests.support import direct, plain
-from tests.support.ansible import task
 from tests.support.domains import SRGB, sid
+from tests.support.runs import task
 
 ROUTERS = {"r1": "standard", "r2": "report_all", "r3": "trim"}
 BASE = {

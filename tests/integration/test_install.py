@@ -4,7 +4,7 @@ import tarfile
 import pytest
 
 from tests.support import release
-from tests.support.ansible import task
+from tests.support.runs import task
 
 ROUTERS = 2
 

@@ -207,7 +207,7 @@ def test_a_drop_comes_before_or_after_the_commit(lab, r1, r2, action, stored):
 def test_a_fault_hits_the_requests_that_it_counts(lab, r1):
     lab.inject("r1", Fault("error", "get", nth=2, times=2, tag="in-use", path="/a", message="a < b"))
     outcomes = []
-    for _ in range(4):
+    for _count in range(4):
         r1.get_config("running")
         try:
             outcomes.append(sid_db(r1))
@@ -245,7 +245,7 @@ def test_conflicts_raise_throttled_notifications(lab, r1, r2):
     commit(r1, sr_mpls(blocks((16050, 16999)) + faulty))
     time.sleep(0.5)
     r2.create_subscription(start_time=began.isoformat())
-    events = [parse(r2.take_notification(timeout=8).notification_xml.encode()) for _ in range(5)]
+    events = [parse(r2.take_notification(timeout=8).notification_xml.encode()) for _count in range(5)]
 
     assert [local_name(event[1]).removeprefix("segment-routing-") for event in events] == [
         "srgb-collision",

@@ -104,7 +104,7 @@ def converse(lab, conversation, **credentials):
             config=None,
             **(credentials or {"client_keys": [str(lab.client_key)]}),
         ) as connection:
-            writer, reader, _ = await connection.open_session(subsystem="netconf", encoding=None)
+            writer, reader, _errors = await connection.open_session(subsystem="netconf", encoding=None)
             return await conversation(
                 writer.write, lambda seconds=5: asyncio.wait_for(reader.readuntil(END_OF_MESSAGE), seconds)
             )
@@ -125,7 +125,7 @@ def test_an_rpc_read_with_the_hello_waits_for_more_input(distant_lab):
             await receive(0.4)
         distant_lab.inject("r1", Fault("error"))
         send(READ)
-        return [b"<rpc-error" in await receive() for _ in range(2)]
+        return [b"<rpc-error" in await receive() for _count in range(2)]
 
     assert converse(distant_lab, conversation) == [False, True]
 
@@ -136,9 +136,9 @@ def test_pipelined_requests_share_one_round_trip(distant_lab):
         await receive()
         await asyncio.sleep(0.2)
         began = time.monotonic()
-        for _ in range(40):
+        for _count in range(40):
             send(READ)
-        for _ in range(40):
+        for _count in range(40):
             await receive()
         return time.monotonic() - began
 
@@ -146,7 +146,7 @@ def test_pipelined_requests_share_one_round_trip(distant_lab):
 
 
 def test_no_hello_leaves_the_channel_silent(distant_lab):
-    async def conversation(_, receive):
+    async def conversation(_send, receive):
         await receive(0.4)
 
     distant_lab.inject("r1", Fault("no_hello"))

@@ -1,8 +1,8 @@
 import psutil
 import pytest
 
-from tests.support.ansible import ROOT, write_yaml
 from tests.support.domains import SRGB, sid
+from tests.support.runs import ROOT, write_yaml
 
 
 def molecule(ansible, scenario, **environment):

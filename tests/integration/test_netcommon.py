@@ -3,8 +3,8 @@
 import shutil
 
 from tests.support import plain
-from tests.support.ansible import PEER, Ansible, task
 from tests.support.domains import SRGB, sid
+from tests.support.runs import PEER, Ansible, task
 
 ROUTERS = 2
 

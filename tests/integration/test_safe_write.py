@@ -6,8 +6,8 @@ import pytest
 
 from tests.lab import Fault
 from tests.support import direct, plain
-from tests.support.ansible import task
 from tests.support.domains import SRGB, sid
+from tests.support.runs import task
 
 KINDS = ("standard", "running", "both", "no_confirm", "startup", "base10")
 ROUTERS = {profile: profile for profile in (*KINDS, "vendor", "partial", "no_sr", "no_state", "draft29")}

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support import direct, plain
-from tests.support.ansible import task
+from tests.support.runs import task
 
 FULL = (
     "standard", "running", "both", "no_confirm", "startup", "vendor", "explicit", "trim", "report_all",

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support import plain, text_stays_text
-from tests.support.ansible import task
+from tests.support.runs import task
 
 ROUTERS = 1
 POLICY = "<bindings><mapping-server><policy><name>Zürich</name></policy></mapping-server></bindings>"

@@ -37,7 +37,7 @@ def hosts_of(inventory: str, group: str) -> dict[str, dict[str, object]]:
         "--limit",
         group,
     ]
-    listed = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True)
+    listed = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False)
     groups = json.loads(listed.stdout) if listed.returncode == 0 else {}
     names = [name for members in groups.values() for name in members.get("hosts", ())]
     if not names:
@@ -55,7 +55,7 @@ def chosen_routers(arguments: argparse.Namespace) -> dict[str, str]:
         return {f"r{number}": arguments.profile for number in range(1, arguments.routers + 1)}
     routers: dict[str, str] = {}
     for member in arguments.names.split(","):
-        name, _, profile = member.strip().partition(":")
+        name, _colon, profile = member.strip().partition(":")
         if name in routers:
             raise LabError(f"router {name} is named twice")
         routers[name] = profile or arguments.profile

@@ -17,13 +17,13 @@ HELLO_GAP = 0.15
 def connect(
     host: str, port: int, user: str, password: str, known_hosts: Path, timeout: float
 ) -> Iterator[Any]:
-    entries = (line.split() for line in known_hosts.read_text().splitlines())
+    keys = {name: key for name, _type, key in map(str.split, known_hosts.read_text().splitlines())}
     session = manager.connect(
         host=host,
         port=port,
         username=user,
         password=password,
-        hostkey_b64=next(key for name, _, key in entries if name == f"[{host}]:{port}"),
+        hostkey_b64=keys[f"[{host}]:{port}"],
         allow_agent=False,
         look_for_keys=False,
         timeout=timeout,

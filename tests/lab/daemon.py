@@ -77,7 +77,7 @@ class Daemon:
             for router in queue:
                 await router.reset()
 
-        await asyncio.gather(*(work() for _ in range(PARALLEL_BOOTS)))
+        await asyncio.gather(*(work() for _worker in range(PARALLEL_BOOTS)))
         await self.network.refresh()
         for router in routers:
             router.events.clear()
@@ -149,7 +149,7 @@ async def main(settings: dict[str, Any]) -> None:
 if __name__ == "__main__":
     _settings = json.load(sys.stdin)
     os.chdir(_settings["directory"])
-    _, _most_files = resource.getrlimit(resource.RLIMIT_NOFILE)
+    _soft, _most_files = resource.getrlimit(resource.RLIMIT_NOFILE)
     resource.setrlimit(resource.RLIMIT_NOFILE, (_most_files, _most_files))
     try:
         asyncio.run(main(_settings))

@@ -1,13 +1,14 @@
 """The checks that Galaxy and the Ansible community ask of a collection."""
 
+import re
 import shutil
 import subprocess
-from pathlib import Path
+import sysconfig
 
 import pytest
 
 from tests.support import release
-from tests.support.ansible import ROOT, Ansible
+from tests.support.runs import ROOT, Ansible
 
 TOOLS = ROOT / ".build" / "envs" / "packaging" / "bin"
 
@@ -21,14 +22,29 @@ def tools(tmp_path):
     return ansible
 
 
-def test_sanity(tools):
-    # The user's own home keeps ansible-test's virtualenvs from one run to the next, and pip's settings.
-    output = (
-        tools.run(["ansible-test", "sanity", "--local", "--requirements"], {"HOME": str(Path.home())})
-        .succeeded()
-        .output
+def sanity_home():
+    """It keeps ansible-test's virtualenvs between runs, and has pip come from the package index.
+
+    ansible-test would otherwise download a bootstrap script from a host that a closed network cannot reach.
+    """
+    home = ROOT / ".build" / "sanity-home"
+    (source,) = TOOLS.parent.glob("lib/*/site-packages/ansible_test/_internal/python_requirements.py")
+    version = re.search(r"pip='([0-9.]+)'", source.read_text())[1]
+    script = home / ".ansible" / "test" / "cache" / f"get_pip_{version.replace('.', '_')}.py"
+    script.parent.mkdir(parents=True, exist_ok=True)
+    script.write_text(
+        "import subprocess, sys\n"
+        "wanted = [word for word in sys.argv[1:] if '==' in word]\n"
+        f"subprocess.check_call([{str(TOOLS / 'pip')!r}, '--python', sys.executable, 'install', '-q', "
+        "*wanted])\n"
     )
-    assert 'Running sanity test "validate-modules"' in output
+    return home
+
+
+def test_sanity(tools):
+    python = sysconfig.get_python_version()
+    run = tools.run(["ansible-test", "sanity", "--local", "--python", python], {"HOME": str(sanity_home())})
+    assert 'Running sanity test "validate-modules"' in run.succeeded().output
 
 
 def test_the_documentation(tools):

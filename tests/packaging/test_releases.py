@@ -7,10 +7,11 @@ from pathlib import Path
 
 import pytest
 
+from tests.lab import Lab
 from tests.support import release, text_stays_text
-from tests.support.ansible import ROOT
+from tests.support.runs import ROOT
 
-ROUTERS = dict.fromkeys(("p1", "p2", "pe1", "pe2", "border1", "border2", "r1"), "standard")
+ROUTERS = dict.fromkeys(("p1", "p2", "pe1", "pe2", "border1", "border2"), "standard")
 
 
 def pythons():
@@ -25,7 +26,7 @@ def pythons():
     usable = (
         path
         for path in paths
-        if subprocess.run([path, "-c", "import ensurepip"], capture_output=True).returncode == 0
+        if subprocess.run([path, "-c", "import ensurepip"], capture_output=True, check=False).returncode == 0
     )
     return {int(path.suffix[1:]): path for path in usable}
 
@@ -50,14 +51,14 @@ def test_the_main_job(lab, tmp_path, requirement, minors):
         ansible.playbook(domain, playbook, "--diff").succeeded()
         for playbook in ("plan", "deploy", "verify", "drift", "deploy")
     ]
-    assert [len(run.hosts_with("changed")) for run in runs] == [0, 7, 0, 0, 0]
+    assert [len(run.hosts_with("changed")) for run in runs] == [0, 6, 0, 0, 0]
     runs.append(ansible.playbook([*domain, ROOT / "examples" / "collision.yml"], "deploy").failed())
     assert runs[-1].hosts_with("failures") == {"p1", "pe2"}
     lab.reset()
     runs += [
         ansible.playbook(lab.inventory, ROOT / "examples" / "first_sids.yml").succeeded() for _run in range(2)
     ]
-    assert [len(run.hosts_with("changed")) for run in runs[-2:]] == [7, 0]
-    lab.reset()
-    runs += text_stays_text.check(lab, ansible)
+    assert [len(run.hosts_with("changed")) for run in runs[-2:]] == [6, 0]
+    with Lab.start(tmp_path / "lab", 1) as alone:
+        runs += text_stays_text.check(alone, ansible)
     assert [line for run in runs for line in run.output.splitlines() if "DEPRECATION WARNING" in line] == []

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import yaml
 
-from .ansible import ROOT, write_yaml
+from .runs import ROOT, write_yaml
 
 EXAMPLES = ROOT / "examples" / "awx"
 SETTINGS = yaml.safe_load((EXAMPLES / "templates.yml").read_text())
@@ -70,7 +70,13 @@ def launch(
     environment = {name: value for name, value in ansible.env.items() if name != "ANSIBLE_CALLBACK_PLUGINS"}
     environment["PATH"] = f"{_read_only_launcher(ansible, folder)}{os.pathsep}{environment['PATH']}"
     done = subprocess.run(
-        pipeline, shell=True, env=environment, stdin=subprocess.DEVNULL, capture_output=True, text=True
+        pipeline,
+        shell=True,
+        env=environment,
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        text=True,
+        check=False,
     )
     assert not (worker / "project").stat().st_mode & 0o222
     events = [

@@ -3,7 +3,7 @@
 import shutil
 import subprocess
 
-from .ansible import ROOT, Ansible
+from .runs import ROOT, Ansible
 
 
 def export(folder):

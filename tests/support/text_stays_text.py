@@ -4,8 +4,8 @@ import csv
 import html
 
 from . import plain
-from .ansible import Unsafe, task
 from .domains import SRGB, sid
+from .runs import Unsafe, task
 
 NAMES = [
     'a<b&"c"',

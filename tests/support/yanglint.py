@@ -22,6 +22,8 @@ def yanglint(folders, modules, *arguments):
         next(file for folder in folders for file in folder.glob(f"{module}@*.yang")) for module in modules
     ]
     options = [word for folder in folders for word in ("-p", folder)]
-    done = subprocess.run(["yanglint", "-D", *options, *files, *arguments], capture_output=True, text=True)
+    done = subprocess.run(
+        ["yanglint", "-D", *options, *files, *arguments], capture_output=True, text=True, check=False
+    )
     assert done.returncode == 0, done.stderr
     return done.stdout

@@ -10,7 +10,7 @@ import psutil
 
 from tests.lab import Fault
 from tests.support import direct, plain
-from tests.support.ansible import Ansible
+from tests.support.runs import Ansible
 
 from .cases import NAMES, NEW, OLD, SIGNALS, VICTIM, cases_for
 

@@ -126,7 +126,7 @@ def _advertising_changes(before: Domain, after: Domain) -> Iterator[LabelChange]
     )
     for claim in dict.fromkeys(claim for member in switched for claim, _owner in member.claims):
         if claim in before.owners and is_advertised(before, claim) != is_advertised(after, claim):
-            (binding,) = _in_force(after, [(after, claim)], claim.prefix.ordinal).values()
+            binding = _binding(after, claim, claim.first)
             change = LabelChange(ADDED, claim.target_at(claim.first), claim.size, binding.routers)
             if is_advertised(after, claim):
                 yield change._replace(new_label=binding.label, new_index=binding.sid_index)
@@ -142,14 +142,17 @@ class _Binding(NamedTuple):
 
 def _in_force(domain: Domain, covering: list[tuple[Domain, Claim]], ordinal: int) -> dict[object, _Binding]:
     claims = [claim for side, claim in covering if side is domain]
-    bindings: dict[object, _Binding] = {}
-    for claim in [claim for claim in claims if not claim.is_mapping] or claims:
-        sid, routers = claim.sid_at(ordinal), tuple(owner.router for owner in domain.owners[claim])
-        label = sid if claim.in_labels else labels.index_to_label(domain.members[routers[0]].srgb, sid)
-        bindings.setdefault(
-            (sid, claim.in_labels), _Binding(None if claim.in_labels else sid, label, routers)
-        )
-    return bindings
+    winners = [claim for claim in claims if not claim.is_mapping] or claims
+    return {
+        (c.sid_at(ordinal), c.in_labels): _binding(domain, c, c.sid_at(ordinal)) for c in reversed(winners)
+    }
+
+
+def _binding(domain: Domain, claim: Claim, sid: int) -> _Binding:
+    routers = tuple(owner.router for owner in domain.owners[claim])
+    if claim.in_labels:
+        return _Binding(None, sid, routers)
+    return _Binding(sid, labels.index_to_label(domain.members[routers[0]].srgb, sid), routers)
 
 
 def _srgb_pairs(old: Member, new: Member) -> Iterator[tuple[tuple[Block, ...], tuple[Block, ...]]]:

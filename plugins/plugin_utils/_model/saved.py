@@ -49,7 +49,8 @@ def _as_text(source: str | bytes) -> str:
     if isinstance(source, bytes):
         return decode(source, _WHAT)
     if not _UNDECODED.search(source):
-        return "".join(source) if type(source) is not str else source
+        # A plain copy, as Ansible's subclasses of str wrap what their methods return.
+        return str.__getitem__(source, slice(None))
     # Ansible reads every file as UTF-8 and keeps the bytes that are not as surrogates.
     try:
         return decode(source.encode("utf-8", "surrogateescape"), _WHAT)

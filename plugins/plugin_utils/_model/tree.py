@@ -47,7 +47,7 @@ class Node:
         keys = _keys(namespace, path)
         if len(keys) == 1 and isinstance(self.content, dict):
             found = self.content.get(keys[0], ())
-            if type(found) is str:
+            if isinstance(found, str):
                 return (found,)
             if found == ():
                 return ()

@@ -45,7 +45,7 @@ def _attempt(transport: paramiko.Transport, user: str, credential: paramiko.PKey
         else:
             transport.auth_publickey(user, credential)
     except (paramiko.SSHException, EOFError, OSError) as error:
-        if type(error) is not paramiko.AuthenticationException or not transport.is_active():
+        if str(error) != "Authentication failed.":
             return f" ({str(error) or 'the connection was closed'})"
     return ""
 

@@ -2,7 +2,7 @@
 argument_specs:
   deploy: &deploy
     short_description: Allocate, audit, commit everywhere or nowhere, and verify
-    description: The intent is in the members' variables, as M(segment_routing.mpls.sr_deploy) describes.
+    description: &about The intent is in the members' variables, as M(segment_routing.mpls.sr_deploy) describes.
     options:
       sr_mpls_domain: &domain
         description: The inventory group of the domain.
@@ -41,6 +41,7 @@ argument_specs:
         type: bool
   plan:
     short_description: Audit the inventory, with no router
+    description: *about
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
@@ -48,6 +49,7 @@ argument_specs:
       sr_mpls_domain_size: *domain_size
   verify:
     short_description: Compare the routers' state with the intent
+    description: *about
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
@@ -59,6 +61,7 @@ argument_specs:
         type: bool
   drift:
     short_description: Fail where a router differs from the intent
+    description: *about
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
@@ -68,6 +71,7 @@ argument_specs:
       sr_mpls_save: *save
   adopt:
     short_description: Write the routers' configuration as host variables
+    description: *about
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
@@ -79,6 +83,7 @@ argument_specs:
         type: bool
   report:
     short_description: Write the domain as HTML and CSV
+    description: *about
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members

@@ -111,7 +111,7 @@ class Domain:
 
 def _resolve(learnt: list[tuple[Listener, Advert]]) -> Table:
     table = Table()
-    connected = {advert.fec for _, advert in learnt if not advert.mapping}
+    connected = {advert.fec for _source, advert in learnt if not advert.mapping}
     labels: list[int | None] = []
     winners: dict[int, Advert] = {}
     for listener, advert in learnt:

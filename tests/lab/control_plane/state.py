@@ -42,7 +42,7 @@ class Subtree:
 
 def _label_blocks(view: Viewpoint) -> Iterable[str]:
     config = view.domain.configs[view.router]
-    local_labels = {sid for entry in config.local if entry.absolute for _, sid in entry.expand()}
+    local_labels = {sid for entry in config.local if entry.absolute for _prefix, sid in entry.expand()}
     taken = view.domain.table(view.router).labels | config.adjacency_labels | local_labels
     srgb = dict.fromkeys([*config.srgb, *(block for igp in config.instances for block in igp.srgb)])
     for scope, blocks in (("global", srgb), ("local", config.srlb)):
@@ -77,7 +77,7 @@ def _local_sids(config: RouterConfig, router: str, rows: list[Row]) -> str:
     if not config.local or not config.instances:
         return ""
     instance = next((igp for igp in config.instances if igp.enabled), config.instances[0])
-    keys = {(own.target, own.sid) for own, _, _ in rows if own.source == router and not own.mapping}
+    keys = {(own.target, own.sid) for own, *_rest in rows if own.source == router and not own.mapping}
     entries = []
     for entry in config.local:
         for prefix, sid in entry.expand():
@@ -103,18 +103,18 @@ def _sid(
     )
 
 
-def _node_capabilities(_: Viewpoint) -> Iterable[str]:
+def _node_capabilities(_view: Viewpoint) -> Iterable[str]:
     yield leaves({"entropy-readable-label-depth": READABLE_DEPTH})
 
 
-def _draft_msd(_: Viewpoint) -> Iterable[str]:
+def _draft_msd(_view: Viewpoint) -> Iterable[str]:
     links = (
         leaves({"link-msds": leaves({"interface": name, "msd": IMPOSITION_DEPTH})}) for name in INTERFACES
     )
     yield leaves({"node-msd": IMPOSITION_DEPTH, "link-msds": "".join(links)})
 
 
-def _node_msds(_: Viewpoint) -> Iterable[str]:
+def _node_msds(_view: Viewpoint) -> Iterable[str]:
     yield "".join(
         f'<node-msd><msd-type xmlns:msd="{YANG}iana-msd-types">msd:{kind}</msd-type>'
         f"<msd-value>{depth}</msd-value></node-msd>"

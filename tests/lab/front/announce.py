@@ -34,7 +34,7 @@ class Announcement:
 
     @property
     def library(self) -> Subtree:
-        return Subtree((), LIBRARY, "yang-library", lambda _: [_library(self._native)])
+        return Subtree((), LIBRARY, "yang-library", lambda _view: [_library(self._native)])
 
 
 def offers_chunks(hello: bytes) -> bool:

@@ -85,7 +85,7 @@ class Listener:
 
     def _accept(self, listening: socket.socket) -> None:
         with suppress(BlockingIOError, ConnectionError):
-            peer, _ = listening.accept()
+            peer, _address = listening.accept()
             peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             connection = asyncio.create_task(self._serve(peer))
             self._connections.add(connection)

@@ -14,8 +14,8 @@ from plugins.plugin_utils._workflows.configure import render
 from plugins.plugin_utils._workflows.planning import Intent, Scope, plan_offline
 from plugins.plugin_utils._workflows.targets import wanted_config
 from tests.support import cisco, direct, plain
-from tests.support.ansible import ROOT
 from tests.support.cisco import area, family, interface, loopback, nested, process
+from tests.support.runs import ROOT
 
 SID = {"prefix": "192.0.2.1/32", "start_sid": 1}
 SEATED = {**SID, "interface": "Loopback0"}

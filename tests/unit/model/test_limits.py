@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from tests.support.ansible import ROOT
+from tests.support.runs import ROOT
 
 PROGRAM = """
 import resource
@@ -38,6 +38,10 @@ except SrMplsError as error:
 )
 def test_a_quick_refusal_names_the_limit(document, limit):
     done = subprocess.run(
-        [sys.executable, "-c", PROGRAM.format(document=document)], cwd=ROOT, capture_output=True, text=True
+        [sys.executable, "-c", PROGRAM.format(document=document)],
+        cwd=ROOT,
+        capture_output=True,
+        text=True,
+        check=False,
     )
     assert limit in done.stdout, done.stderr[-2000:]

@@ -64,10 +64,10 @@ def read_snapshot(data: Node, has: Callable[[str], bool], *, is_saved: bool) -> 
         **sections,
     )
     return XrSnapshot(
-        config,
-        Config(**skeleton),
-        tuple(dict.fromkeys(igps.native_sids)),
-        layout,
+        config=config,
+        skeleton=Config(**skeleton),
+        native_sids=tuple(dict.fromkeys(igps.native_sids)),
+        layout=layout,
         processes=igps.processes,
         seats=tuple(igps.seats),
         addresses=addresses,

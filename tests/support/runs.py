@@ -142,6 +142,7 @@ class Ansible:
             stderr=subprocess.STDOUT,
             text=True,
             errors="replace",
+            check=False,
         )
         return Run(
             done.returncode,
