@@ -36,7 +36,10 @@ setup: .venv/ready
 	@for part in galaxy.yml extensions meta playbooks plugins roles; do ln -sfn ../../../../../$$part $(COLLECTION)/$$part; done
 
 test-tools: .build/envs/peer/ready
-	@scripts/system-packages yanglint=libyang2-tools ssh=openssh-client git=git java=default-jre-headless chromium=chromium
+	@scripts/system-packages yanglint=libyang2-tools,libyang3-tools ssh=openssh-client git=git \
+	  java=openjdk-17-jre-headless,default-jre-headless
+	@# Ubuntu has Chromium only as a snap, which cannot read the tests' files.
+	@if grep -qx ID=debian /etc/os-release; then scripts/system-packages chromium=chromium; fi
 
 define virtualenv
 	@scripts/system-packages

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from tests.lab import Lab
-from tests.sweep.cases import KINDS, NAMES
+from tests.sweep.cases import KINDS, NAMES, Case
 from tests.sweep.trial import Trials
 
 
@@ -19,3 +19,8 @@ def test_a_sample(kind, tmp_path):
         for case in (*rng.sample(writing, 2), rng.choice(trials.cases)):
             print(case)
             trials.run(case)
+
+
+def test_ctrl_c_undoes_a_write_to_running_and_says_so(tmp_path):
+    with Lab.start(tmp_path / "lab", dict.fromkeys(NAMES, "running")) as lab:
+        assert Trials("running", lab, tmp_path).run(Case("running", "SIGINT", "edit-config", 2)) == "all old"

@@ -1,4 +1,4 @@
-"""The main job on the oldest ansible-core that we support, and on the newest that this machine can run."""
+"""The main job on the oldest releases that we support, and on the newest that this machine can run."""
 
 import os
 import re
@@ -31,18 +31,17 @@ def pythons():
     return {int(path.suffix[1:]): path for path in usable}
 
 
-@pytest.mark.parametrize(
-    ("requirement", "minors"), [("ansible-core==2.16.*", range(10, 13)), ("ansible-core", range(10, 99))]
-)
-def test_the_main_job(lab, tmp_path, requirement, minors):
-    found = pythons()
-    fitting = [minor for minor in found if minor in minors] or pytest.skip(
-        f"no Python here runs {requirement}"
-    )
-    subprocess.run([found[max(fitting)], "-m", "venv", tmp_path / "env"], check=True)
-    subprocess.run(
-        [tmp_path / "env/bin/pip", "install", "-q", requirement, "-r", ROOT / "requirements.txt"], check=True
-    )
+@pytest.mark.parametrize("age", ["oldest", "newest"])
+def test_the_main_job(lab, tmp_path, age):
+    found = {minor: path for minor, path in pythons().items() if minor >= 10}
+    requirements = ["ansible-core", *(ROOT / "requirements.txt").read_text().split()]
+    if age == "oldest":
+        if min(found) > 12:
+            pytest.skip("no Python here runs ansible-core 2.16")
+        requirements = ["ansible-core==2.16.*", *(line.replace(">=", "==") for line in requirements[1:])]
+    python = found[min(found) if age == "oldest" else max(found)]
+    subprocess.run([python, "-m", "venv", tmp_path / "env"], check=True)
+    subprocess.run([tmp_path / "env" / "bin" / "pip", "install", "-q", *requirements], check=True)
     ansible = release.install(tmp_path / "user", release.build(tmp_path), bin_folder=tmp_path / "env" / "bin")
     print(ansible.run(["ansible", "--version"]).output)
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 import signal
 import subprocess
 import time
@@ -90,11 +91,15 @@ class Trials:
         }
         command = self.ansible.command([self.ansible.inventory(hosts), self.lab.inventory], "deploy")
         self.lab.inject(VICTIM, Fault("stall", case.rpc, case.nth, seconds=HOLD_SECONDS))
-        quiet = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
+        log = self.ansible.folder / "output"
         # A shell leaves SIGINT ignored in a background job, and its children inherit that.
-        with psutil.Popen(
-            ["env", "--default-signal=INT", *command], env=self.ansible.env, **quiet
-        ) as controller:
+        command = ["env", "--default-signal=INT", *command]
+        with (
+            log.open("w") as output,
+            psutil.Popen(
+                command, env=self.ansible.env, stdin=subprocess.DEVNULL, stdout=output, stderr=output
+            ) as controller,
+        ):
             while sum(rpc.name == case.rpc for rpc in self.lab.rpcs(VICTIM)) < case.nth:
                 assert controller.poll() is None, "the deploy ended before the RPC"
                 time.sleep(0.01)
@@ -103,8 +108,16 @@ class Trials:
                 with contextlib.suppress(psutil.NoSuchProcess):
                     process.send_signal(signal.SIGINT if case.fault == "SIGINT" else signal.SIGKILL)
             _await_end(family)
+        had_begun = bool(plain.writes(self.lab, VICTIM))
         self.lab.clear_faults()
         sides = self._sides()
+        if case.fault != "SIGKILL" and had_begun:
+            told = re.search(r"^Interrupted\. (.*)\.$", log.read_text(), re.MULTILINE)
+            assert told, f"no outcome was printed: {log.read_text()}"
+            groups = (group.split(": ") for group in told[1].split("; "))
+            assert {
+                name: SIDE_OF[outcome] for outcome, names in groups for name in names.split(", ")
+            } == sides
         whole = len(set(sides.values())) == 1
         # Only SIGKILL can split a domain: in the confirming round, or on routers without confirmed commit.
         confirming = (case.rpc, case.nth) == ("commit", 2)

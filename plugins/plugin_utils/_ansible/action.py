@@ -16,9 +16,10 @@ from ansible.plugins.loader import connection_loader
 from ansible.utils.display import Display
 
 from .._model.errors import SrMplsError, abridge, quote
-from .._model.findings import ERROR, Finding, some
+from .._model.findings import ERROR, INTERRUPTED, Finding, some
 from .._netconf.endpoint import Endpoint
 from .._netconf.errors import UnreachableError
+from . import last_words
 from .arguments import Arguments
 from .variables import HostVariables
 from .warm_up import CONNECTION, before_the_second_fork, load_connection
@@ -122,7 +123,9 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         return endpoint
 
     def warn_now(self, finding: Finding) -> None:
-        if finding not in self._warned:
+        if finding.code == INTERRUPTED:
+            last_words.say(finding.message)
+        elif finding not in self._warned:
             self._warned.add(finding)
             # Display.warning waits for the task's end since ansible-core 2.19.
             Display().display(f"[WARNING]: {_one_line(finding)}", color=constants.COLOR_WARN, stderr=True)

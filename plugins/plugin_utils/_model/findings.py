@@ -8,6 +8,7 @@ from typing import Any
 
 ERROR = "error"
 WARNING = "warning"
+INTERRUPTED = "interrupted"
 _NAMES_SHOWN = 5
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 from .._model.config import Config
-from .._model.findings import ERROR, WARNING, Finding, errors, some
+from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, errors, some
 from .fleet import Fleet, count, failures
 from .interruption import Interruption
 from .locking import lock_all, release_all
@@ -53,15 +53,28 @@ class Transaction:
                 write.outcome = WOULD_CHANGE
             return
         with Interruption() as self._interruption:
-            if not self._pending():
+            if self._pending():
+                self._lock_and_write()
+            else:
                 self.findings += self.planner.verify(float("inf"), self._interruption)
-                return
-            self.fleet.progress(f"locking {count(self.fleet.routers)}")
-            if self._passed(lock_all(self.fleet, self.settings.lock_timeout, self._interruption)):
-                try:
-                    self._write_under_lock()
-                finally:
-                    release_all(self.fleet)
+            if self._interruption.requested:
+                self.warn(self._last_report())
+
+    def _lock_and_write(self) -> None:
+        self.fleet.progress(f"locking {count(self.fleet.routers)}")
+        if self._passed(lock_all(self.fleet, self.settings.lock_timeout, self._interruption)):
+            try:
+                self._write_under_lock()
+            finally:
+                release_all(self.fleet)
+
+    def _last_report(self) -> Finding:
+        """An interrupted task has no result, so this is all that the operator gets to see."""
+        by_outcome: dict[str, list[str]] = {}
+        for name, write in self.writes.items():
+            by_outcome.setdefault(write.outcome, []).append(name)
+        listed = "; ".join(f"{outcome}: {', '.join(names)}" for outcome, names in by_outcome.items())
+        return Finding(INTERRUPTED, WARNING, f"Interrupted. {listed}.", "run again to finish.")
 
     def _plan(self) -> bool:
         targets, self.findings = self.planner.plan()
@@ -166,7 +179,7 @@ class Transaction:
     def _passed(self, failed: Mapping[str, Exception]) -> bool:
         self.findings += failures(failed)
         if self._interruption.requested and not errors(self.findings):
-            self.findings.append(Finding("interrupted", ERROR, "The run was interrupted.", "run again."))
+            self.findings.append(Finding(INTERRUPTED, ERROR, "The run was interrupted.", "run again."))
         return not errors(self.findings)
 
     def _note(self, code: str, names: list[str], message: str, hint: str) -> None:

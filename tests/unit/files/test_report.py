@@ -45,7 +45,9 @@ def test_the_page_filters_in_a_browser(tmp_path, count):
         "--disable-quic",
     ]
     options += [f"--user-data-dir={tmp_path}/profile", *(["--no-sandbox"] if os.geteuid() == 0 else [])]
-    browser = shutil.which("chromium") or pytest.skip("chromium is not installed")
+    browser = shutil.which("chromium")
+    if not browser or browser.startswith("/snap/"):
+        pytest.skip("chromium is not installed, or only as a snap")
     done = subprocess.run(
         [browser, *options, "--dump-dom", f"file://{tmp_path}/report.html?filter=Conflict"],
         capture_output=True,
