@@ -21,6 +21,9 @@ def test_a_sample(kind, tmp_path):
             trials.run(case)
 
 
-def test_ctrl_c_undoes_a_write_to_running_and_says_so(tmp_path):
+@pytest.mark.parametrize(
+    "interruption", [("SIGINT", "edit-config", 2), ("SIGKILL of the parent", "get-config", 1)]
+)
+def test_an_interrupted_run_leaves_running_as_it_was_and_says_so(tmp_path, interruption):
     with Lab.start(tmp_path / "lab", dict.fromkeys(NAMES, "running")) as lab:
-        assert Trials("running", lab, tmp_path).run(Case("running", "SIGINT", "edit-config", 2)) == "all old"
+        assert Trials("running", lab, tmp_path).run(Case("running", *interruption)) == "all old"

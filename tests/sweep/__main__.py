@@ -30,8 +30,8 @@ def sweep(kind):
 
 
 if __name__ == "__main__":
-    # A case mostly waits, so three labs fit two cores.
-    with ProcessPoolExecutor(3) as pool:
+    # A case mostly waits, so four labs fit two cores.
+    with ProcessPoolExecutor(4) as pool:
         total = sum(pool.map(sweep, sys.argv[1:] or KINDS), Counter())
     print(f"{total.total() - total['WRONG']} passed, {total['WRONG']} failed")
     sys.exit(1 if total["WRONG"] else 0)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import multiprocessing
 import os
 import signal
 import threading
@@ -15,7 +16,9 @@ _CHECK_SECONDS = 0.25
 
 class Interruption:
     def __init__(self) -> None:
-        self._parent = os.getppid()
+        # The process that forked us, which may have died already while we were reading.
+        parent = multiprocessing.parent_process()
+        self._parent = parent.pid if parent else os.getppid()
         self._received: int | None = None
         self._previous: dict[int, Any] = {}
 
