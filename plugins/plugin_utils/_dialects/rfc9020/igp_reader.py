@@ -22,10 +22,6 @@ class Protocol(NamedTuple):
     neighbor_leaf: str
     interface: Shape
 
-    @property
-    def sr_module(self) -> str:
-        return self.sr_namespace.rpartition(":")[2]
-
 
 PROTOCOLS = (
     Protocol("isis", ISIS, ISIS_SR, "neighbor-system-id", shapes.ISIS.lists["interfaces"]),
