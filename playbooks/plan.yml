@@ -1,9 +1,13 @@
 ---
 - name: Audit the SR-MPLS intent, with no router
-  # A play without hosts would pass in silence. Without the group, any host will do for the role to fail on.
-  hosts: "{{ sr_mpls_domain | default('sr_mpls') if groups.get(sr_mpls_domain | default('sr_mpls')) else 'localhost:all' }}"
+  # A play without hosts would pass in silence. With no member in the limit, any host will do to fail on.
+  hosts: >-
+    {{ sr_mpls_domain | default('sr_mpls')
+       if groups.get(sr_mpls_domain | default('sr_mpls'), []) | intersect(ansible_play_batch) else 'localhost:all' }}
   gather_facts: false
   strategy: ansible.builtin.linear
+  vars:
+    sr_mpls_playbook: true
   tasks:
     - name: Run the role's plan step
       ansible.builtin.import_role:

@@ -6,7 +6,7 @@ import pytest
 pytest.register_assert_rewrite("tests.support", "tests.sweep")
 
 from tests.lab import Lab  # noqa: E402
-from tests.support.runs import Ansible  # noqa: E402
+from tests.support.runs import BIN, Ansible  # noqa: E402
 
 _skipped = []
 
@@ -34,7 +34,8 @@ def lab(running_lab):
 
 @pytest.fixture
 def ansible(tmp_path):
-    return Ansible(tmp_path)
+    """SR_MPLS_ANSIBLE names the bin folder of another ansible-core to run."""
+    return Ansible(tmp_path, Path(os.environ.get("SR_MPLS_ANSIBLE", BIN)))
 
 
 def pytest_runtest_logreport(report):

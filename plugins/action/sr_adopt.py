@@ -1,39 +1,57 @@
 from __future__ import annotations
 
+import collections
+import contextlib
 from pathlib import Path
 from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_adopt import DOCUMENTATION
 from ..plugin_utils._ansible.action import Result
+from ..plugin_utils._ansible.adoption import Adoption, NotAdoptedError, Placement
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_action import DomainAction
 from ..plugin_utils._files import host_vars
 from ..plugin_utils._files.saving import save
-from ..plugin_utils._model.config import Config
+from ..plugin_utils._files.variables_file import VariablesFile
 from ..plugin_utils._model.errors import SrMplsError
-from ..plugin_utils._model.findings import ERROR, Finding
+from ..plugin_utils._model.findings import ERROR, WARNING, Finding
 from ..plugin_utils._workflows.fleet import failures
+from ..plugin_utils._workflows.router import Router
+from ..plugin_utils._workflows.write import Write
 
-_HINT = (
-    "overwrite (sr_mpls_adopt_overwrite) replaces a file's SR variables and keeps the rest; "
-    "dest names another folder."
-)
+_BY_HAND = "mend that, or name another folder with dest (sr_mpls_adopt_dest) and merge its files by hand."
 
 
 class ActionModule(DomainAction):
     arguments = Arguments(DOCUMENTATION, ModuleDocFragment.MEMBERS)
+    step = "adopt"
 
     def act(self, options: dict[str, Any]) -> Result:
-        findings = self.read_inventory(options, intents=False)
+        findings = self.read_inventory(options, with_intents=False)
+        self.require_targets()
+        findings = [finding for finding in findings if not self.scope.targets.isdisjoint(finding.routers)]
+        adoption = Adoption(self.variables, self._loader, self.task_vars, options["dest"])
         with self.fleet(self.scope.targets) as fleet:
-            findings += failures(fleet.open())
+            findings += failures(fleet.open(lambda router: findings.extend(_unsaved(router))))
+        shared = self._shared_files(adoption)
         routers = {}
         for name, router in fleet.routers.items():
             try:
-                routers[name] = self._adopt(name, router.snapshot.config, options)
+                placement = adoption.place(router, overwrite=name in options["overwrite"])
+                routers[name] = self._write(placement, shared)
             except SrMplsError as error:
-                findings.append(Finding("not-adopted", ERROR, f"{name}: {error}", _HINT, (name,)))
+                hint = error.hint if isinstance(error, NotAdoptedError) else _BY_HAND
+                findings.append(Finding("not-adopted", ERROR, f"{name}: {error}.", hint, (name,)))
+                continue
+            if placement.stays_unpinned:
+                message = f"{name}: the intent matches, and still leaves indexes to be allocated."
+                hint = "overwrite (sr_mpls_adopt_overwrite) pins them in host_vars."
+                findings.append(Finding("not-pinned", WARNING, message, hint, (name,)))
+        if adoption.is_export:
+            message = f"Ansible does not read {options['dest']} in this run."
+            hint = "to use its files, move them to host_vars beside the inventory."
+            findings.append(Finding("not-loaded", WARNING, message, hint))
         result = self.domain_result(
             findings, routers, files_changed=sum(share["changed"] for share in routers.values())
         )
@@ -41,25 +59,38 @@ class ActionModule(DomainAction):
             result["diff"] = diffs
         return result
 
-    def _adopt(self, name: str, config: Config, options: dict[str, Any]) -> Result:
-        inventory = self.inventory_folders[name]
-        if not options["dest"] and not inventory:
-            raise SrMplsError("its inventory is not a file, so there is no host_vars folder beside it")
-        path = host_vars.path_for(Path(options["dest"] or Path(str(inventory), "host_vars")).absolute(), name)
-        old = host_vars.read(path)
-        new = host_vars.updated(path, old, config)
-        if new == old:
-            return {"changed": False, "path": str(path)}
-        if old is not None and not options["overwrite"]:
-            raise SrMplsError(f"{path} exists, and was left alone")
-        share: Result = {"changed": save(path, new, check=self._task.check_mode), "path": str(path)}
-        if self._task.diff:
-            # The file's other variables may be secrets, which a diff's context would show.
-            before = "" if old is None else host_vars.our_part(path, old)
+    def _shared_files(self, adoption: Adoption) -> set[Path]:
+        """Those that links give to several members."""
+        readers: collections.Counter[Path] = collections.Counter()
+        for name in self.members:
+            with contextlib.suppress(SrMplsError):
+                readers.update({path.resolve() for path in adoption.files_of(name)})
+        return {path for path, count in readers.items() if count > 1}
+
+    def _write(self, placement: Placement, shared: set[Path]) -> Result:
+        texts, before, after = {}, "", ""
+        for path, values in placement.edits.items():
+            if path.resolve() in shared:
+                raise SrMplsError(f"{path} is a file that other routers read too, and was left alone")
+            old = VariablesFile(str(path), host_vars.read(path) or "---\n" * (not path.exists()))
+            texts[path] = old.updated(values)
+            before += old.part(values)
+            after += VariablesFile(str(path), texts[path]).part(values)
+        saved = [save(path, text, check=self._task.check_mode) for path, text in texts.items()]
+        share: Result = {"changed": any(saved), "path": str(next(iter(texts), placement.home))}
+        if self._task.diff and texts:
+            header = ", ".join(map(str, texts))
             share["diff"] = {
                 "before": before,
-                "after": host_vars.our_part(path, new),
-                "before_header": str(path),
-                "after_header": str(path),
+                "after": after,
+                "before_header": header,
+                "after_header": header,
             }
         return share
+
+
+def _unsaved(router: Router) -> list[Finding]:
+    write = Write(router, router.snapshot.config)
+    write.check_startup()
+    message = f"{router.name}: startup lacks what running has, which drift will report."
+    return [Finding("unsaved", WARNING, message, "deploy saves it.", (router.name,))] * write.only_saves

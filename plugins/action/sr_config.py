@@ -29,7 +29,8 @@ class ActionModule(SrAction):
             if options[name] is None and name == needed and state != "deleted":
                 raise SrMplsError(f"{name}: state {state} needs it")
         if state == "parsed":
-            return {"parsed": to_data(registry.parse(options["running_config"], dialect))}
+            config, findings = registry.parse_with_warnings(options["running_config"], dialect)
+            return {**self.verdict(findings), "parsed": to_data(config)}
         if state == "gathered":
             with contextlib.closing(self.own_router(dialect)) as router:
                 router.connect()

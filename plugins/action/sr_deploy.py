@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 import collections
+from dataclasses import replace
 from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
@@ -11,10 +12,11 @@ from ..plugin_utils._ansible.domain_action import DomainAction, allocated_data
 from ..plugin_utils._domain.impact import ADDED, MOVED, WITHDRAWN, preview
 from ..plugin_utils._files.yaml_text import diff
 from ..plugin_utils._model.changes import describe
-from ..plugin_utils._model.errors import SrMplsError, abridge
+from ..plugin_utils._model.errors import abridge
 from ..plugin_utils._model.findings import ERROR, Finding, errors, some
 from ..plugin_utils._workflows.deploy import Deployment, Policy, deploy
 from ..plugin_utils._workflows.transaction import Settings
+from ..plugin_utils._workflows.verify import drift
 from ..plugin_utils._workflows.write import ABORTED, UNCHANGED
 
 
@@ -22,32 +24,25 @@ class ActionModule(DomainAction):
     arguments = Arguments(
         DOCUMENTATION, ModuleDocFragment.MEMBERS, ModuleDocFragment.PARTIAL, ModuleDocFragment.WRITING
     )
+    step = "deploy"
 
     def act(self, options: dict[str, Any]) -> Result:
-        findings = self.read_inventory(options)
-        if not self.scope.targets:
-            raise SrMplsError(
-                f"no member ({some(self.members)}) is a host of this play, so none could be written"
-            )
-        in_play = set(self.task_vars["ansible_play_hosts_all"]) - self.scope.targets
-        if (left_out := [name for name in self.members if name in in_play]) and not self._task.check_mode:
-            message = (
-                f"{some(left_out)} would be left out of the transaction, by serial or by an earlier failure."
-            )
-            findings.append(Finding("split-play", ERROR, message, "to write only some routers, use --limit."))
+        findings = [*self.read_inventory(options), *self.intent_findings()]
+        self.require_targets()
         done = Deployment()
-        if not errors(findings):
-            settings = Settings(
-                self._task.check_mode, options["confirm_timeout"], options["lock_timeout"], options["save"]
-            )
-            policy = Policy(
-                options["allow_relabel"],
-                options["allow_unreachable"],
-                options["verify"],
-                options["verify_timeout"],
-            )
+        if self.role_step != "drift":
+            findings += self._split_play()
+            if not errors(findings):
+                done = self._deploy(options)
+        elif self.has_intent:
+            faulty = {name for finding in errors(findings) for name in finding.routers}
             with self.fleet() as fleet:
-                done = deploy(fleet, self.scope, settings, policy, self.warn_now)
+                done = drift(
+                    fleet,
+                    replace(self.scope, targets=self.scope.targets - faulty),
+                    save=options["save"],
+                    allow_unreachable=options["allow_unreachable"],
+                )
         routers = {name: self._share(name, done) for name in self.members}
         labels = collections.Counter(dict.fromkeys((ADDED, WITHDRAWN, MOVED), 0))
         for change in done.impact:
@@ -57,6 +52,29 @@ class ActionModule(DomainAction):
         if diffs := [share["diff"] for share in routers.values() if "diff" in share]:
             result["diff"] = diffs
         return result
+
+    def _split_play(self) -> list[Finding]:
+        lost = set(self.task_vars["ansible_play_hosts_all"]) - set(self.task_vars["ansible_play_batch"])
+        left_out = [name for name in self.members if name in lost]
+        if not left_out or self._task.check_mode:
+            return []
+        message = (
+            f"{some(left_out)} would be left out of the transaction, by serial or by an earlier failure."
+        )
+        return [Finding("split-play", ERROR, message, "to write only some routers, use --limit.")]
+
+    def _deploy(self, options: dict[str, Any]) -> Deployment:
+        settings = Settings(
+            self._task.check_mode, options["confirm_timeout"], options["lock_timeout"], options["save"]
+        )
+        policy = Policy(
+            options["allow_relabel"],
+            options["allow_unreachable"],
+            options["verify"],
+            options["verify_timeout"],
+        )
+        with self.fleet() as fleet:
+            return deploy(fleet, self.scope, settings, policy, self.warn_now)
 
     def _share(self, name: str, done: Deployment) -> Result:
         write = done.writes.get(name)
@@ -70,6 +88,8 @@ class ActionModule(DomainAction):
             "differences": abridge(list(describe(write.change))).splitlines(),
             "allocated": allocated_data(done.allocated.get(name)),
         }
+        if write.outcome == ABORTED and write.is_begun:
+            share["discarded"] = True
         if self._task.diff and write.change:
             share["diff"] = diff(name, write.before, write.target, write.router.dialect.defaults)
         return share

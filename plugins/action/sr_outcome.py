@@ -1,70 +1,63 @@
 from __future__ import annotations
 
-from collections.abc import Mapping
+import contextlib
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..modules.sr_outcome import DOCUMENTATION
+from ..plugin_utils._ansible import lines
 from ..plugin_utils._ansible.action import Result, SrAction
 from ..plugin_utils._ansible.arguments import Arguments
-from ..plugin_utils._model.errors import SrMplsError, abridge
-from ..plugin_utils._workflows.fleet import UNREACHABLE
-from ..plugin_utils._workflows.write import ABORTED, ROLLED_BACK, UNKNOWN, WOULD_CHANGE
+from ..plugin_utils._ansible.dispatch import STEP_VARIABLE, Dispatch, HostLoop, dispatch_of
+from ..plugin_utils._ansible.standing import Standings, is_held_back
+from ..plugin_utils._ansible.variables import HostVariables
+from ..plugin_utils._model.errors import SrMplsError
+
+
+def _registered(task_vars: Mapping[str, Any], name: str, hosts: Sequence[str]) -> Mapping[str, Any] | None:
+    for host in hosts:
+        # The raw variables: hostvars would template the whole domain's result again for every host.
+        holder = task_vars["hostvars"].raw_get(host)
+        whole = holder.get(name) if isinstance(holder, Mapping) else None
+        if isinstance(whole, Mapping) and not whole.get("skipped"):
+            return whole
+    return None
+
+
+def _decide(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> None:
+    """A router that was denied its change is not at fault, and must not go on with the play either."""
+    dispatch.runs_once = False
+    with contextlib.suppress(SrMplsError):
+        name = HostVariables(task_vars, task).evaluate(dispatch.arguments.get("registered"), "registered")
+        whole = _registered(task_vars, str(name), dispatch.hosts) or {}
+        is_denied = any(map(is_held_back, whole.get("routers", {}).values()))
+        dispatch.halts = is_denied and not dispatch.is_rescued and task.vars.get(STEP_VARIABLE) != "drift"
 
 
 class ActionModule(SrAction):
+    BYPASS_HOST_LOOP = HostLoop(_decide, otherwise=False)
     arguments = Arguments(DOCUMENTATION)
 
     def act(self, options: dict[str, Any]) -> Result:
-        # The raw variables: hostvars would template the whole domain's result again for every host.
-        holder = self.task_vars["hostvars"].raw_get(options["host"])
-        whole = holder.get(options["registered"]) if isinstance(holder, Mapping) else None
-        if not isinstance(whole, Mapping):
-            raise SrMplsError(f"registered: {options['host']} has no result named {options['registered']}")
-        if "routers" not in whole:
-            return {
-                "failed": True,
-                "msg": whole.get("msg") or whole.get("module_stderr") or "the run gave no result",
-            }
-        share = whole["routers"].get(self.host, {"errors": []})
-        result = {key: value for key, value in share.items() if key not in ("errors", "commands")}
-        findings, outcome = whole["findings"], share.get("outcome")
-        own = [findings[position] for position in share["errors"]]
-        if self.host == options["host"]:
-            own += self._orphans(whole)
-        lines = [_shown(finding) for finding in own]
-        if outcome in (ABORTED, ROLLED_BACK, UNKNOWN):
-            cause = next(finding for finding in findings if finding["severity"] == "error")
-            lines.insert(
-                0,
-                f"{self.host}: {outcome.replace('_', ' ')}"
-                + ("." if own else f", because of this: {cause['message']}"),
-            )
-        if outcome == WOULD_CHANGE and options["fail_on_drift"]:
-            lines = [
-                f"{self.host} differs from the intent:",
-                *(share["differences"] or ["startup differs from running"]),
-            ]
-        if lines:
-            unreachable = any(f["code"] == UNREACHABLE and self.host in f["routers"] for f in own)
-            result |= {"unreachable" if unreachable else "failed": True, "msg": abridge(lines)}
-        return result
-
-    def _orphans(self, whole: Mapping[str, Any]) -> list[Any]:
-        """Errors that no host of the play would show otherwise."""
-        shown = {
-            position
-            for name in self.task_vars["ansible_play_batch"]
-            for position in whole["routers"].get(name, {}).get("errors", ())
-        }
-        listed = {position for share in whole["routers"].values() for position in share["errors"]}
-        return [
-            finding
-            for position, finding in enumerate(whole["findings"])
-            if finding["severity"] == "error"
-            and position not in shown
-            and (position in listed or not finding["routers"])
-        ]
+        dispatch = dispatch_of(self._task, self.task_vars)
+        holders = [options["host"]] if options["host"] else []
+        whole = _registered(self.task_vars, options["registered"], [*holders, *dispatch.hosts])
+        if whole is None or "routers" not in whole:
+            line = {"failed": True, "msg": _why_not(options["registered"], whole)}
+            return lines.unexplained(self._task, line, is_first=self.host == dispatch.hosts[0])
+        queued = {self.host} if self._task.run_once else set(dispatch.hosts)
+        hosts = [name for name in whole["hosts"] if name in queued]
+        if self.host not in hosts:
+            return {"skipped": True, "msg": f"{self.host}: it took no part in the run over the domain."}
+        line = Standings(whole, hosts, options["fail_on_drift"], dispatch.halts).line(self.host)
+        is_told = STEP_VARIABLE in self._task.vars
+        return lines.briefly(self._task, self.host, line, len(hosts)) if is_told else line
 
 
-def _shown(finding: Mapping[str, Any]) -> str:
-    return f"{finding['message']}\nHint: {finding['hint']}"
+def _why_not(name: str, whole: Mapping[str, Any] | None) -> str:
+    if whole is None:
+        return (
+            f"No host has a result named {name}: the task over the domain did not run. "
+            "With --start-at-task or --step, do not skip it."
+        )
+    return str(whole.get("msg") or whole.get("module_stderr") or "The task over the domain gave no result.")

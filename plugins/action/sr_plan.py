@@ -12,9 +12,10 @@ from ..plugin_utils._workflows.planning import plan_offline
 
 class ActionModule(DomainAction):
     arguments = Arguments(DOCUMENTATION, ModuleDocFragment.MEMBERS, ModuleDocFragment.PARTIAL)
+    step = "plan"
 
     def act(self, options: dict[str, Any]) -> Result:
-        findings = self.read_inventory(options, routers=False)
+        findings = [*self.read_inventory(options, routers=False), *self.intent_findings()]
         plan = plan_offline(self.scope)
         routers = {
             name: {

@@ -10,16 +10,21 @@ from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_action import DomainAction
 from ..plugin_utils._files.report import rows_of, to_csv, to_html
 from ..plugin_utils._files.saving import save
+from ..plugin_utils._model.findings import errors
 from ..plugin_utils._workflows.planning import plan_offline
 from ..plugin_utils._workflows.verify import survey
 
 
 class ActionModule(DomainAction):
     arguments = Arguments(DOCUMENTATION, ModuleDocFragment.MEMBERS)
+    step = "report"
 
     def act(self, options: dict[str, Any]) -> Result:
         offline = options["source"] == "intent"
-        findings = self.read_inventory(options, intents=offline, routers=not offline)
+        findings = self.read_inventory(options, with_intents=offline, routers=not offline)
+        unread = {name for finding in errors(findings) for name in finding.routers}
+        if offline and not self.has_intent:
+            return self.domain_result([*findings, *self.intent_findings()], {})
         if offline:
             plan = plan_offline(self.scope)
             domain, found = plan.after, plan.findings
@@ -36,10 +41,11 @@ class ActionModule(DomainAction):
         written = [save(path, text, check=self._task.check_mode) for path, text in texts.items()]
         result = self.domain_result(findings, {}, sids=len(rows))
         # Faults in the domain are the report's content. It fails only where it is incomplete.
-        if missing := [finding for finding in findings if not domain.members.keys() >= set(finding.routers)]:
+        unread |= set(self.members) - domain.members.keys()
+        if missing := [finding for finding in errors(findings) if unread.issuperset(finding.routers)]:
             result["msg"] = self.verdict(missing).get("msg")
         else:
             result |= {"failed": False, "msg": f"Wrote {' and '.join(map(str, texts))}"}
-        for name in domain.members:
+        for name in domain.members.keys() - unread:
             result["routers"][name]["errors"] = []
         return {**result, "changed": any(written), **dict(zip(("html", "csv"), map(str, texts), strict=True))}

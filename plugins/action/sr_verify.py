@@ -8,29 +8,32 @@ from ..plugin_utils._ansible.action import Result
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_action import DomainAction
 from ..plugin_utils._domain.verification import NOT_VERIFIABLE
-from ..plugin_utils._model.findings import ERROR, errors
+from ..plugin_utils._model.findings import ERROR, WARNING
+from ..plugin_utils._workflows.fleet import UNREACHABLE
 from ..plugin_utils._workflows.verify import verify
 
 
 class ActionModule(DomainAction):
     arguments = Arguments(DOCUMENTATION, ModuleDocFragment.MEMBERS, ModuleDocFragment.PARTIAL)
+    step = "verify"
 
     def act(self, options: dict[str, Any]) -> Result:
-        findings = self.read_inventory(options)
+        # The module alone can also check routers against their own configuration.
+        findings = [
+            *self.read_inventory(options),
+            *self.intent_findings(ERROR if self.role_step else WARNING),
+        ]
         unproven = set(self.members)
-        if not errors(findings):
+        if self.has_intent or not self.role_step:
             with self.fleet() as fleet:
                 findings += verify(
                     fleet,
                     self.scope,
                     options["verify_timeout"],
                     allow_unverifiable=options["allow_unverifiable"],
+                    allow_unreachable=options["allow_unreachable"],
                 )
-            unproven = {
-                name
-                for f in findings
-                if f.severity == ERROR or f.code == NOT_VERIFIABLE
-                for name in f.routers
-            }
+            doubts = (f for f in findings if f.severity == ERROR or f.code in (NOT_VERIFIABLE, UNREACHABLE))
+            unproven = {name for finding in doubts for name in (*finding.routers, *finding.blamed)}
         routers = {name: {"verified": name not in unproven} for name in self.members}
         return self.domain_result(findings, routers, verified=len(routers) - len(unproven))

@@ -71,9 +71,11 @@ options:
     elements: str
     required: true
 notes:
-  - Runs once for the play. The result is registered on the play's first host,
-    or on every host with C(run_once). M(segment_routing.mpls.sr_outcome) shows each host its share.
-  - A C(when) decides for the whole domain. It does not take single routers out; C(--limit) does.
+  - The work is done once for the play, and each host gets its own line. A C(when) takes routers out as
+    C(--limit) does. Options must come to the same value on every member.
+  - With C(register), C(changed_when), C(failed_when), C(notify), C(until) or a loop, the task has one result,
+    which is the whole domain's. It is on the first host that takes part, or on every host with C(run_once).
+    M(segment_routing.mpls.sr_outcome) then gives each host its own line.
 """
 
     PARTIAL = """

@@ -10,10 +10,10 @@ short_description: Write the routers' SR-MPLS configuration as host variables
 version_added: 0.1.0
 author: The segment_routing.mpls developers (!UNKNOWN)
 description:
-  - Reads the members that are hosts of the play, and writes one host_vars file for each, with allocated
-    SIDs pinned.
-  - The file is the one that Ansible would read for the host, or C(sr_mpls.yml) in the host's folder if
-    it has one.
+  - Reads the members that the task runs on, and writes what their variables do not say yet, with allocated
+    SIDs pinned. A variable or an entry that already matches the router is left as typed.
+  - A variable is changed in the host_vars file that defines it. New ones go to the file that Ansible would
+    read for the host, or to C(sr_mpls.yml) in the host's folder if it has one.
 extends_documentation_fragment:
   - segment_routing.mpls.options
   - segment_routing.mpls.options.members
@@ -24,12 +24,15 @@ attributes:
     support: full
 options:
   dest:
-    description: The host_vars folder. Without it, the one beside each host's inventory.
+    description:
+      - The host_vars folder for new files. Without it, the one beside each host's inventory.
+      - A folder that Ansible does not read in this run gets every section, whatever the inventory says.
     type: path
   overwrite:
     description:
-      - Whether to replace the SR variables in a file that exists. Its other variables and comments stay.
-      - Otherwise such a file is left alone, and its host fails unless the file already says the same.
+      - Whether to change a file that exists, and to outrank a group's variable that differs from the router.
+        Other variables and comments stay.
+      - Otherwise such a host fails, and nothing is written for it. It is evaluated for each router.
     type: bool
     default: false
 """
@@ -65,6 +68,12 @@ findings:
       description: The routers concerned.
       type: list
       elements: str
+hosts:
+  description: The hosts of the play that took part. The first holds a registered result.
+  returned: always
+  type: list
+  elements: str
+  version_added: 0.2.0
 routers:
   description: Each member's share, by inventory name.
   returned: always
@@ -74,7 +83,7 @@ routers:
       description: Whether the run changed something for this member, or would.
       type: bool
     errors:
-      description: The positions in RV(findings) of the errors that fail this member.
+      description: The positions in RV(findings) of the errors that this member is at fault for.
       type: list
       elements: int
     path:

@@ -288,7 +288,7 @@ parsed:
   type: dict
 findings:
   description: Everything that the run has to tell, errors and warnings alike.
-  returned: for the writing states and O(state=rendered)
+  returned: except for O(state=gathered)
   type: list
   elements: dict
   contains:

@@ -16,7 +16,8 @@ description:
     and only then confirms. A failure before that rolls every router back.
   - A section that a member defines is managed as under C(replaced). One that it does not define is left
     alone.
-  - Only members that are hosts of the play are written. All members are checked.
+  - Only members that the task runs on are written. All members are checked.
+  - It fails if no member defines any section.
   - It refuses to write under C(serial), or after a member has failed, as that would split the transaction.
 extends_documentation_fragment:
   - segment_routing.mpls.options
@@ -30,7 +31,9 @@ attributes:
     support: full
 options:
   allow_relabel:
-    description: Whether to accept a change that moves a label in use, such as a shifted SRGB or a new index.
+    description:
+      - Whether to accept a change that moves a label in use, such as a shifted SRGB or a new index.
+      - It is evaluated for each router, and counts for that router's labels.
     type: bool
     default: false
   allow_unreachable:
@@ -87,6 +90,12 @@ findings:
       description: The routers concerned.
       type: list
       elements: str
+hosts:
+  description: The hosts of the play that took part. The first holds a registered result.
+  returned: always
+  type: list
+  elements: str
+  version_added: 0.2.0
 routers:
   description: Each member's share, by inventory name.
   returned: always
@@ -96,7 +105,7 @@ routers:
       description: Whether the run changed something for this member, or would.
       type: bool
     errors:
-      description: The positions in RV(findings) of the errors that fail this member.
+      description: The positions in RV(findings) of the errors that this member is at fault for.
       type: list
       elements: int
     outcome:
@@ -104,6 +113,10 @@ routers:
         - V(unchanged), V(committed), V(would_change), V(aborted) (nothing was committed), V(rolled_back),
           or V(unknown) (the router could not be read afterwards).
       type: str
+    discarded:
+      description: Present and true if the outcome is V(aborted) after edits had gone out.
+      type: bool
+      version_added: 0.2.0
     commands:
       description: The edit-config payloads.
       type: list

@@ -10,8 +10,9 @@ short_description: Show a host its share of a run over the domain
 version_added: 0.1.0
 author: The segment_routing.mpls developers (!UNKNOWN)
 description:
-  - A task over a domain runs once, so Ansible counts it for one host. This task follows it on every host,
+  - Ansible counts a registered task over a domain for one host. This task follows it on every host,
     so that the recap and C(--diff) show each router's own change or failure.
+  - A router that was denied its change through no fault of its own is skipped, and the play then ends.
 extends_documentation_fragment:
   - segment_routing.mpls.options
 attributes:
@@ -25,9 +26,8 @@ options:
     type: str
     required: true
   host:
-    description: The host on which that task ran, which is the play's first.
+    description: The host that holds the result. Without it, the first of this task's hosts that has one.
     type: str
-    required: true
   fail_on_drift:
     description: Whether a router that would change is a failure.
     type: bool
@@ -45,7 +45,6 @@ EXAMPLES = """
 - name: Show each router's outcome
   segment_routing.mpls.sr_outcome:
     registered: deployed
-    host: "{{ ansible_play_hosts_all[0] }}"
 """
 
 RETURN = """

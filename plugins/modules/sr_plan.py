@@ -55,6 +55,12 @@ findings:
       description: The routers concerned.
       type: list
       elements: str
+hosts:
+  description: The hosts of the play that took part. The first holds a registered result.
+  returned: always
+  type: list
+  elements: str
+  version_added: 0.2.0
 routers:
   description: Each member's share, by inventory name.
   returned: always
@@ -64,7 +70,7 @@ routers:
       description: Whether the run changed something for this member, or would.
       type: bool
     errors:
-      description: The positions in RV(findings) of the errors that fail this member.
+      description: The positions in RV(findings) of the errors that this member is at fault for.
       type: list
       elements: int
     sids:

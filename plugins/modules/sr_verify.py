@@ -32,6 +32,11 @@ options:
     description: Whether a router that serves no SR state is a warning. Otherwise it is an error.
     type: bool
     default: false
+  allow_unreachable:
+    description: Whether a member that cannot be reached is a warning. The others are verified in any case.
+    type: bool
+    default: false
+    version_added: 0.2.0
 """
 
 EXAMPLES = """
@@ -65,6 +70,12 @@ findings:
       description: The routers concerned.
       type: list
       elements: str
+hosts:
+  description: The hosts of the play that took part. The first holds a registered result.
+  returned: always
+  type: list
+  elements: str
+  version_added: 0.2.0
 routers:
   description: Each member's share, by inventory name.
   returned: always
@@ -74,7 +85,7 @@ routers:
       description: Whether the run changed something for this member, or would.
       type: bool
     errors:
-      description: The positions in RV(findings) of the errors that fail this member.
+      description: The positions in RV(findings) of the errors that this member is at fault for.
       type: list
       elements: int
     verified:

@@ -68,6 +68,20 @@ def test_preview_deploy_and_verify_with_each_kind_of_credential(lab, hosts, laun
     )
 
 
+def test_variables_at_the_projects_root_are_the_intent(lab, hosts, launch):
+    files = {"group_vars/sr_mpls.yml": {"sr_mpls_srgb": SRGB}}
+    for name, own in hosts.items():
+        del own["sr_mpls_srgb"]
+        files[f"host_vars/{name}.yml"] = {
+            "sr_mpls_connected_prefix_sids": own.pop("sr_mpls_connected_prefix_sids")
+        }
+    login = {"user": lab.user, "key": lab.client_key}
+    bare = launch("plan", hosts, **login)
+    assert (bare.status, "No intent was loaded" in bare.output) == ("failed", True)
+    assert launch("deploy", hosts, project_files=files, **login).status == "successful"
+    assert plain.indexes(lab, "r4") == {"192.0.2.4/32": 3}
+
+
 def test_the_recipe_for_slices(lab, hosts, launch, ansible):
     login = {"user": lab.user, "key": lab.client_key}
 

@@ -76,7 +76,8 @@ def test_every_findings_code_is_in_the_manual():
     sources = "".join(path.read_text() for path in PLUGINS.rglob("*.py"))
     codes = set(
         re.findall(
-            r'(?:Finding|Fault|_note|_report_unsettled|_pair_finding|_Mismatch)\(\s*"([a-z-]+)"', sources
+            r'(?:Finding|Fault|_note|_report_unsettled|_pair_finding|_Mismatch|RefusalError)\(\s*"([a-z-]+)"',
+            sources,
         )
     )
     manual = (ROOT / "docs" / "domains.md").read_text()

@@ -63,6 +63,8 @@ def test_module_defaults_reach_every_module_that_takes_them(lab, ansible):
         task("sr_config", keywords={"ignore_errors": True}, state="gathered"),
         task("sr_facts", dialect="auto"),
     ]
-    run = ansible.play(lab.inventory, tasks, hosts="r1", module_defaults=defaults).succeeded()
+    run = ansible.play(
+        lab.inventory, tasks, hosts="r1", module_defaults=defaults, vars={"sr_mpls_srgb": SRGB}
+    ).succeeded()
     assert list(run.result("sr_plan")["routers"]) == ["r2"]
     assert "is not dialect draft29" in run.result("sr_config")["msg"]

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.lab import Lab
-from tests.support import release, text_stays_text
+from tests.support import release, text_stays_text, wrappers
 from tests.support.runs import ROOT
 
 ROUTERS = dict.fromkeys(("p1", "p2", "pe1", "pe2", "border1", "border2"), "standard")
@@ -52,7 +52,7 @@ def test_the_main_job(lab, tmp_path, age):
     ]
     assert [len(run.hosts_with("changed")) for run in runs] == [0, 6, 0, 0, 0]
     runs.append(ansible.playbook([*domain, ROOT / "examples" / "collision.yml"], "deploy").failed())
-    assert runs[-1].hosts_with("failures") == {"p1", "pe2"}
+    assert runs[-1].hosts_with("failures") == {"pe2"}
     lab.reset()
     runs += [
         ansible.playbook(lab.inventory, ROOT / "examples" / "first_sids.yml").succeeded() for _run in range(2)
@@ -60,4 +60,9 @@ def test_the_main_job(lab, tmp_path, age):
     assert [len(run.hosts_with("changed")) for run in runs[-2:]] == [6, 0]
     with Lab.start(tmp_path / "lab", 1) as alone:
         runs += text_stays_text.check(alone, ansible)
+    # These lean on how each release hands a task out and displays it.
+    with Lab.start(tmp_path / "three", len(wrappers.NAMES)) as three:
+        for case in wrappers.ACROSS_RELEASES:
+            three.reset()
+            wrappers.judge(case, three, ansible)
     assert [line for run in runs for line in run.output.splitlines() if "DEPRECATION WARNING" in line] == []

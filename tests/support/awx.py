@@ -37,10 +37,13 @@ def launch(
     env=None,
     survey=None,
     group_vars=None,
+    project_files=None,
 ):
     """`user`, `password` and `key` are a Machine credential; AWX passes root when there is none."""
     template = TEMPLATES[template]
     shutil.copytree(EXAMPLES / "project", folder / "project")
+    for name, content in (project_files or {}).items():
+        write_yaml(folder / "project" / name, content)
     write_yaml(folder / "inventory" / "hosts.yml", {"sr_mpls": {"hosts": hosts, "vars": group_vars or {}}})
     write_yaml(folder / "env" / "extravars", {**template.get("extra_vars", {}), **(survey or {})})
     write_yaml(

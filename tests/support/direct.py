@@ -49,9 +49,11 @@ def deploy(lab, intents, targets=None, policy=None, command_timeout=30, **settin
     scope = Scope(
         {name: Intent(parse_config(data)) for name, data in intents.items()}, frozenset(targets or intents)
     )
+    policy = dict(policy or {})
+    policy["allow_relabel"] = frozenset(intents if policy.get("allow_relabel") else ())
     with Fleet(router(lab, name, command_timeout=command_timeout) for name in intents) as fleet:
         return deploying.deploy(
-            fleet, scope, Settings(**settings), deploying.Policy(**(policy or {})), lambda _finding: None
+            fleet, scope, Settings(**settings), deploying.Policy(**policy), lambda _finding: None
         )
 
 

@@ -90,6 +90,11 @@ def indexes(lab, name):
     return {entry["prefix"]: int(entry["start-sid"]) for entry in entries}
 
 
+def all_indexes(lab):
+    with ThreadPoolExecutor(len(lab.routers)) as pool:
+        return dict(zip(lab.routers, pool.map(lambda name: indexes(lab, name), lab.routers), strict=True))
+
+
 def writes(lab, name):
     return [rpc.name for rpc in lab.rpcs(name) if rpc.name in WRITES]
 

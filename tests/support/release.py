@@ -33,3 +33,11 @@ def install(folder, source, **options):
     ansible = Ansible(folder, collections=folder / "collections", **options)
     ansible.run(["ansible-galaxy", "collection", "install", "--no-deps", source]).succeeded()
     return ansible
+
+
+def checkout(commit, folder):
+    """A release, out of the repository's history."""
+    folder.mkdir(parents=True)
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, stdout=subprocess.PIPE, check=True)
+    subprocess.run(["tar", "-x"], cwd=folder, input=archive.stdout, check=True)
+    return folder

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import abc
+import functools
 import importlib.util
 import multiprocessing
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from ansible import constants
@@ -13,21 +14,20 @@ from ansible.errors import AnsibleError
 from ansible.module_utils.basic import missing_required_lib
 from ansible.plugins.action import ActionBase
 from ansible.plugins.loader import connection_loader
-from ansible.utils.display import Display
 
-from .._model.errors import SrMplsError, abridge, quote
-from .._model.findings import ERROR, INTERRUPTED, Finding, some
+from .._model.errors import SrMplsError, abridge
+from .._model.findings import ERROR, INTERRUPTED, Finding, errors, joined
 from .._netconf.endpoint import Endpoint
 from .._netconf.errors import UnreachableError
-from . import last_words
+from . import console, last_words
 from .arguments import Arguments
-from .variables import HostVariables
+from .dispatch import ACTION_GROUP, defaults_of
+from .variables import HostVariables, PlayVariables
 from .warm_up import CONNECTION, before_the_second_fork, load_connection
 
 if TYPE_CHECKING:
     from .._workflows.router import Router
 
-_ACTION_GROUP = "group/segment_routing.mpls.sr"
 _MISSING_LIBRARIES = [
     name for name in ("ncclient", "xmltodict", "paramiko") if not importlib.util.find_spec(name)
 ]
@@ -54,47 +54,35 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         self._settings: Any = None
         if _MISSING_LIBRARIES:
             return {**result, "failed": True, "msg": missing_required_lib(_MISSING_LIBRARIES[0])}
+        return {**result, **self.perform()}
+
+    def perform(self) -> Result:
         try:
-            return {**result, **self.act(self.arguments.check(self._task.args, self._group_defaults()))}
+            return self.act(self.check(self._task.args))
         except UnreachableError as error:
-            return {**result, "unreachable": True, "msg": f"{self.host}: {error}"}
+            return {"unreachable": True, "msg": f"{self.host}: {error}"}
         except SrMplsError as error:
-            return {**result, "failed": True, "msg": f"{self.host}: {error}"}
+            return {"failed": True, "msg": f"{self.host}: {error}"}
+
+    def check(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        return self.arguments.check(given, defaults_of(self._task, ACTION_GROUP))
+
+    @functools.cached_property
+    def variables(self) -> PlayVariables:
+        return PlayVariables(self._task, self.task_vars)
 
     def own_router(self, dialect: str) -> Router:
         from .._workflows.router import Router  # Late: see warm_up.py.
 
-        name, variables = self.host, HostVariables(self.task_vars, self._templar)
+        name, variables = self.host, HostVariables(self.task_vars, self._task)
         if self._task.delegate_to in constants.LOCALHOST:
             # An old habit for network modules, which still means this host's router. task_vars now
             # has the controller's address in it.
-            ((name, variables),) = self.variables_of([name])
+            variables = self.variables[name]
         elif self._task.delegate_to:
             name = str(self._task.delegate_to)
-            variables = HostVariables(self.task_vars["ansible_delegated_vars"][name], self._templar)
+            variables = HostVariables(self.task_vars["ansible_delegated_vars"][name], self._task)
         return Router(name, self.endpoint(name, variables), dialect)
-
-    def variables_of(self, names: Sequence[str]) -> Iterator[tuple[str, HostVariables]]:
-        """hostvars would lack the play's and the role's variables, which may hold credentials or intent."""
-        manager = self._task.get_variable_manager()
-        hosts = {name: manager._inventory.get_host(name) for name in names}
-        if unknown := [quote(name) for name, host in hosts.items() if host is None]:
-            raise SrMplsError(f"members: the inventory has no host {some(unknown)}")
-        # Without these lists, each host's look-up would match the play's pattern against the inventory again.
-        context = {
-            "play": self._task.get_play(),
-            "task": self._task,
-            "_hosts": list(self.task_vars["ansible_play_batch"]),
-            "_hosts_all": list(self.task_vars["ansible_play_hosts_all"]),
-        }
-        loop_names = (
-            self.task_vars.get("ansible_loop_var"),
-            self.task_vars.get("ansible_index_var"),
-            "ansible_loop",
-        )
-        loop = {name: self.task_vars[name] for name in loop_names if name and name in self.task_vars}
-        for name, host in hosts.items():
-            yield name, HostVariables({**manager.get_vars(host=host, **context), **loop}, self._templar)
 
     def endpoint(self, name: str, variables: HostVariables) -> Endpoint:
         if self._settings is None:
@@ -127,23 +115,16 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
             last_words.say(finding.message)
         elif finding not in self._warned:
             self._warned.add(finding)
-            # Display.warning waits for the task's end since ansible-core 2.19.
-            Display().display(f"[WARNING]: {_one_line(finding)}", color=constants.COLOR_WARN, stderr=True)
+            console.warn(_one_line(finding))
 
     def verdict(self, findings: Sequence[Finding]) -> Result:
         result: Result = {"findings": [finding.to_data() for finding in findings]}
-        if warnings := [_one_line(f) for f in findings if f.severity != ERROR and f not in self._warned]:
+        untold = (f for f in findings if f.severity != ERROR and f not in self._warned)
+        if warnings := [_one_line(finding) for finding in joined(untold)]:
             result["warnings"] = abridge(warnings).split("\n")
-        if failures := [str(finding) for finding in findings if finding.severity == ERROR]:
+        if failures := [str(finding) for finding in joined(errors(findings))]:
             result |= {"failed": True, "msg": abridge(failures)}
         return result
-
-    def _group_defaults(self) -> dict[str, Any]:
-        layers = self._task.module_defaults or []
-        groups = (layer.get(_ACTION_GROUP) for layer in (layers if isinstance(layers, list) else [layers]))
-        return {
-            name: value for group in groups if isinstance(group, Mapping) for name, value in group.items()
-        }
 
     def _asked_password(self) -> str | None:
         """The answer to -k.

@@ -1,100 +1,117 @@
-"""Actions that run once for the play, over all members of a domain."""
+"""Actions that do their work once for the play, over all members of a domain."""
 
 from __future__ import annotations
 
 import abc
 import collections
-import difflib
-import functools
-import time
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, ClassVar
 
-from ansible.utils.display import Display
-
-from .._dialects import registry
-from .._domain.allocation import parse_pools
-from .._files.yaml_text import VARIABLE_STEM
-from .._model import scalars
 from .._model.config import Config, PrefixSid
 from .._model.errors import IntentError, SrMplsError
-from .._model.findings import ERROR, WARNING, Finding, errors
-from .._model.intent import parse_list, to_data
-from .._model.shapes import CONFIG, PREFIX_SID
+from .._model.findings import ERROR, WARNING, Finding, count, errors, some
+from .._model.intent import to_data
+from .._model.shapes import PREFIX_SID
 from .._workflows.fleet import Fleet
 from .._workflows.planning import Intent, Scope
 from .._workflows.router import Router
 from .._workflows.targets import refusals
+from . import attendance, console, handover, intents, lines
 from .action import Result, SrAction
-from .variables import HostVariables
+from .attendance import RefusalError
+from .dispatch import STEP_VARIABLE, HostLoop, dispatch_of, includes_around
+from .standing import Standings
+from .summary import Summary
 
-_READERS: dict[str, Callable[[object, str], object]] = {
-    **{name: functools.partial(parse_list, shape) for name, shape in CONFIG.lists.items()},
-    "pools": parse_pools,
-}
-_INTENT_VARIABLES = tuple(VARIABLE_STEM + name for name in (*_READERS, "dialect"))
-_dialect_name = scalars.choice(registry.AUTO, *registry.DIALECTS)
+# The collection's playbooks set it.
+_PLAYBOOK_VARIABLE = "sr_mpls_playbook"
 
 
 class DomainAction(SrAction, abc.ABC):
-    BYPASS_HOST_LOOP = True
+    BYPASS_HOST_LOOP = HostLoop(attendance.decide, otherwise=True)
+    # The playbook that the module stands behind.
+    step: ClassVar[str]
+
+    def perform(self) -> Result:
+        self.dispatch = dispatch_of(self._task, self.task_vars)
+        self.role_step: str | None = self._task.vars.get(STEP_VARIABLE)
+        if self.dispatch.runs_once:
+            line = self._run_for_all()[self.host]
+        else:
+            line = handover.part_of(self.dispatch, self.host, self._run_for_all)
+        if line is None:
+            return {"failed": True, "msg": f"{self.host}: the run over the domain left no result for it."}
+        if self.role_step:
+            return console.folded(self._task, line)
+        if self._is_brief:
+            return lines.briefly(self._task, self.host, line, len(self.dispatch.hosts))
+        return line
 
     def read_inventory(
-        self, options: Mapping[str, Any], *, intents: bool = True, routers: bool = True
+        self, options: Mapping[str, Any], *, with_intents: bool = True, routers: bool = True
     ) -> list[Finding]:
         """Sets `scope` and `routers`, and returns what is wrong with any member's variables."""
-        members = list(dict.fromkeys("".join(name) for name in options["members"]))
-        if not members:
-            raise SrMplsError(
-                "members is empty: the inventory has no routers in the domain's group (sr_mpls by default)"
-            )
         findings: list[Finding] = []
-        found: dict[str, Intent] = {}
+        found = dict.fromkeys(self.members, Intent())
         self.routers: list[Router] = []
-        self.inventory_folders: dict[str, str | None] = {}
-        for name, variables in self.variables_of(members):
-            self.inventory_folders[name] = variables.raw.get("inventory_dir")
+        for name in self.members:
+            variables = self.variables[name]
             try:
-                found[name] = _read_intent(variables) if intents else Intent(dialect=_read_dialect(variables))
+                # A router whose intent is faulty is still read, as its SIDs count for the others.
+                found[name] = Intent(dialect=intents.read_dialect(variables))
                 if routers:
                     self.routers.append(Router(name, self.endpoint(name, variables), found[name].dialect))
+                if with_intents:
+                    found[name] = intents.read_intent(variables)
             except SrMplsError as error:
                 findings += refusals(
                     name, error if isinstance(error, IntentError) else IntentError([str(error)])
                 )
-            if intents:
-                findings += _misspelt_variables(name, variables)
-        partial = bool(options.get("partial")) or len(members) < (options.get("domain_size") or 0)
+            findings += intents.misspelt_variables(name, variables)
+        self.has_intent = bool(errors(findings)) or any(own.config != Config() for own in found.values())
+        partial = bool(options.get("partial")) or len(self.members) < (options.get("domain_size") or 0)
         if partial:
-            message = (
-                f"This job sees {len(members)} routers, a part of the domain: the audit covers only them."
-            )
+            message = f"This job sees {count(self.members)}, a part of the domain, and audits only that."
             findings.append(
                 Finding("partial-view", WARNING, message, "audit the whole domain in a job of its own.")
             )
-        self.members = members
-        self.scope = Scope(
-            found, frozenset(members) & frozenset(self.task_vars["ansible_play_batch"]), partial
-        )
+        self.scope = Scope(found, frozenset(self.members).intersection(self.hosts), partial)
         return list(dict.fromkeys(findings))
 
+    def intent_findings(self, severity: str = ERROR) -> list[Finding]:
+        if self.has_intent:
+            return []
+        message = f"No intent was loaded: {some(self.members)} have no sr_mpls_srgb, nor any other section."
+        hint = (
+            "Ansible reads group_vars and host_vars beside the inventory, and beside a playbook that calls "
+            "the role, but not beside one that imports ours. adopt writes them from the routers."
+        )
+        return [Finding("no-intent", severity, message, hint)]
+
+    def require_targets(self) -> None:
+        """For a step that works on the members in the play, and not on all."""
+        if not self.scope.targets:
+            self._refuse_without_members()
+        includes = includes_around(self._task)
+        if includes and not self.dispatch.is_known:
+            message = "Under this strategy, we cannot tell which hosts an include has taken."
+            raise RefusalError("split-play", message, "import the role, or use the linear strategy.")
+        left_out = set(self.task_vars["ansible_play_batch"]).intersection(self.members) - set(self.hosts)
+        if left_out and any(include.run_once for include in includes):
+            message = f"run_once on an include leaves {some(sorted(left_out))} out."
+            raise RefusalError("split-play", message, "take run_once off; the work is done once anyway.")
+
     def fleet(self, names: Iterable[str] | None = None) -> Fleet:
-        started = time.monotonic()
-
-        def progress(phase: str) -> None:
-            # On stderr, so that a JSON callback's output stays JSON.
-            Display().display(f"[{time.monotonic() - started:5.1f} s] {phase}", stderr=True)
-
         chosen = set(self.members if names is None else names)
-        return Fleet((router for router in self.routers if router.name in chosen), progress)
+        return Fleet((router for router in self.routers if router.name in chosen), console.stopwatch())
 
     def domain_result(
         self, findings: Sequence[Finding], routers: Mapping[str, Result], **summary: object
     ) -> Result:
-        """Each member's share also lists its errors, by their position in `findings`."""
+        """Each member's share also lists the errors that it is at fault for, by position in `findings`."""
         shares = {name: {"changed": False, **routers.get(name, {}), "errors": []} for name in self.members}
         for position, finding in enumerate(findings):
-            for name in dict.fromkeys(finding.routers) if finding.severity == ERROR else ():
+            for name in dict.fromkeys(finding.at_fault) if finding.severity == ERROR else ():
                 shares[name]["errors"].append(position)
         outcomes = collections.Counter(share["outcome"] for share in shares.values() if "outcome" in share)
         failures = len(errors(findings))
@@ -102,55 +119,91 @@ class DomainAction(SrAction, abc.ABC):
         return {
             "changed": any(share["changed"] for share in shares.values()),
             **self.verdict(findings),
+            "hosts": self.hosts,
             "routers": shares,
             "summary": {**totals, **({"outcomes": dict(outcomes)} if outcomes else {}), **summary},
         }
 
+    @property
+    def _is_brief(self) -> bool:
+        """Whether the summary stands in for Ansible's own display of a failure."""
+        return bool(self.role_step) or not attendance.is_read(self._task)
+
+    def _run_for_all(self) -> dict[str, Result]:
+        """The result of each host that runs the task."""
+        self.members: list[str] = []
+        self.hosts, doubts = attendance.attending(self.dispatch, self.variables, self.host)
+        try:
+            whole = self.act(self._agreed_options(doubts))
+        except RefusalError as error:
+            whole = self._refusal(error.finding)
+        except SrMplsError as error:
+            whole = self._refusal(Finding("not-done", ERROR, str(error), "mend that, and run again."))
+        step = self.role_step or self.step
+        standings = Standings(whole, self.hosts, fail_on_drift=step == "drift")
+        if not self._task.no_log:
+            self._tell(
+                Summary(step, standings, check=self._task.check_mode, verbose=console.is_verbose()), whole
+            )
+        if self.role_step:
+            # From here, since Ansible takes no statistics from a task that fails.
+            whole["ansible_stats"] = {
+                "data": {"sr_mpls": {step: whole["summary"]}},
+                "per_host": False,
+                "aggregate": True,
+            }
+        stands_for_all = self.dispatch.runs_once and len(self.hosts) > 1
+        if self.role_step or stands_for_all or not self._is_brief:
+            return {**{name: {} for name in self.hosts}, self.hosts[0]: whole}
+        return self._own_lines(standings)
+
+    def _agreed_options(self, doubts: Mapping[str, str]) -> dict[str, Any]:
+        # A task that runs once may use what only its own host has, as it always could.
+        if doubts and (self.role_step or not self.dispatch.runs_once):
+            message = f"{some(list(doubts))}: {next(iter(doubts.values()))}"
+            raise RefusalError("invalid-option", message, "give the condition's variables a default.")
+        poll = attendance.Poll(self.dispatch, self.variables, self.host, self._task.args, self.check)
+        agreement = poll.agreement(self.hosts)
+        self.members = agreement.members
+        if self.task_vars.get(_PLAYBOOK_VARIABLE) and set(self.hosts).isdisjoint(self.members):
+            self._refuse_without_members()
+        return agreement.options
+
+    def _refuse_without_members(self) -> None:
+        raise RefusalError(
+            "no-members",
+            f"No member ({some(self.members)}) is a host of this run, which has {some(self.hosts)}.",
+            "name a member in --limit, and in the play's hosts.",
+        )
+
+    def _refusal(self, finding: Finding) -> Result:
+        self.members = []
+        return self.domain_result([finding], {})
+
+    def _tell(self, summary: Summary, whole: Result) -> None:
+        if self._is_brief:
+            # Ansible would drop them where ok results are not displayed.
+            console.warn_of(whole.pop("warnings", ()))
+        console.show(summary.lines(with_errors=self._is_brief), failed=summary.is_failure)
+
+    def _own_lines(self, standings: Standings) -> dict[str, Result]:
+        """A failure stops the whole play, as that of any task that runs once does."""
+        whole = standings.whole
+        found = {name: standings.line(name) for name in self.hosts}
+        for name, line in found.items():
+            if line.pop("unreachable", False):
+                # So that ignore_errors and rescue take it.
+                line["failed"] = True
+            elif whole.get("failed") and self.dispatch.is_rescued and not line.get("failed"):
+                line |= {"failed": True, "skipped": False, "msg": whole["msg"]}
+            elif standings.general_errors and name != self.hosts[0] and not self.dispatch.is_rescued:
+                found[name] = {"skipped": True, "msg": line["msg"]}
+        bearer = next((name for name in self.hosts if not found[name].get("skipped")), self.hosts[0])
+        # The report's files are no router's change, so its `changed` goes along.
+        shared = whole.keys() - {"failed", "msg", "diff", *(() if self.step == "report" else ("changed",))}
+        found[bearer] |= {key: whole[key] for key in shared}
+        return found
+
 
 def allocated_data(entries: Sequence[PrefixSid] | None) -> list[Result]:
     return [to_data(entry, PREFIX_SID) for entry in entries or ()]
-
-
-def _read_intent(variables: HostVariables) -> Intent:
-    problems: list[str] = []
-    values: dict[str, Any] = {}
-    for name, read in _READERS.items():
-        try:
-            data = variables.get(VARIABLE_STEM + name)
-            if data is not None and data != "":
-                values[name] = read(data, VARIABLE_STEM + name)
-        except SrMplsError as error:
-            problems += error.problems if isinstance(error, IntentError) else [str(error)]
-    if problems:
-        raise IntentError(problems)
-    pools = values.pop("pools", ())
-    return Intent(Config(**values), pools, _read_dialect(variables))
-
-
-def _read_dialect(variables: HostVariables) -> str:
-    try:
-        return _dialect_name(variables.get("sr_mpls_dialect") or registry.AUTO)
-    except ValueError as error:
-        raise SrMplsError(f"sr_mpls_dialect: {error}") from None
-
-
-def _misspelt_variables(name: str, variables: HostVariables) -> Iterable[Finding]:
-    """A misspelt section would otherwise be left unmanaged without a word."""
-    for variable in variables.raw:
-        if (
-            isinstance(variable, str)
-            and variable[:2].lower() == "sr"
-            and (meant := _likely_meant("".join(variable)))
-        ):
-            message = f"{name}: the variable {variable} is not one that we read."
-            yield Finding("unknown-variable", WARNING, message, f"did you mean {meant}?", (name,))
-
-
-@functools.cache
-def _likely_meant(variable: str) -> str | None:
-    tidy = variable.strip().lower().replace("-", "_")
-    if variable in _INTENT_VARIABLES or not tidy.startswith(VARIABLE_STEM):
-        return None
-    sections = [known.removeprefix(VARIABLE_STEM) for known in _INTENT_VARIABLES]
-    nearest = difflib.get_close_matches(tidy.removeprefix(VARIABLE_STEM), sections, n=1, cutoff=0.75)
-    return VARIABLE_STEM + nearest[0] if nearest else None

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from .._model.config import Config
 from .._model.errors import DocumentError, UnsupportedError
+from .._model.findings import WARNING, Finding, some
 from .._model.operational import Device
 from .._model.saved import parse_saved
 from .._model.shapes import SECTIONS
+from .._model.tree import Node
 from .dialect import Dialect
 from .draft29.dialect import Draft29
 from .iosxe.dialect import IosXe
 from .iosxr.dialect import IosXr
 from .rfc9020.dialect import Rfc9020
+from .unread import unread_nodes
 
 AUTO = "auto"
 DIALECTS: dict[str, type[Dialect]] = {
@@ -51,9 +56,31 @@ def for_device(name: str, device: Device) -> type[Dialect]:
 
 
 def parse(source: object, name: str) -> Config:
+    return parse_with_warnings(source, name)[0]
+
+
+def parse_with_warnings(source: object, name: str) -> tuple[Config, list[Finding]]:
     """Read a saved configuration in whichever of the candidate dialects it is."""
     namespaces = {module: space for dialect in DIALECTS.values() for module, space in dialect.modules.items()}
     data = parse_saved(source, namespaces)
+    config, known = _read(data, name)
+    unread: dict[str, dict[str, None]] = {}
+    for namespace, path in unread_nodes(data, set(known)):
+        unread.setdefault(namespace or "no namespace", {})[path] = None
+    hint = "the result lacks it; add it by hand if it belongs to the intent."
+    return config, [
+        Finding(
+            "not-read",
+            WARNING,
+            f"running_config has SR in {space}, which was not read: {some(list(paths))}.",
+            hint,
+        )
+        for space, paths in unread.items()
+    ]
+
+
+def _read(data: Node, name: str) -> tuple[Config, Iterable[str]]:
+    """With the namespaces of the dialect that read it."""
     empty = None
     for dialect in candidates(name):
         if dialect.recognises(data):
@@ -63,8 +90,8 @@ def parse(source: object, name: str) -> Config:
                 raise DocumentError(f"running_config: {error}") from None
             # A vendor's whole configuration may have an ietf-routing without SR beside its own model.
             if any(getattr(config, section) for section in SECTIONS):
-                return config
-            empty = empty or config
+                return config, dialect.modules.values()
+            empty = empty or (config, dialect.modules.values())
     if empty is not None:
         return empty
     for namespace, element, _node in data.children():
@@ -74,4 +101,4 @@ def parse(source: object, name: str) -> Config:
             f"running_config starts with {found}, and holds no SR-MPLS model that we read ({known})"
         )
     # An empty <data/> is how a router says that it has none.
-    return Config()
+    return Config(), ()

@@ -86,7 +86,8 @@ def allocate(
         owners = tuple(dict.fromkeys(member.name for group in homeless.values() for member, _entry in group))
         prefixes = some([str(prefix) for prefix, _algorithm in homeless])
         message = f"No index for {prefixes} on {some(owners)}: {refusal.message}"
-        result.findings.append(replace(refusal, message=message, routers=(*owners, *refusal.routers)))
+        routers, blamed = (*owners, *refusal.routers), refusal.blamed or owners
+        result.findings.append(replace(refusal, message=message, routers=routers, blamed=blamed))
     elif homeless:
         _hand_out(homeless, filled, wanted, live, pools, result)
     for name in dict.fromkeys(member.name for member, _entry in waiting):
@@ -194,9 +195,10 @@ def _no_index(
     if pools:
         need = "no free index" if count == 1 else f"no {count} free indexes in a row"
         message = f"{place}: the pool {some([str(pool) for pool in pools])} has {need} that every SRGB holds."
-        return Finding(
-            "pool-full", ERROR, message, "widen sr_mpls_pools, or append a block to every SRGB.", routers
-        )
+        hint = "append a block to every SRGB."
+        if has_pools:
+            hint = "widen sr_mpls_pools; where the pool goes beyond an SRGB, append a block to that."
+        return Finding("pool-full", ERROR, message, hint, routers)
     reason = (
         f"no pool serves ipv{entry.prefix.version} {entry.algorithm}"
         if has_pools
@@ -206,6 +208,6 @@ def _no_index(
         "pool-missing",
         ERROR,
         f"{place}: {reason}.",
-        "add a pool to sr_mpls_pools, or set start_sid.",
+        f"{'add a pool for it to sr_mpls_pools' if has_pools else 'set sr_mpls_srgb'}, or set start_sid.",
         routers,
     )

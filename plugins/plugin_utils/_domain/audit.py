@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import bisect
 import itertools
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from .._model.findings import ERROR, WARNING, Finding, some
 from .._model.prefix import Prefix
 from .._model.scalars import ALGORITHM_NUMBERS
 from . import labels
+from .advice import Advisor
+from .allocation import Pool
 from .domain import Domain
 from .intervals import Interval, Lookup, clashes, segments
 from .member import Claim, Member, Owner
@@ -35,9 +36,11 @@ def fec_of(claim: Claim, sid: int) -> Fec:
     return Fec(0, claim.prefix_at(sid), 0, 0, ALGORITHM_NUMBERS.get(claim.algorithm, _OTHER_ALGORITHM))
 
 
-def audit(after: Domain, before: Domain | None = None) -> list[Finding]:
+def audit(
+    after: Domain, before: Domain | None = None, pools: Mapping[str, Sequence[Pool]] | None = None
+) -> list[Finding]:
     """A fault that `before` already had is a warning, so that a network can be mended in steps."""
-    return list(dict.fromkeys(_Audit(after, before or Domain(())).findings()))
+    return list(dict.fromkeys(_Audit(after, before or Domain(()), pools or {}).findings()))
 
 
 def sid_collisions(domain: Domain) -> Iterator[tuple[Claim, Claim, int]]:
@@ -83,9 +86,10 @@ def _overrides(placed: list[Interval[Claim]]) -> Iterator[tuple[Claim, Claim, in
 
 
 class _Audit:
-    def __init__(self, after: Domain, before: Domain) -> None:
+    def __init__(self, after: Domain, before: Domain, pools: Mapping[str, Sequence[Pool]]) -> None:
         self._after = after
         self._before = before
+        self._advisor = Advisor(after, before, pools)
         self._old_lines: dict[str, dict[object, Lookup[Claim]]] = {}
 
     def findings(self) -> Iterator[Finding]:
@@ -102,7 +106,10 @@ class _Audit:
         old = {fault[:2] for fault in router_faults(earlier, self._before)} if faults and earlier else set()
         for fault in faults:
             severity = WARNING if fault.only_warns or fault[:2] in old else ERROR
-            yield Finding(fault.code, severity, f"{member.name}: {fault.message}", fault.hint, (member.name,))
+            # A router that stays as it is has not brought the fault in.
+            blamed = fault.rivals if earlier is not None and earlier.config == member.config else ()
+            message = f"{member.name}: {fault.message}"
+            yield Finding(fault.code, severity, message, fault.hint, (member.name, *blamed), blamed)
 
     def _collision(self, first: Claim, second: Claim, sid: int) -> Finding:
         rival, claim = self._older_first(first, second)
@@ -116,7 +123,8 @@ class _Audit:
             f"{claim.target_at(sid)} is already used by {rival.target_at(sid)} "
             f"{self._whereabouts(rival)}; {winner.target_at(sid)} would win."
         )
-        return self._pair_finding("sid-collision", message, self._free_index_hint, claim, rival)
+        hint = self._advisor.another_sid(claim, owner)
+        return self._pair_finding("sid-collision", message, hint, claim, rival)
 
     def _conflict(self, first: Claim, second: Claim, ordinal: int) -> Finding:
         rival, claim = self._older_first(first, second)
@@ -127,43 +135,48 @@ class _Audit:
             f"here, and {rival.sids(rival.sid_at(ordinal))} {self._whereabouts(rival)}."
         )
         if claim.is_mapping != rival.is_mapping:
-            hint = "routers use the connected SID and ignore the mapping (RFC 8661 3.2)."
+            hint = "routers use the connected SID (RFC 8661 3.2); take the prefix out of the mapping."
             return Finding("mapping-overridden", WARNING, message, hint, self._routers(claim, rival))
         if claim.is_mapping:
             return self._pair_finding(
                 "mapping-conflict", message, "give every mapping server the same entries.", claim, rival
             )
-        hint = "an anycast prefix takes one SID on all its routers; leave out start_sid to have it shared."
+        hint = "an anycast prefix takes one SID on all its routers; give it the same start_sid on each."
         return self._pair_finding("prefix-conflict", message, hint, claim, rival)
 
     def _pair_finding(self, code: str, message: str, hint: str, claim: Claim, rival: Claim) -> Finding:
-        severity = WARNING if self._is_old(claim) and self._is_old(rival) else ERROR
-        return Finding(code, severity, message, hint, self._routers(claim, rival))
+        blamed = self._newcomers(claim, rival)
+        return Finding(code, ERROR if blamed else WARNING, message, hint, self._routers(claim, rival), blamed)
 
     def _misfits(self) -> Iterator[Finding]:
         sized = sorted((m.capacity, m.name) for m in self._after.members.values() if m.capacity is not None)
-        groups: dict[int, tuple[tuple[str, ...], float]] = {}
+        # By how many routers are too small for them.
+        misfits: dict[int, list[Claim]] = {}
         for claim in self._after.owners:
-            if claim.in_labels or not sized or claim.end <= sized[0][0]:
-                continue
-            count = bisect.bisect_left(sized, (claim.end, ""))
-            if count not in groups:
-                names = tuple(name for _capacity, name in sized[:count])
-                groups[count] = names, max(map(self._old_capacity, names))
-            too_small, old_capacity = groups[count]
-            owner = self._culprit(claim)
-            smallest, name = sized[0]
-            srgb = min(self._after.members[name].srgbs, key=labels.capacity)
-            yield Finding(
-                "index-outside-srgb",
-                WARNING if old_capacity < claim.end and self._is_old(claim) else ERROR,
-                f"{owner.router}: {owner.place}: {claim.sids()} for {claim.target_at(claim.first)} does "
-                "not fit "
-                f"the SRGB of {some(too_small)} ({labels.shown(srgb)}).",
-                f"every member holds indexes 0-{smallest - 1}; "
-                "lower the index or append a block to the SRGB.",
-                tuple(dict.fromkeys((*self._routers(claim), *too_small))),
-            )
+            if not claim.in_labels and sized and claim.end > sized[0][0]:
+                misfits.setdefault(bisect.bisect_left(sized, (claim.end, "")), []).append(claim)
+        for count, claims in misfits.items():
+            too_small = tuple(name for _capacity, name in sized[:count])
+            old_capacity = max(map(self._old_capacity, too_small))
+            outnumbered = count < min(len(self._routers(*claims)), len(sized))
+            srgb = labels.shown(min(self._after.members[too_small[0]].srgbs, key=labels.capacity))
+            for claim in claims:
+                owner, newcomers = self._culprit(claim), self._newcomers(claim)
+                shrinks = old_capacity >= claim.end
+                if not newcomers:
+                    blamed = tuple(name for name in too_small if self._old_capacity(name) >= claim.end)
+                else:
+                    # Where both sides are new, the slip is most likely on the side with fewer routers.
+                    blamed = too_small if shrinks and outnumbered else newcomers
+                yield Finding(
+                    "index-outside-srgb",
+                    ERROR if newcomers or shrinks else WARNING,
+                    f"{owner.router}: {owner.place}: {claim.sids()} for {claim.target_at(claim.first)} "
+                    f"does not fit the SRGB of {some(too_small)} ({srgb}).",
+                    self._advisor.misfit(claim, owner),
+                    tuple(dict.fromkeys((*self._routers(claim), *too_small))),
+                    blamed,
+                )
 
     def _srgb_warnings(self) -> Iterator[Finding]:
         groups: dict[str, list[str]] = {}
@@ -179,21 +192,14 @@ class _Audit:
                 "srgb-differs",
                 WARNING,
                 f"The SRGBs differ: {some([f'{blocks} ({some(names)})' for blocks, names in ranked])}.",
-                "with one SRGB, a SID has the same label on every router (RFC 8402 2).",
+                "give every router the same SRGB, and a SID has one label everywhere (RFC 8402 2).",
                 tuple(dict.fromkeys(name for _blocks, names in ranked[1:] for name in names)),
             )
         if unknown and self._after.owners:
             message = (
                 f"{some(unknown)}: no SRGB is configured or reported, so the fit of the SIDs was not checked."
             )
-            yield Finding("srgb-unknown", WARNING, message, "configure srgb.", tuple(unknown))
-
-    @cached_property
-    def _free_index_hint(self) -> str:
-        free = self._after.lowest_free_index
-        if free is None:
-            return "no index is free; append a block to every member's SRGB."
-        return f"the lowest free index is {free}; under sr_deploy, leave out start_sid to have one allocated."
+            yield Finding("srgb-unknown", WARNING, message, "give it an srgb (sr_mpls_srgb).", tuple(unknown))
 
     def _old_capacity(self, router: str) -> float:
         member = self._before.members.get(router)
@@ -210,8 +216,12 @@ class _Audit:
         found = lookup.overlapping(claim.end - 1, claim.end) if lookup else None
         return found is not None and found[0] <= claim.first
 
+    def _newcomers(self, *claims: Claim) -> tuple[str, ...]:
+        owners = ((owner.router, claim) for claim in claims for owner in self._after.owners[claim])
+        return tuple(dict.fromkeys(router for router, claim in owners if not self._had(router, claim)))
+
     def _is_old(self, claim: Claim) -> bool:
-        return all(self._had(owner.router, claim) for owner in self._after.owners[claim])
+        return not self._newcomers(claim)
 
     def _older_first(self, first: Claim, second: Claim) -> tuple[Claim, Claim]:
         return (second, first) if self._is_old(second) and not self._is_old(first) else (first, second)

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cached_property
 
 from .._model.prefix import Prefix
 from . import labels
-from .intervals import FreeNumbers, Lookup
+from .intervals import Lookup
 from .member import Claim, Member, Owner
 
 
 class Domain:
     def __init__(self, members: Iterable[Member]) -> None:
         self.members = {member.name: member for member in sorted(members, key=lambda member: member.name)}
+
+    def only(self, names: Collection[str]) -> Domain:
+        return self if len(names) == len(self.members) else Domain(self.members[name] for name in names)
 
     @cached_property
     def owners(self) -> dict[Claim, list[Owner]]:
@@ -57,11 +60,6 @@ class Domain:
                 indexes = (local.global_index, local.local_index)
                 taken += [(index, index + local.size) for index in indexes if index is not None]
         return taken
-
-    @cached_property
-    def lowest_free_index(self) -> int | None:
-        end = labels.HIGHEST_LABEL if self.capacity is None else self.capacity
-        return FreeNumbers(self.taken_indexes(), end).take(0, end, 1)
 
 
 class PrefixIndex:

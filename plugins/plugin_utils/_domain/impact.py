@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from typing import Any, NamedTuple
 
 from .._model.config import Block
 from .._model.errors import abridge
-from .._model.findings import ERROR, Finding, some, span
+from .._model.findings import ERROR, WARNING, Finding, some, span
 from . import labels
 from .domain import Domain
 from .flooding import is_advertised
@@ -15,6 +15,7 @@ from .intervals import segments
 from .member import Claim, Member
 
 ADDED, WITHDRAWN, MOVED = "added", "withdrawn", "moved"
+_CONSENT = "allow_relabel (sr_mpls_allow_relabel)"
 
 
 class LabelChange(NamedTuple):
@@ -67,18 +68,28 @@ def preview(changes: Sequence[LabelChange]) -> list[str]:
     return abridge([str(change) for change in ranked]).splitlines()
 
 
-def relabel_finding(changes: Sequence[LabelChange]) -> Finding | None:
-    moves = [change for change in changes if change.action == MOVED]
-    if not moves:
-        return None
-    return Finding(
-        "relabel",
-        ERROR,
-        f"Labels in use would move: {some([str(move) for move in moves])}.",
-        "traffic is lost until every router has converged; "
-        "set allow_relabel (sr_mpls_allow_relabel) to accept that.",
-        tuple(dict.fromkeys(router for move in moves for router in move.routers)),
-    )
+def relabel_findings(
+    changes: Sequence[LabelChange], written: Set[str], consenting: Set[str]
+) -> Iterator[Finding]:
+    """A move needs the consent of each written router that it names, or of all where it names none."""
+    accepted: list[LabelChange] = []
+    refused: list[LabelChange] = []
+    objectors: set[str] = set()
+    for move in changes:
+        if move.action == MOVED:
+            lacking = (written & set(move.routers) or written) - consenting
+            (refused if lacking else accepted).append(move)
+            objectors |= lacking
+    blamed = tuple(sorted(objectors))
+    risk = "traffic on them is lost until every router has converged"
+    for moves, severity, verb, hint in (
+        (refused, ERROR, "would move", f"{risk}; set {_CONSENT} for {some(blamed)} to accept that."),
+        (accepted, WARNING, "move", f"{risk}."),
+    ):
+        if moves:
+            routers = tuple(dict.fromkeys(router for move in moves for router in move.routers))
+            message = f"Labels in use {verb}: {some([str(move) for move in moves])}."
+            yield Finding("relabel", severity, message, hint, routers, blamed if moves is refused else ())
 
 
 def _binding_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:

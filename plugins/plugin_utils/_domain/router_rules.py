@@ -23,6 +23,8 @@ class Fault(NamedTuple):
     message: str
     hint: str
     only_warns: bool = False
+    # The other routers whose SIDs take part in it.
+    rivals: tuple[str, ...] = ()
 
 
 def router_faults(member: Member, domain: Domain) -> Iterator[Fault]:
@@ -79,7 +81,7 @@ def _block_faults(member: Member) -> Iterator[Fault]:
                 "block-overlap",
                 frozenset(((first_name, first), (second_name, second))),
                 f"{second_name} {second} overlaps {first_name} {first}, from label {label}",
-                "a router's blocks may not share a label.",
+                "move or shorten one of them; a router's blocks may not share a label.",
             )
 
 
@@ -99,28 +101,34 @@ def _entry_faults(owner: Owner, blocks: tuple[Block, ...], *, is_local: bool) ->
     nouns = ("label", "labels") if entry.is_absolute else ("index", "indexes")
     what = f"{owner.place}: {span(entry.start_sid, entry.count, *nouns)} for {entry.prefix}"
     if entry.is_absolute and not LOWEST_LABEL <= entry.start_sid <= HIGHEST_LABEL - entry.count + 1:
-        yield Fault("label-out-of-range", identity, f"{what} leaves the label space", _LABEL_HINT)
+        hint = _label_hint(entry.start_sid, blocks)
+        yield Fault("label-out-of-range", identity, f"{what} leaves the label space", hint)
     elif entry.is_absolute and not is_local and blocks:
         if sum(run.size for run in labels.runs_of_labels(blocks, entry.start_sid, entry.count)) < entry.count:
             message = f"{what} is outside the router's SRGB ({labels.shown(blocks)})"
-            yield Fault("label-outside-srgb", identity, message, "an absolute SID is a label of the SRGB.")
+            yield Fault("label-outside-srgb", identity, message, _label_hint(entry.start_sid, blocks))
     elif (
         is_local
         and not entry.is_absolute
         and blocks
         and entry.start_sid + entry.count > labels.capacity(blocks)
     ):
-        yield Fault(
-            "index-outside-srlb",
-            identity,
-            f"{what} does not fit the SRLB ({labels.shown(blocks)})",
-            f"a local index counts into the SRLB, which holds 0-{labels.capacity(blocks) - 1}.",
-        )
+        hint = f"use an index from 0 to {labels.capacity(blocks) - 1}; a local one counts into the SRLB."
+        if (index := labels.label_to_index(blocks, entry.start_sid)) is not None:
+            hint = f"{entry.start_sid} is a label: write start_sid: {index}, or add value_type: absolute."
+        message = f"{what} does not fit the SRLB ({labels.shown(blocks)})"
+        yield Fault("index-outside-srlb", identity, message, hint)
+
+
+def _label_hint(value: int, blocks: tuple[Block, ...]) -> str:
+    if label := labels.index_to_label(blocks, value):
+        return f"{value} looks like an index: write start_sid: {label}, or leave out value_type."
+    return f"use a label of {labels.shown(blocks)}." if blocks else _LABEL_HINT
 
 
 def _local_label_faults(member: Member, domain: Domain) -> Iterator[Fault]:
     hint = (
-        "give each its own label, from the SRLB; "
+        "give each its own label, from the SRLB and with value_type: absolute; "
         "interfaces may share an Adj-SID only within an adj_group_ids group."
     )
     for local in member.local_labels:
@@ -150,7 +158,8 @@ def _local_label_faults(member: Member, domain: Domain) -> Iterator[Fault]:
             rival = f"{claim.prefix_at(index)} on {domain.owners[claim][0].router}"
             label = "" if local.label is None else f" (label {local.label + index - local.global_index})"
             message = f"{local.place}: the {local.name} takes index {index}{label}, the SID of {rival}"
-            yield Fault("label-clash", (local.name, claim.prefix_at(index)), message, hint)
+            rivals = tuple(owner.router for owner in domain.owners[claim] if owner.router != member.name)
+            yield Fault("label-clash", (local.name, claim.prefix_at(index)), message, hint, rivals=rivals)
     for noun, start_of in (("label", lambda x: x.label), ("index", _unmapped_index)):
         placed = [
             (start, start + x.size, x) for x in member.local_labels if (start := start_of(x)) is not None

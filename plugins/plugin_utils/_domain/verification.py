@@ -21,14 +21,24 @@ NOT_VERIFIABLE = "not-verifiable"
 _NEARLY_FULL = 0.9
 _ALGORITHM_SUFFIXES = {0: "", 1: " strict-spf", OTHER_ALGORITHM: " (another algorithm)"}
 _HINTS = {
-    "sid-missing": "check that the IGP is up between the owner and this router, or raise verify_timeout.",
-    "sid-different": "another router gives the prefix another SID, or the change has not converged.",
-    "sid-unused": "the SID loses a collision, lies outside this router's SRGB, or has no route.",
+    "sid-missing": "check that the IGP is up between the owner and this router, "
+    "or raise verify_timeout (sr_mpls_verify_timeout), and confirm_timeout to a quarter above it.",
+    "sid-different": "mend the router that gives the prefix that SID; if none does, wait for the IGP.",
+    "sid-unused": "check that the prefix has a route, and that the SID collides with none and fits the SRGB.",
     "sid-unexpected": "find the router that advertises it, and add the router or the SID to the intent.",
     "block-missing": "some routers take a new block only after a restart, or when its labels are free.",
-    "block-unexpected": "the router still holds a block that is not configured.",
+    "block-unexpected": "some routers free a block only after a restart, or when its labels are out of use.",
     "block-nearly-full": "append a block before it fills up.",
 }
+_UNDEPLOYED_HINT = "the configuration of {} differs from the intent; run deploy, or change the intent."
+
+
+class _Problem(NamedTuple):
+    code: str
+    severity: str
+    text: str
+    # The routers whose configuration explains it.
+    blamed: tuple[str, ...] = ()
 
 
 class _Mismatch(NamedTuple):
@@ -41,9 +51,20 @@ class _Mismatch(NamedTuple):
 
 
 class Verifier:
-    """With `before`, it judges a change: a stranger's SID, or one that the audit warned of, only warns."""
+    """With `before`, it judges a change: a stranger's SID, or one that the audit warned of, only warns.
 
-    def __init__(self, domain: Domain, before: Domain | None = None, *, partial: bool = False) -> None:
+    With `running`, a mismatch is blamed on the routers whose configuration is not the domain's.
+    """
+
+    def __init__(
+        self,
+        domain: Domain,
+        before: Domain | None = None,
+        *,
+        partial: bool = False,
+        running: Domain | None = None,
+    ) -> None:
+        self._running = running or domain
         self._domain = domain
         self._before = before
         self._partial = partial
@@ -54,23 +75,29 @@ class Verifier:
     def check(self, name: str, state: State) -> list[Finding]:
         """Messages leave the router's name out, for `merge` to put in."""
         member = self._domain.members[name]
-        problems: list[tuple[str, str, str]] = []
+        problems: list[_Problem] = []
         if state.label_blocks is not None:
-            problems += _block_problems(member, state.label_blocks)
+            running = self._running.members[name]
+            as_intended = (running.srgbs, running.srlb) == (member.srgbs, member.srlb)
+            problems += (
+                _Problem(code, severity, text, () if as_intended or severity != ERROR else (name,))
+                for code, severity, text in _block_problems(member, state.label_blocks)
+            )
         if state.sid_db is not None:
             problems += self._sid_problems(member, state.sid_db)
-        grouped: dict[tuple[str, str], list[str]] = {}
-        for code, severity, text in problems:
-            grouped.setdefault((code, severity), []).append(text)
+        grouped: dict[tuple[str, str, tuple[str, ...]], list[str]] = {}
+        for problem in problems:
+            grouped.setdefault((problem.code, problem.severity, problem.blamed), []).append(problem.text)
         findings = [
             Finding(
                 code,
                 severity,
                 f"{code.replace('-', ' ').replace('sid', 'SID')}: {some(texts)}.",
-                _HINTS[code],
+                _UNDEPLOYED_HINT.format(some(blamed)) if blamed else _HINTS[code],
                 (name,),
+                blamed,
             )
-            for (code, severity), texts in grouped.items()
+            for (code, severity, blamed), texts in grouped.items()
         ]
         if absent := [table.replace("_", "-") for table, rows in state._asdict().items() if rows is None]:
             message = (
@@ -85,7 +112,7 @@ class Verifier:
     def forget_tables(self) -> None:
         self._compared.clear()
 
-    def _sid_problems(self, member: Member, sid_db: tuple[SidBinding, ...]) -> Iterator[tuple[str, str, str]]:
+    def _sid_problems(self, member: Member, sid_db: tuple[SidBinding, ...]) -> Iterator[_Problem]:
         listener = listener_of(member)
         if listener not in self._expectations:
             self._expectations[listener] = expectation(self._domain, listener)
@@ -104,7 +131,39 @@ class Verifier:
                 continue
             # Any SID may belong to a router that a partial view does not hold.
             if not (stray and self._partial):
-                yield mismatch.code, self._severity(member, mismatch), mismatch.text
+                blamed = self._undeployed.get((mismatch.target, mismatch.sid), ())
+                if not blamed and self._switches_differ(member.name):
+                    blamed = (member.name,)
+                elif not blamed and mismatch.claim is not None:
+                    owners = (owner.router for owner in self._domain.owners[mismatch.claim])
+                    blamed = tuple(filter(self._switches_differ, owners))
+                yield _Problem(mismatch.code, self._severity(member, mismatch), mismatch.text, blamed)
+
+    def _switches_differ(self, name: str) -> bool:
+        wanted, running = (
+            {
+                (igp.protocol, igp.name, igp.receive_bindings is not False, *(igp.advertise_policies or ()))
+                for igp in domain.members[name].config.igps
+                if igp.enabled
+            }
+            for domain in (self._domain, self._running)
+        )
+        return wanted != running
+
+    @cached_property
+    def _undeployed(self) -> dict[tuple[Target, int], tuple[str, ...]]:
+        """The bindings that only the intent or only the running configuration has, with their routers."""
+        found: dict[tuple[Target, int], tuple[str, ...]] = {}
+        for name, member in self._domain.members.items():
+            running = self._running.members[name]
+            if running.config != member.config:
+                wanted, held = (
+                    {binding for claim, _owner in side.claims for binding in bindings(claim)}
+                    for side in (member, running)
+                )
+                for binding in wanted ^ held:
+                    found[binding] = (*found.get(binding, ()), name)
+        return found
 
     def _severity(self, member: Member, mismatch: _Mismatch) -> str:
         if mismatch.claim is None:

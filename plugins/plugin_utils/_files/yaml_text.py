@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Mapping
 from typing import Any
@@ -9,8 +10,7 @@ from typing import Any
 import yaml
 
 from .._model.config import Config
-from .._model.intent import to_data
-from .._model.shapes import CONFIG, SECTIONS, Shape
+from .._model.shapes import CONFIG, Shape
 
 VARIABLE_STEM = "sr_mpls_"
 _TEMPLATE_MARK = re.compile(r"\{[{%#]|^#jinja2:")
@@ -31,13 +31,27 @@ class _VariablesDumper(yaml.SafeDumper):
 _VariablesDumper.add_representer(str, _VariablesDumper.represent_text)
 
 
-def host_variables(config: Config) -> str:
-    """An empty section is written too, so that what someone adds to it later shows as drift."""
-    data = to_data(config)
-    variables = {
-        VARIABLE_STEM + name: data.get(name, []) for name in SECTIONS if getattr(config, name) is not None
-    }
-    return yaml.dump(variables, Dumper=_VariablesDumper, sort_keys=False, allow_unicode=True, width=10_000)
+def as_block(data: object, *, flow: bool = False) -> str:
+    """Text that looks like a template is marked, so that Ansible leaves it alone."""
+    options: dict[str, Any] = {"sort_keys": False, "allow_unicode": True, "width": float("inf")}
+    return str(yaml.dump(data, Dumper=_VariablesDumper, default_flow_style=flow, **options))
+
+
+def as_flow(data: object) -> str:
+    return as_block(data, flow=True).rstrip("\n")
+
+
+def as_json(data: object) -> str:
+    def marked(value: object) -> object:
+        if isinstance(value, dict):
+            return {key: marked(inner) for key, inner in value.items()}
+        if isinstance(value, list):
+            return list(map(marked, value))
+        return (
+            {"__ansible_unsafe": value} if isinstance(value, str) and _TEMPLATE_MARK.search(value) else value
+        )
+
+    return json.dumps(marked(data))
 
 
 def diff(name: str, before: Config, after: Config, defaults: Mapping[str, object]) -> dict[str, str]:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 ERROR = "error"
@@ -19,9 +19,19 @@ class Finding:
     message: str
     hint: str
     routers: tuple[str, ...] = ()
+    # The routers at fault, where those are not all that it concerns.
+    blamed: tuple[str, ...] = ()
+
+    @property
+    def at_fault(self) -> tuple[str, ...]:
+        return self.blamed or self.routers
 
     def __str__(self) -> str:
         return f"{self.message}\nHint: {self.hint}"
+
+    @classmethod
+    def from_data(cls, data: Mapping[str, Any]) -> Finding:
+        return cls(data["code"], data["severity"], data["message"], data["hint"], tuple(data["routers"]))
 
     def to_data(self) -> dict[str, Any]:
         return {
@@ -37,6 +47,24 @@ def errors(findings: Iterable[Finding]) -> list[Finding]:
     return [finding for finding in findings if finding.severity == ERROR]
 
 
+def joined(findings: Iterable[Finding]) -> list[Finding]:
+    """One finding for all that differ only in the router's name, as a slip in group_vars gives."""
+    alike: dict[tuple[str, str, str], list[Finding]] = {}
+    for finding in findings:
+        text = finding.message
+        if len(finding.routers) == 1:
+            text = text.removeprefix(f"{finding.routers[0]}: ")
+        alike.setdefault((finding.code, text, finding.hint), []).append(finding)
+    merged = []
+    for (_code, text, _hint), (first, *others) in alike.items():
+        routers = tuple(dict.fromkeys(name for finding in (first, *others) for name in finding.routers))
+        is_named = others and text != first.message
+        merged.append(
+            replace(first, message=f"{some(routers)}: {text}", routers=routers) if is_named else first
+        )
+    return merged
+
+
 def some(names: Sequence[str]) -> str:
     """A few names for a message, however many there are."""
     hidden = len(names) - _NAMES_SHOWN
@@ -45,3 +73,8 @@ def some(names: Sequence[str]) -> str:
 
 def span(first: int, count: int, one: str = "", many: str = "") -> str:
     return (f"{one} {first}" if count == 1 else f"{many} {first}-{first + count - 1}").lstrip()
+
+
+def count(routers: Iterable[object]) -> str:
+    number = len(list(routers))
+    return f"{number} router{'' if number == 1 else 's'}"

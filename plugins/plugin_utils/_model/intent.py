@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 import json
 import re
 from collections.abc import Hashable, Mapping
@@ -13,6 +12,7 @@ from .config import Config
 from .errors import IntentError, quote
 from .prefix import Prefix
 from .shapes import CONFIG, Parser, Shape
+from .spelling import nearest
 
 _BLOCK_TEXT = re.compile(r"\s*([0-9]+)\s*(?:-|\u2013|\.\.)\s*([0-9]+)\s*")
 
@@ -115,9 +115,8 @@ class _Reader:
         name = typed.strip().lower().replace("-", "_") if isinstance(typed, str) else ""
         if name in known:
             return known[known.index(name)]
-        nearest = difflib.get_close_matches(name[:100], known)
-        nearest.sort(key=lambda candidate: sorted(candidate) != sorted(name))
-        advice = f"did you mean {nearest[0]}?" if nearest else f"the keys are {', '.join(known)}"
+        meant = nearest(name, known)
+        advice = f"did you mean {meant}?" if meant else f"the keys are {', '.join(known)}"
         self._refuse(place, f"unknown key {quote(typed)}; {advice}")
         return None
 

@@ -7,9 +7,9 @@ from collections.abc import Callable
 
 from .._domain.domain import Domain
 from .._domain.verification import Verifier, merge
-from .._model.findings import Finding, errors
+from .._model.findings import Finding, count, errors
 from .._model.operational import State
-from .fleet import Fleet, count, failures
+from .fleet import Fleet, failures
 from .interruption import Interruption
 from .router import ParsedReplies, Router
 
@@ -29,6 +29,7 @@ def await_state(
     """Reads every router at least once, and again only those that do not match yet."""
     sleep: Callable[[float], None] = interruption.sleep if interruption else time.sleep
     results: dict[str, list[Finding]] = {}
+    lost: list[Finding] = []
     waiting, pause = list(fleet.routers), _FIRST_PAUSE
     silence_end = time.monotonic() + _SILENCE_SECONDS
     fleet.progress(f"verifying {count(waiting)}")
@@ -41,11 +42,16 @@ def await_state(
             name
             for name in waiting
             if name in states
-            if errors(results[name]) or (patient and _may_wake(fleet.routers[name], states[name], domain))
+            # No waiting mends what a router's configuration explains.
+            if any(not finding.blamed for finding in errors(results[name]))
+            or (patient and _may_wake(fleet.routers[name], states[name], domain))
         ]
-        if failed or not waiting or time.monotonic() >= deadline or (interruption and interruption.requested):
+        lost += failures(failed)
+        # A change is undone at the first loss, while a mere check goes on with the others.
+        is_over = interruption is not None and (bool(lost) or interruption.requested)
+        if is_over or not waiting or time.monotonic() >= deadline:
             return [
-                *failures(failed),
+                *lost,
                 *merge(finding for findings in results.values() for finding in findings),
             ]
         if pause > 1:

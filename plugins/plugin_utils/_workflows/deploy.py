@@ -3,26 +3,30 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass, field, replace
 
-from .._domain.domain import Domain
-from .._domain.impact import LabelChange, impact, relabel_finding
+from .._domain.impact import LabelChange, impact, relabel_findings
 from .._domain.verification import Verifier
 from .._model.config import Config, PrefixSid
-from .._model.findings import WARNING, Finding, errors
+from .._model.findings import WARNING, Finding
 from .convergence import await_state
 from .fleet import UNREACHABLE, Fleet, failures
 from .interruption import Interruption
-from .planning import Plan, Scope, plan_live
+from .planning import Plan, Scope, allocation_refusal, plan_live
 from .router import Router
 from .transaction import Settings, Transaction
 from .write import Write
 
+_WAY_PAST = (
+    "To go on without it, leave it out with --limit and set allow_unreachable (sr_mpls_allow_unreachable)."
+)
+
 
 @dataclass(frozen=True)
 class Policy:
-    allow_relabel: bool = False
+    # The routers whose labels may move.
+    allow_relabel: Set[str] = frozenset()
     allow_unreachable: bool = False
     verify: bool = True
     verify_timeout: float = 60
@@ -55,10 +59,7 @@ def _tolerated(finding: Finding, scope: Scope, policy: Policy) -> Finding:
         return replace(
             finding, severity=WARNING, hint="its intent stands in for its configuration in the audit."
         )
-    return replace(
-        finding,
-        hint=f"{finding.hint} To go on without it, leave it out with --limit and set allow_unreachable.",
-    )
+    return replace(finding, hint=f"{finding.hint} {_WAY_PAST}")
 
 
 class _DomainPlanner:
@@ -73,31 +74,18 @@ class _DomainPlanner:
 
     def plan(self) -> tuple[Mapping[str, Config], list[Finding]]:
         self._fleet.progress("allocating and auditing")
-        self.last = plan_live(self._scope, self._fleet.routers)
+        routers = self._fleet.routers
+        self.last = plan_live(self._scope, routers, allocation_refusal(self._scope, routers))
         findings = [*self._unread, *self.last.findings]
         self.impact = impact(self.last.before, self.last.after)
-        if relabel := relabel_finding(self.impact):
-            allowed = replace(relabel, severity=WARNING, hint="allow_relabel is set.")
-            findings.append(allowed if self._policy.allow_relabel else relabel)
-        # A router whose intent could not be worked out has no target, and so counts as aborted.
-        unplanned = {name for f in errors(findings) if f.code in _PLANNING_ERRORS for name in f.routers}
-        names = (
-            name for name in self._fleet.routers if name in self._scope.targets and name not in unplanned
-        )
-        return {name: self.last.after.members[name].config for name in names}, findings
+        findings += relabel_findings(self.impact, self._scope.targets, self._policy.allow_relabel)
+        return self.last.targets(self._scope.targets.intersection(routers)), findings
 
     def verify(self, deadline: float, interruption: Interruption) -> list[Finding]:
         if not self._policy.verify:
             return []
-        before, after = self.last.before, self.last.after
-        if self._unread:
-            # Whether an unreachable member still advertises its SIDs cannot be known.
-            before, after = (
-                Domain(side.members[name] for name in self._fleet.routers) for side in (before, after)
-            )
+        # Whether an unreachable member still advertises its SIDs cannot be known.
+        before, after = (side.only(self._fleet.routers) for side in (self.last.before, self.last.after))
         verifier = Verifier(after, before, partial=self._scope.partial or bool(self._unread))
         deadline = min(deadline, time.monotonic() + self._policy.verify_timeout)
         return await_state(self._fleet, after, verifier, deadline, interruption)
-
-
-_PLANNING_ERRORS = ("invalid-intent", "allocation-refused", "pool-full", "pool-missing")

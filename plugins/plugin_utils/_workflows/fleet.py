@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 
 from .._model.errors import DocumentError, SrMplsError, UnsupportedError
-from .._model.findings import ERROR, Finding
+from .._model.findings import ERROR, Finding, count
 from .._netconf.errors import LockedError, RefusedError, SessionLostError, UnreachableError
 from .router import Router
 
@@ -21,11 +21,14 @@ class ReadBackError(SrMplsError):
 _KINDS: dict[type[Exception], tuple[str, str]] = {
     UnreachableError: (UNREACHABLE, "check the address, the NETCONF port, the credentials and the host key."),
     SessionLostError: ("session-lost", "run again; if the router is slow, raise ansible_command_timeout."),
-    RefusedError: ("rejected", "the router's own message says what it does not accept."),
-    LockedError: ("locked", "wait for the holder to finish, or raise lock_timeout."),
-    UnsupportedError: ("unsupported", "sr_facts shows what the router announces."),
+    RefusedError: ("rejected", "take out of the intent what the router's message names."),
+    LockedError: ("locked", "wait for the holder to finish, or raise lock_timeout (sr_mpls_lock_timeout)."),
+    UnsupportedError: (
+        "unsupported",
+        "check the dialect (sr_mpls_dialect), or take the router out of the domain.",
+    ),
     DocumentError: ("bad-reply", "check what the router returns with another NETCONF client."),
-    ReadBackError: ("readback-differs", "the router changed or ignored a part of the edit."),
+    ReadBackError: ("readback-differs", "give the intent the value that the router stores, or leave it out."),
 }
 
 
@@ -88,8 +91,3 @@ class Fleet:
         chosen = list(self.routers if names is None else names)
         results = self._pool.map(attempt, chosen) if len(chosen) > 1 else map(attempt, chosen)
         return {name: error for name, error in zip(chosen, results, strict=True) if error is not None}
-
-
-def count(routers: Iterable[object]) -> str:
-    number = len(list(routers))
-    return f"{number} router{'' if number == 1 else 's'}"

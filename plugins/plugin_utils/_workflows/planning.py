@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from dataclasses import dataclass, field, replace
 
 from .._dialects import registry
@@ -12,10 +12,12 @@ from .._domain.domain import Domain
 from .._domain.member import Member
 from .._model.config import Config, PrefixSid
 from .._model.errors import IntentError, UnsupportedError
-from .._model.findings import ERROR, WARNING, Finding, some
+from .._model.findings import ERROR, WARNING, Finding, errors, some
 from .._model.states import require_sids, standing_alone
 from .router import Router
 from .targets import dormant_warnings, member_of, refusals, wanted_config
+
+_PLANNING_ERRORS = ("invalid-intent", "allocation-refused", "pool-full", "pool-missing")
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,12 @@ class Plan:
     allocated: Mapping[str, list[PrefixSid]]
     findings: list[Finding]
 
+    def targets(self, names: Set[str]) -> dict[str, Config]:
+        """A router whose intent could not be worked out has none."""
+        unplanned = {name for f in errors(self.findings) if f.code in _PLANNING_ERRORS for name in f.routers}
+        planned = names - unplanned
+        return {name: member.config for name, member in self.after.members.items() if name in planned}
+
 
 def plan_offline(scope: Scope) -> Plan:
     """With no router to ask, indexes are allocated only to show that they would fit."""
@@ -58,27 +66,42 @@ def plan_offline(scope: Scope) -> Plan:
     )
 
 
-def plan_live(scope: Scope, routers: Mapping[str, Router], refusal: Finding | None = None) -> Plan:
-    """A member that is not among `routers` could not be read, and its intent stands in for it."""
+def plan_live(scope: Scope, routers: Mapping[str, Router], refusal: Finding | None) -> Plan:
+    """A member that is not among `routers` could not be read, and the SIDs that it pins stand in for it.
+
+    `refusal` says why no new index may be handed out.
+    """
     findings: list[Finding] = []
     live, wanted = [], []
     for name, intent in scope.intents.items():
-        router = routers.get(name)
-        live.append(member_of(router) if router else _unread_member(name, intent, findings))
-        wanted.append(_wanted_member(router, intent, findings) if router else live[-1])
-    if unread := [name for name in scope.intents if name not in routers]:
-        reason = f"{some(unread)} could not be read, and may hold any index."
-        refusal = Finding(
-            "allocation-refused", ERROR, reason, "reach every member, or set start_sid.", tuple(unread)
-        )
-    return _finish(scope, routers, Domain(live), Domain(wanted), refusal or _partial_refusal(scope), findings)
+        if router := routers.get(name):
+            live.append(member_of(router))
+            wanted.append(_wanted_member(router, intent, findings))
+        else:
+            live.append(_unread_member(name, replace(intent, config=_pinned(intent.config)), findings))
+            wanted.append(live[-1])
+    return _finish(scope, routers, Domain(live), Domain(wanted), refusal, findings)
+
+
+def allocation_refusal(scope: Scope, routers: Mapping[str, Router]) -> Finding | None:
+    unread = tuple(name for name in scope.intents if name not in routers)
+    if not unread:
+        return _partial_refusal(scope)
+    return Finding(
+        "allocation-refused",
+        ERROR,
+        f"{some(unread)} could not be read, and may hold any index.",
+        "reach every member, or set start_sid.",
+        unread,
+        tuple(name for name in unread if name in scope.targets),
+    )
 
 
 def _partial_refusal(scope: Scope) -> Finding | None:
     if not scope.partial:
         return None
     reason = "this job sees only a part of the domain, and the rest may hold any index."
-    return Finding("allocation-refused", ERROR, reason, "deploy once unsliced, then pin the SIDs with adopt.")
+    return Finding("allocation-refused", ERROR, reason, "deploy the whole domain once, or set start_sid.")
 
 
 def _finish(
@@ -89,9 +112,8 @@ def _finish(
     refusal: Finding | None,
     findings: list[Finding],
 ) -> Plan:
-    allocation = allocate(
-        wanted, live, {name: intent.pools for name, intent in scope.intents.items()}, refusal
-    )
+    pools = {name: intent.pools for name, intent in scope.intents.items()}
+    allocation = allocate(wanted, live, pools, refusal)
     findings += (_only_if_targeted(finding, scope) for finding in allocation.findings)
     complete = Domain(
         _fitted(member, allocation.configs[name], routers.get(name), scope.intents[name], findings)
@@ -103,7 +125,7 @@ def _finish(
         if held_back
         else complete
     )
-    findings += audit(after, live)
+    findings += audit(after, live, pools)
     if any(complete.members[name].config != live.members[name].config for name in held_back):
         # What the other members are about to get must not collide with this change either.
         known = {
@@ -111,7 +133,7 @@ def _finish(
         }
         coming = (
             f
-            for f in audit(complete, live)
+            for f in audit(complete, live, pools)
             if f.severity == ERROR and (f.code, frozenset(f.routers)) not in known
         )
         findings += (_only_if_targeted(finding, scope) for finding in coming)
@@ -149,12 +171,8 @@ def _unread_member(name: str, intent: Intent, findings: list[Finding]) -> Member
 def _fitted(
     member: Member, config: Config, router: Router | None, intent: Intent, findings: list[Finding]
 ) -> Member:
-    connected = config.connected_prefix_sids
-    if connected and any(entry.start_sid is None for entry in connected):
-        # The allocation has said why these have no index.
-        config = replace(
-            config, connected_prefix_sids=tuple(entry for entry in connected if entry.start_sid is not None)
-        )
+    # The allocation has said why the others have no index.
+    config = _pinned(config)
     try:
         require_sids(config)
         if router is not None:
@@ -166,3 +184,9 @@ def _fitted(
         if router is not None:
             return member_of(router)
     return member if config is member.config else replace(member, config=config)
+
+
+def _pinned(config: Config) -> Config:
+    connected = config.connected_prefix_sids or ()
+    pinned = tuple(entry for entry in connected if entry.start_sid is not None)
+    return config if len(pinned) == len(connected) else replace(config, connected_prefix_sids=pinned)

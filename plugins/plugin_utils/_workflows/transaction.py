@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 from .._model.config import Config
-from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, errors, some
-from .fleet import Fleet, count, failures
+from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, some
+from .fleet import Fleet, failures
 from .interruption import Interruption
 from .locking import lock_all, release_all
 from .router import Router
@@ -91,7 +91,7 @@ class Transaction:
             "unsaved",
             [name for name, write in self.writes.items() if write.only_saves],
             "running is as intended, but startup is not, so a reboot would lose it.",
-            "a run outside check mode saves it, unless save is false.",
+            "a deploy outside check mode saves it, unless save (sr_mpls_save) is false.",
         )
         self._note(
             "no-confirmed-commit",
@@ -109,6 +109,8 @@ class Transaction:
             self.fleet.progress("planning again, as a router changed before it was locked")
             if not self._plan():
                 return
+        for write in self._pending().values():
+            write.is_begun = True
         self.fleet.progress(f"staging and validating on {count(self._editing())}")
         if not self._passed(self._each(Write.stage, self._editing())):
             return
@@ -136,9 +138,8 @@ class Transaction:
                 f"The confirm window of {self.settings.confirm_timeout} s ran out before the change was "
                 "verified."
             )
-            self.findings.append(
-                Finding("confirm-timeout", ERROR, message, "raise confirm_timeout.", tuple(confirming))
-            )
+            hint = "raise confirm_timeout (sr_mpls_confirm_timeout)."
+            self.findings.append(Finding("confirm-timeout", ERROR, message, hint, tuple(confirming)))
         return self._passed({})
 
     def _confirm(self, window_end: float) -> None:

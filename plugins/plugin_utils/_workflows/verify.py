@@ -1,4 +1,4 @@
-"""Judges a running domain: against the intent, or against its own configuration."""
+"""Judges a running domain without writing: against the intent, or against its own configuration."""
 
 from __future__ import annotations
 
@@ -7,25 +7,51 @@ from dataclasses import replace
 
 from .._domain.audit import audit
 from .._domain.domain import Domain
+from .._domain.impact import impact
 from .._domain.verification import NOT_VERIFIABLE, Verifier
-from .._model.findings import ERROR, Finding
+from .._model.findings import ERROR, WARNING, Finding
 from .convergence import await_state
-from .fleet import Fleet, failures
+from .deploy import Deployment
+from .fleet import UNREACHABLE, Fleet, failures
 from .planning import Scope, plan_live
 from .router import Router
 from .targets import member_of
+from .write import WOULD_CHANGE, Write
 
 
-def verify(fleet: Fleet, scope: Scope, timeout: float, *, allow_unverifiable: bool) -> list[Finding]:
-    unread = failures(fleet.open(Router.read_label_blocks))
+def verify(
+    fleet: Fleet, scope: Scope, timeout: float, *, allow_unverifiable: bool, allow_unreachable: bool
+) -> list[Finding]:
+    unread = _open(fleet, allow_unreachable)
     never_deployed = Finding("not-deployed", ERROR, "it has none on any router yet.", "run deploy.")
-    plan = plan_live(replace(scope, targets=frozenset(scope.intents)), fleet.routers, never_deployed)
-    verifier = Verifier(plan.after, partial=scope.partial or bool(unread))
-    found = await_state(fleet, plan.after, verifier, time.monotonic() + timeout)
+    plan = plan_live(replace(scope, targets=frozenset(fleet.routers)), fleet.routers, never_deployed)
+    # Whether a member that could not be read still advertises its SIDs cannot be known.
+    intended, running = (side.only(fleet.routers) for side in (plan.after, plan.before))
+    verifier = Verifier(intended, partial=scope.partial or intended is not plan.after, running=running)
+    found = await_state(fleet, intended, verifier, time.monotonic() + timeout)
     if not allow_unverifiable:
-        hint = "check the labels on the router itself; allow_unverifiable makes this a warning."
+        hint = (
+            "check the labels on the router itself; "
+            "allow_unverifiable (sr_mpls_allow_unverifiable) makes this a warning."
+        )
         found = [replace(f, severity=ERROR, hint=hint) if f.code == NOT_VERIFIABLE else f for f in found]
     return [*unread, *plan.findings, *found]
+
+
+def drift(fleet: Fleet, scope: Scope, *, save: bool, allow_unreachable: bool) -> Deployment:
+    """Unlike a deploy in check mode, it compares every router that it can, whatever is wrong with others."""
+    findings = _open(fleet, allow_unreachable)
+    scope = replace(scope, targets=scope.targets.intersection(fleet.routers))
+    # A prefix without an index is drift, whichever index it is tried with.
+    plan = plan_live(scope, fleet.routers, None)
+    writes = {
+        name: Write(fleet.routers[name], target) for name, target in plan.targets(scope.targets).items()
+    }
+    if save:
+        findings += failures(fleet.each(lambda router: writes[router.name].check_startup(), writes))
+    for write in filter(None, writes.values()):
+        write.outcome = WOULD_CHANGE
+    return Deployment(writes, plan.allocated, impact(plan.before, plan.after), [*findings, *plan.findings])
 
 
 def survey(fleet: Fleet) -> tuple[Domain, list[Finding]]:
@@ -34,3 +60,14 @@ def survey(fleet: Fleet) -> tuple[Domain, list[Finding]]:
     domain = Domain(member_of(router) for router in fleet.routers.values())
     found = await_state(fleet, domain, Verifier(domain, partial=bool(unread)), time.monotonic())
     return domain, [*unread, *audit(domain), *found]
+
+
+def _open(fleet: Fleet, allow_unreachable: bool) -> list[Finding]:
+    def judged(finding: Finding) -> Finding:
+        if allow_unreachable and fleet.routers:
+            return replace(finding, severity=WARNING, hint="it was not checked; run again once it answers.")
+        way_past = "To go on without it, set allow_unreachable (sr_mpls_allow_unreachable)."
+        return replace(finding, hint=f"{finding.hint} {way_past}") if fleet.routers else finding
+
+    unread = failures(fleet.open(Router.read_label_blocks))
+    return [judged(finding) if finding.code == UNREACHABLE else finding for finding in unread]

@@ -37,6 +37,8 @@ class Write:
         # Running is right already, and startup is not.
         self.only_saves = False
         self.outcome = UNCHANGED
+        # The transaction got as far as sending edits.
+        self.is_begun = False
         # What running held when it was last read; None once that may no longer be true.
         self.after: Config | None = self.before
         self._on_trial = False

@@ -19,9 +19,9 @@ argument_specs:
         description: How many routers the domain has. With fewer members, the view counts as partial.
         type: int
       sr_mpls_allow_relabel:
-        description: Accepts a change that moves a label in use.
+        description: Accepts a change that moves a label in use. Each router's own value counts.
         type: bool
-      sr_mpls_allow_unreachable: &allow_unreachable
+      sr_mpls_allow_unreachable:
         description: Goes on without an unreachable member that is outside the limit.
         type: bool
       sr_mpls_verify:
@@ -56,6 +56,10 @@ argument_specs:
       sr_mpls_partial: *partial
       sr_mpls_domain_size: *domain_size
       sr_mpls_verify_timeout: *verify_timeout
+      sr_mpls_allow_unreachable:
+        description: Makes a member that cannot be reached a warning.
+        type: bool
+        version_added: 0.2.0
       sr_mpls_allow_unverifiable:
         description: Makes a router that serves no SR state a warning.
         type: bool
@@ -67,7 +71,9 @@ argument_specs:
       sr_mpls_members: *members
       sr_mpls_partial: *partial
       sr_mpls_domain_size: *domain_size
-      sr_mpls_allow_unreachable: *allow_unreachable
+      sr_mpls_allow_unreachable:
+        description: Makes a member that cannot be reached a warning.
+        type: bool
       sr_mpls_save: *save
   adopt:
     short_description: Write the routers' configuration as host variables
@@ -79,7 +85,7 @@ argument_specs:
         description: The host_vars folder. Without it, the one beside the inventory.
         type: path
       sr_mpls_adopt_overwrite:
-        description: Replaces the SR variables in files that exist.
+        description: Lets it change files that exist, and outrank group variables. Each router's own value counts.
         type: bool
   report:
     short_description: Write the domain as HTML and CSV

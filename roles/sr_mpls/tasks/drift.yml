@@ -6,13 +6,18 @@
     domain_size: "{{ sr_mpls_domain_size | default(omit) }}"
     allow_unreachable: "{{ sr_mpls_allow_unreachable | default(omit) }}"
     save: "{{ sr_mpls_save | default(omit) }}"
-    allow_relabel: true
   check_mode: true
   register: sr_mpls_result
   changed_when: false
   failed_when: false
+  run_once: false
+  vars:
+    sr_mpls_step: drift
 
-- name: Publish the result
-  ansible.builtin.import_tasks: publish.yml
+- name: Show each router's outcome
+  segment_routing.mpls.sr_outcome:
+    registered: sr_mpls_result
+    fail_on_drift: true
+  run_once: false
   vars:
     sr_mpls_step: drift

@@ -7,8 +7,13 @@
   register: sr_mpls_result
   changed_when: false
   failed_when: false
+  run_once: false
+  vars:
+    sr_mpls_step: plan
 
-- name: Publish the result
-  ansible.builtin.import_tasks: publish.yml
+- name: Show each router's outcome
+  segment_routing.mpls.sr_outcome:
+    registered: sr_mpls_result
+  run_once: false
   vars:
     sr_mpls_step: plan

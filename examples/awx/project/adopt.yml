@@ -1,0 +1,18 @@
+---
+# Ansible reads group_vars and host_vars beside this file, which it would not if it imported our playbook.
+- name: Write the routers' SR-MPLS configuration as host variables
+  # A play without hosts would pass in silence. With no member in the limit, any host will do to fail on.
+  hosts: >-
+    {{ sr_mpls_domain | default('sr_mpls')
+       if groups.get(sr_mpls_domain | default('sr_mpls'), []) | intersect(ansible_play_batch) else 'localhost:all' }}
+  gather_facts: false
+  strategy: ansible.builtin.linear
+  vars:
+    sr_mpls_playbook: true
+    sr_mpls_adopt_dest: "{{ playbook_dir }}/host_vars"
+  tasks:
+    - name: Run the role's adopt step
+      ansible.builtin.import_role:
+        name: segment_routing.mpls.sr_mpls
+        tasks_from: adopt
+        rolespec_validate: false

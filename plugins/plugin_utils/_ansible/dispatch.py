@@ -1,0 +1,94 @@
+"""How Ansible hands a task out to its hosts, which it does not tell an action.
+
+An include, a rescue or a handler runs on some of the play's hosts only, and a worker gets its own host's
+arguments alone. The linear strategy reads an action's BYPASS_HOST_LOOP just before each fork. That is where
+we look at its variables, and the worker inherits what we saw.
+"""
+
+from __future__ import annotations
+
+import secrets
+import sys
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ansible.playbook.task_include import TaskInclude
+
+ACTION_GROUP = "group/segment_routing.mpls.sr"
+# The role sets it on its own tasks.
+STEP_VARIABLE = "sr_mpls_step"
+
+
+@dataclass
+class Dispatch:
+    task_id: str
+    # Before `when`.
+    hosts: tuple[str, ...]
+    # As typed, with the module's defaults.
+    arguments: Mapping[str, Any] = field(default_factory=dict)
+    conditions: tuple[Any, ...] = ()
+    # A failure leads to a block's rescue.
+    is_rescued: bool = False
+    # False under a strategy that we cannot look into: the hosts are then the play's.
+    is_known: bool = True
+    runs_once: bool = True
+    # One host's failure stops the others.
+    halts: bool = False
+    token: str = field(default_factory=lambda: secrets.token_hex(8))
+
+
+Decision = Callable[[Any, Mapping[str, Any], Dispatch], None]
+
+
+class HostLoop:
+    """Stands as BYPASS_HOST_LOOP. `decide` sets `runs_once` and `halts`, given the first host's variables."""
+
+    # The strategy's list of hosts for the task under way, and what we made of it.
+    latest: tuple[object, Dispatch] | None = None
+
+    def __init__(self, decide: Decision, *, otherwise: bool) -> None:
+        self._decide = decide
+        self._otherwise = otherwise
+
+    def __get__(self, _instance: object, _owner: type) -> bool:
+        strategy = sys._getframe(1).f_locals
+        if not {"host_tasks", "task", "task_vars", "iterator"} <= strategy.keys():
+            return self._otherwise
+        task = strategy["task"]
+        if HostLoop.latest is None or HostLoop.latest[0] is not strategy["host_tasks"]:
+            dispatch = _observe(task, strategy["host_tasks"], strategy["iterator"])
+            self._decide(task, strategy["task_vars"], dispatch)
+            HostLoop.latest = strategy["host_tasks"], dispatch
+            if dispatch.halts:
+                task.any_errors_fatal = True
+        return HostLoop.latest[1].runs_once
+
+
+def dispatch_of(task: Any, task_vars: Mapping[str, Any]) -> Dispatch:
+    if HostLoop.latest is not None and HostLoop.latest[1].task_id == task._uuid:
+        return HostLoop.latest[1]
+    hosts = tuple(task_vars["ansible_play_batch"])
+    return Dispatch(task._uuid, hosts, conditions=tuple(task.when), is_known=False)
+
+
+def includes_around(task: Any) -> list[Any]:
+    """The include_role and include_tasks that the task came through."""
+    includes = []
+    while task := task._parent:
+        if isinstance(task, TaskInclude) and not task.statically_loaded:
+            includes.append(task)
+    return includes
+
+
+def _observe(task: Any, host_tasks: list[Any], iterator: Any) -> Dispatch:
+    hosts = tuple(str(host.name) for host, own in host_tasks if own._uuid == task._uuid)
+    is_rescued = iterator.is_any_block_rescuing(iterator.get_state_for_host(hosts[0]))
+    arguments = {**defaults_of(task, ACTION_GROUP), **defaults_of(task, task.resolved_action), **task.args}
+    return Dispatch(task._uuid, hosts, arguments, tuple(task.when), is_rescued)
+
+
+def defaults_of(task: Any, name: str) -> dict[str, Any]:
+    layers = task.module_defaults or []
+    found = (layer.get(name) for layer in (layers if isinstance(layers, list) else [layers]))
+    return {key: value for given in found if isinstance(given, Mapping) for key, value in given.items()}

@@ -1,0 +1,216 @@
+"""Changes some variables of a YAML or JSON file.
+
+The text is edited rather than loaded and dumped, which would lose comments, templates and vault tags.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+import textwrap
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import yaml
+
+from .._model.errors import SrMplsError
+from .yaml_text import as_block, as_flow, as_json
+
+_TRAILING_COMMENTS = re.compile(r"(?m)(^[ \t]*(#.*)?\r?\n)+\Z")
+
+
+class Kept(NamedTuple):
+    """An item of the list that is there, which stays as typed apart from the keys that it gains."""
+
+    position: int
+    gains: Mapping[str, Any]
+
+
+class NewValue(NamedTuple):
+    data: list[Any]
+    # For each item of `data`, the typed item that says the same.
+    kept: Sequence[Kept | None] = ()
+    # How many items the typed list has, to make sure that it is the one that was compared.
+    typed_items: int = 0
+
+
+class _Edit(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+
+class VariablesFile:
+    def __init__(self, name: str, text: str) -> None:
+        self._name = name
+        self._mark = "\ufeff" * text.startswith("\ufeff")
+        self._text = text.removeprefix("\ufeff")
+        self._is_json = _is_json(self._text) and (name.endswith(".json") or self._text.strip() != "{}")
+        self._root = self._compose()
+
+    def part(self, variables: Collection[str]) -> str:
+        """The text of these variables alone, since others may be secrets."""
+        spans = (self._span(key, value) for key, value in self._pairs if key.value in variables)
+        return "".join(f"{self._text[start:end].rstrip()}\n" for start, end in spans)
+
+    def updated(self, values: Mapping[str, NewValue]) -> str:
+        edits = [
+            edit
+            for key, node in self._pairs
+            if key.value in values
+            for edit in self._replacement(key, node, values[key.value])
+        ]
+        there = {key.value for key, _node in self._pairs}
+        if missing := {name: value.data for name, value in values.items() if name not in there}:
+            edits.append(self._addition(missing))
+        text = self._text
+        newline = "\r\n" if "\r\n" in text else "\n"
+        # Edits at one place keep their order.
+        for start, end, new in sorted(edits, key=lambda edit: edit.start)[::-1]:
+            text = text[:start] + new.replace("\n", newline) + text[end:]
+        # An anchor in what was replaced would leave a broken file.
+        VariablesFile(self._name, text)
+        return self._mark + text
+
+    @property
+    def _pairs(self) -> list[tuple[Any, Any]]:
+        pairs = self._root.value if isinstance(self._root, yaml.MappingNode) else []
+        return [(key, value) for key, value in pairs if isinstance(key.value, str)]
+
+    def _compose(self) -> Any:
+        if self._text.startswith("$ANSIBLE_VAULT"):
+            raise self._refusal("it is encrypted")
+        try:
+            # JSON may be indented with tabs, and YAML may not.
+            root = yaml.compose(self._text.replace("\t", " ") if self._is_json else self._text, _Composer)
+        except yaml.YAMLError as error:
+            raise self._refusal(" ".join(str(error).split())) from None
+        if root is not None and not isinstance(root, yaml.MappingNode) and not root.tag.endswith(":null"):
+            raise self._refusal("it is not a mapping of variables")
+        return root
+
+    def _refusal(self, reason: str) -> SrMplsError:
+        return SrMplsError(f"{self._name} cannot be edited safely, so it was left alone: {reason}")
+
+    def _span(self, key: Any, node: Any) -> tuple[int, int]:
+        start = key.start_mark.index
+        if self._root.flow_style:
+            return start, node.end_mark.index
+        following = (other.start_mark for other, _value in self._root.value if other.start_mark.index > start)
+        end = next(following, self._root.end_mark)
+        return start - key.start_mark.column, self._before_comments(start, end)
+
+    def _before_comments(self, start: int, mark: Any) -> int:
+        """Comments after a value are about what follows."""
+        end = mark.index if mark.index == len(self._text) else mark.index - mark.column
+        return start + len(_TRAILING_COMMENTS.sub("", self._text[start:end]))
+
+    def _inline(self, data: object) -> str:
+        return as_json(data) if self._is_json else as_flow(data)
+
+    def _replacement(self, key: Any, node: Any, value: NewValue) -> Iterator[_Edit]:
+        is_list = isinstance(node, yaml.SequenceNode) and len(node.value) == value.typed_items
+        if is_list and any(value.kept) and not any(isinstance(item, _Alias) for item in node.value):
+            if node.flow_style:
+                yield self._flow_items(node, value)
+            else:
+                yield from self._block_items(node, value, self._span(key, node)[1])
+        elif self._root.flow_style:
+            yield _Edit(node.start_mark.index, node.end_mark.index, self._inline(value.data))
+        else:
+            block = textwrap.indent(as_block({key.value: value.data}), " " * key.start_mark.column)
+            yield _Edit(*self._span(key, node), block)
+
+    def _flow_items(self, node: Any, value: NewValue) -> _Edit:
+        items = []
+        for data, kept in zip(value.data, value.kept, strict=True):
+            if kept is None:
+                items.append(self._inline(data))
+                continue
+            item = node.value[kept.position]
+            text = self._text[item.start_mark.index : item.end_mark.index]
+            for gain in self._gains(item, kept):
+                cut = gain.start - item.start_mark.index
+                text = text[:cut] + gain.text + text[cut:]
+            items.append(text.replace("\r\n", "\n"))
+        return _Edit(node.start_mark.index, node.end_mark.index, f"[{', '.join(items)}]")
+
+    def _block_items(self, node: Any, value: NewValue, end: int) -> Iterator[_Edit]:
+        dashes = [item.dash for item in node.value]
+        kept = {kept.position: kept for kept in value.kept if kept}
+        for position, (item, dash) in enumerate(zip(node.value, dashes, strict=True)):
+            if position in kept:
+                yield from self._gains(item, kept[position])
+            else:
+                is_last = position + 1 == len(dashes)
+                item_end = end if is_last else self._before_comments(dash.index, dashes[position + 1])
+                yield _Edit(dash.index - dash.column, item_end, "")
+        if added := [data for data, own in zip(value.data, value.kept, strict=True) if own is None]:
+            yield self._lines_at(end, textwrap.indent(as_block(added), " " * dashes[0].column))
+
+    def _gains(self, item: Any, kept: Kept) -> Iterator[_Edit]:
+        if not kept.gains:
+            return
+        first_key, first_value = item.value[0]
+        at = first_value.end_mark.index
+        if item.flow_style:
+            yield _Edit(at, at, f", {self._inline(dict(kept.gains))[1:-1]}")
+        else:
+            line_end = self._text.find("\n", at - 1) + 1 or len(self._text)
+            block = textwrap.indent(as_block(dict(kept.gains)), " " * first_key.start_mark.column)
+            yield self._lines_at(line_end, block)
+
+    def _addition(self, data: dict[str, Any]) -> _Edit:
+        root = self._root
+        if root is None:
+            return self._lines_at(len(self._text), as_block(data))
+        if not self._is_json and not self._pairs:
+            start, end = root.start_mark.index, root.end_mark.index
+            return self._lines_at(start, as_block(data))._replace(end=end)
+        if not root.flow_style:
+            column = root.value[0][0].start_mark.column
+            end = root.end_mark.index
+            end -= root.end_mark.column if end < len(self._text) else 0
+            return self._lines_at(end, textwrap.indent(as_block(data), " " * column))
+        at = root.value[-1][1].end_mark.index if root.value else root.end_mark.index - 1
+        indent = "  "
+        if root.value and root.value[0][0].start_mark.line > root.start_mark.line:
+            first = root.value[0][0].start_mark
+            indent = self._text[first.index - first.column : first.index]
+        members = (f"\n{indent}{self._inline({name: value})[1:-1]}" for name, value in data.items())
+        return _Edit(at, at, "," * bool(root.value) + ",".join(members) + "\n" * (not root.value))
+
+    def _lines_at(self, at: int, lines: str) -> _Edit:
+        return _Edit(at, at, lines if not at or self._text[at - 1] == "\n" else f"\n{lines}")
+
+
+class _Alias(yaml.ScalarNode):
+    pass
+
+
+class _Composer(yaml.SafeLoader):
+    """Gives an alias its own place in the text, and a list's item that of its dash."""
+
+    def compose_node(self, parent: Any, index: Any) -> Any:
+        event: Any = self.peek_event()  # type: ignore[no-untyped-call]
+        dash = getattr(self, "_dash", None)
+        is_alias = self.check_event(yaml.AliasEvent)
+        node: Any = super().compose_node(parent, index)
+        if is_alias:
+            node = _Alias("alias", "", event.start_mark, event.end_mark)
+        node.dash = dash
+        return node
+
+    def get_token(self) -> Any:
+        token = super().get_token()
+        if isinstance(token, yaml.BlockEntryToken):
+            self._dash = token.start_mark
+        return token
+
+
+def _is_json(text: str) -> bool:
+    try:
+        json.loads(text)
+    except ValueError:
+        return False
+    return True

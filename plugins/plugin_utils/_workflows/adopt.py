@@ -1,0 +1,83 @@
+"""Which of a router's sections its variables do not say yet."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from .._files.variables_file import Kept, NewValue
+from .._model.changes import compare
+from .._model.config import Config, PrefixSid
+from .._model.errors import IntentError
+from .._model.intent import to_data
+from .._model.shapes import CONFIG
+from .._model.states import require_sids
+from .router import Router
+from .targets import wanted_config
+
+Entries = tuple[Any, ...]
+
+
+def matches(router: Router, section: str, typed: Entries) -> bool:
+    """Whether a deploy of this section would change nothing."""
+    intent: dict[str, Any] = {section: _with_indexes(router, section, typed)}
+    try:
+        target = wanted_config("replaced", Config(**intent), router.dialect, router.snapshot)
+        require_sids(target)
+        return not router.difference(router.snapshot.config, router.dialect.fit(target, router.snapshot))
+    except IntentError:
+        return False
+
+
+def is_pinned(typed: Entries) -> bool:
+    return not any(isinstance(entry, PrefixSid) and entry.start_sid is None for entry in typed)
+
+
+def new_value(router: Router, section: str, typed: Entries, typed_items: int) -> NewValue:
+    """The router's section, with the typed entries that can stay."""
+    shape = CONFIG.lists[section]
+    held: Entries = getattr(router.snapshot.config, section) or ()
+    data = [to_data(entry, shape) for entry in held]
+    if shape.ordered:
+        return NewValue(data)
+    mine = {shape.key(entry): entry for entry in _with_indexes(router, section, typed)}
+    unpinned = {shape.key(entry) for entry in typed if not is_pinned((entry,))}
+    kept: list[Kept | None] = []
+    result = []
+    for entry, entry_data in zip(held, data, strict=True):
+        own = mine.get(shape.key(entry))
+        if own is None or _differs(router, section, entry, own):
+            kept.append(None)
+            result.append(entry)
+            continue
+        wanted = ("start_sid", "value_type") if shape.key(entry) in unpinned else ()
+        typed_keys = to_data(next(e for e in typed if e.position == own.position), shape) if wanted else {}
+        gains = {name: entry_data[name] for name in wanted if name in entry_data and name not in typed_keys}
+        if gains.get("value_type") == "index":
+            del gains["value_type"]
+        kept.append(Kept(own.position, gains))
+        result.append(own)
+    return NewValue(data, kept, typed_items) if matches(router, section, tuple(result)) else NewValue(data)
+
+
+def _differs(router: Router, section: str, held: Any, typed: Any) -> bool:
+    if isinstance(typed, PrefixSid) and typed.interface is None:
+        # The dialect finds the loopback by itself.
+        typed = replace(typed, interface=held.interface)
+    sides: list[dict[str, Any]] = [{section: (entry,)} for entry in (held, typed)]
+    return bool(compare(Config(**sides[0]), Config(**sides[1]), router.dialect.defaults))
+
+
+def _with_indexes(router: Router, section: str, typed: Entries) -> Entries:
+    """A prefix without start_sid keeps the one that it has."""
+    if section != "connected_prefix_sids":
+        return typed
+    held = {(sid.prefix, sid.algorithm): sid for sid in router.snapshot.config.connected_prefix_sids or ()}
+
+    def filled(entry: PrefixSid) -> PrefixSid:
+        old = held.get((entry.prefix, entry.algorithm))
+        if old is None or entry.start_sid is not None:
+            return entry
+        return replace(entry, start_sid=old.start_sid, value_type=entry.value_type or old.value_type)
+
+    return tuple(map(filled, typed))
