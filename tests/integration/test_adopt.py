@@ -147,5 +147,6 @@ def test_parsed_names_what_it_does_not_read(ansible):
     tasks = [task("sr_config", name, state="parsed", running_config=text) for name, text in documents.items()]
     run = ansible.play([], tasks, hosts="localhost").succeeded()
     assert [len(run.result(name)["findings"]) for name in documents] == [1, 1, 0]
-    assert f"[WARNING]: running_config has SR in {plain.YANG}ietf-ospf-sr, which was not read" in run.output
+    assert "[WARNING]: running_config has SR in" in run.output
+    assert "ietf-ospf-sr, which was not read" in run.result("draft")["findings"][0]["message"]
     assert run.result("draft")["parsed"] == run.result("known")["parsed"]

@@ -53,7 +53,7 @@ class HostLoop:
 
     def __get__(self, _instance: object, _owner: type) -> bool:
         strategy = sys._getframe(1).f_locals
-        if not {"host_tasks", "task", "task_vars", "iterator"} <= strategy.keys():
+        if not all(name in strategy for name in ("host_tasks", "task", "task_vars", "iterator")):
             return self._otherwise
         task = strategy["task"]
         if HostLoop.latest is None or HostLoop.latest[0] is not strategy["host_tasks"]:
@@ -84,7 +84,9 @@ def includes_around(task: Any) -> list[Any]:
 def _observe(task: Any, host_tasks: list[Any], iterator: Any) -> Dispatch:
     hosts = tuple(str(host.name) for host, own in host_tasks if own._uuid == task._uuid)
     is_rescued = iterator.is_any_block_rescuing(iterator.get_state_for_host(hosts[0]))
-    arguments = {**defaults_of(task, ACTION_GROUP), **defaults_of(task, task.resolved_action), **task.args}
+    # Ansible warns when it is asked to resolve a templated name this early.
+    module = task.action if "{" in task.action else task.resolved_action
+    arguments = {**defaults_of(task, ACTION_GROUP), **defaults_of(task, module), **task.args}
     return Dispatch(task._uuid, hosts, arguments, tuple(task.when), is_rescued)
 
 
