@@ -4,5 +4,6 @@ from .faults import Fault
 from .lab import Lab
 from .manifest import LabError, RouterInfo, Rpc
 from .profiles import PROFILES
+from .sites import Process, Site
 
-__all__ = ["PROFILES", "Fault", "Lab", "LabError", "RouterInfo", "Rpc"]
+__all__ = ["PROFILES", "Fault", "Lab", "LabError", "Process", "RouterInfo", "Rpc", "Site"]

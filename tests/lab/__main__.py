@@ -1,12 +1,12 @@
 """Start or stop a lab from the command line."""
 
 import argparse
-import json
-import subprocess
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 
-from . import PROFILES, Lab, LabError
+from . import PROFILES, Lab, LabError, Site
+from .likeness import sites_like
 from .processes import stop_lab
 
 
@@ -20,7 +20,9 @@ def parse_arguments() -> argparse.Namespace:
     members = start.add_mutually_exclusive_group()
     members.add_argument("--routers", type=int, default=3, metavar="N", help="start r1 to rN (3)")
     members.add_argument("--names", metavar="NAME[:PROFILE],...", help="start these routers")
-    members.add_argument("--like", metavar="INVENTORY", help="start a router for each host of its group")
+    members.add_argument(
+        "--like", action="append", metavar="INVENTORY", help="start a router for each host of its group"
+    )
     start.add_argument("--group", default="sr_mpls", help="the group for --like (sr_mpls)")
     start.add_argument("--profile", choices=PROFILES, default="standard", help="for routers that name none")
     start.add_argument("--schemas", type=Path, metavar="DIR", help="load the published schemas from here")
@@ -28,29 +30,9 @@ def parse_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def hosts_of(inventory: str, group: str) -> dict[str, dict[str, object]]:
-    command = [
-        str(Path(sys.executable).with_name("ansible-inventory")),
-        "-i",
-        inventory,
-        "--list",
-        "--limit",
-        group,
-    ]
-    listed = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False)
-    groups = json.loads(listed.stdout) if listed.returncode == 0 else {}
-    names = [name for members in groups.values() for name in members.get("hosts", ())]
-    if not names:
-        raise LabError(f"{inventory} has no hosts in the group {group}\n{listed.stderr}".strip())
-    return {name: groups["_meta"]["hostvars"].get(name, {}) for name in names}
-
-
-def chosen_routers(arguments: argparse.Namespace) -> dict[str, str]:
+def chosen_routers(arguments: argparse.Namespace) -> Mapping[str, str | Site]:
     if arguments.like is not None:
-        hosts = hosts_of(arguments.like, arguments.group)
-        return {
-            name: str(variables.get("lab_profile", arguments.profile)) for name, variables in hosts.items()
-        }
+        return sites_like(arguments.like, arguments.group, arguments.profile)
     if arguments.names is None:
         return {f"r{number}": arguments.profile for number in range(1, arguments.routers + 1)}
     routers: dict[str, str] = {}

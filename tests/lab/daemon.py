@@ -19,6 +19,7 @@ import asyncssh
 from .faults import Fault
 from .front.listener import Credentials, Listener
 from .front.session import Session
+from .frr.plane import FrrPlane
 from .manifest import (
     CLIENT_KEY,
     CONTROL_SOCKET,
@@ -32,6 +33,7 @@ from .manifest import (
 from .profiles import PROFILES
 from .router import Network, Router
 from .schemas import stage
+from .sites import Site
 
 PARALLEL_BOOTS = 2 * (os.cpu_count() or 1)
 PARENT_POLL_SECONDS = 0.2
@@ -42,7 +44,11 @@ class Daemon:
         self.network = Network()
         self._one_command = asyncio.Lock()
 
-    async def start(self, profiles: dict[str, str], schemas: Path | None, delay: float) -> None:
+    async def start(self, sites: dict[str, Site], schemas: Path | None, delay: float, plane: str) -> None:
+        if plane != "simulated":
+            self.network.frr = FrrPlane()
+            await self.network.frr.start(sites, is_fast=plane == "frr")
+        profiles = {name: site.profile for name, site in sites.items()}
         client_key = asyncssh.generate_private_key("ssh-ed25519")
         credentials = Credentials(secrets.token_urlsafe(18), client_key.public_data)
         modules = {
@@ -51,7 +57,7 @@ class Daemon:
         described, host_keys = [], []
         for number, (name, profile) in enumerate(profiles.items(), 1):
             listener = Listener(credentials, delay, partial(self._new_session, name))
-            router = Router(number, PROFILES[profile], modules[profile], listener, self.network)
+            router = Router(name, number, sites[name], modules[profile], listener, self.network)
             self.network.routers[name] = router
             described.append(RouterInfo(name, listener.port, profile, router.router_id))
             host_keys.append(f"[{HOST}]:{listener.port} {listener.host_key.export_public_key().decode()}")
@@ -65,6 +71,8 @@ class Daemon:
     def stop(self) -> None:
         for router in self.network.routers.values():
             router.kill()
+        if self.network.frr:
+            self.network.frr.stop()
 
     def _new_session(self, name: str) -> Session:
         return Session(self.network.routers[name])
@@ -104,11 +112,11 @@ class Daemon:
                     router.rpcs.clear()
             case "clear_faults", None:
                 for router in routers.values():
-                    router.clear_faults()
+                    await router.clear_faults()
             case "rpcs", str(name):
                 return [asdict(rpc) for rpc in routers[name].rpcs]
             case "inject", str(name):
-                routers[name].inject(Fault(**fault))
+                await routers[name].inject(Fault(**fault))
             case "kill", str(name):
                 routers[name].kill()
             case "restart", str(name):
@@ -127,7 +135,8 @@ async def _outlive(parent: int | None) -> None:
 
 async def _serve(daemon: Daemon, settings: dict[str, Any]) -> None:
     schemas = Path(settings["schemas"]) if settings["schemas"] else None
-    await daemon.start(settings["routers"], schemas, settings["delay_ms"] / 1000)
+    sites = {name: Site.from_data(site) for name, site in settings["routers"].items()}
+    await daemon.start(sites, schemas, settings["delay_ms"] / 1000, settings["plane"])
     print("ready", flush=True)
     await daemon.network.raise_notifications()
 

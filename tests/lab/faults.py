@@ -5,12 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 RPC_ACTIONS = ("drop_before", "drop_after", "stall", "error", "warning", "rewrite", "reply")
-STANDING_ACTIONS = ("refuse", "no_hello", "hide_sids", "unused_sids")
+STANDING_ACTIONS = ("refuse", "no_hello", "hide_sids", "unused_sids", "isolate", "fading", "mute")
 
 
 @dataclass(frozen=True)
 class Fault:
-    """Hits the `nth` request named `rpc` and those after it, `times` in all (0: for ever)."""
+    """Hits the `nth` request named `rpc` and those after it, `times` in all (0: for ever).
+
+    A standing action begins at once or, with `rpc`, at that request.
+    """
 
     action: str
     rpc: str | None = None
@@ -49,7 +52,7 @@ class FaultBoard:
         self._armed: list[_Armed] = []
 
     def add(self, fault: Fault) -> None:
-        if fault.action in STANDING_ACTIONS:
+        if fault.action in STANDING_ACTIONS and fault.rpc is None:
             self.standing.add(fault.action)
         else:
             self._armed.append(_Armed(fault))

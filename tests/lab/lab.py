@@ -18,9 +18,11 @@ from .faults import Fault
 from .manifest import HOST, USER, LabError, Manifest, Rpc
 from .processes import DAEMON_PID, record, recorded, stop_lab
 from .profiles import PROFILES
+from .sites import Site
 
 PROJECT_ROOT = Path(__file__).resolve().parents[2]
 CONTROL_TIMEOUT = 300
+PLANES = ("simulated", "frr", "frr-default-timers")
 
 
 class Lab:
@@ -39,16 +41,18 @@ class Lab:
     def start(
         cls,
         directory: Path,
-        routers: int | Mapping[str, str] = 3,
+        routers: int | Mapping[str, str | Site] = 3,
         schemas: Path | None = None,
         delay_ms: int = 0,
         *,
         detach: bool = False,
+        plane: str = "simulated",
     ) -> Lab:
         """Return once every router answers. Unless detached, the lab ends when this process does."""
         if isinstance(routers, int):
             routers = {f"r{number}": "standard" for number in range(1, routers + 1)}
-        _check(routers, delay_ms)
+        sites = {name: Site(site) if isinstance(site, str) else site for name, site in routers.items()}
+        _check(sites, delay_ms, plane)
         directory = directory.resolve()
         if recorded(directory / DAEMON_PID):
             raise LabError(f"a lab already runs in {directory}: stop it first")
@@ -56,7 +60,8 @@ class Lab:
         directory.mkdir(mode=0o700, parents=True, exist_ok=True)
         settings = {
             "directory": str(directory),
-            "routers": dict(routers),
+            "routers": {name: asdict(site) for name, site in sites.items()},
+            "plane": plane,
             "schemas": str(schemas.resolve()) if schemas else None,
             "delay_ms": delay_ms,
             "parent": None if detach else os.getpid(),
@@ -134,14 +139,16 @@ class Lab:
         return answer["result"]
 
 
-def _check(routers: Mapping[str, str], delay_ms: int) -> None:
+def _check(routers: Mapping[str, Site], delay_ms: int, plane: str) -> None:
     if not routers or "" in routers:
         raise LabError("a lab needs at least one router, and each needs a name")
     if delay_ms < 0:
         raise LabError("the delay cannot be negative")
-    for name, profile in routers.items():
-        if profile not in PROFILES:
-            raise LabError(f"{name}: no profile {profile!r}; choose from {', '.join(PROFILES)}")
+    if plane not in PLANES:
+        raise LabError(f"no control plane {plane!r}; choose from {', '.join(PLANES)}")
+    for name, site in routers.items():
+        if site.profile not in PROFILES:
+            raise LabError(f"{name}: no profile {site.profile!r}; choose from {', '.join(PROFILES)}")
 
 
 def _launch(directory: Path, settings: Mapping[str, object]) -> subprocess.Popen[str]:

@@ -28,8 +28,8 @@ READ_SIZE = 1 << 18
 
 
 @cache
-def _program(name: str, package: str) -> str:
-    path = shutil.which(name, path=f"{os.environ.get('PATH', os.defpath)}:/usr/sbin")
+def program(name: str, package: str) -> str:
+    path = shutil.which(name, path=f"{os.environ.get('PATH', os.defpath)}:/usr/sbin:/usr/lib/frr")
     if path is None:
         raise LabError(f"{name} is missing: install the package {package}")
     return path
@@ -45,7 +45,7 @@ def session_opener() -> bytes:
         listener.listen()
         listener.settimeout(BOOT_SECONDS)
         with subprocess.Popen(
-            [_program("netconf-subsystem", "netconfd"), f"--ncxserver-sockname={NOMINAL_PORT}@{path}"],
+            [program("netconf-subsystem", "netconfd"), f"--ncxserver-sockname={NOMINAL_PORT}@{path}"],
             env={"USER": USER, "SSH_CONNECTION": f"{HOST} 1 {HOST} {NOMINAL_PORT}"},
             stdin=subprocess.PIPE,
             stdout=subprocess.DEVNULL,
@@ -117,10 +117,10 @@ class Netconfd:
         """Start the process, and return its first session."""
         (self._home / SOCKET).unlink(missing_ok=True)
         # Should the daemon be killed, the kernel ends netconfd with it.
-        tied = [_program("setpriv", "util-linux"), "--pdeathsig", "KILL"]
+        tied = [program("setpriv", "util-linux"), "--pdeathsig", "KILL"]
         with (self._home / LOG).open("w") as log:
             self._process = subprocess.Popen(
-                [*tied, _program("netconfd", "netconfd"), *self._arguments],
+                [*tied, program("netconfd", "netconfd"), *self._arguments],
                 cwd=self._home,
                 env={"HOME": str(self._home.resolve())},
                 stdin=subprocess.DEVNULL,

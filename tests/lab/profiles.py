@@ -10,6 +10,7 @@ from .control_plane.cisco import read_iosxe, read_iosxr
 from .control_plane.config import RouterConfig, read_ietf
 from .factory import ietf_factory, iosxe_factory, iosxr_factory
 from .schemas import ModuleSet
+from .sites import Site
 from .xmltools import Element
 
 _SR_NAMES = ("ietf-segment-routing", "ietf-segment-routing-common", "ietf-segment-routing-mpls")
@@ -53,8 +54,8 @@ class Profile:
     modules: tuple[ModuleSet, ...] = STANDARD
     # netconfd's command-line options.
     options: tuple[str, ...] = ()
-    # Given the module names and the router's number, its first configuration.
-    factory: Callable[[frozenset[str], int], str] = ietf_factory
+    # Given the module names, the router's number and its site, its first configuration.
+    factory: Callable[[frozenset[str], int, Site], str] = ietf_factory
     # Given the module names and the running configuration, what the control plane needs of it.
     reader: Callable[[frozenset[str], Element], RouterConfig] = read_ietf
     # Keys of control_plane.state.SUBTREES, and the operations that serve them.

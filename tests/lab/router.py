@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import asyncio
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
-from .control_plane.config import RouterConfig
+from .control_plane.config import RouterConfig, at_site
 from .control_plane.events import EventStream, colliding_blocks, conflicts
 from .control_plane.flooding import Domain
-from .control_plane.state import Viewpoint
+from .control_plane.state import SidRow, Viewpoint, learnt_rows
 from .factory import router_id
 from .faults import Fault, FaultBoard
 from .front.listener import Listener
+from .frr.plane import FrrPlane
 from .manifest import Rpc
 from .monitor import Monitor
 from .netconfd import BOOT_SECONDS, Netconfd
-from .profiles import Profile
+from .profiles import PROFILES
+from .sites import Site
 
 # A burst of commits is examined for conflicts once.
 SETTLE_SECONDS = 0.2
@@ -24,8 +27,10 @@ SETTLE_SECONDS = 0.2
 
 class Router:
     def __init__(
-        self, number: int, profile: Profile, modules: list[Path], listener: Listener, network: Network
+        self, name: str, number: int, site: Site, modules: list[Path], listener: Listener, network: Network
     ) -> None:
+        profile = PROFILES[site.profile]
+        self.frr = network.frr and network.frr.routers[name]
         self.router_id = router_id(number)
         self.profile = profile
         self.listener = listener
@@ -35,13 +40,16 @@ class Router:
         self.events = EventStream()
         self.rpcs: list[Rpc] = []
         self.written = False
-        self._factory = profile.factory(profile.module_names, number)
+        self._factory = profile.factory(profile.module_names, number, site)
+        self._site = site
+        self._fading: list[SidRow] = []
+        self._muted: set[str] = set()
         self._network = network
 
     async def reset(self) -> None:
         self.listener.drop_connections()
         self.rpcs.clear()
-        self.clear_faults()
+        await self.clear_faults()
         if self.written or not self.netconfd.running:
             self.kill()
             self.netconfd.install(self._factory)
@@ -66,13 +74,32 @@ class Router:
         self.events.clear()
         self.changed()
 
-    def inject(self, fault: Fault) -> None:
+    async def inject(self, fault: Fault) -> None:
         self.faults.add(fault)
         self._update_listener()
+        if fault.action == "fading" and fault.rpc is None:
+            self._fading = learnt_rows(await self.viewpoint())
+        elif fault.action == "mute" and fault.rpc is None:
+            self._muted.add(fault.new)
+            self.changed()
+        elif fault.action == "isolate" and fault.rpc is None:
+            await self._isolate(True)
 
-    def clear_faults(self) -> None:
+    async def clear_faults(self) -> None:
+        if "isolate" in self.faults.standing:
+            await self._isolate(False)
+        self._fading = []
+        if self._muted:
+            self._muted.clear()
+            self.changed()
         self.faults.clear()
         self._update_listener()
+
+    async def _isolate(self, is_cut_off: bool) -> None:
+        await self._network.refresh()
+        self._network.domain.isolate(self.router_id, is_cut_off)
+        if self.frr:
+            await self.frr.set_links(up=not is_cut_off)
 
     def changed(self) -> None:
         """The running configuration may differ from what the control plane last read."""
@@ -80,13 +107,16 @@ class Router:
 
     async def viewpoint(self) -> Viewpoint:
         await self._network.refresh()
-        return Viewpoint(self._network.domain, self.router_id, self.faults.standing)
+        answers = await self.frr.answers() if self.frr else None
+        return Viewpoint(self._network.domain, self.router_id, self.faults.standing, self._fading, answers)
 
     async def read_config(self) -> RouterConfig:
         """A router that is down advertises nothing."""
         if self.monitor:
             with suppress(ConnectionError):
-                return self.profile.reader(self.profile.module_names, await self.monitor.running_config())
+                config = self.profile.reader(self.profile.module_names, await self.monitor.running_config())
+                spoken = tuple(entry for entry in config.connected if str(entry.prefix) not in self._muted)
+                return at_site(replace(config, connected=spoken), self._site)
         return RouterConfig()
 
     def _update_listener(self) -> None:
@@ -99,6 +129,7 @@ class Network:
     def __init__(self) -> None:
         self.routers: dict[str, Router] = {}
         self.domain = Domain()
+        self.frr: FrrPlane | None = None
         self._stale: dict[Router, None] = {}
         self._reading = asyncio.Lock()
         self._changed = asyncio.Event()
@@ -117,6 +148,8 @@ class Network:
             configs = await asyncio.gather(*(router.read_config() for router in routers))
             for router, config in zip(routers, configs, strict=True):
                 self.domain.update(router.router_id, config)
+                if router.frr:
+                    await router.frr.apply(config)
 
     async def raise_notifications(self) -> None:
         while True:
@@ -124,6 +157,8 @@ class Network:
             await asyncio.sleep(SETTLE_SECONDS)
             self._changed.clear()
             await self.refresh()
+            if self.frr:
+                continue
             colliding = colliding_blocks(self.domain)
             for router in self.routers.values():
                 name = router.profile.srgb_notification

@@ -75,4 +75,6 @@ def records(data: Element, path: str) -> list[dict[str, str]]:
 
 
 def sid_db(client: Any) -> list[dict[str, str]]:
-    return records(get(client, routing(sr_mpls("<sid-db/>"))), ".//{*}sid-db/{*}sid")
+    """The rows of prefixes."""
+    rows = records(get(client, routing(sr_mpls("<sid-db/>"))), ".//{*}sid-db/{*}sid")
+    return [row for row in rows if "adjacency" not in row["target"]]

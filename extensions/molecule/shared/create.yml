@@ -6,10 +6,8 @@
   tasks:
     - name: Start the lab
       ansible.builtin.command:
-        argv: ["{{ ansible_playbook_python }}", -m, tests.lab, start, --dir, "{{ lab_folder }}", --names, "{{ routers }}"]
+        argv: "{{ [ansible_playbook_python, '-m', 'tests.lab', 'start', '--dir', lab_folder] + likeness }}"
         chdir: "{{ checkout }}"
         creates: "{{ lab_folder }}/redirect.yml"
       vars:
-        routers: >-
-          {% for name in groups['sr_mpls'] -%}
-          {{ name }}:{{ hostvars[name].lab_profile | default('standard') }}{{ '' if loop.last else ',' }}{% endfor %}
+        likeness: "{{ ansible_inventory_sources | map('regex_replace', '^', '--like=') }}"

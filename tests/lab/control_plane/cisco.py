@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from ipaddress import ip_network
+from ipaddress import IPv4Address, ip_network
 
 from ..xmltools import Element, local_name, text_of
-from .config import Blocks, Instance, Network, RouterConfig, SidRange
+from .config import Blocks, Instance, Network, RouterConfig, SidRange, isis_zones, ospf_homes
 
 DEFAULT_SRGB = ((16000, 23999),)
 POLICY = "mapping-server"
@@ -118,7 +118,10 @@ def _isis(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...
     carries |= {entry for entry in mappings if f"ipv{entry.prefix.version}" in advertising}
     own = _blocks(_all(process, "segment-routing/global-block"), "lower-bound-of-srgb", "upper-bound-of-srgb")
     name = _text(process, "process-id")
-    return Instance("isis", name, bool(running), (POLICY,), True, own or srgb, frozenset(carries))
+    # A NET ends in the system id and the selector.
+    areas = (_text(net, "net-id").rsplit(".", 4)[0] for net in _all(process, "nets/net"))
+    zones = isis_zones(_text(process, "is-type"), areas)
+    return Instance("isis", name, bool(running), (POLICY,), True, own or srgb, frozenset(carries), zones)
 
 
 def _ospf(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...], srgb: Blocks) -> Instance:
@@ -138,7 +141,18 @@ def _ospf(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...
         carries |= set(mappings)
     own = _blocks(_all(process, "segment-routing/global-block"), "minimum-mpls-label", "maximum-mpls-label")
     name = _text(process, "process-name")
-    return Instance("ospfv2", name, bool(areas), (POLICY,), True, own or srgb, frozenset(carries))
+    zones = {
+        _area_id(_text(area, "area-id")): [
+            node.text or "" for node in _all(area, "interfaces/interface/interface-name")
+        ]
+        for area in areas
+    }
+    flooding = frozenset(carries), tuple(zones), ospf_homes(zones)
+    return Instance("ospfv2", name, bool(areas), (POLICY,), True, own or srgb, *flooding)
+
+
+def _area_id(text: str) -> str:
+    return str(IPv4Address(int(text))) if text.isdigit() else text
 
 
 def _xr_sids(parent: Element, prefix: Network | None) -> Iterator[SidRange]:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from ipaddress import IPv4Network, IPv6Network, ip_network
 
+from ..sites import ISIS_AREA, Site, is_loopback
 from ..xmltools import ROUTING, SR_MPLS, Element, text_of
 
 Block = tuple[int, int]
@@ -18,6 +19,7 @@ ALGORITHMS = {"prefix-sid-algorithm-shortest-path": 0, "prefix-sid-algorithm-str
 # The IGPs carry a range in 16 bits.
 LONGEST_RANGE = 65535
 LARGEST_SID = 2**32 - 1
+LEVEL_2 = "level-2"
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,11 @@ class Instance:
     srgb: Blocks
     # The connected SIDs and mappings that it floods, where that is not all of the router's.
     carries: frozenset[SidRange] | None = None
+    # The levels and areas that it hears, and those of them that its loopbacks are in.
+    zones: tuple[str, ...] = (LEVEL_2, f"level-1 {ISIS_AREA}")
+    homes: tuple[str, ...] = ()
+    interfaces: tuple[str, ...] = ()
+    leaks: bool = False
 
 
 @dataclass(frozen=True)
@@ -77,6 +84,25 @@ def index_of(label: int, blocks: Blocks) -> int | None:
     return None
 
 
+def isis_zones(level: str, areas: Iterable[str]) -> tuple[str, ...]:
+    """`level` is the IETF's word or Cisco's."""
+    level_1 = () if level in ("level-2", "level-2-only") else (f"level-1 {area}" for area in areas)
+    return *(() if level == "level-1" else (LEVEL_2,)), *level_1
+
+
+def ospf_homes(areas: Mapping[str, Iterable[str]]) -> tuple[str, ...]:
+    return tuple(area for area, interfaces in areas.items() if any(map(is_loopback, interfaces)))
+
+
+def at_site(config: RouterConfig, site: Site) -> RouterConfig:
+    """With what a site says, and no datastore does."""
+    leaking = {(igp.protocol, igp.name) for igp in site.igps or () if igp.leaks}
+    instances = [replace(igp, leaks=(igp.protocol, igp.name) in leaking) for igp in config.instances]
+    if site.scopes is not None:
+        instances = [replace(igp, zones=tuple(site.scopes), homes=()) for igp in instances]
+    return replace(config, instances=tuple(instances))
+
+
 def read_ietf(modules: frozenset[str], data: Element) -> RouterConfig:
     if "ietf-segment-routing-mpls" not in modules:
         return RouterConfig()
@@ -94,7 +120,9 @@ def read_ietf(modules: frozenset[str], data: Element) -> RouterConfig:
             instances.append(_instance(entry, protocol, name, srgb))
         elif protocol == "isis":
             # With no switches to configure, a router floods all that it has.
-            instances.append(Instance(protocol, name, True, tuple(policies), True, srgb))
+            instances.append(
+                replace(_instance(entry, protocol, name, srgb), enabled=True, advertised=tuple(policies))
+            )
     adjacency_labels = (_adjacency_label(entry, srlb) for entry in data.iter("{*}adj-sids"))
     return RouterConfig(
         srgb=srgb,
@@ -109,7 +137,19 @@ def read_ietf(modules: frozenset[str], data: Element) -> RouterConfig:
 
 def _instance(entry: Element, protocol: str, name: str, srgb: Blocks) -> Instance:
     switches = "*/{*}segment-routing"
+    every_area = entry.findall("*/{*}areas/{*}area")
+    # Where no area has been given SR, the instance's switch counts for all.
+    areas = {
+        text_of(area, "{*}area-id"): [name.text or "" for name in area.iterfind("*/{*}interface/{*}name")]
+        for area in [area for area in every_area if area.find("{*}segment-routing") is not None] or every_area
+    }
+    addresses = (address.text or "" for address in entry.iterfind("*/{*}area-address"))
     return Instance(
+        zones=isis_zones(text_of(entry, "*/{*}level-type"), addresses)
+        if protocol == "isis"
+        else tuple(areas),
+        homes=ospf_homes(areas),
+        interfaces=tuple(name.text or "" for name in entry.iterfind(".//{*}interface/{*}name")),
         protocol=protocol,
         name=name,
         enabled=text_of(entry, f"{switches}/{{*}}enabled") == "true",

@@ -2,17 +2,60 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable
-from dataclasses import dataclass
+import random
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from ipaddress import IPv4Address
+from typing import NamedTuple
 from xml.sax.saxutils import escape
 
 from ..factory import INTERFACES
+from ..sites import is_loopback
 from ..xmltools import ROUTING, SR, SR_MPLS, YANG, leaves
-from .config import RouterConfig, label_of
-from .flooding import Domain, Row
+from .config import Block, RouterConfig, label_of
+from .flooding import Domain
 
 IMPOSITION_DEPTH = 10
 READABLE_DEPTH = 8
+DYNAMIC_LABELS = 900_000
+
+
+class SidRow(NamedTuple):
+    target: str
+    sid: int
+    source: str
+    instance: str
+    mapping: bool = False
+    algorithm: int = 0
+    used: bool = True
+    scope: str = "global"
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        return self[:5]
+
+    def __str__(self) -> str:
+        return (
+            f"<sid><target>{escape(self.target)}</target><sid>{self.sid}</sid><source>{self.source}</source>"
+            f"<source-protocol>{escape(self.instance)}</source-protocol>"
+            f"<binding-type>{'binding-tlv' if self.mapping else 'prefix-sid'}</binding-type>"
+            f"<algorithm>{self.algorithm}</algorithm><used>{'true' if self.used else 'false'}</used>"
+            f"<scope>{self.scope}</scope></sid>"
+        )
+
+
+@dataclass
+class Answers:
+    """A real control plane's state."""
+
+    # By scope.
+    blocks: dict[str, Block] = field(default_factory=dict)
+    rows: dict[tuple[object, ...], SidRow] = field(default_factory=dict)
+
+    def add(self, row: SidRow) -> None:
+        """Two levels may give one row."""
+        if row.used or row.key not in self.rows:
+            self.rows[row.key] = row
 
 
 @dataclass(frozen=True)
@@ -20,6 +63,9 @@ class Viewpoint:
     domain: Domain
     router: str
     faults: Collection[str]
+    # Rows that stay although nobody advertises them.
+    fading: Sequence[SidRow] = ()
+    answers: Answers | None = None
 
 
 @dataclass(frozen=True)
@@ -41,6 +87,12 @@ class Subtree:
 
 
 def _label_blocks(view: Viewpoint) -> Iterable[str]:
+    if view.answers:
+        for scope, (lower, upper) in view.answers.blocks.items():
+            yield leaves(
+                {"lower-bound": lower, "upper-bound": upper, "size": upper - lower + 1, "scope": scope}
+            )
+        return
     config = view.domain.configs[view.router]
     local_labels = {sid for entry in config.local if entry.absolute for _prefix, sid in entry.expand()}
     taken = view.domain.table(view.router).labels | config.adjacency_labels | local_labels
@@ -52,55 +104,58 @@ def _label_blocks(view: Viewpoint) -> Iterable[str]:
             yield leaves({**bounds, "size": size, "free": size - used, "used": used, "scope": scope})
 
 
+def learnt_rows(view: Viewpoint) -> list[SidRow]:
+    if view.answers:
+        return list(view.answers.rows.values())
+    return [
+        SidRow(advert.target, advert.sid, advert.source, instance, advert.mapping, advert.fec[3], used)
+        for advert, instance, used in view.domain.table(view.router).rows
+    ]
+
+
 def _sid_db(view: Viewpoint) -> Iterable[str]:
-    table = view.domain.table(view.router)
-    if "hide_sids" in view.faults:
-        text = _global_sids(row for row in table.rows if row.advert.source == view.router)
+    if view.answers or view.fading or "hide_sids" in view.faults:
+        rows = {row.key: row for row in (*view.fading, *learnt_rows(view))}.values()
+        texts = [str(row) for row in rows if row.source == view.router or "hide_sids" not in view.faults]
     else:
+        table = view.domain.table(view.router)
         if table.rendered is None:
-            table.rendered = _global_sids(table.rows)
-        text = table.rendered
-    text += _local_sids(view.domain.configs[view.router], view.router, table.rows)
+            table.rendered = list(map(str, learnt_rows(view)))
+        texts = list(table.rendered)
+    if not view.answers:
+        config = view.domain.configs[view.router]
+        texts += map(str, (*_local_sids(config, view), *_adjacency_sids(config, view.router)))
+        # The list is ordered by the system, and no two systems agree.
+        random.Random(view.router).shuffle(texts)
+    text = "".join(texts)
     yield text.replace("<used>true<", "<used>false<") if "unused_sids" in view.faults else text
 
 
-def _global_sids(rows: Iterable[Row]) -> str:
-    return "".join(
-        _sid(
-            advert.target, advert.sid, advert.source, instance, advert.mapping, advert.fec[3], used, "global"
-        )
-        for advert, instance, used in rows
-    )
-
-
-def _local_sids(config: RouterConfig, router: str, rows: list[Row]) -> str:
+def _local_sids(config: RouterConfig, view: Viewpoint) -> Iterator[SidRow]:
     if not config.local or not config.instances:
-        return ""
+        return
     instance = next((igp for igp in config.instances if igp.enabled), config.instances[0])
-    keys = {(own.target, own.sid) for own, *_rest in rows if own.source == router and not own.mapping}
-    entries = []
+    keys = {
+        (own.target, own.sid) for own in learnt_rows(view) if own.source == view.router and not own.mapping
+    }
     for entry in config.local:
         for prefix, sid in entry.expand():
             target = str(prefix)
             if (target, sid) not in keys:
                 keys.add((target, sid))
                 used = entry.absolute or label_of(sid, instance.srgb) is not None
-                entries.append(
-                    _sid(target, sid, router, instance.name, False, entry.algorithm, used, "local")
-                )
-    return "".join(entries)
+                yield SidRow(target, sid, view.router, instance.name, False, entry.algorithm, used, "local")
 
 
-def _sid(
-    target: str, sid: int, source: str, instance: str, mapping: bool, algorithm: int, used: bool, scope: str
-) -> str:
-    return (
-        f"<sid><target>{target}</target><sid>{sid}</sid><source>{source}</source>"
-        f"<source-protocol>{escape(instance)}</source-protocol>"
-        f"<binding-type>{'binding-tlv' if mapping else 'prefix-sid'}</binding-type>"
-        f"<algorithm>{algorithm}</algorithm><used>{'true' if used else 'false'}</used>"
-        f"<scope>{scope}</scope></sid>"
-    )
+def _adjacency_sids(config: RouterConfig, router: str) -> Iterator[SidRow]:
+    """The configured labels, and a dynamic one for each link."""
+    running = [igp for igp in config.instances if igp.enabled and igp.srgb]
+    links = ((igp, name) for igp in running for name in igp.interfaces if not is_loopback(name))
+    first = DYNAMIC_LABELS + int(IPv4Address(router)) % 1000 * 100
+    for label, (igp, name) in enumerate(links, first):
+        yield SidRow(f"adjacency on {name}", label, router, igp.name, scope="local")
+    for label in config.adjacency_labels if running else ():
+        yield SidRow("configured adjacency", label, router, running[0].name, scope="local")
 
 
 def _node_capabilities(_view: Viewpoint) -> Iterable[str]:

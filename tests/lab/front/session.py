@@ -11,11 +11,11 @@ import time
 import traceback
 from collections import deque
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import asyncssh
 
-from ..faults import Fault
+from ..faults import STANDING_ACTIONS, Fault
 from ..framing import Deframer, FramingError, Message, frame
 from ..manifest import Rpc
 from ..netconfd import Link
@@ -156,7 +156,11 @@ class Session(asyncssh.SSHServerSession[bytes]):
     async def _handle(self, message: Message) -> None:
         request = Request.read(message.body)
         self._log(request)
-        if fault := self._router.faults.due(request.name):
+        fault = self._router.faults.due(request.name)
+        if fault and fault.action in STANDING_ACTIONS:
+            await self._router.inject(replace(fault, rpc=None))
+            fault = None
+        if fault:
             await self._take_turn(request)
             await self._spoil(request, fault)
         elif own := self._own_handler(request):
@@ -250,7 +254,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
             case "drop_after":
                 await self._execute(request)
         if fault.then_refuse:
-            self._router.inject(Fault("refuse"))
+            await self._router.inject(Fault("refuse"))
         try:
             if fault.action == "stall":
                 await asyncio.sleep(fault.seconds)

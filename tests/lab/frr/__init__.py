@@ -1,0 +1,1 @@
+"""A real control plane: FRR in network namespaces."""

@@ -1,0 +1,65 @@
+"""FRR's commands for a site, and for what has been committed."""
+
+from __future__ import annotations
+
+from ..control_plane.config import Instance, RouterConfig
+from ..factory import router_id, system_id
+from ..sites import Process
+
+LOOPBACK = "lo"
+_IS_TYPES = {"level-1": "level-1", "level-2": "level-2-only", "level-all": "level-1-2"}
+
+
+def heading(igp: Process) -> str:
+    return f"router isis {igp.name}" if igp.protocol == "isis" else "router ospf"
+
+
+def startup(igp: Process, number: int, *, is_fast: bool) -> list[str]:
+    return (_isis if igp.protocol == "isis" else _ospf)(igp, number, is_fast)
+
+
+def _isis(igp: Process, number: int, is_fast: bool) -> list[str]:
+    # The timers stand before the address, or the first LSP would not have them.
+    lines = [
+        heading(igp),
+        *["lsp-gen-interval 1", "spf-interval 1"] * is_fast,
+        f"is-type {_IS_TYPES[igp.level]}",
+    ]
+    lines += [f"net {area}.{system_id(number)}.00" for area in igp.areas]
+    link = ["isis network point-to-point", *["isis hello-interval 1", "isis hello-multiplier 3"] * is_fast]
+    for name in igp.interfaces:
+        lines += ["exit", f"interface {name}", f"ip router isis {igp.name}", f"ipv6 router isis {igp.name}"]
+        lines += ["isis passive"] if name == LOOPBACK else link
+    return lines
+
+
+def _ospf(igp: Process, number: int, is_fast: bool) -> list[str]:
+    lines = [heading(igp), f"ospf router-id {router_id(number)}", "capability opaque", "router-info area"]
+    lines += ["timers throttle lsa all 0", "timers lsa min-arrival 0"] * is_fast
+    link = [
+        "ip ospf network point-to-point",
+        *["ip ospf hello-interval 1", "ip ospf dead-interval 3"] * is_fast,
+    ]
+    for area, names in igp.areas.items():
+        for name in names:
+            lines += ["exit", f"interface {name}", f"ip ospf area {area}", *link * (name != LOOPBACK)]
+    return lines
+
+
+def segment_routing(config: RouterConfig, instance: Instance | None) -> dict[str, str]:
+    """Each command, under the one that takes it back. FRR has one range in a block, and no mapping server."""
+    if instance is None or not instance.enabled:
+        return {}
+    commands = {"no segment-routing on": "segment-routing on"}
+    if instance.srgb:
+        local = "".join(f" local-block {lower} {upper}" for lower, upper in config.srlb[:1])
+        commands["no segment-routing global-block"] = (
+            f"segment-routing global-block {instance.srgb[0][0]} {instance.srgb[0][1]}{local}"
+        )
+    for entry in config.connected:
+        if not entry.algorithm and (entry.prefix.version == 4 or instance.protocol == "isis"):
+            for prefix, value in entry.expand():
+                commands[f"no segment-routing prefix {prefix}"] = (
+                    f"segment-routing prefix {prefix} {'absolute' if entry.absolute else 'index'} {value}"
+                )
+    return commands
