@@ -6,7 +6,7 @@ export ANSIBLE_COLLECTIONS_PATH := $(CURDIR)/.build/collections
 # Ansible insists on a UTF-8 locale, which a fresh machine may not have set.
 export LC_ALL := C.UTF-8
 
-.PHONY: demo test lint setup test-tools packaging sweep bench pins clean
+.PHONY: demo test lint setup test-tools packaging igp sweep bench pins clean
 
 demo: setup
 	scripts/demo
@@ -20,9 +20,14 @@ lint: setup
 	mypy
 	ansible-lint --offline </dev/null
 
-# ansible-test sanity, antsibull-docs, galaxy-importer, and the oldest and newest ansible-core.
+# ansible-test sanity, antsibull-docs, galaxy-importer, the oldest and newest ansible-core, earlier releases.
 packaging: setup .build/envs/packaging/ready
 	pytest -n 2 --timeout 1200 tests/packaging
+
+# The playbooks against FRR, in network namespaces. The tests mostly wait for the IGP.
+igp: setup
+	@scripts/system-packages isisd=frr ip=iproute2 unshare=util-linux
+	pytest -n 4 --timeout 600 tests/igp
 
 sweep: setup
 	python -m tests.sweep

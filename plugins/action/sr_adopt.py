@@ -7,6 +7,7 @@ from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_adopt import DOCUMENTATION
+from ..plugin_utils._ansible import adopted
 from ..plugin_utils._ansible.action import Result
 from ..plugin_utils._ansible.adoption import Adoption, NotAdoptedError, Placement
 from ..plugin_utils._ansible.arguments import Arguments
@@ -40,9 +41,14 @@ class ActionModule(DomainAction):
             try:
                 placement = adoption.place(router, overwrite=name in options["overwrite"])
                 routers[name] = self._write(placement, shared)
+                if not (adoption.is_export or self._task.check_mode):
+                    edits = (edit for values in placement.edits.values() for edit in values.items())
+                    adopted.remember(name, self.variables[name], {key: new.data for key, new in edits})
             except SrMplsError as error:
                 hint = error.hint if isinstance(error, NotAdoptedError) else _BY_HAND
-                findings.append(Finding("not-adopted", ERROR, f"{name}: {error}.", hint, (name,)))
+                findings.append(
+                    Finding("not-adopted", ERROR, f"{name}: {str(error).rstrip('.')}.", hint, (name,))
+                )
                 continue
             if placement.stays_unpinned:
                 message = f"{name}: the intent matches, and still leaves indexes to be allocated."

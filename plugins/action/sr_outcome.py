@@ -9,7 +9,7 @@ from ..plugin_utils._ansible import lines
 from ..plugin_utils._ansible.action import Result, SrAction
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.dispatch import STEP_VARIABLE, Dispatch, HostLoop, dispatch_of
-from ..plugin_utils._ansible.standing import Standings, is_held_back
+from ..plugin_utils._ansible.standing import Standings
 from ..plugin_utils._ansible.variables import HostVariables
 from ..plugin_utils._model.errors import SrMplsError
 
@@ -25,12 +25,12 @@ def _registered(task_vars: Mapping[str, Any], name: str, hosts: Sequence[str]) -
 
 
 def _decide(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> None:
-    """A router that was denied its change is not at fault, and must not go on with the play either."""
+    """After a failed deploy, no later task may count on the change, not even on a router without fault."""
     dispatch.runs_once = False
     with contextlib.suppress(SrMplsError):
         name = HostVariables(task_vars, task).evaluate(dispatch.arguments.get("registered"), "registered")
         whole = _registered(task_vars, str(name), dispatch.hosts) or {}
-        is_denied = any(map(is_held_back, whole.get("routers", {}).values()))
+        is_denied = "impact" in whole and bool(whole["summary"]["errors"])
         dispatch.halts = is_denied and not dispatch.is_rescued and task.vars.get(STEP_VARIABLE) != "drift"
 
 
@@ -50,6 +50,9 @@ class ActionModule(SrAction):
         if self.host not in hosts:
             return {"skipped": True, "msg": f"{self.host}: it took no part in the run over the domain."}
         line = Standings(whole, hosts, options["fail_on_drift"], dispatch.halts).line(self.host)
+        if line.get("unreachable") and dispatch.halts and self._task.ignore_unreachable:
+            # The play ends all the same, and the recap must show why.
+            line = {**line, "unreachable": False, "failed": True}
         is_told = STEP_VARIABLE in self._task.vars
         return lines.briefly(self._task, self.host, line, len(hosts)) if is_told else line
 

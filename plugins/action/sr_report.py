@@ -30,7 +30,7 @@ class ActionModule(DomainAction):
             domain, found = plan.after, plan.findings
         else:
             with self.fleet() as fleet:
-                domain, found = survey(fleet)
+                domain, found = survey(fleet, self.scope)
         findings += found
         rows = rows_of(domain)
         folder = Path(options["dest"]).absolute()

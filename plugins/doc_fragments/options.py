@@ -67,6 +67,8 @@ options:
         C(sr_mpls_isis) and C(sr_mpls_ospf), which hold the sections of
         O(segment_routing.mpls.sr_config#module:config).
       - C(sr_mpls_pools) holds the index ranges to allocate from, and C(sr_mpls_dialect) the dialect.
+      - Since 0.2.0, C(sr_mpls_reserved) holds index ranges that are never allocated, and
+        C(sr_mpls_flooding_scopes) names such as areas. Routers that share one must learn each other's SIDs.
     type: list
     elements: str
     required: true

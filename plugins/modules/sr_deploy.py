@@ -10,10 +10,12 @@ short_description: Change all routers of an SR-MPLS domain, or none
 version_added: 0.1.0
 author: The segment_routing.mpls developers (!UNKNOWN)
 description:
-  - Reads every member, allocates missing SIDs, and audits the domain that would result.
+  - Reads every member, allocates missing SIDs, and audits the domain that would result. SIDs that members
+    have learnt from other routers count as taken.
   - Then it locks all members, stages and validates, commits on trial, verifies the label-blocks and
     each sid-db,
     and only then confirms. A failure before that rolls every router back.
+    A fault that was there before the change only warns.
   - A section that a member defines is managed as under C(replaced). One that it does not define is left
     alone.
   - Only members that the task runs on are written. All members are checked.
@@ -142,6 +144,8 @@ impact:
     - The runs of labels that the change adds, withdraws or moves.
     - Each has C(action), C(target), C(range) and C(routers), and those of C(old_label), C(new_label),
       C(old_index) and C(new_index) that apply.
+    - Since 0.2.0, C(igps) names the instances where a SID that stays in others is withdrawn or added, and
+      C(advertised) is false for a new label that no IGP carries.
   returned: always
   type: list
   elements: dict

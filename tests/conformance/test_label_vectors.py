@@ -70,6 +70,8 @@ def test_prefix_against_prefix(vectors):
             )
         )
         assert f"(label {case['label']})" in finding.message
-        assert finding.message.endswith(f"; {pair[case['winner'] - 1]['prefix']} would win."), case["section"]
+        assert finding.message.endswith(
+            f"; {pair[case['winner'] - 1]['prefix']} would win by RFC 8660's rule."
+        ), case["section"]
         audited += 1
     assert audited == 7

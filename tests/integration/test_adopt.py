@@ -90,6 +90,19 @@ def test_what_matches_is_left_as_typed(lab, ansible, site):
     assert ansible.playbook(site, "adopt").succeeded().hosts_with("changed") == set()
 
 
+def test_only_the_value_that_differs_is_changed_and_the_same_run_uses_it(lab, ansible, site):
+    typed = "sr_mpls_connected_prefix_sids:\n- prefix: '{{ 192 }}.0.2.1'  # lo0\n  start_sid: 9  # old\n"
+    path = put(site / "host_vars" / "r1.yml", typed)
+    ansible.play(site, [role("adopt"), role("drift"), role("deploy")], *OVERWRITE).succeeded()
+    assert path.read_text().startswith(typed.replace(": 9", ": 1"))
+    assert not plain.writes(lab, "r1")
+
+
+def test_a_setting_that_drift_would_fail_on(ansible, site):
+    put(site / "host_vars" / "r2.yml", "sr_mpls_pools: 9-1\n")
+    assert ansible.playbook(site, "adopt", *OVERWRITE).failed().hosts_with("failures") == {"r2"}
+
+
 def test_pinning_takes_overwrite(ansible, site):
     prefix = {"prefix": "192.0.2.{{ inventory_hostname[1] }}"}
     write_yaml(site / "group_vars" / "sr_mpls.yml", {"sr_mpls_srgb": SRGB, **sids(prefix)})

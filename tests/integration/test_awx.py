@@ -108,7 +108,7 @@ def test_the_recipe_for_slices(lab, hosts, launch, ansible):
             {"committed": 2},
         )
     assert launch("verify", hosts, **login).status == "successful"
-    assert len({row["sid"] for row in direct.facts(lab, "r1", "sid_db")}) == 8
+    assert len({row["sid"] for row in direct.global_sids(lab, "r1")}) == 8
 
 
 def test_the_setup_playbook_fits_the_awx_collection(tmp_path):

@@ -56,7 +56,7 @@ def test_one_deploy_serves_three_dialects(lab, ansible):
         name for f in first.domain["findings"] if f["code"] == "not-verifiable" for name in f["routers"]
     }
     assert unverified == {"xe2", "xr2"}
-    learnt = {(row["target"], row["algorithm"]): row["sid"] for row in direct.facts(lab, "ietf", "sid_db")}
+    learnt = {(row["target"], row["algorithm"]): row["sid"] for row in direct.global_sids(lab, "ietf")}
     assert {target for target, _algorithm in learnt} == {
         "192.0.2.7/32", "192.0.2.1/32", xr_v4, xr_v6, "10.9.0.0/24", "10.0.0.0/24",
     }  # fmt: skip

@@ -19,6 +19,7 @@ from tests.support.runs import task, write_yaml
 
 ROUTERS = {"r1": "standard", "r2": "standard", "old": "base10"}
 OTHER_KEY = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI" + "A" * 43
+SOME_INTENT = ("-e", "sr_mpls_srlb=[]")
 READ = [task("sr_facts", gather_subset="device")]
 
 
@@ -131,7 +132,7 @@ def without(lab, ansible, *dropped, **added):
 def test_credentials_from_the_command_line_reach_every_member(lab, ansible):
     inventory = without(lab, ansible, "ansible_user", "ansible_password")
     run = ansible.playbook(
-        inventory, "drift", "-u", lab.user, "--private-key", lab.client_key, "-vvvv"
+        inventory, "drift", "-u", lab.user, "--private-key", lab.client_key, "-vvvv", *SOME_INTENT
     ).succeeded()
     assert lab.client_key.read_text().splitlines()[1] not in run.output
 
@@ -139,7 +140,10 @@ def test_credentials_from_the_command_line_reach_every_member(lab, ansible):
 def test_one_hosts_password_is_not_lent_to_the_others(lab, ansible):
     inventory = without(lab, ansible, "ansible_password")
     write_yaml(inventory.parent / "host_vars" / "r1.yml", {"ansible_password": lab.password})
-    assert ansible.playbook(inventory, "drift").failed().hosts_with("unreachable") == {"r2", "old"}
+    assert ansible.playbook(inventory, "drift", *SOME_INTENT).failed().hosts_with("unreachable") == {
+        "r2",
+        "old",
+    }
 
 
 def test_vaulted_and_templated_values(lab, ansible):

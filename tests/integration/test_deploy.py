@@ -85,12 +85,13 @@ def test_no_router_is_confirmed_before_all_are_verified(lab, run):
         ]
 
     confirms = [[rpc.time for rpc in rpcs[name] if rpc.name == "commit"][1] for name in ("r1", "r3", "r5")]
+    assert min(times("get", "sid-db")) < min(times("lock"))
     assert max(times("lock")) < min(times("edit-config"))
     assert max(times("validate")) < min(times("commit"))
     assert (
         max(times("commit", "<confirmed/>"))
         < min(times("edit-config", "rollback-on-error"))
-        < min(times("get", "sid-db"))
+        < min(time for time in times("get", "sid-db") if time > min(times("lock")))
     )
     assert max(times("get", "sid-db")) < min(confirms) <= max(confirms) < min(times("unlock", "candidate"))
 
@@ -100,8 +101,8 @@ def test_no_router_is_confirmed_before_all_are_verified(lab, run):
     [
         (Fault("error", "edit-config"), "rejected", "aborted"),
         (Fault("drop_after", "commit"), "session-lost", "rolled_back"),
-        (Fault("hide_sids"), "sid-missing", "rolled_back"),
-        (Fault("unused_sids"), "sid-unused", "rolled_back"),
+        (Fault("hide_sids", "commit"), "sid-missing", "rolled_back"),
+        (Fault("unused_sids", "commit"), "sid-unused", "rolled_back"),
     ],
     ids=lambda value: getattr(value, "action", ""),
 )
@@ -239,7 +240,7 @@ def test_adopt_pins_allocated_sids_beside_the_inventory(deployed, ansible):
     ).succeeded()
     variables = yaml.safe_load(path.read_text())
     assert (variables["secret"], variables["sr_mpls_connected_prefix_sids"][0]["start_sid"]) == ("hidden", 2)
-    assert "+    start_sid: 2" in adopted.output
+    assert "+  start_sid: 2" in adopted.output
     assert "hidden" not in adopted.output
     assert list(path.parent.iterdir()) == [path]
 

@@ -51,7 +51,8 @@ def test_a_plugins_examples(lab, ansible, path):
 )
 def test_a_pages_snippets(lab, ansible, page):
     """A list is run as a playbook or as tasks. Anything else is a file of the inventory that is deployed."""
-    write_yaml(ansible.folder / "inventory.yml", {"sr_mpls": {"hosts": dict.fromkeys(ROUTERS)}})
+    group = {"hosts": dict.fromkeys(ROUTERS), "vars": {"sr_mpls_local_prefix_sids": []}}
+    write_yaml(ansible.folder / "inventory.yml", {"sr_mpls": group})
     playbooks = []
     for number, block in enumerate(yaml_blocks(page)):
         if isinstance(content := yaml.safe_load(block), list):

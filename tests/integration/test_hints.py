@@ -313,18 +313,12 @@ def test_a_block_that_fills_up(lab):
     assert direct.deploy(lab, crowded).findings == []
 
 
-def test_a_router_that_refuses_a_value(lab):
-    links = [{"name": "eth0", "adj_sids": [{"value": 15001, **ABSOLUTE, "weight": 7}]}]
-    wanted = {"r1": {"isis": [{**ON, "interfaces": links}]}}
-    lab.inject("r1", Fault("rewrite", "edit-config", times=0, old=">7</weight>", new=">700</weight>"))
-    (finding,) = direct.deploy(lab, wanted).findings
-    assert (finding.code, finding.hint) == (
-        "rejected",
-        "take out of the intent what the router's message names.",
-    )
-    assert "weight" in finding.message
-    del links[0]["adj_sids"][0]["weight"]
-    assert direct.deploy(lab, wanted).findings == []
+def test_a_router_that_refuses_an_edit(lab):
+    (finding,) = direct.deploy(lab, {"r1": adjacency(15001, **ABSOLUTE)}).findings
+    assert (finding.code, "at the node that the router's message names" in finding.hint) == ("rejected", True)
+    assert "neighbor" in finding.message
+    mended = adjacency(15001, **ABSOLUTE, neighbor="0000.0000.0002")
+    assert direct.deploy(lab, {"r1": mended}).findings == []
 
 
 def test_a_sid_that_is_not_used(lab, run):

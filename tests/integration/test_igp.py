@@ -133,7 +133,11 @@ def test_a_deploy_expects_only_what_the_igps_flood(lab):
         "r3": loopbacks(3),
     }
     done = direct.deploy(lab, intents, policy={"verify_timeout": 1})
-    assert (done.findings, set(direct.outcomes(done).values())) == ([], {"committed"})
+    assert [(finding.code, finding.routers) for finding in done.findings] == [
+        ("not-advertised", ("r2",)),
+        ("sr-off", ("r2",)),
+    ]
+    assert set(direct.outcomes(done).values()) == {"committed"}
     learnt = {name: {row["target"] for row in direct.facts(lab, name, "sid_db")} for name in ROUTERS}
     assert "10.0.0.1/32" in learnt["r3"] - learnt["r2"]
     assert "192.0.2.1/32" in learnt["r2"]

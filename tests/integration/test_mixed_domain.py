@@ -23,7 +23,7 @@ def test_one_deploy_serves_them_all(lab, ansible):
         ["r3", "r5"],
     )
     assert "r3, r5: not verifiable" in first.output
-    assert len(direct.facts(lab, "r4", "sid_db")) == 15
+    assert len(direct.global_sids(lab, "r4")) == 15
     assert ansible.playbook(inventories, "deploy").succeeded().hosts_with("changed") == set()
 
     assert ansible.playbook(inventories, "verify").failed().hosts_with("failures") == {"r3", "r5"}

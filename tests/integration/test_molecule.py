@@ -55,3 +55,40 @@ def test_a_users_inventory_by_hand(ansible, own_inventory):
     finally:
         ansible.run([*lab, "stop", "--dir", folder]).succeeded()
     assert run.outcomes == {"pe1": "committed", "pe2": "committed"}
+
+
+def test_the_lab_takes_the_shape_of_any_inventory(ansible):
+    links = [{"name": "{{ uplink }}", "ti_lfa": True}]
+    hosts = {
+        "border": {
+            "uplink": "Gi0/0/0/1 & <2>",
+            "sr_mpls_isis": [
+                {"name": 1, "enabled": "yes", "interfaces": links},
+                {"name": "agg", "enabled": True},
+            ],
+            "sr_mpls_ospf": [{"name": 10, "enabled": True, "areas": [{"area-id": 51, "interfaces": links}]}],
+            "sr_mpls_connected_prefix_sids": [{"prefix": "192.0.2.1"}],
+            "sr_mpls_flooding_scopes": ["north"],
+        },
+        "xr": {
+            "sr_mpls_dialect": "iosxr",
+            "sr_mpls_isis": [{"name": 1, "enabled": True}],
+            "sr_mpls_connected_prefix_sids": [
+                {"prefix": "192.0.2.2", "interface": "Loopback0"},
+                {"prefix": "2001:db8::2", "interface": "Loopback0"},
+                {"prefix": "192.0.2.200"},
+            ],
+            "sr_mpls_flooding_scopes": ["north"],
+        },
+        "far": {
+            "sr_mpls_connected_prefix_sids": [{"prefix": "192.0.2.3"}],
+            "sr_mpls_flooding_scopes": ["south"],
+        },
+    }
+    inventory, folder = ansible.inventory(hosts, {"sr_mpls_srgb": "16000-23999"}), ansible.folder / "lab"
+    try:
+        ansible.run([ROOT / "scripts" / "lab", "start", "--dir", folder, "--like", inventory]).succeeded()
+        run = ansible.playbook(inventory, "deploy", "-e", f"@{folder}/redirect.yml").succeeded()
+    finally:
+        ansible.run([ROOT / "scripts" / "lab", "stop", "--dir", folder]).succeeded()
+    assert (set(run.outcomes.values()), run.codes) == ({"committed"}, {("not-verifiable", "warning")})

@@ -332,7 +332,7 @@ def test_a_partial_router_takes_leaves_that_only_repeat_a_default(lab):
 def test_no_state_is_null_and_an_empty_table_is_a_list(lab):
     assert direct.facts(lab, "standard", "label_blocks") == []
     for name in ("standard", "no_state"):
-        direct.configure(lab, name, "merged", {"srgb": SRGB})
+        direct.configure(lab, name, "merged", {"srgb": SRGB, "isis": [{"name": "core", "enabled": False}]})
     assert direct.facts(lab, "standard", "sid_db") == []
     assert [direct.facts(lab, "no_state", table) for table in ("sid_db", "label_blocks")] == [None, None]
 

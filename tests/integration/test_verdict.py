@@ -170,10 +170,30 @@ def test_drift_reports_on_all_that_it_can(lab, ansible, site, dead):
 
 def test_a_refusal_stops_the_play_for_routers_that_lack_their_change(lab, ansible, site):
     after = {"name": "after", "ansible.builtin.debug": {"msg": "LDP may go"}}
-    for step in (role(), module("plan")):
+    for step in (role(), module("plan"), {"block": [role()], "always": [{"ansible.builtin.meta": "noop"}]}):
         run = ansible.play(site(r2=sids(loopback("r2", 9000))), [step, after]).failed()
-        assert run.hosts_with("failures") == {"r2"}
+        assert run.hosts_with("failures") == {"r2"} or "block" in step
         assert "LDP may go" not in run.output
+
+
+def test_check_mode_for_one_router_is_refused(lab, ansible, site):
+    run = ansible.play(site(r2={"dry": True}), [role(check_mode="{{ dry | default(false) }}")]).failed()
+    assert ("check_mode is true on r2 alone" in run.output, written(lab)) == (True, set())
+
+
+def test_an_include_that_splits_the_domain_is_refused(lab, ansible, site):
+    for name in ("core", "edge"):
+        write_yaml(ansible.folder / f"{name}.yml", [role()])
+    including = {"ansible.builtin.include_tasks": "{{ kind | default('core') }}.yml"}
+    assert "An include leaves r3 out" in ansible.play(site(r3={"kind": "edge"}), [including]).failed().output
+    assert not written(lab)
+
+
+def test_a_dead_router_ends_the_play_even_if_it_is_ignored(lab, ansible, site):
+    deploy_usual(lab).kill("r2")
+    after = {"ansible.builtin.debug": {"msg": "LDP may go"}}
+    run = ansible.play(site(), [role(ignore_unreachable=True), after]).failed()
+    assert (run.hosts_with("failures"), "LDP may go" in run.output) == ({"r2"}, False)
 
 
 def test_a_rescue_learns_why(lab, ansible, site):
@@ -188,8 +208,10 @@ def test_a_rescue_learns_why(lab, ansible, site):
 def test_a_module_may_use_what_an_earlier_one_registered(lab, ansible, site):
     tasks = [
         module("plan", {"register": "planned"}),
-        module("deploy", {"when": "planned is not failed"}, verify="{{ planned.summary.routers > 1 }}"),
+        module("deploy", {"when": "not planned.failed | default(true)"}, verify="{{ planned.changed }}"),
     ]
+    refused = ansible.play(site(), [tasks[0], role(when=tasks[1]["when"])]).failed()
+    assert "when uses planned, which is registered on one host alone" in refused.output
     assert "Deployed to 3 routers." in ansible.play(site(), tasks).succeeded().output
 
 

@@ -29,6 +29,10 @@ def facts(lab, name, subset):
     return gather(router(lab, name), [subset])[subset]
 
 
+def global_sids(lab, name):
+    return [row for row in facts(lab, name, "sid_db") if row["scope"] == "global"]
+
+
 def gathered(lab, name):
     return facts(lab, name, "config")
 

@@ -95,6 +95,17 @@ def all_indexes(lab):
         return dict(zip(lab.routers, pool.map(lambda name: indexes(lab, name), lab.routers), strict=True))
 
 
+def sid_db(lab, name):
+    with lab.client(name) as client:
+        found = values(flatten(client.get(("subtree", sr_mpls("<sid-db/>"))).data_ele), "sid-db")
+    return [dict(row) for table in found for _name, row in table]
+
+
+def all_sid_dbs(lab):
+    with ThreadPoolExecutor(len(lab.routers)) as pool:
+        return dict(zip(lab.routers, pool.map(lambda name: sid_db(lab, name), lab.routers), strict=True))
+
+
 def writes(lab, name):
     return [rpc.name for rpc in lab.rpcs(name) if rpc.name in WRITES]
 

@@ -71,7 +71,7 @@ def rescue(setup):
 def run_once(setup):
     setup.block["run_once"] = True
     if setup.entry == "include_role":
-        setup.refusals.append("run_once on an include")
+        setup.refusals.append("An include leaves")
 
 
 def delegate_to(setup):

@@ -18,7 +18,7 @@ from .._model.findings import some
 from .._model.shapes import SECTIONS
 from .._workflows import adopt
 from .._workflows.router import Router
-from .intents import parse_variable
+from .intents import parse_variable, read_variable
 from .variables import PlayVariables
 
 # Since ansible-core 2.19 a file's templates are evaluated only if it is loaded so.
@@ -63,6 +63,7 @@ class Adoption:
         return [Path(path) for folder in folders for path in self._loader.find_vars_files(str(folder), name)]
 
     def place(self, router: Router, *, overwrite: bool) -> Placement:
+        self._require_usable(router.name)
         contents = [(path, self._load(path)) for path in self.files_of(router.name)]
         definers = {
             section: (path, content[VARIABLE_STEM + section])
@@ -99,6 +100,17 @@ class Adoption:
         if not overwrite:
             _spare_files(placement, overridden)
         return placement
+
+    def _require_usable(self, name: str) -> None:
+        if self.is_export:
+            return
+        if self._variables[name].newer:
+            raise NotAdoptedError("its files have been written once in this run", "adopt it in another run.")
+        try:
+            for setting in ("pools", "reserved", "flooding_scopes"):
+                read_variable(self._variables[name], setting)
+        except SrMplsError as error:
+            raise NotAdoptedError(str(error), "mend it, as drift and deploy would fail on it.") from None
 
     def _home(self, name: str, contents: Sequence[tuple[Path, object]], definers: Sequence[Path]) -> Path:
         folder = self._dest

@@ -7,10 +7,12 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ansible.module_utils.parsing.convert_bool import boolean
+
 from .._model.errors import SrMplsError, quote
 from .._model.findings import ERROR, Finding, some
 from .dispatch import STEP_VARIABLE, Dispatch
-from .typed_arguments import TypedArguments
+from .typed_arguments import TypedArguments, names_in
 from .variables import HostVariables, PlayVariables
 
 # What a router allows for itself. Every other option is the domain's.
@@ -61,6 +63,8 @@ def is_read(task: Any) -> bool:
 def _every_host_can_run(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> bool:
     """Not so where the task uses what an earlier one has registered on the first host alone."""
     variables, typed = PlayVariables(task, task_vars), TypedArguments(dispatch.arguments)
+    if PlayVariables(task, task_vars).lend_results() & names_in((dispatch.conditions, dispatch.arguments)):
+        return False
     try:
         for name in dispatch.hosts:
             if variables[name].satisfy(dispatch.conditions):
@@ -81,6 +85,17 @@ def attending(dispatch: Dispatch, variables: PlayVariables, host: str) -> tuple[
             hosts.append(name)
             doubts[name] = str(error)
     return hosts, doubts
+
+
+def require_one_mode(dispatch: Dispatch, variables: PlayVariables, hosts: list[str]) -> None:
+    if isinstance(dispatch.check_mode, str):
+        modes = {name: variables[name].evaluate(dispatch.check_mode, "check_mode") for name in hosts}
+        dry = [name for name, mode in modes.items() if boolean(mode, strict=False)]
+        if 0 < len(dry) < len(hosts):
+            message = f"check_mode is true on {some(dry)} alone, and a transaction is written or is not."
+            raise RefusalError(
+                "options-differ", message, "take those routers out with a when, or with --limit."
+            )
 
 
 class Poll:

@@ -8,11 +8,12 @@ from typing import Any, NoReturn
 
 from ansible import constants
 from ansible.errors import AnsibleActionFail
-from ansible.release import __version__
 from ansible.utils.display import Display
 
+from .dispatch import CORE
+
 # From then on, Ansible expects its own record of a loop behind an ok result.
-_FOLDS_OK = tuple(map(int, __version__.split(".")[:2])) < (2, 21)
+_FOLDS_OK = CORE < (2, 21)
 _MOST_WARNINGS = 8
 _PLAIN_CALLBACKS = ("default", "ansible.builtin.default")
 

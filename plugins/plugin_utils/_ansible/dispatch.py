@@ -9,12 +9,14 @@ from __future__ import annotations
 
 import secrets
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from ansible.playbook.task_include import TaskInclude
+from ansible.release import __version__
 
+CORE = tuple(map(int, __version__.split(".")[:2]))
 ACTION_GROUP = "group/segment_routing.mpls.sr"
 # The role sets it on its own tasks.
 STEP_VARIABLE = "sr_mpls_step"
@@ -28,7 +30,8 @@ class Dispatch:
     # As typed, with the module's defaults.
     arguments: Mapping[str, Any] = field(default_factory=dict)
     conditions: tuple[Any, ...] = ()
-    # A failure leads to a block's rescue.
+    check_mode: Any = None
+    # A block takes a failure, so that one host's does not stop the others.
     is_rescued: bool = False
     # False under a strategy that we cannot look into: the hosts are then the play's.
     is_known: bool = True
@@ -74,20 +77,23 @@ def dispatch_of(task: Any, task_vars: Mapping[str, Any]) -> Dispatch:
 
 def includes_around(task: Any) -> list[Any]:
     """The include_role and include_tasks that the task came through."""
-    includes = []
+    return [one for one in _parents(task) if isinstance(one, TaskInclude) and not one.statically_loaded]
+
+
+def _parents(task: Any) -> Iterator[Any]:
     while task := task._parent:
-        if isinstance(task, TaskInclude) and not task.statically_loaded:
-            includes.append(task)
-    return includes
+        yield task
 
 
 def _observe(task: Any, host_tasks: list[Any], iterator: Any) -> Dispatch:
     hosts = tuple(str(host.name) for host, own in host_tasks if own._uuid == task._uuid)
     is_rescued = iterator.is_any_block_rescuing(iterator.get_state_for_host(hosts[0]))
+    # Until ansible-core 2.17, `always` keeps any_errors_fatal from stopping the other hosts.
+    is_rescued |= CORE < (2, 17) and any(getattr(parent, "always", None) for parent in _parents(task))
     # Ansible warns when it is asked to resolve a templated name this early.
     module = task.action if "{" in task.action else task.resolved_action
     arguments = {**defaults_of(task, ACTION_GROUP), **defaults_of(task, module), **task.args}
-    return Dispatch(task._uuid, hosts, arguments, tuple(task.when), is_rescued)
+    return Dispatch(task._uuid, hosts, arguments, tuple(task.when), task.check_mode, is_rescued)
 
 
 def defaults_of(task: Any, name: str) -> dict[str, Any]:

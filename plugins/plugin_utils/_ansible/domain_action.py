@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import abc
 import collections
+import time
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, ClassVar
 
@@ -16,12 +17,13 @@ from .._workflows.fleet import Fleet
 from .._workflows.planning import Intent, Scope
 from .._workflows.router import Router
 from .._workflows.targets import refusals
-from . import attendance, console, handover, intents, lines
+from . import adopted, attendance, console, handover, intents, lines
 from .action import Result, SrAction
 from .attendance import RefusalError
 from .dispatch import STEP_VARIABLE, HostLoop, dispatch_of, includes_around
 from .standing import Standings
 from .summary import Summary
+from .typed_arguments import names_in
 
 # The collection's playbooks set it.
 _PLAYBOOK_VARIABLE = "sr_mpls_playbook"
@@ -56,17 +58,19 @@ class DomainAction(SrAction, abc.ABC):
         self.routers: list[Router] = []
         for name in self.members:
             variables = self.variables[name]
+            variables.newer = adopted.newer_values(name, variables)
             try:
                 # A router whose intent is faulty is still read, as its SIDs count for the others.
                 found[name] = Intent(dialect=intents.read_dialect(variables))
                 if routers:
                     self.routers.append(Router(name, self.endpoint(name, variables), found[name].dialect))
-                if with_intents:
-                    found[name] = intents.read_intent(variables)
+                found[name] = (intents.read_intent if with_intents else intents.read_setting)(variables)
             except SrMplsError as error:
                 findings += refusals(
                     name, error if isinstance(error, IntentError) else IntentError([str(error)])
                 )
+                if not routers:
+                    del found[name]
             findings += intents.misspelt_variables(name, variables)
         self.has_intent = bool(errors(findings)) or any(own.config != Config() for own in found.values())
         partial = bool(options.get("partial")) or len(self.members) < (options.get("domain_size") or 0)
@@ -96,10 +100,15 @@ class DomainAction(SrAction, abc.ABC):
         if includes and not self.dispatch.is_known:
             message = "Under this strategy, we cannot tell which hosts an include has taken."
             raise RefusalError("split-play", message, "import the role, or use the linear strategy.")
-        left_out = set(self.task_vars["ansible_play_batch"]).intersection(self.members) - set(self.hosts)
-        if left_out and any(include.run_once for include in includes):
-            message = f"run_once on an include leaves {some(sorted(left_out))} out."
-            raise RefusalError("split-play", message, "take run_once off; the work is done once anyway.")
+        in_play = set(self.task_vars["ansible_play_batch"]) - set(self.dispatch.hosts)
+        conditions = [condition for include in includes for condition in include.when]
+        others = (name for name in self.members if includes and name in in_play)
+        if left_out := [name for name in others if self.variables[name].satisfy(conditions)]:
+            raise RefusalError(
+                "split-play",
+                f"An include leaves {some(left_out)} out, by run_once or by taking another file for them.",
+                "include it once for all members, without run_once; a when on it takes routers out.",
+            )
 
     def fleet(self, names: Iterable[str] | None = None) -> Fleet:
         chosen = set(self.members if names is None else names)
@@ -129,12 +138,17 @@ class DomainAction(SrAction, abc.ABC):
         """Whether the summary stands in for Ansible's own display of a failure."""
         return bool(self.role_step) or not attendance.is_read(self._task)
 
+    @property
+    def _stands_for_all(self) -> bool:
+        return self.dispatch.runs_once and len(self.hosts) > 1
+
     def _run_for_all(self) -> dict[str, Result]:
         """The result of each host that runs the task."""
         self.members: list[str] = []
+        lent = self.variables.lend_results() & names_in(self.dispatch.conditions)
         self.hosts, doubts = attendance.attending(self.dispatch, self.variables, self.host)
         try:
-            whole = self.act(self._agreed_options(doubts))
+            whole = self.act(self._agreed_options(doubts, lent))
         except RefusalError as error:
             whole = self._refusal(error.finding)
         except SrMplsError as error:
@@ -146,18 +160,23 @@ class DomainAction(SrAction, abc.ABC):
                 Summary(step, standings, check=self._task.check_mode, verbose=console.is_verbose()), whole
             )
         if self.role_step:
+            # By this, sr_mpls_holder tells the last step's result from earlier ones.
+            whole["ended"] = time.monotonic()
             # From here, since Ansible takes no statistics from a task that fails.
             whole["ansible_stats"] = {
                 "data": {"sr_mpls": {step: whole["summary"]}},
                 "per_host": False,
                 "aggregate": True,
             }
-        stands_for_all = self.dispatch.runs_once and len(self.hosts) > 1
-        if self.role_step or stands_for_all or not self._is_brief:
+        if self.role_step or self._stands_for_all or not self._is_brief:
             return {**{name: {} for name in self.hosts}, self.hosts[0]: whole}
         return self._own_lines(standings)
 
-    def _agreed_options(self, doubts: Mapping[str, str]) -> dict[str, Any]:
+    def _agreed_options(self, doubts: Mapping[str, str], lent: set[str]) -> dict[str, Any]:
+        if lent and (self.role_step or not self.dispatch.runs_once):
+            message = f"when uses {some(sorted(lent))}, which is registered on one host alone."
+            raise RefusalError("invalid-option", message, "give the task that registers it run_once: true.")
+        attendance.require_one_mode(self.dispatch, self.variables, self.hosts)
         # A task that runs once may use what only its own host has, as it always could.
         if doubts and (self.role_step or not self.dispatch.runs_once):
             message = f"{some(list(doubts))}: {next(iter(doubts.values()))}"
@@ -184,7 +203,12 @@ class DomainAction(SrAction, abc.ABC):
         if self._is_brief:
             # Ansible would drop them where ok results are not displayed.
             console.warn_of(whole.pop("warnings", ()))
-        console.show(summary.lines(with_errors=self._is_brief), failed=summary.is_failure)
+        told = summary.lines(with_errors=self._is_brief)
+        if self._stands_for_all and not self.role_step:
+            told.append(
+                f"  The line of {self.hosts[0]} below is the whole domain's; sr_outcome gives each its own."
+            )
+        console.show(told, failed=summary.is_failure)
 
     def _own_lines(self, standings: Standings) -> dict[str, Result]:
         """A failure stops the whole play, as that of any task that runs once does."""

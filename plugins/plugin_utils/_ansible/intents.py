@@ -13,7 +13,7 @@ from .._model import scalars
 from .._model.config import Config
 from .._model.errors import IntentError, SrMplsError
 from .._model.findings import WARNING, Finding
-from .._model.intent import parse_list
+from .._model.intent import parse_list, parse_names
 from .._model.shapes import CONFIG
 from .._model.spelling import nearest
 from .._workflows.planning import Intent
@@ -22,6 +22,8 @@ from .variables import HostVariables
 _READERS: dict[str, Callable[[object, str], Any]] = {
     **{name: functools.partial(parse_list, shape) for name, shape in CONFIG.lists.items()},
     "pools": parse_pools,
+    "reserved": parse_pools,
+    "flooding_scopes": parse_names,
 }
 # The role's argument_specs has these too; a test keeps the two in step.
 ROLE_OPTIONS = (
@@ -57,8 +59,13 @@ def read_intent(variables: HostVariables) -> Intent:
             problems += error.problems if isinstance(error, IntentError) else [str(error)]
     if problems:
         raise IntentError(problems)
-    pools = values.pop("pools") or ()
-    return Intent(Config(**values), pools, read_dialect(variables))
+    pools, reserved, scopes = (values.pop(name) for name in ("pools", "reserved", "flooding_scopes"))
+    return Intent(Config(**values), pools or (), read_dialect(variables), reserved or (), scopes)
+
+
+def read_setting(variables: HostVariables) -> Intent:
+    """All that is needed to read a router and judge its state."""
+    return Intent(dialect=read_dialect(variables), scopes=read_variable(variables, "flooding_scopes"))
 
 
 def read_variable(variables: HostVariables, name: str) -> Any:

@@ -97,7 +97,3 @@ class Standings:
 
 def differences(share: Mapping[str, Any]) -> list[str]:
     return list(share["differences"]) or ["startup differs from running"]
-
-
-def is_held_back(share: Mapping[str, Any]) -> bool:
-    return share.get("outcome") == ABORTED and not share["errors"] and not share.get("discarded")

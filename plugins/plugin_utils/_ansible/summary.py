@@ -135,7 +135,7 @@ class Summary:
         elif "verified" in share:
             state = "verified" if share["verified"] else "not verified"
         else:
-            state = "written" if share["changed"] else "ok"
+            state = ("to be written" if self._check else "written") if share["changed"] else "ok"
         return ", ".join(filter(None, (fault, state)))
 
     def _with(self, *outcomes: str) -> list[str]:

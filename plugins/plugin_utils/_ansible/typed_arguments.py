@@ -13,6 +13,11 @@ _NAME = re.compile(r"[A-Za-z_]\w*")
 _WHOLE_MAPPING = "_variable_params"
 
 
+def names_in(typed: object) -> set[str]:
+    """Every word that could be a variable."""
+    return set(_NAME.findall(str(typed)))
+
+
 class TypedArguments:
     """A template is evaluated again only where a variable that it uses differs.
 

@@ -32,6 +32,7 @@ class PlayVariables:
         loop_names = (task_vars.get("ansible_loop_var"), task_vars.get("ansible_index_var"), "ansible_loop")
         self._loop = {name: task_vars[name] for name in loop_names if name and name in task_vars}
         self._found: dict[str, HostVariables] = {}
+        self._lent: dict[str, Any] = {}
 
     def __contains__(self, name: str) -> bool:
         return self._inventory.get_host(name) is not None
@@ -39,8 +40,18 @@ class PlayVariables:
     def __getitem__(self, name: str) -> HostVariables:
         if name not in self._found:
             variables = self._manager.get_vars(host=self._inventory.get_host(name), **self._context)
-            self._found[name] = HostVariables({**variables, **self._loop}, self._task)
+            self._found[name] = HostVariables({**self._lent, **variables, **self._loop}, self._task)
         return self._found[name]
+
+    def lend_results(self) -> set[str]:
+        """A task that ran once has registered on the play's first host alone, for all. Gives their names."""
+        first, *others = self._context["_hosts"]
+        own = self[first].raw
+        results = (name for name, value in own.items() if isinstance(value, dict) and "changed" in value)
+        self._lent = {name: own[name] for name in results if others and name not in self[others[0]].raw}
+        for variables in self._found.values() if self._lent else ():
+            variables.raw = {**self._lent, **variables.raw}
+        return set(self._lent)
 
     def yields_to_host_vars(self, name: str, variable: str) -> bool:
         """Tried with an inventory variable, which ranks just below host_vars and ends with the worker."""
@@ -54,9 +65,11 @@ class HostVariables:
         self.raw = variables
         self._task = task
         self._templar: Any = None
+        # Plain data that stands in for what Ansible has.
+        self.newer: Mapping[str, Any] = {}
 
     def get(self, name: str) -> Any:
-        return self.evaluate(self.raw.get(name), name)
+        return self.newer[name] if name in self.newer else self.evaluate(self.raw.get(name), name)
 
     def evaluate(self, value: Any, place: str) -> Any:
         try:
@@ -65,14 +78,16 @@ class HostVariables:
             raise SrMplsError(f"{place}: {getattr(error, 'message', error)}") from None
 
     def satisfy(self, conditions: Sequence[Any]) -> bool:
-        """`conditions` is the task's `when`."""
+        """`conditions` is a task's `when`."""
         if not conditions:
             return True
         try:
             if hasattr(self.templar, "evaluate_conditional"):
                 return all(map(self.templar.evaluate_conditional, conditions))
             # Before ansible-core 2.19.
-            return bool(self._task.evaluate_conditional(self.templar, self.raw))
+            asking = self._task.copy(exclude_parent=True)
+            asking.when = list(conditions)
+            return bool(asking.evaluate_conditional(self.templar, self.raw))
         except AnsibleError as error:
             raise SrMplsError(f"when: {error.message.splitlines()[0]}") from None
 

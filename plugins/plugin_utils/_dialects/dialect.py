@@ -21,6 +21,10 @@ class Snapshot:
     skeleton: Config = field(default_factory=Config)
     # SIDs configured outside our model. They are never written, and count in the audit.
     native_sids: tuple[PrefixSid, ...] = ()
+    # By instance, where the dialect can read them.
+    isis_levels: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    # Those that the router may go by in others' tables.
+    own_addresses: frozenset[str] = frozenset()
 
 
 class Dialect(abc.ABC):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -54,6 +54,14 @@ def leaves(node: Node, namespace: str, parsers: Mapping[str, Parser]) -> dict[st
 def spelling(node: Node, namespace: str, name: str, canonical: object) -> str | None:
     written = node.texts(namespace, name)[0]
     return None if written == str(canonical) else written
+
+
+def isis_levels(level: str | None, areas: Iterable[str]) -> frozenset[str]:
+    """What an instance floods in. `level` starts with level-1 or level-2 where it has only that one."""
+    level_1 = {f"level-1 {area.strip().lower()}" for area in areas}
+    if level == "level-1":
+        return frozenset(level_1)
+    return frozenset({"level-2", *(() if (level or "").startswith("level-2") else level_1)})
 
 
 def without_vacant(shape: Shape, found: tuple[Any, ...]) -> tuple[Any, ...]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from .._model import scalars
@@ -14,8 +14,8 @@ from .._model.prefix import Prefix
 from .._model.shapes import Shape
 from . import labels
 from .domain import Domain, PrefixIndex
-from .intervals import FreeNumbers
-from .member import Member
+from .intervals import FreeNumbers, Lookup
+from .member import Claim, Member
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,10 +105,11 @@ def _keep_indexes(
     waiting: list[tuple[Member, PrefixSid]], wanted: Domain, live: Domain
 ) -> tuple[_Filled, _Homeless]:
     pinned, running, mapped, was_mapped = (
-        PrefixIndex(claim for claim in domain.owners if claim.is_mapping is is_mapping)
+        PrefixIndex(claim for claim in domain.claims if claim.is_mapping is is_mapping)
         for is_mapping in (False, True)
         for domain in (wanted, live)
     )
+    fading = PrefixIndex(_free_to_take_back(wanted, live))
     own = {
         (member.name, entry.prefix, entry.algorithm): entry
         for member in live.members.values()
@@ -127,7 +128,7 @@ def _keep_indexes(
                 filled[key] = replace(entry, start_sid=old.start_sid)
                 continue
         # Not the router's own index: where an anycast prefix has two, all owners must come to the same one.
-        for source in (running, mapped, was_mapped):
+        for source in (running, mapped, was_mapped, fading):
             if index is None:
                 index = source.index_of(entry.prefix, entry.algorithm)
         if index is None:
@@ -135,6 +136,17 @@ def _keep_indexes(
         else:
             filled[key] = _with_index(member, entry, index)
     return filled, homeless
+
+
+def _free_to_take_back(wanted: Domain, live: Domain) -> Iterator[Claim]:
+    """So that a run straight after a rollback gives a prefix the index that it had on trial."""
+    claims = {claim.first: claim for claim in live.outside.fading}
+    reserved = Lookup((first, end, None) for first, end in live.outside.reserved)
+    for claim in claims.values():
+        if not any(
+            taken.overlapping(claim.first, claim.end) for taken in (wanted.by_index, live.by_index, reserved)
+        ):
+            yield claim
 
 
 def _hand_out(

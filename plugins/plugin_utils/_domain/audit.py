@@ -11,6 +11,7 @@ from .._model.findings import ERROR, WARNING, Finding, some
 from .._model.prefix import Prefix
 from .._model.scalars import ALGORITHM_NUMBERS
 from . import labels
+from .advertising import advertising_findings
 from .advice import Advisor
 from .allocation import Pool
 from .domain import Domain
@@ -45,7 +46,7 @@ def audit(
 
 def sid_collisions(domain: Domain) -> Iterator[tuple[Claim, Claim, int]]:
     for in_labels in (False, True):
-        placed = ((claim.first, claim.end, claim) for claim in domain.owners if claim.in_labels is in_labels)
+        placed = ((claim.first, claim.end, claim) for claim in domain.claims if claim.in_labels is in_labels)
         yield from clashes(placed, lambda claim: claim.line)
 
 
@@ -95,9 +96,12 @@ class _Audit:
     def findings(self) -> Iterator[Finding]:
         for member in self._after.members.values():
             yield from self._router_findings(member)
-        yield from (self._collision(*pair) for pair in sid_collisions(self._after))
-        yield from (self._conflict(*pair) for pair in prefix_conflicts(self._after))
+            yield from advertising_findings(member, self._before.members.get(member.name))
+        for pairs, finding in ((sid_collisions, self._collision), (prefix_conflicts, self._conflict)):
+            # What outsiders have among themselves is not ours to mend.
+            yield from (finding(*pair) for pair in pairs(self._after) if self._after.routers_of(*pair[:2]))
         yield from self._misfits()
+        yield from self._outsiders_misfits()
         yield from self._srgb_warnings()
 
     def _router_findings(self, member: Member) -> Iterator[Finding]:
@@ -105,11 +109,12 @@ class _Audit:
         earlier = self._before.members.get(member.name)
         old = {fault[:2] for fault in router_faults(earlier, self._before)} if faults and earlier else set()
         for fault in faults:
-            severity = WARNING if fault.only_warns or fault[:2] in old else ERROR
+            is_old = not fault.only_warns and fault[:2] in old
+            severity = WARNING if fault.only_warns or is_old else ERROR
             # A router that stays as it is has not brought the fault in.
             blamed = fault.rivals if earlier is not None and earlier.config == member.config else ()
             message = f"{member.name}: {fault.message}"
-            yield Finding(fault.code, severity, message, fault.hint, (member.name, *blamed), blamed)
+            yield Finding(fault.code, severity, message, fault.hint, (member.name, *blamed), blamed, is_old)
 
     def _collision(self, first: Claim, second: Claim, sid: int) -> Finding:
         rival, claim = self._older_first(first, second)
@@ -121,7 +126,7 @@ class _Audit:
         message = (
             f"{owner.router}: {owner.place}: {claim.sids(sid)}{f' (label {label})' if label else ''} for "
             f"{claim.target_at(sid)} is already used by {rival.target_at(sid)} "
-            f"{self._whereabouts(rival)}; {winner.target_at(sid)} would win."
+            f"{self._whereabouts(rival)}; {winner.target_at(sid)} would win by RFC 8660's rule."
         )
         hint = self._advisor.another_sid(claim, owner)
         return self._pair_finding("sid-collision", message, hint, claim, rival)
@@ -136,7 +141,7 @@ class _Audit:
         )
         if claim.is_mapping != rival.is_mapping:
             hint = "routers use the connected SID (RFC 8661 3.2); take the prefix out of the mapping."
-            return Finding("mapping-overridden", WARNING, message, hint, self._routers(claim, rival))
+            return Finding("mapping-overridden", WARNING, message, hint, self._after.routers_of(claim, rival))
         if claim.is_mapping:
             return self._pair_finding(
                 "mapping-conflict", message, "give every mapping server the same entries.", claim, rival
@@ -146,7 +151,8 @@ class _Audit:
 
     def _pair_finding(self, code: str, message: str, hint: str, claim: Claim, rival: Claim) -> Finding:
         blamed = self._newcomers(claim, rival)
-        return Finding(code, ERROR if blamed else WARNING, message, hint, self._routers(claim, rival), blamed)
+        routers = self._after.routers_of(claim, rival)
+        return Finding(code, ERROR if blamed else WARNING, message, hint, routers, blamed, is_old=not blamed)
 
     def _misfits(self) -> Iterator[Finding]:
         sized = sorted((m.capacity, m.name) for m in self._after.members.values() if m.capacity is not None)
@@ -158,7 +164,7 @@ class _Audit:
         for count, claims in misfits.items():
             too_small = tuple(name for _capacity, name in sized[:count])
             old_capacity = max(map(self._old_capacity, too_small))
-            outnumbered = count < min(len(self._routers(*claims)), len(sized))
+            outnumbered = count < min(len(self._after.routers_of(*claims)), len(sized))
             srgb = labels.shown(min(self._after.members[too_small[0]].srgbs, key=labels.capacity))
             for claim in claims:
                 owner, newcomers = self._culprit(claim), self._newcomers(claim)
@@ -174,9 +180,22 @@ class _Audit:
                     f"{owner.router}: {owner.place}: {claim.sids()} for {claim.target_at(claim.first)} "
                     f"does not fit the SRGB of {some(too_small)} ({srgb}).",
                     self._advisor.misfit(claim, owner),
-                    tuple(dict.fromkeys((*self._routers(claim), *too_small))),
+                    tuple(dict.fromkeys((*self._after.routers_of(claim), *too_small))),
                     blamed,
+                    is_old=not (newcomers or shrinks),
                 )
+
+    def _outsiders_misfits(self) -> Iterator[Finding]:
+        """Only those that a member's SRGB held until now."""
+        claims = sorted(self._after.outside.claims)
+        for member in self._after.members.values() if claims else ():
+            size, old_size = member.capacity, self._old_capacity(member.name)
+            if size is not None and size < old_size < float("inf"):
+                lost = [claim for claim in claims if size < claim.end <= old_size]
+                listed = [f"{c.sids()} for {c.target_at(c.first)} on {self._after.holders(c)}" for c in lost]
+                message = f"{member.name}: the SRGB would no longer hold {some(listed)}."
+                hint = f"keep at least {max((claim.end for claim in lost), default=0)} labels in it."
+                yield from [Finding("index-outside-srgb", ERROR, message, hint, (member.name,))] * bool(lost)
 
     def _srgb_warnings(self) -> Iterator[Finding]:
         groups: dict[str, list[str]] = {}
@@ -217,26 +236,24 @@ class _Audit:
         return found is not None and found[0] <= claim.first
 
     def _newcomers(self, *claims: Claim) -> tuple[str, ...]:
-        owners = ((owner.router, claim) for claim in claims for owner in self._after.owners[claim])
+        owners = ((owner.router, claim) for claim in claims for owner in self._after.owners.get(claim, ()))
         return tuple(dict.fromkeys(router for router, claim in owners if not self._had(router, claim)))
 
     def _is_old(self, claim: Claim) -> bool:
         return not self._newcomers(claim)
 
     def _older_first(self, first: Claim, second: Claim) -> tuple[Claim, Claim]:
-        return (second, first) if self._is_old(second) and not self._is_old(first) else (first, second)
+        ages = [(claim not in self._after.owners, self._is_old(claim)) for claim in (first, second)]
+        return (second, first) if ages[1] > ages[0] else (first, second)
 
     def _culprit(self, claim: Claim) -> Owner:
         owners = self._after.owners[claim]
         return next((owner for owner in owners if not self._had(owner.router, claim)), owners[0])
 
-    def _routers(self, *claims: Claim) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(owner.router for claim in claims for owner in self._after.owners[claim]))
-
     def _whereabouts(self, claim: Claim) -> str:
-        policy = self._after.owners[claim][0].policy
+        policy = next((owner.policy for owner in self._after.owners.get(claim, ())), None)
         details = [
             *([f'mapping policy "{policy}"'] if policy else []),
             *([claim.sids()] if claim.size > 1 else []),
         ]
-        return f"on {some(self._routers(claim))}" + (f" ({', '.join(details)})" if details else "")
+        return f"on {self._after.holders(claim)}" + (f" ({', '.join(details)})" if details else "")

@@ -10,8 +10,8 @@ from .._model.errors import abridge
 from .._model.findings import ERROR, WARNING, Finding, some, span
 from . import labels
 from .domain import Domain
-from .flooding import is_advertised
-from .intervals import segments
+from .flooding import outlets
+from .intervals import Lookup, segments
 from .member import Claim, Member
 
 ADDED, WITHDRAWN, MOVED = "added", "withdrawn", "moved"
@@ -29,17 +29,23 @@ class LabelChange(NamedTuple):
     new_label: int | None = None
     old_index: int | None = None
     new_index: int | None = None
+    # The instances, where it is still or was already advertised in others.
+    igps: tuple[str, ...] | None = None
+    # False for a new label that no IGP carries.
+    advertised: bool | None = None
 
     def __str__(self) -> str:
         old, new = self._side(self.old_label, self.old_index), self._side(self.new_label, self.new_index)
         what = {ADDED: f"gets {new}", WITHDRAWN: f"loses {old}", MOVED: f"moves from {old} to {new}"}[
             self.action
         ]
-        return f"{self.target} on {some(self.routers)} {what}"
+        where = f" in {some(self.igps)}" if self.igps else ""
+        silence = ", which is not advertised" if self.advertised is False else ""
+        return f"{self.target} on {some(self.routers)} {what}{where}{silence}"
 
     def to_data(self) -> dict[str, Any]:
         data = {name: value for name, value in self._asdict().items() if value is not None}
-        return {**data, "routers": list(self.routers)}
+        return {name: list(value) if isinstance(value, tuple) else value for name, value in data.items()}
 
     def _side(self, label: int | None, index: int | None) -> str:
         shown_label = "an unknown label" if label is None else span(label, self.range, "label", "labels")
@@ -84,12 +90,46 @@ def relabel_findings(
     risk = "traffic on them is lost until every router has converged"
     for moves, severity, verb, hint in (
         (refused, ERROR, "would move", f"{risk}; set {_CONSENT} for {some(blamed)} to accept that."),
-        (accepted, WARNING, "move", f"{risk}."),
+        (accepted, WARNING, "would move, with consent", f"{risk}."),
     ):
         if moves:
             routers = tuple(dict.fromkeys(router for move in moves for router in move.routers))
             message = f"Labels in use {verb}: {some([str(move) for move in moves])}."
             yield Finding("relabel", severity, message, hint, routers, blamed if moves is refused else ())
+
+
+def reuse_findings(changes: Sequence[LabelChange], after: Domain) -> Iterator[Finding]:
+    """An index or a local label that serves another at once, while the old user's packets are under way."""
+    freed: dict[object, list[tuple[int, int, str]]] = {
+        None: [
+            (c.first, c.end, f"{c.target_at(c.first)} on {owner}")
+            for c, owner in after.outside.fading.items()
+        ]
+    }
+    taken = []
+    for change in changes:
+        is_local = change.old_index is None and change.new_index is None
+        old, new = (change.old_label, change.new_label) if is_local else (change.old_index, change.new_index)
+        space = change.routers if is_local else None
+        if old is not None and old != new and not change.igps:
+            freed.setdefault(space, []).append(
+                (old, old + change.range, f"{change.target} on {some(change.routers)}")
+            )
+        if new is not None and old != new and not change.igps:
+            taken.append((space, new, change))
+    lookups = {space: Lookup(intervals) for space, intervals in freed.items()}
+    texts = []
+    routers: dict[str, None] = {}
+    for space, first, change in taken:
+        found = lookups[space].overlapping(first, first + change.range) if space in lookups else None
+        if found and (found[0], found[2].partition(" on ")[0]) != (first, change.target):
+            what = f"{'label' if space else 'index'} {max(first, found[0])}"
+            texts.append(f"{what} passes from {found[2]} to {change.target} on {some(change.routers)}")
+            routers |= dict.fromkeys(change.routers)
+    if texts:
+        message = f"Packets under way may go to the wrong router: {some(texts)}."
+        hint = "withdraw it in one change, and give it out again in a later one."
+        yield Finding("sid-reused", WARNING, message, hint, tuple(routers))
 
 
 def _binding_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:
@@ -99,6 +139,7 @@ def _binding_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:
             (claim.prefix.ordinal, claim.prefix.ordinal + claim.size, (domain, claim))
             for domain in (before, after)
             for claim in domain.by_series.get(series, ())
+            if claim in domain.owners
         ]
         for first, end, covering in segments(placed):
             old, new = (_in_force(domain, covering, first) for domain in (before, after))
@@ -127,28 +168,50 @@ def _binding_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:
                 gained.label if gained else None,
                 lost.sid_index if lost else None,
                 gained.sid_index if gained else None,
+                advertised=False if gained and gained.is_silent else None,
             )
 
 
 def _advertising_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:
-    """SIDs that stay configured, while the IGPs stop or start to carry them."""
-    switched = (
-        new for name, new in after.members.items() if new.config.igps != before.members[name].config.igps
+    """SIDs that stay in the domain, while an instance stops or starts to carry them."""
+    changed = (name for name, member in after.members.items() if member.config != before.members[name].config)
+    touched = (
+        claim for name in changed for side in (before, after) for claim, _owner in side.members[name].claims
     )
-    for claim in dict.fromkeys(claim for member in switched for claim, _owner in member.claims):
-        if claim in before.owners and is_advertised(before, claim) != is_advertised(after, claim):
-            binding = _binding(after, claim, claim.first)
-            change = LabelChange(ADDED, claim.target_at(claim.first), claim.size, binding.routers)
-            if is_advertised(after, claim):
-                yield change._replace(new_label=binding.label, new_index=binding.sid_index)
-            else:
-                yield change._replace(action=WITHDRAWN, old_label=binding.label, old_index=binding.sid_index)
+    for claim in dict.fromkeys(touched):
+        old, new = _carriers(before, claim), _carriers(after, claim)
+        if old is None or new is None:
+            continue
+        for action, side, own, other in ((WITHDRAWN, before, old, new), (ADDED, after, new, old)):
+            if igps := sorted(own.keys() - other.keys()):
+                routers = tuple(dict.fromkeys(router for igp in igps for router in own[igp]))
+                label = labels.index_to_label(side.members[routers[0]].srgb, claim.first)
+                # Where it starts or stops altogether, no instance needs naming.
+                named = tuple(igps) if other else None
+                change = LabelChange(action, claim.target_at(claim.first), claim.size, routers, igps=named)
+                if action == ADDED:
+                    yield change._replace(new_label=label, new_index=claim.first)
+                else:
+                    yield change._replace(old_label=label, old_index=claim.first)
+
+
+def _carriers(domain: Domain, claim: Claim) -> dict[str, list[str]] | None:
+    """The routers that advertise it, by instance. None where that is not known, or nobody has the claim."""
+    found: dict[str, list[str]] = {}
+    for owner in domain.owners.get(claim, ()):
+        channels = outlets(domain.members[owner.router], claim, owner)
+        if channels is None or any(channel.name is None for channel in channels):
+            return None
+        for channel in channels:
+            found.setdefault(str(channel), []).append(owner.router)
+    return found if claim in domain.owners else None
 
 
 class _Binding(NamedTuple):
     sid_index: int | None
     label: int | None
     routers: tuple[str, ...]
+    is_silent: bool = False
 
 
 def _in_force(domain: Domain, covering: list[tuple[Domain, Claim]], ordinal: int) -> dict[object, _Binding]:
@@ -163,7 +226,8 @@ def _binding(domain: Domain, claim: Claim, sid: int) -> _Binding:
     routers = tuple(owner.router for owner in domain.owners[claim])
     if claim.in_labels:
         return _Binding(None, sid, routers)
-    return _Binding(sid, labels.index_to_label(domain.members[routers[0]].srgb, sid), routers)
+    is_silent = all(outlets(domain.members[own.router], claim, own) == () for own in domain.owners[claim])
+    return _Binding(sid, labels.index_to_label(domain.members[routers[0]].srgb, sid), routers, is_silent)
 
 
 def _srgb_pairs(old: Member, new: Member) -> Iterator[tuple[tuple[Block, ...], tuple[Block, ...]]]:
@@ -185,7 +249,7 @@ def _srgb_moves(
     placed = [
         (claim.first, claim.end, (domain, claim))
         for domain in (before, after)
-        for claim in domain.owners
+        for claim in domain.claims
         if not claim.in_labels
     ]
     for first, end, covering in segments(placed):
@@ -210,7 +274,10 @@ def _srgb_moves(
 
 
 def _local_changes(old: Member, new: Member) -> Iterator[LabelChange]:
-    was, now = ({(local.name, local.prefix): local for local in member.local_labels} for member in (old, new))
+    running = {(igp.protocol, igp.name) for igp in new.config.igps if igp.enabled}
+    going_off = {(igp.protocol, igp.name) for igp in old.config.igps if igp.enabled} - running
+    was = {(local.name, local.prefix): local for local in old.local_labels}
+    now = {(local.name, local.prefix): local for local in new.local_labels if local.igp not in going_off}
     # An adjacency that loses one value and gains another has moved.
     gone = {local.adjacency: key for key, local in was.items() if local.adjacency and key not in now}
     for key, local in now.items():

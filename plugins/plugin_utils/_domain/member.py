@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -86,6 +86,18 @@ class LocalLabel(NamedTuple):
     # What an Adj-SID stands for, whatever its value.
     adjacency: tuple[str, str | None, bool] | None = None
     adj_groups: frozenset[int] = frozenset()
+    # An Adj-SID's protocol and instance.
+    igp: tuple[str, str] | None = None
+
+
+@dataclass(frozen=True)
+class Whereabouts:
+    """Where a router stands in the IGPs. Empty for one that was not read."""
+
+    # Every instance, area and interface, with or without SR.
+    skeleton: Config | None = None
+    isis_levels: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    addresses: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -95,6 +107,11 @@ class Member:
     native_sids: tuple[PrefixSid, ...] = ()
     # The router's label-blocks, which stand in for blocks that are not configured.
     reported_blocks: tuple[LabelBlock, ...] = ()
+    whereabouts: Whereabouts = field(default_factory=Whereabouts)
+    # Routers that share one learn each other's SIDs.
+    scopes: frozenset[str] | None = None
+    # The inventory's intent that `config` comes from.
+    stated: Config | None = None
 
     @cached_property
     def shared_srgb(self) -> tuple[Block, ...]:
@@ -188,6 +205,7 @@ class Member:
                         self._index_under(sid.value, 1, srgb) if absolute else sid.value,
                         adjacency=(place, sid.neighbor, bool(sid.protected)),
                         adj_groups=frozenset(interface.adj_group_ids or ()),
+                        igp=(igp.protocol, igp.name),
                     )
 
     def _index_under(self, label: int, count: int, *more: tuple[Block, ...]) -> int | None:

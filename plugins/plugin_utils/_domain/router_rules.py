@@ -36,14 +36,6 @@ def router_faults(member: Member, domain: Domain) -> Iterator[Fault]:
         yield from _entry_faults(owner, member.srlb, is_local=True)
     yield from _local_label_faults(member, domain)
     yield from _policy_faults(member)
-    config = member.config
-    if (
-        config.connected_prefix_sids
-        and None not in (config.isis, config.ospf)
-        and not any(igp.enabled for igp in config.igps)
-    ):
-        message = "no IGP has SR enabled, so the connected SIDs are not advertised"
-        yield Fault("not-advertised", None, message, "set enabled: true under isis or ospf.", only_warns=True)
 
 
 def _block_faults(member: Member) -> Iterator[Fault]:
@@ -155,10 +147,10 @@ def _local_label_faults(member: Member, domain: Domain) -> Iterator[Fault]:
         if found := domain.by_index.overlapping(local.global_index, local.global_index + local.size):
             claim = found[2]
             index = max(claim.first, local.global_index)
-            rival = f"{claim.prefix_at(index)} on {domain.owners[claim][0].router}"
+            rival = f"{claim.prefix_at(index)} on {domain.holders(claim)}"
             label = "" if local.label is None else f" (label {local.label + index - local.global_index})"
             message = f"{local.place}: the {local.name} takes index {index}{label}, the SID of {rival}"
-            rivals = tuple(owner.router for owner in domain.owners[claim] if owner.router != member.name)
+            rivals = tuple(name for name in domain.routers_of(claim) if name != member.name)
             yield Fault("label-clash", (local.name, claim.prefix_at(index)), message, hint, rivals=rivals)
     for noun, start_of in (("label", lambda x: x.label), ("index", _unmapped_index)):
         placed = [

@@ -1,202 +1,310 @@
-"""Compares a router's label-blocks and sid-db with what the domain's configuration should give."""
+"""Compares the routers' label-blocks and sid-db with what the domain's configuration should give."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+import itertools
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from .._model.config import Block
 from .._model.findings import ERROR, WARNING, Finding, some
-from .._model.operational import LabelBlock, SidBinding, State
-from .._model.prefix import parse_prefix
-from .._model.scalars import ALGORITHM_NUMBERS
 from .audit import disputed_claims
+from .baseline import Baseline, sole_bindings
+from .block_checks import block_problems
 from .domain import Domain
-from .flooding import OTHER_ALGORITHM, Expectation, Listener, Target, bindings, expectation, listener_of
-from .member import Claim, Member
+from .duties import Duties, DutiesAfterChange, Duty
+from .flooding import Binding, Flooding, Target, bindings
+from .sightings import Table, View, shown, shown_target, works
+from .undeployed import Undeployed
 
 NOT_VERIFIABLE = "not-verifiable"
-_NEARLY_FULL = 0.9
-_ALGORITHM_SUFFIXES = {0: "", 1: " strict-spf", OTHER_ALGORITHM: " (another algorithm)"}
+_PATIENCE = "or raise verify_timeout (sr_mpls_verify_timeout), and confirm_timeout to a quarter above it."
 _HINTS = {
-    "sid-missing": "check that the IGP is up between the owner and this router, "
-    "or raise verify_timeout (sr_mpls_verify_timeout), and confirm_timeout to a quarter above it.",
+    "sid-missing": f"check that the IGP is up between the owner and this router, {_PATIENCE}",
     "sid-different": "mend the router that gives the prefix that SID; if none does, wait for the IGP.",
     "sid-unused": "check that the prefix has a route, and that the SID collides with none and fits the SRGB.",
-    "sid-unexpected": "find the router that advertises it, and add the router or the SID to the intent.",
+    "sid-unexpected": f"check that its owner has withdrawn it and reaches this router, {_PATIENCE}",
     "block-missing": "some routers take a new block only after a restart, or when its labels are free.",
     "block-unexpected": "some routers free a block only after a restart, or when its labels are out of use.",
     "block-nearly-full": "append a block before it fills up.",
 }
+_SCOPES_HINT = " If it is not meant to come this far, name each router's areas in sr_mpls_flooding_scopes."
+_OWNER_HINT = "{} does not advertise it; check that it has the prefix, and that its IGP announces it."
 _UNDEPLOYED_HINT = "the configuration of {} differs from the intent; run deploy, or change the intent."
+_OUTSIDER_HINT = "it worked before the change, and belongs to a router outside the inventory."
 
 
-class _Problem(NamedTuple):
+class Problem(NamedTuple):
     code: str
     severity: str
     text: str
-    # The routers whose configuration explains it.
+    hint: str = ""
     blamed: tuple[str, ...] = ()
+    # No waiting mends it.
+    is_final: bool = False
+    is_old: bool = False
 
 
-class _Mismatch(NamedTuple):
-    code: str
-    target: Target
-    sid: int
-    # The configuration behind the SID that was expected.
-    claim: Claim | None
-    text: str
+class Verdict(NamedTuple):
+    # Their messages leave the router's name out, for `merge` to put in.
+    findings: list[Finding]
+    may_improve: bool
 
 
 class Verifier:
-    """With `before`, it judges a change: a stranger's SID, or one that the audit warned of, only warns.
+    """Judges a network at rest, where every fault is an error."""
 
-    With `running`, a mismatch is blamed on the routers whose configuration is not the domain's.
-    """
+    def __init__(self, domain: Domain, baseline: Baseline) -> None:
+        self.domain = domain
+        self._baseline = baseline
+        self._flooding = Flooding(domain)
+        self._duties = Duties(self._flooding, baseline)
+        # For each member, the SIDs of its own that it did not show when it was last read.
+        self._unshown: dict[str, set[Binding]] = {}
+        # What has been seen to work on a router other than its owner.
+        self._arrived: set[Binding] = set()
 
-    def __init__(
-        self,
-        domain: Domain,
-        before: Domain | None = None,
-        *,
-        partial: bool = False,
-        running: Domain | None = None,
-    ) -> None:
-        self._running = running or domain
-        self._domain = domain
-        self._before = before
-        self._partial = partial
-        self._expectations: dict[Listener, Expectation] = {}
-        # By the table's identity: routers that gave the same reply share one table.
-        self._compared: dict[tuple[int, Listener], tuple[object, list[_Mismatch]]] = {}
+    def check(self, views: Mapping[str, View]) -> dict[str, Verdict]:
+        tables = {name: view.sid_db for name, view in views.items() if view.sid_db is not None}
+        for name, table in tables.items():
+            self._baseline.sources.learn(name, self._sole.get(name, ()), table)
+        for name, table in tables.items():
+            self._unshown[name] = {b for b in self._own.get(name, ()) if not self._shows(name, table, b)}
+            fresh = table.keys() - self._arrived - set(self._own.get(name, ()))
+            self._arrived.update(binding for binding in fresh if table[binding].is_used)
+        return {name: self._verdict(name, view) for name, view in views.items()}
 
-    def check(self, name: str, state: State) -> list[Finding]:
-        """Messages leave the router's name out, for `merge` to put in."""
-        member = self._domain.members[name]
-        problems: list[_Problem] = []
-        if state.label_blocks is not None:
-            running = self._running.members[name]
-            as_intended = (running.srgbs, running.srlb) == (member.srgbs, member.srlb)
-            problems += (
-                _Problem(code, severity, text, () if as_intended or severity != ERROR else (name,))
-                for code, severity, text in _block_problems(member, state.label_blocks)
-            )
-        if state.sid_db is not None:
-            problems += self._sid_problems(member, state.sid_db)
-        grouped: dict[tuple[str, str, tuple[str, ...]], list[str]] = {}
-        for problem in problems:
-            grouped.setdefault((problem.code, problem.severity, problem.blamed), []).append(problem.text)
-        findings = [
-            Finding(
-                code,
-                severity,
-                f"{code.replace('-', ' ').replace('sid', 'SID')}: {some(texts)}.",
-                _UNDEPLOYED_HINT.format(some(blamed)) if blamed else _HINTS[code],
-                (name,),
-                blamed,
-            )
-            for (code, severity, blamed), texts in grouped.items()
+    def _verdict(self, name: str, view: View) -> Verdict:
+        problems = [
+            *(() if view.label_blocks is None else self._block_problems(name, view)),
+            *(() if view.sid_db is None else self._sid_problems(name, view.sid_db)),
         ]
-        if absent := [table.replace("_", "-") for table, rows in state._asdict().items() if rows is None]:
+        grouped: dict[Problem, list[str]] = {}
+        for problem in problems:
+            grouped.setdefault(problem._replace(text=""), []).append(problem.text)
+        findings = [_finding(name, kind, texts) for kind, texts in grouped.items()]
+        if absent := [table.replace("_", "-") for table, rows in view._asdict().items() if rows is None]:
             message = (
                 f"not verifiable: no {' or '.join(absent)} is served, "
                 "so only the configuration was read back."
             )
-            findings.append(
-                Finding(NOT_VERIFIABLE, WARNING, message, "check the labels on the router itself.", (name,))
-            )
-        return findings
+            hint = "check the labels on the router itself."
+            findings.append(Finding(NOT_VERIFIABLE, WARNING, message, hint, (name,)))
+        return Verdict(findings, any(kind.severity == ERROR and not kind.is_final for kind in grouped))
 
-    def forget_tables(self) -> None:
-        self._compared.clear()
+    def _block_problems(self, name: str, view: View) -> Iterator[Problem]:
+        for code, severity, text in block_problems(self.domain.members[name], view.label_blocks or ()):
+            yield self._judge_block(name, Problem(code, severity, text))
 
-    def _sid_problems(self, member: Member, sid_db: tuple[SidBinding, ...]) -> Iterator[_Problem]:
-        listener = listener_of(member)
-        if listener not in self._expectations:
-            self._expectations[listener] = expectation(self._domain, listener)
-        key = (id(sid_db), listener)
-        if key not in self._compared:
-            self._compared[key] = sid_db, list(_mismatches(self._expectations[listener], sid_db))
-        mismatches = self._compared[key][1]
-        own = (
-            {binding for claim, _owner in member.claims for binding in bindings(claim)}
-            if mismatches
-            else set()
+    def _sid_problems(self, name: str, table: Table) -> Iterator[Problem]:
+        adverts = self._flooding.adverts
+        configured = {b for claim, _owner in self.domain.members[name].claims for b in bindings(claim)}
+        strays: dict[Target, list[Binding]] = {}
+        for binding in sorted(table.keys() - adverts.keys() - self._flooding.tolerated - configured):
+            if binding[0] not in self._without_index and not self._is_an_absentees(binding, table):
+                strays.setdefault(binding[0], []).append(binding)
+        unshown = self._unshown[name]
+        for binding in [b for b in adverts if not works(table, b) or b in unshown]:
+            # A wrong SID in the place of the right one is one fault.
+            rivals = () if binding in table else strays.pop(binding[0], ())
+            if problem := self._lack(name, table, binding, rivals):
+                yield problem
+        for binding in (binding for found in strays.values() for binding in found):
+            if problem := self._stray(name, table, binding):
+                yield problem
+
+    def _lack(self, name: str, table: Table, binding: Binding, rivals: Iterable[Binding]) -> Problem | None:
+        adverts = self._flooding.adverts[binding]
+        owners = tuple(dict.fromkeys(advert.router for advert in adverts))
+        duty = self._own_duty(name, binding) if name in owners else self._duties.of(binding, name)
+        wrong = [(rival, self._stray(name, table, rival)) for rival in rivals]
+        duty = max([duty, *(Duty.MUST if p.severity == ERROR else Duty.OLD for _rival, p in wrong if p)])
+        if duty == Duty.NONE:
+            return None
+        problem = Problem("sid-missing", ERROR, shown(binding))
+        if wrong:
+            text = f"{shown_target(binding)} has index {wrong[0][0][1]}, not {binding[1]}"
+            problem = Problem("sid-different", ERROR, text)
+        elif binding in table and binding not in self._unshown[name]:
+            problem = Problem("sid-unused", ERROR, shown(binding))
+            if adverts[0].claim.is_mapping and not self._worked(name, binding):
+                # A mapping may cover prefixes that nobody announces (RFC 8661 3.2).
+                return problem._replace(severity=WARNING)
+        silent = tuple(owner for owner in owners if binding in self._unshown.get(owner, ()))
+        if name in silent or silent == owners:
+            blamed = (name,) if name in silent else silent
+            problem = problem._replace(hint=_OWNER_HINT.format(some(blamed)), blamed=blamed)
+        elif self._reaches_nobody(binding):
+            problem = problem._replace(blamed=owners)
+        if (
+            problem.code == "sid-missing"
+            and not problem.hint
+            and self._flooding.shares_scope(adverts[0], name) is None
+        ):
+            problem = problem._replace(hint=_HINTS[problem.code] + _SCOPES_HINT)
+        return self._judge_lack(name, binding, problem, duty)
+
+    def _shows(self, name: str, table: Table, binding: Binding) -> bool:
+        """A row that only others' addresses stand behind is their copy of an anycast SID."""
+        sources = self._baseline.sources
+        return binding in table and any(
+            name in sources.behind(source) or not (sources.behind(source) or source in self._strangers)
+            for source in table[binding].sources
         )
-        for mismatch in mismatches:
-            stray = mismatch.claim is None
-            if stray and ((mismatch.target, mismatch.sid) in own or mismatch.target in self._without_index):
-                continue
-            # Any SID may belong to a router that a partial view does not hold.
-            if not (stray and self._partial):
-                blamed = self._undeployed.get((mismatch.target, mismatch.sid), ())
-                if not blamed and self._switches_differ(member.name):
-                    blamed = (member.name,)
-                elif not blamed and mismatch.claim is not None:
-                    owners = (owner.router for owner in self._domain.owners[mismatch.claim])
-                    blamed = tuple(filter(self._switches_differ, owners))
-                yield _Problem(mismatch.code, self._severity(member, mismatch), mismatch.text, blamed)
 
-    def _switches_differ(self, name: str) -> bool:
-        wanted, running = (
-            {
-                (igp.protocol, igp.name, igp.receive_bindings is not False, *(igp.advertise_policies or ()))
-                for igp in domain.members[name].config.igps
-                if igp.enabled
-            }
-            for domain in (self._domain, self._running)
-        )
-        return wanted != running
+    def _is_an_absentees(self, binding: Binding, table: Table) -> bool:
+        """Nothing is known of what a member that could not be read advertises."""
+        owners = {advert.router for advert in self._baseline.flooding.adverts.get(binding, ())}
+        owners.update(*map(self._baseline.sources.behind, table[binding].sources))
+        return not owners <= self.domain.members.keys()
+
+    def _reaches_nobody(self, binding: Binding) -> bool:
+        """Then the owner is the likelier cause, unless only one router should have it."""
+        adverts = self._flooding.adverts[binding]
+        others = self._unshown.keys() - {advert.router for advert in adverts}
+        due = (name for name in others if any(self._flooding.is_due(advert, name) for advert in adverts))
+        return binding not in self._arrived and len(list(itertools.islice(due, 2))) == 2
+
+    def _own_duty(self, _name: str, _binding: Binding) -> Duty:
+        return Duty.MUST
+
+    def _worked(self, _name: str, _binding: Binding) -> bool:
+        return False
+
+    def _judge_block(self, name: str, problem: Problem) -> Problem:
+        is_explained = problem.severity == ERROR and self._undeployed.blocks_differ(name)
+        return _explained(problem, (name,) if is_explained else ())
+
+    def _judge_lack(self, name: str, binding: Binding, problem: Problem, _duty: Duty) -> Problem:
+        owners = (advert.router for advert in self._flooding.adverts[binding])
+        return _explained(problem, self._undeployed.behind(binding, name, owners))
+
+    def _stray(self, name: str, table: Table, binding: Binding) -> Problem | None:
+        """An outsider's SID is the audit's business."""
+        owners = [advert.router for advert in self._baseline.flooding.adverts.get(binding, ())]
+        is_ours = binding in self._configured_before or self._baseline.sources.are_members(table[binding])
+        if not is_ours or binding in self._baseline.outsiders:
+            return None
+        problem = Problem("sid-unexpected", ERROR, shown(binding))
+        return _explained(problem, self._undeployed.behind(binding, name, owners))
 
     @cached_property
-    def _undeployed(self) -> dict[tuple[Target, int], tuple[str, ...]]:
-        """The bindings that only the intent or only the running configuration has, with their routers."""
-        found: dict[tuple[Target, int], tuple[str, ...]] = {}
-        for name, member in self._domain.members.items():
-            running = self._running.members[name]
-            if running.config != member.config:
-                wanted, held = (
-                    {binding for claim, _owner in side.claims for binding in bindings(claim)}
-                    for side in (member, running)
-                )
-                for binding in wanted ^ held:
-                    found[binding] = (*found.get(binding, ()), name)
-        return found
-
-    def _severity(self, member: Member, mismatch: _Mismatch) -> str:
-        if mismatch.claim is None:
-            ours = self._before is None or (mismatch.target, mismatch.sid) in self._withdrawn
-            return ERROR if ours else WARNING
-        if mismatch.code == "sid-unused" and mismatch.claim.is_mapping:
-            # A mapping may cover prefixes that nobody announces (RFC 8661 3.2).
-            return WARNING
-        fits = member.capacity is not None and mismatch.sid < member.capacity
-        excused = (not fits and mismatch.code == "sid-unused") or (
-            mismatch.target,
-            mismatch.sid,
-        ) in self._disputed
-        return WARNING if self._before is not None and excused else ERROR
+    def _undeployed(self) -> Undeployed:
+        return Undeployed(self.domain, self._baseline.domain)
 
     @cached_property
-    def _disputed(self) -> set[tuple[Target, int]]:
-        return {binding for claim in disputed_claims(self._domain) for binding in bindings(claim)}
+    def _sole(self) -> dict[str, list[Binding]]:
+        return sole_bindings(self._flooding)
 
     @cached_property
-    def _withdrawn(self) -> set[tuple[Target, int]]:
-        if self._before is None:
-            return set()
-        old, new = (
-            {b for claim in domain.owners for b in bindings(claim)} for domain in (self._before, self._domain)
-        )
-        return old - new
+    def _own(self) -> dict[str, list[Binding]]:
+        own: dict[str, list[Binding]] = {}
+        for binding, adverts in self._flooding.adverts.items():
+            for advert in adverts:
+                own.setdefault(advert.router, []).append(binding)
+        return own
+
+    @cached_property
+    def _strangers(self) -> set[str]:
+        return {source for seen in self._baseline.outsiders.values() for source in seen.sources if source}
+
+    @cached_property
+    def _configured_before(self) -> set[Binding]:
+        return {binding for claim in self._baseline.domain.owners for binding in bindings(claim)}
 
     @cached_property
     def _without_index(self) -> set[Target]:
+        return {target for claim in self.domain.owners if claim.in_labels for target, _sid in bindings(claim)}
+
+
+class ChangeVerifier(Verifier):
+    """Judges a change by what it did. A fault that the baseline had is a warning."""
+
+    def __init__(self, domain: Domain, baseline: Baseline, *, partial: bool = False) -> None:
+        super().__init__(domain, baseline)
+        self._duties: DutiesAfterChange = DutiesAfterChange(self._flooding, baseline)
+        self._partial = partial
+
+    def _sid_problems(self, name: str, table: Table) -> Iterator[Problem]:
+        yield from super()._sid_problems(name, table)
+        for binding, seen in self._baseline.outsiders.items():
+            if works(table, binding) or not self._worked(name, binding) or binding in self._flooding.adverts:
+                continue
+            is_overridden = seen.is_mapping and binding[0] in self._targets
+            if not is_overridden and self._duties.hears_as_before(name, for_mappings=seen.is_mapping):
+                # Another slice of the job may be changing it just now.
+                severity = WARNING if self._partial and binding not in table else ERROR
+                code = "sid-unused" if binding in table else "sid-missing"
+                yield Problem(code, severity, shown(binding), f"{_OUTSIDER_HINT[:-1]}; {_HINTS[code]}")
+
+    def _own_duty(self, name: str, binding: Binding) -> Duty:
+        was_its = any(advert.router == name for advert in self._baseline.flooding.adverts.get(binding, ()))
+        was_fine = self._worked(name, binding) and self._shows(name, self._baseline.tables[name], binding)
+        return (
+            Duty.OLD if was_its and not was_fine and self._baseline.domain.members[name].srgb else Duty.MUST
+        )
+
+    def _worked(self, name: str, binding: Binding) -> bool:
+        return works(self._baseline.tables.get(name, {}), binding)
+
+    def _judge_block(self, name: str, problem: Problem) -> Problem:
+        blocks = self._baseline.views.get(name, View()).label_blocks
+        earlier = () if blocks is None else block_problems(self._baseline.domain.members[name], blocks)
+        return _as_old(problem) if problem.severity == ERROR and problem[:3] in earlier else problem
+
+    def _judge_lack(self, name: str, binding: Binding, problem: Problem, duty: Duty) -> Problem:
+        if duty == Duty.OLD or (binding in self._disputed and not self._worked(name, binding)):
+            return _as_old(problem)
+        # Its owner did not advertise it before either.
+        if problem.blamed and all(self._own_duty(owner, binding) == Duty.OLD for owner in problem.blamed):
+            return _as_old(problem)
+        capacity = self.domain.members[name].capacity
+        # The audit has warned of that.
+        is_unfit = problem.code == "sid-unused" and (capacity is None or binding[1] >= capacity)
+        return problem._replace(severity=WARNING) if is_unfit else problem
+
+    def _stray(self, name: str, table: Table, binding: Binding) -> Problem | None:
+        baseline, problem = self._baseline, Problem("sid-unexpected", ERROR, shown(binding))
+        if binding in baseline.outsiders:
+            return None
+        if binding in baseline.fading:
+            # It must be gone before its prefix or its index serves another.
+            is_in_the_way = binding[0] in self._new_targets or binding[1] in self._new_indexes
+            return problem if is_in_the_way and table[binding].is_used else None
+        if binding in baseline.flooding.adverts:
+            # An outsider with the same anycast SID goes on advertising it.
+            is_shared = binding[0] not in self._targets and self._has_other_owners(binding)
+            return None if is_shared else problem if self._worked(name, binding) else _as_old(problem)
+        if binding in baseline.tables.get(name, {}):
+            return _as_old(problem) if binding not in baseline.flooding.tolerated else problem
+        return problem if binding[0] in self._new_targets else None
+
+    def _has_other_owners(self, binding: Binding) -> bool:
+        tables, sources = self._baseline.tables.values(), self._baseline.sources
+        owners = {advert.router for advert in self._baseline.flooding.adverts[binding]}
+        seen = (table[binding] for table in tables if binding in table)
+        return any(len(one.sources) > len(owners) and not sources.are_members(one) for one in seen)
+
+    @cached_property
+    def _targets(self) -> set[Target]:
+        return {target for target, _sid in self._flooding.adverts}
+
+    @cached_property
+    def _new_targets(self) -> set[Target]:
         return {
-            target for claim in self._domain.owners if claim.in_labels for target, _sid in bindings(claim)
+            target for target, _sid in self._flooding.adverts.keys() - self._baseline.flooding.adverts.keys()
         }
+
+    @cached_property
+    def _new_indexes(self) -> set[int]:
+        return {
+            sid for _target, sid in self._flooding.adverts.keys() - self._baseline.flooding.adverts.keys()
+        }
+
+    @cached_property
+    def _disputed(self) -> set[Binding]:
+        return {binding for claim in disputed_claims(self.domain) for binding in bindings(claim)}
 
 
 def merge(findings: Iterable[Finding]) -> list[Finding]:
@@ -210,78 +318,17 @@ def merge(findings: Iterable[Finding]) -> list[Finding]:
     ]
 
 
-def _mismatches(expected: Expectation, sid_db: Sequence[SidBinding]) -> Iterator[_Mismatch]:
-    held = _by_target(sid_db)
-    for target, sids in expected.required.items():
-        found = held.get(target, {})
-        for sid, claim in sids.items():
-            if found.get(sid):
-                continue
-            if sid in found:
-                yield _Mismatch("sid-unused", target, sid, claim, f"{_shown(target)} index {sid}")
-            elif others := found.keys() - sids.keys():
-                yield _Mismatch(
-                    "sid-different",
-                    target,
-                    sid,
-                    claim,
-                    f"{_shown(target)} has index {min(others)}, not {sid}",
-                )
-            else:
-                yield _Mismatch("sid-missing", target, sid, claim, f"{_shown(target)} index {sid}")
-    for target, found in held.items():
-        sids = expected.required.get(target, {})
-        if sids.keys() <= found.keys():
-            for sid in sorted(found.keys() - sids.keys()):
-                if (target, sid) not in expected.tolerated:
-                    yield _Mismatch("sid-unexpected", target, sid, None, f"{_shown(target)} index {sid}")
+def _finding(name: str, kind: Problem, texts: list[str]) -> Finding:
+    title = kind.code.replace("-", " ").replace("sid", "SID") + ", not by this change" * kind.is_old
+    hint = kind.hint or _HINTS[kind.code]
+    return Finding(kind.code, kind.severity, f"{title}: {some(texts)}.", hint, (name,), kind.blamed)
 
 
-def _by_target(sid_db: Sequence[SidBinding]) -> dict[Target, dict[int, bool]]:
-    """For each prefix its global SIDs, and whether any source's copy is in use."""
-    held: dict[Target, dict[int, bool]] = {}
-    for row in sid_db:
-        if row.sid is None or row.scope == "local":
-            continue
-        try:
-            prefix = parse_prefix(row.target, mask_host_bits=True)
-        except ValueError:
-            # A target "can be a prefix or something else", such as an adjacency.
-            continue
-        algorithm = row.algorithm or 0
-        sids = held.setdefault(
-            (prefix, algorithm if algorithm in ALGORITHM_NUMBERS.values() else OTHER_ALGORITHM), {}
-        )
-        sids[row.sid] = sids.get(row.sid, False) or row.used is not False
-    return held
+def _explained(problem: Problem, undeployed: tuple[str, ...]) -> Problem:
+    if not undeployed:
+        return problem
+    return problem._replace(hint=_UNDEPLOYED_HINT.format(some(undeployed)), blamed=undeployed, is_final=True)
 
 
-def _shown(target: Target) -> str:
-    return f"{target[0]}{_ALGORITHM_SUFFIXES[target[1]]}"
-
-
-def _block_problems(member: Member, reported: Sequence[LabelBlock]) -> Iterator[tuple[str, str, str]]:
-    config = member.config
-    configured = {*(config.srgb or ()), *(block for igp in config.igps for block in igp.srgb or ())}
-    in_force = [block for srgb in member.srgbs for block in srgb if block in configured]
-    for scope, wanted, allowed in (
-        ("global", in_force, configured),
-        ("local", config.srlb or (), set(config.srlb or ())),
-    ):
-        rows = (row for row in reported if row.scope in (scope, None))
-        found = {Block(row.lower_bound or 0, row.upper_bound or 0): row for row in rows}
-        yield from (("block-missing", ERROR, f"{scope} {block}") for block in wanted if block not in found)
-        # A router with no block configured may hold a default one.
-        extra = (block for block, row in found.items() if allowed and row.scope and block not in allowed)
-        yield from (("block-unexpected", ERROR, f"{scope} {block}") for block in extra)
-        scoped = [(block, row) for block, row in found.items() if row.scope]
-        size = sum(block.size for block, _row in scoped)
-        used = sum(_used(block, row) for block, row in scoped)
-        if size and used >= _NEARLY_FULL * size:
-            yield "block-nearly-full", WARNING, f"{used} of {size} {scope} labels are in use"
-
-
-def _used(block: Block, row: LabelBlock) -> int:
-    if row.used is not None:
-        return row.used
-    return 0 if row.free is None else block.size - row.free
+def _as_old(problem: Problem) -> Problem:
+    return problem._replace(severity=WARNING, is_old=True)

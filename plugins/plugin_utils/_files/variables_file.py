@@ -16,11 +16,12 @@ import yaml
 from .._model.errors import SrMplsError
 from .yaml_text import as_block, as_flow, as_json
 
+_COMMA = re.compile(r"\s*,[ \t]*")
 _TRAILING_COMMENTS = re.compile(r"(?m)(^[ \t]*(#.*)?\r?\n)+\Z")
 
 
 class Kept(NamedTuple):
-    """An item of the list that is there, which stays as typed apart from the keys that it gains."""
+    """An item of the list that is there, which stays as typed apart from the keys that are set."""
 
     position: int
     gains: Mapping[str, Any]
@@ -68,8 +69,10 @@ class VariablesFile:
         # Edits at one place keep their order.
         for start, end, new in sorted(edits, key=lambda edit: edit.start)[::-1]:
             text = text[:start] + new.replace("\n", newline) + text[end:]
-        # An anchor in what was replaced would leave a broken file.
-        VariablesFile(self._name, text)
+        try:
+            VariablesFile(self._name, text)
+        except SrMplsError:
+            raise self._refusal("what would be replaced has an anchor that other variables use") from None
         return self._mark + text
 
     @property
@@ -111,8 +114,10 @@ class VariablesFile:
     def _replacement(self, key: Any, node: Any, value: NewValue) -> Iterator[_Edit]:
         is_list = isinstance(node, yaml.SequenceNode) and len(node.value) == value.typed_items
         if is_list and any(value.kept) and not any(isinstance(item, _Alias) for item in node.value):
-            if node.flow_style:
+            if node.flow_style and (self._is_json or node.start_mark.line == node.end_mark.line):
                 yield self._flow_items(node, value)
+            elif node.flow_style:
+                yield from self._flow_lines(node, value)
             else:
                 yield from self._block_items(node, value, self._span(key, node)[1])
         elif self._root.flow_style:
@@ -129,11 +134,25 @@ class VariablesFile:
                 continue
             item = node.value[kept.position]
             text = self._text[item.start_mark.index : item.end_mark.index]
-            for gain in self._gains(item, kept):
-                cut = gain.start - item.start_mark.index
-                text = text[:cut] + gain.text + text[cut:]
+            for start, end, new in sorted(self._gains(item, kept), reverse=True):
+                text = text[: start - item.start_mark.index] + new + text[end - item.start_mark.index :]
             items.append(text.replace("\r\n", "\n"))
         return _Edit(node.start_mark.index, node.end_mark.index, f"[{', '.join(items)}]")
+
+    def _flow_lines(self, node: Any, value: NewValue) -> Iterator[_Edit]:
+        """In place, as there may be comments between the items."""
+        kept = {kept.position: kept for kept in value.kept if kept}
+        for position, item in enumerate(node.value):
+            if position in kept:
+                yield from self._gains(item, kept[position])
+            else:
+                comma = _COMMA.match(self._text, item.end_mark.index)
+                yield _Edit(item.start_mark.index, comma.end() if comma else item.end_mark.index, "")
+        first = node.value[min(kept)].start_mark
+        added = (data for data, own in zip(value.data, value.kept, strict=True) if own is None)
+        yield _Edit(
+            first.index, first.index, "".join(f"{self._inline(d)},\n{' ' * first.column}" for d in added)
+        )
 
     def _block_items(self, node: Any, value: NewValue, end: int) -> Iterator[_Edit]:
         dashes = [item.dash for item in node.value]
@@ -149,15 +168,20 @@ class VariablesFile:
             yield self._lines_at(end, textwrap.indent(as_block(added), " " * dashes[0].column))
 
     def _gains(self, item: Any, kept: Kept) -> Iterator[_Edit]:
-        if not kept.gains:
+        gains = dict(kept.gains)
+        for key, node in item.value:
+            if (name := str(key.value).strip().lower().replace("-", "_")) in gains:
+                text = self._inline([gains.pop(name)])[1:-1]
+                yield _Edit(node.start_mark.index, node.end_mark.index, text if node.value else f" {text}")
+        if not gains:
             return
         first_key, first_value = item.value[0]
         at = first_value.end_mark.index
         if item.flow_style:
-            yield _Edit(at, at, f", {self._inline(dict(kept.gains))[1:-1]}")
+            yield _Edit(at, at, f", {self._inline(gains)[1:-1]}")
         else:
             line_end = self._text.find("\n", at - 1) + 1 or len(self._text)
-            block = textwrap.indent(as_block(dict(kept.gains)), " " * first_key.start_mark.column)
+            block = textwrap.indent(as_block(gains), " " * first_key.start_mark.column)
             yield self._lines_at(line_end, block)
 
     def _addition(self, data: dict[str, Any]) -> _Edit:
@@ -171,6 +195,10 @@ class VariablesFile:
             column = root.value[0][0].start_mark.column
             end = root.end_mark.index
             end -= root.end_mark.column if end < len(self._text) else 0
+            last_key, last = root.value[-1]
+            if getattr(last, "style", None) in ("|", ">") and not self._text[:end].endswith("\n"):
+                # A line break after it would become a part of its text.
+                end = last_key.start_mark.index - column
             return self._lines_at(end, textwrap.indent(as_block(data), " " * column))
         at = root.value[-1][1].end_mark.index if root.value else root.end_mark.index - 1
         indent = "  "

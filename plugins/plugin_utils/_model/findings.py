@@ -21,6 +21,8 @@ class Finding:
     routers: tuple[str, ...] = ()
     # The routers at fault, where those are not all that it concerns.
     blamed: tuple[str, ...] = ()
+    # A fault that only warns because the routers had it already.
+    is_old: bool = False
 
     @property
     def at_fault(self) -> tuple[str, ...]:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Hashable, Mapping
 from typing import Any
 
-from . import limits
+from . import limits, scalars
 from .config import Config
 from .errors import IntentError, quote
 from .prefix import Prefix
@@ -35,6 +35,13 @@ def parse_list(shape: Shape, data: object, place: str) -> tuple[Any, ...]:
     entries = reader.entries(shape, data, place)
     reader.finish()
     return entries
+
+
+def parse_names(data: object, place: str) -> frozenset[str]:
+    reader = _Reader()
+    names = reader.names(data, place)
+    reader.finish()
+    return names
 
 
 def to_data(record: Any, shape: Shape = CONFIG) -> dict[str, Any]:
@@ -109,6 +116,10 @@ class _Reader:
                     f"{shape.label(entry)} is already given, differently, as {place}[{first_position}]",
                 )
         return tuple(entry for _position, entry in found.values())
+
+    def names(self, data: object, place: str) -> frozenset[str]:
+        items = enumerate(self._items(data, place, split=True))
+        return frozenset(self._scalar(scalars.name, item, f"{place}[{n}]") for n, item in items)
 
     def _known_name(self, shape: Shape, typed: object, place: str) -> str | None:
         known = [*shape.keys, *shape.contents]

@@ -28,6 +28,10 @@ class Prefix(NamedTuple):
         return self.address >> (_WIDTH[self.version] - self.length)
 
     @property
+    def is_host(self) -> bool:
+        return self.length == (32 if self.version == 4 else 128)
+
+    @property
     def room(self) -> int:
         """The longest range that can start here."""
         return (1 << self.length) - self.ordinal

@@ -10,7 +10,7 @@ from .._model.changes import compare
 from .._model.config import Config, PrefixSid
 from .._model.errors import IntentError
 from .._model.intent import to_data
-from .._model.shapes import CONFIG
+from .._model.shapes import CONFIG, Shape
 from .._model.states import require_sids
 from .router import Router
 from .targets import wanted_config
@@ -38,26 +38,32 @@ def new_value(router: Router, section: str, typed: Entries, typed_items: int) ->
     shape = CONFIG.lists[section]
     held: Entries = getattr(router.snapshot.config, section) or ()
     data = [to_data(entry, shape) for entry in held]
+    if section in ("isis", "ospf"):
+        # Said outright, so that it does not read as forgotten.
+        data = [{**igp, "enabled": igp.get("enabled", False)} for igp in data]
     if shape.ordered:
         return NewValue(data)
-    mine = {shape.key(entry): entry for entry in _with_indexes(router, section, typed)}
-    unpinned = {shape.key(entry) for entry in typed if not is_pinned((entry,))}
+    mine = {shape.key(entry): entry for entry in typed}
     kept: list[Kept | None] = []
     result = []
-    for entry, entry_data in zip(held, data, strict=True):
+    for entry in held:
         own = mine.get(shape.key(entry))
-        if own is None or _differs(router, section, entry, own):
-            kept.append(None)
-            result.append(entry)
-            continue
-        wanted = ("start_sid", "value_type") if shape.key(entry) in unpinned else ()
-        typed_keys = to_data(next(e for e in typed if e.position == own.position), shape) if wanted else {}
-        gains = {name: entry_data[name] for name in wanted if name in entry_data and name not in typed_keys}
-        if gains.get("value_type") == "index":
-            del gains["value_type"]
-        kept.append(Kept(own.position, gains))
-        result.append(own)
+        changes = {} if own is None else _leaves_to_set(shape, entry, own)
+        own = own and replace(own, **changes)
+        is_kept = own is not None and not _differs(router, section, entry, own)
+        kept.append(Kept(own.position, changes) if own and is_kept else None)
+        result.append(own if is_kept else entry)
     return NewValue(data, kept, typed_items) if matches(router, section, tuple(result)) else NewValue(data)
+
+
+def _leaves_to_set(shape: Shape, held: Any, typed: Any) -> dict[str, Any]:
+    def meaning(entry: Any, name: str) -> Any:
+        return shape.defaults.get(name) if getattr(entry, name) is None else getattr(entry, name)
+
+    names = (name for name in shape.leaves if name != "interface" or typed.interface)
+    return {
+        name: meaning(held, name) for name in names if meaning(held, name) not in (None, meaning(typed, name))
+    }
 
 
 def _differs(router: Router, section: str, held: Any, typed: Any) -> bool:

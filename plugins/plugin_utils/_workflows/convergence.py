@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from .._domain.domain import Domain
-from .._domain.verification import Verifier, merge
-from .._model.findings import Finding, count, errors
-from .._model.operational import State
+from .._domain.sightings import View, view_of
+from .._domain.verification import Verdict, Verifier, merge
+from .._model.config import Config
+from .._model.findings import Finding, count
 from .fleet import Fleet, failures
 from .interruption import Interruption
-from .router import ParsedReplies, Router
+from .router import Router
 
 _FIRST_PAUSE = 0.2
 _LONGEST_PAUSE = 3.0
@@ -19,65 +20,64 @@ _LONGEST_PAUSE = 3.0
 _SILENCE_SECONDS = 2.0
 
 
+def look_at(router: Router, config: Config | None = None) -> View:
+    """`config` is what the router runs, if that is no longer its snapshot."""
+    return view_of(router.read_state(config or router.snapshot.config))
+
+
 def await_state(
     fleet: Fleet,
-    domain: Domain,
     verifier: Verifier,
     deadline: float,
     interruption: Interruption | None = None,
+    first: Mapping[str, View] | None = None,
 ) -> list[Finding]:
-    """Reads every router at least once, and again only those that do not match yet."""
+    """Reads every router unless `first` has it, and again only those that do not match yet."""
     sleep: Callable[[float], None] = interruption.sleep if interruption else time.sleep
-    results: dict[str, list[Finding]] = {}
+    domain, known = verifier.domain, first or {}
+    verdicts: dict[str, Verdict] = {}
     lost: list[Finding] = []
     waiting, pause = list(fleet.routers), _FIRST_PAUSE
-    silence_end = time.monotonic() + _SILENCE_SECONDS
+    silence_end = time.monotonic() + _SILENCE_SECONDS * (not first)
     fleet.progress(f"verifying {count(waiting)}")
     while True:
-        states, failed = _read_states(fleet, domain, waiting)
-        results |= {name: verifier.check(name, states[name]) if name in states else [] for name in waiting}
-        verifier.forget_tables()
-        patient = time.monotonic() < silence_end
+        views, failed = _read_views(fleet, domain, waiting, known)
+        verdicts |= {**dict.fromkeys(failed, Verdict([], False)), **verifier.check(views)}
+        lost += failures(failed)
+        patient = time.monotonic() < silence_end or any(verdicts[name].may_improve for name in views)
         waiting = [
             name
-            for name in waiting
-            if name in states
-            # No waiting mends what a router's configuration explains.
-            if any(not finding.blamed for finding in errors(results[name]))
-            or (patient and _may_wake(fleet.routers[name], states[name], domain))
+            for name, view in views.items()
+            if verdicts[name].may_improve or (patient and _may_wake(fleet.routers[name], view, domain))
         ]
-        lost += failures(failed)
         # A change is undone at the first loss, while a mere check goes on with the others.
         is_over = interruption is not None and (bool(lost) or interruption.requested)
         if is_over or not waiting or time.monotonic() >= deadline:
-            return [
-                *lost,
-                *merge(finding for findings in results.values() for finding in findings),
-            ]
-        if pause > 1:
+            return [*lost, *merge(finding for verdict in verdicts.values() for finding in verdict.findings)]
+        if pause > 1 and pause < _LONGEST_PAUSE:
             fleet.progress(
-                f"waiting for {count(waiting)} to converge, {deadline - time.monotonic():.0f} s left"
+                f"waiting up to {deadline - time.monotonic():.0f} s for {count(waiting)} to converge"
             )
         sleep(max(0, min(pause, deadline - time.monotonic())))
-        pause = min(pause * 2, _LONGEST_PAUSE)
+        known, pause = {}, min(pause * 2, _LONGEST_PAUSE)
 
 
-def _read_states(
-    fleet: Fleet, domain: Domain, names: list[str]
-) -> tuple[dict[str, State], dict[str, Exception]]:
-    states: dict[str, State] = {}
-    replies = ParsedReplies()
+def _read_views(
+    fleet: Fleet, domain: Domain, names: list[str], known: Mapping[str, View]
+) -> tuple[dict[str, View], dict[str, Exception]]:
+    views: dict[str, View] = {}
 
     def read(router: Router) -> None:
-        state = router.read_state(domain.members[router.name].config, replies)
+        view = known.get(router.name) or look_at(router, domain.members[router.name].config)
         # With no block configured either, empty tables prove nothing, and refute nothing.
-        states[router.name] = state if router.has_shown_state or not domain.owners else State()
+        views[router.name] = view if router.has_shown_state or not domain.owners else View()
 
-    return states, fleet.each(read, names)
+    failed = fleet.each(read, names)
+    return {name: views[name] for name in names if name in views}, failed
 
 
-def _may_wake(router: Router, state: State, domain: Domain) -> bool:
+def _may_wake(router: Router, view: View, domain: Domain) -> bool:
     """Whether a silent router announces state, and has just been given something to show."""
     config = domain.members[router.name].config
     announced = router.dialect.state_filter("label_blocks") is not None
-    return state == State() and announced and bool(router.difference(router.snapshot.config, config))
+    return view == View() and announced and bool(router.difference(router.snapshot.config, config))

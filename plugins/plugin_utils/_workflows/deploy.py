@@ -6,11 +6,14 @@ import time
 from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass, field, replace
 
-from .._domain.impact import LabelChange, impact, relabel_findings
-from .._domain.verification import Verifier
+from .._domain.impact import LabelChange, impact, relabel_findings, reuse_findings
+from .._domain.sightings import View
+from .._domain.verification import NOT_VERIFIABLE, ChangeVerifier
 from .._model.config import Config, PrefixSid
+from .._model.errors import DocumentError
 from .._model.findings import WARNING, Finding
-from .convergence import await_state
+from .._netconf.errors import RefusedError
+from .convergence import await_state, look_at
 from .fleet import UNREACHABLE, Fleet, failures
 from .interruption import Interruption
 from .planning import Plan, Scope, allocation_refusal, plan_live
@@ -43,10 +46,7 @@ class Deployment:
 def deploy(
     fleet: Fleet, scope: Scope, settings: Settings, policy: Policy, warn: Callable[[Finding], None]
 ) -> Deployment:
-    unread = [
-        _tolerated(finding, scope, policy) for finding in failures(fleet.open(Router.read_label_blocks))
-    ]
-    planner = _DomainPlanner(fleet, scope, policy, unread)
+    planner = _DomainPlanner(fleet, scope, policy)
     transaction = Transaction(fleet, planner, settings, warn)
     transaction.run()
     return Deployment(transaction.writes, planner.last.allocated, planner.impact, transaction.findings)
@@ -66,19 +66,26 @@ class _DomainPlanner:
     last: Plan
     impact: list[LabelChange]
 
-    def __init__(self, fleet: Fleet, scope: Scope, policy: Policy, unread: list[Finding]) -> None:
+    def __init__(self, fleet: Fleet, scope: Scope, policy: Policy) -> None:
         self._fleet = fleet
         self._scope = scope
         self._policy = policy
-        self._unread = unread
+        self._views: dict[str, View] = {}
+        self._blind: dict[str, Finding] = {}
+        self._unread = [_tolerated(found, scope, policy) for found in failures(fleet.open(self._look))]
+        self._is_fresh = True
 
     def plan(self) -> tuple[Mapping[str, Config], list[Finding]]:
+        # Whoever changed a router since the first plan has changed what the others learn, too.
+        findings = [*self._unread, *(() if self._is_fresh else failures(self._fleet.each(self._look)))]
+        self._is_fresh = False
         self._fleet.progress("allocating and auditing")
         routers = self._fleet.routers
-        self.last = plan_live(self._scope, routers, allocation_refusal(self._scope, routers))
-        findings = [*self._unread, *self.last.findings]
+        self.last = plan_live(self._scope, routers, self._views, allocation_refusal(self._scope, routers))
         self.impact = impact(self.last.before, self.last.after)
+        findings += [*self._blind.values(), *self.last.findings]
         findings += relabel_findings(self.impact, self._scope.targets, self._policy.allow_relabel)
+        findings += reuse_findings(self.impact, self.last.after)
         return self.last.targets(self._scope.targets.intersection(routers)), findings
 
     def verify(self, deadline: float, interruption: Interruption) -> list[Finding]:
@@ -86,6 +93,17 @@ class _DomainPlanner:
             return []
         # Whether an unreachable member still advertises its SIDs cannot be known.
         before, after = (side.only(self._fleet.routers) for side in (self.last.before, self.last.after))
-        verifier = Verifier(after, before, partial=self._scope.partial or bool(self._unread))
+        verifier = ChangeVerifier(after, self.last.baseline, partial=self._scope.partial)
         deadline = min(deadline, time.monotonic() + self._policy.verify_timeout)
-        return await_state(self._fleet, after, verifier, deadline, interruption)
+        is_same = all(member.config == before.members[name].config for name, member in after.members.items())
+        return await_state(self._fleet, verifier, deadline, interruption, self._views if is_same else None)
+
+    def _look(self, router: Router) -> None:
+        try:
+            self._views[router.name] = look_at(router)
+        except (RefusedError, DocumentError) as error:
+            if self._policy.verify:
+                raise
+            message = f"{router.name}: what it has learnt cannot be read, and is not audited: {error}"
+            hint = "keep others' indexes free with sr_mpls_reserved."
+            self._blind[router.name] = Finding(NOT_VERIFIABLE, WARNING, message, hint, (router.name,))

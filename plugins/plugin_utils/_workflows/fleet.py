@@ -21,7 +21,7 @@ class ReadBackError(SrMplsError):
 _KINDS: dict[type[Exception], tuple[str, str]] = {
     UnreachableError: (UNREACHABLE, "check the address, the NETCONF port, the credentials and the host key."),
     SessionLostError: ("session-lost", "run again; if the router is slow, raise ansible_command_timeout."),
-    RefusedError: ("rejected", "take out of the intent what the router's message names."),
+    RefusedError: ("rejected", "mend the intent at the node that the router's message names."),
     LockedError: ("locked", "wait for the holder to finish, or raise lock_timeout (sr_mpls_lock_timeout)."),
     UnsupportedError: (
         "unsupported",

@@ -8,8 +8,10 @@ from dataclasses import dataclass, field, replace
 from .._dialects import registry
 from .._domain.allocation import Pool, allocate
 from .._domain.audit import audit
-from .._domain.domain import Domain
+from .._domain.baseline import Baseline
+from .._domain.domain import Domain, Outside
 from .._domain.member import Member
+from .._domain.sightings import View
 from .._model.config import Config, PrefixSid
 from .._model.errors import IntentError, UnsupportedError
 from .._model.findings import ERROR, WARNING, Finding, errors, some
@@ -27,6 +29,8 @@ class Intent:
     config: Config = field(default_factory=Config)
     pools: tuple[Pool, ...] = ()
     dialect: str = registry.AUTO
+    reserved: tuple[Pool, ...] = ()
+    scopes: frozenset[str] | None = None
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,13 @@ class Scope:
     # True when the members are known to be only a part of the domain.
     partial: bool = False
 
+    def outside(self, seen: Outside) -> Outside:
+        """A range that any member reserves is reserved for all, as an index is the domain's."""
+        ranges = {
+            (r.lower_bound, r.upper_bound + 1) for intent in self.intents.values() for r in intent.reserved
+        }
+        return replace(seen, reserved=tuple(sorted(ranges)))
+
 
 @dataclass(frozen=True)
 class Plan:
@@ -44,6 +55,7 @@ class Plan:
     after: Domain
     allocated: Mapping[str, list[PrefixSid]]
     findings: list[Finding]
+    baseline: Baseline
 
     def targets(self, names: Set[str]) -> dict[str, Config]:
         """A router whose intent could not be worked out has none."""
@@ -55,8 +67,13 @@ class Plan:
 def plan_offline(scope: Scope) -> Plan:
     """With no router to ask, indexes are allocated only to show that they would fit."""
     findings: list[Finding] = []
-    wanted = Domain(_unread_member(name, intent, findings) for name, intent in scope.intents.items())
-    plan = _finish(scope, {}, Domain(()), wanted, _partial_refusal(scope), findings)
+    outside = scope.outside(Outside())
+    wanted = Domain(
+        (_unread_member(name, intent, findings) for name, intent in scope.intents.items()), outside
+    )
+    plan = _finish(
+        scope, {}, Domain((), outside), wanted, _partial_refusal(scope), findings, Baseline(Domain(()), {})
+    )
     if wanted.capacity is not None or any(intent.pools for intent in scope.intents.values()):
         return plan
     # The SRGB is left to the routers, and with it the indexes to allocate from.
@@ -66,7 +83,9 @@ def plan_offline(scope: Scope) -> Plan:
     )
 
 
-def plan_live(scope: Scope, routers: Mapping[str, Router], refusal: Finding | None) -> Plan:
+def plan_live(
+    scope: Scope, routers: Mapping[str, Router], views: Mapping[str, View], refusal: Finding | None
+) -> Plan:
     """A member that is not among `routers` could not be read, and the SIDs that it pins stand in for it.
 
     `refusal` says why no new index may be handed out.
@@ -75,12 +94,18 @@ def plan_live(scope: Scope, routers: Mapping[str, Router], refusal: Finding | No
     live, wanted = [], []
     for name, intent in scope.intents.items():
         if router := routers.get(name):
-            live.append(member_of(router))
-            wanted.append(_wanted_member(router, intent, findings))
+            live.append(replace(member_of(router), scopes=intent.scopes))
+            wanted.append(_wanted_member(router, live[-1], intent, findings))
         else:
             live.append(_unread_member(name, replace(intent, config=_pinned(intent.config)), findings))
             wanted.append(live[-1])
-    return _finish(scope, routers, Domain(live), Domain(wanted), refusal, findings)
+    baseline = Baseline(Domain(live), views)
+    outside = scope.outside(baseline.outside())
+    if not scope.partial and len(routers) == len(live):
+        findings += baseline.notice()
+    return _finish(
+        scope, routers, Domain(live, outside), Domain(wanted, outside), refusal, findings, baseline
+    )
 
 
 def allocation_refusal(scope: Scope, routers: Mapping[str, Router]) -> Finding | None:
@@ -111,17 +136,21 @@ def _finish(
     wanted: Domain,
     refusal: Finding | None,
     findings: list[Finding],
+    baseline: Baseline,
 ) -> Plan:
     pools = {name: intent.pools for name, intent in scope.intents.items()}
     allocation = allocate(wanted, live, pools, refusal)
     findings += (_only_if_targeted(finding, scope) for finding in allocation.findings)
-    complete = Domain(
+    fitted = (
         _fitted(member, allocation.configs[name], routers.get(name), scope.intents[name], findings)
         for name, member in wanted.members.items()
     )
+    complete = Domain(fitted, live.outside)
     held_back = [name for name in routers if name not in scope.targets]
     after = (
-        Domain({**complete.members, **{name: live.members[name] for name in held_back}}.values())
+        Domain(
+            {**complete.members, **{name: live.members[name] for name in held_back}}.values(), live.outside
+        )
         if held_back
         else complete
     )
@@ -138,20 +167,21 @@ def _finish(
         )
         findings += (_only_if_targeted(finding, scope) for finding in coming)
     allocated = {name: entries for name, entries in allocation.fresh.items() if name in scope.targets}
-    return Plan(live, after, allocated, findings)
+    return Plan(live, after, allocated, findings, baseline)
 
 
 def _only_if_targeted(finding: Finding, scope: Scope) -> Finding:
     return replace(finding, severity=WARNING) if scope.targets.isdisjoint(finding.routers) else finding
 
 
-def _wanted_member(router: Router, intent: Intent, findings: list[Finding]) -> Member:
+def _wanted_member(router: Router, live: Member, intent: Intent, findings: list[Finding]) -> Member:
     findings += dormant_warnings(router.name, intent.config)
     try:
-        return member_of(router, wanted_config("replaced", intent.config, router.dialect, router.snapshot))
+        config = wanted_config("replaced", intent.config, router.dialect, router.snapshot)
+        return replace(live, config=config, stated=intent.config)
     except IntentError as error:
         findings += refusals(router.name, error)
-        return member_of(router)
+        return live
 
 
 def _unread_member(name: str, intent: Intent, findings: list[Finding]) -> Member:
@@ -160,7 +190,7 @@ def _unread_member(name: str, intent: Intent, findings: list[Finding]) -> Member
         config = intent.config
         if intent.dialect != registry.AUTO:
             config = registry.candidates(intent.dialect)[0]().translate(config, None)
-        return Member(name, standing_alone(config))
+        return Member(name, standing_alone(config), scopes=intent.scopes, stated=intent.config)
     except IntentError as error:
         findings += refusals(name, error)
     except UnsupportedError as error:
@@ -182,7 +212,7 @@ def _fitted(
     except IntentError as error:
         findings += refusals(member.name, error)
         if router is not None:
-            return member_of(router)
+            return replace(member, config=router.snapshot.config, stated=None)
     return member if config is member.config else replace(member, config=config)
 
 

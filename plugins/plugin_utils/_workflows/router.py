@@ -24,21 +24,6 @@ _RENDERING = threading.Lock()
 _NOT_IMPLEMENTED = ("operation-not-supported", "unknown-element", "unknown-namespace")
 
 
-class ParsedReplies:
-    """The routers of a converged domain hold the same sid-db, so each distinct reply is parsed once."""
-
-    def __init__(self) -> None:
-        self._lock = threading.Lock()
-        self._parsed: dict[tuple[object, bytes], Any] = {}
-
-    def parse(self, kind: object, reply: bytes, read: Callable[[Node], T]) -> T:
-        with self._lock:
-            if (kind, reply) not in self._parsed:
-                self._parsed[kind, reply] = read(Session.data(reply))
-            parsed: T = self._parsed[kind, reply]
-            return parsed
-
-
 class Router:
     device: Device
     dialect: Dialect
@@ -101,25 +86,25 @@ class Router:
         return compare(found, wanted, self.dialect.defaults)
 
     def read_label_blocks(self) -> tuple[LabelBlock, ...] | None:
-        self.label_blocks = self._read_table("label_blocks", self.dialect.read_label_blocks, ParsedReplies())
+        self.label_blocks = self._read_table("label_blocks", self.dialect.read_label_blocks)
         self.has_shown_state |= bool(self.label_blocks)
         return self.label_blocks
 
-    def read_state(self, config: Config, replies: ParsedReplies | None = None) -> State:
+    def read_state(self, config: Config) -> State:
         """NETCONF shows an empty table and a missing one alike, so `config` tells whether one should have
         rows.
         """
         label_blocks = self.read_label_blocks()
-        sid_db = self._read_table("sid_db", self.dialect.read_sid_db, replies or ParsedReplies())
+        sid_db = self._read_table("sid_db", self.dialect.read_sid_db)
         self.has_shown_state |= bool(sid_db)
         if not self.has_shown_state and (config.srgb or config.srlb):
             return State()
         return State(label_blocks, sid_db)
 
     def read_msd(self) -> dict[str, Any] | None:
-        return self._read_table("msd", self.dialect.read_msd, ParsedReplies())
+        return self._read_table("msd", self.dialect.read_msd)
 
-    def _read_table(self, table: str, read: Callable[[Node], T], replies: ParsedReplies) -> T | None:
+    def _read_table(self, table: str, read: Callable[[Node], T]) -> T | None:
         subtree = self.dialect.state_filter(table)
         if subtree is None:
             return None
@@ -129,4 +114,4 @@ class Router:
             if error.has_tag(*_NOT_IMPLEMENTED):
                 return None
             raise
-        return replies.parse((self.dialect.name, table), reply, read)
+        return read(Session.data(reply))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from .._dialects.dialect import Dialect, Snapshot
-from .._domain.member import Member
+from .._domain.member import Member, Whereabouts
 from .._model.config import Config
 from .._model.errors import IntentError
 from .._model.findings import ERROR, WARNING, Finding
@@ -27,13 +27,15 @@ def wanted_config(state: str, intent: Config | None, dialect: Dialect, current: 
 
 def member_of(router: Router, config: Config | None = None) -> Member:
     """The router as the audit sees it, with `config` in place of its own."""
-    live = router.snapshot.config
+    snapshot = router.snapshot
+    live = snapshot.config
     # Reported blocks show the router's defaults only where nothing is configured now.
     configured = {"global": live.srgb or any(igp.srgb for igp in live.igps), "local": live.srlb}
     defaults = tuple(
         block for block in router.label_blocks or () if not configured.get(str(block.scope), True)
     )
-    return Member(router.name, config or live, router.snapshot.native_sids, defaults)
+    whereabouts = Whereabouts(snapshot.skeleton, snapshot.isis_levels, snapshot.own_addresses)
+    return Member(router.name, config or live, snapshot.native_sids, defaults, whereabouts)
 
 
 def refusals(name: str, error: IntentError) -> list[Finding]:

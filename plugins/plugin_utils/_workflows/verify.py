@@ -3,47 +3,47 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Callable
 from dataclasses import replace
 
-from .._domain.audit import audit
 from .._domain.domain import Domain
 from .._domain.impact import impact
+from .._domain.sightings import View
 from .._domain.verification import NOT_VERIFIABLE, Verifier
 from .._model.findings import ERROR, WARNING, Finding
-from .convergence import await_state
+from .convergence import await_state, look_at
 from .deploy import Deployment
 from .fleet import UNREACHABLE, Fleet, failures
 from .planning import Scope, plan_live
 from .router import Router
-from .targets import member_of
 from .write import WOULD_CHANGE, Write
 
 
 def verify(
     fleet: Fleet, scope: Scope, timeout: float, *, allow_unverifiable: bool, allow_unreachable: bool
 ) -> list[Finding]:
-    unread = _open(fleet, allow_unreachable)
+    views: dict[str, View] = {}
+    unread = _open(fleet, lambda router: views.update({router.name: look_at(router)}), allow_unreachable)
     never_deployed = Finding("not-deployed", ERROR, "it has none on any router yet.", "run deploy.")
-    plan = plan_live(replace(scope, targets=frozenset(fleet.routers)), fleet.routers, never_deployed)
+    plan = plan_live(replace(scope, targets=frozenset(fleet.routers)), fleet.routers, views, never_deployed)
     # Whether a member that could not be read still advertises its SIDs cannot be known.
-    intended, running = (side.only(fleet.routers) for side in (plan.after, plan.before))
-    verifier = Verifier(intended, partial=scope.partial or intended is not plan.after, running=running)
-    found = await_state(fleet, intended, verifier, time.monotonic() + timeout)
+    verifier = Verifier(plan.after.only(fleet.routers), plan.baseline)
+    found = await_state(fleet, verifier, time.monotonic() + timeout, first=views)
     if not allow_unverifiable:
         hint = (
             "check the labels on the router itself; "
             "allow_unverifiable (sr_mpls_allow_unverifiable) makes this a warning."
         )
         found = [replace(f, severity=ERROR, hint=hint) if f.code == NOT_VERIFIABLE else f for f in found]
-    return [*unread, *plan.findings, *found]
+    return [*unread, *_at_rest(plan.findings, fleet), *found]
 
 
 def drift(fleet: Fleet, scope: Scope, *, save: bool, allow_unreachable: bool) -> Deployment:
     """Unlike a deploy in check mode, it compares every router that it can, whatever is wrong with others."""
-    findings = _open(fleet, allow_unreachable)
+    findings = _open(fleet, Router.read_label_blocks, allow_unreachable)
     scope = replace(scope, targets=scope.targets.intersection(fleet.routers))
     # A prefix without an index is drift, whichever index it is tried with.
-    plan = plan_live(scope, fleet.routers, None)
+    plan = plan_live(scope, fleet.routers, {}, None)
     writes = {
         name: Write(fleet.routers[name], target) for name, target in plan.targets(scope.targets).items()
     }
@@ -54,20 +54,32 @@ def drift(fleet: Fleet, scope: Scope, *, save: bool, allow_unreachable: bool) ->
     return Deployment(writes, plan.allocated, impact(plan.before, plan.after), [*findings, *plan.findings])
 
 
-def survey(fleet: Fleet) -> tuple[Domain, list[Finding]]:
-    """The domain as the routers have it now, with all that is wrong with it."""
-    unread = failures(fleet.open(Router.read_label_blocks))
-    domain = Domain(member_of(router) for router in fleet.routers.values())
-    found = await_state(fleet, domain, Verifier(domain, partial=bool(unread)), time.monotonic())
-    return domain, [*unread, *audit(domain), *found]
+def survey(fleet: Fleet, scope: Scope) -> tuple[Domain, list[Finding]]:
+    """The domain as the routers have it now, with all that is wrong with it. `scope` has no sections."""
+    views: dict[str, View] = {}
+    unread = failures(fleet.open(lambda router: views.update({router.name: look_at(router)})))
+    plan = plan_live(replace(scope, targets=frozenset(fleet.routers)), fleet.routers, views, None)
+    domain = plan.before.only(fleet.routers)
+    found = await_state(fleet, Verifier(domain, plan.baseline), time.monotonic(), first=views)
+    return domain, [*unread, *_at_rest(plan.findings, fleet), *found]
 
 
-def _open(fleet: Fleet, allow_unreachable: bool) -> list[Finding]:
+def _at_rest(findings: list[Finding], fleet: Fleet) -> list[Finding]:
+    """With no change to judge, an old fault is a fault."""
+    return [
+        replace(found, severity=ERROR)
+        if found.is_old and fleet.routers.keys() >= set(found.routers)
+        else found
+        for found in findings
+    ]
+
+
+def _open(fleet: Fleet, step: Callable[[Router], object], allow_unreachable: bool) -> list[Finding]:
     def judged(finding: Finding) -> Finding:
         if allow_unreachable and fleet.routers:
             return replace(finding, severity=WARNING, hint="it was not checked; run again once it answers.")
         way_past = "To go on without it, set allow_unreachable (sr_mpls_allow_unreachable)."
         return replace(finding, hint=f"{finding.hint} {way_past}") if fleet.routers else finding
 
-    unread = failures(fleet.open(Router.read_label_blocks))
+    unread = failures(fleet.open(step))
     return [judged(finding) if finding.code == UNREACHABLE else finding for finding in unread]

@@ -42,7 +42,8 @@ def test_a_collision_reads_like_this():
     )
     assert str(finding) == (
         "pe2: connected_prefix_sids[0]: index 101 (label 16101) for 192.0.2.12/32 is already used by "
-        '198.51.100.2/32 on p1 (mapping policy "ldp-edge", indexes 100-199); 192.0.2.12/32 would win.\n'
+        '198.51.100.2/32 on p1 (mapping policy "ldp-edge", indexes 100-199); 192.0.2.12/32 would win '
+        "by RFC 8660's rule.\n"
         "Hint: the lowest free index is 1; under sr_deploy, leave out start_sid to have one allocated."
     )
     assert finding.routers == ("pe2", "p1")

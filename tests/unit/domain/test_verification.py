@@ -1,6 +1,8 @@
 import pytest
 
-from plugins.plugin_utils._domain.verification import Verifier
+from plugins.plugin_utils._domain.baseline import Baseline
+from plugins.plugin_utils._domain.sightings import view_of
+from plugins.plugin_utils._domain.verification import ChangeVerifier, Verifier
 from plugins.plugin_utils._model.operational import LabelBlock, SidBinding, State
 from tests.support.domains import SRGB, domain, sid
 
@@ -16,15 +18,22 @@ OWNER = {
 ADVERTISING = [{**ISIS[0], "advertise_policies": ["p"]}]
 
 
-def row(target, index, used=True):
-    return SidBinding(target, index, 0, "198.18.0.1", used, "core", "prefix-sid", "global")
+def row(target, index, used=True, source="192.0.2.1"):
+    return SidBinding(target, index, 0, source, used, "core", "prefix-sid", "global")
 
 
-def check(rows, owner=None, listener=None, blocks=BLOCKS, before=None):
+def check(rows, owner=None, listener=None, blocks=BLOCKS, before=None, earlier=None):
     members = domain(
         {"owner": {**OWNER, **(owner or {"isis": ISIS})}, "r": {"srgb": SRGB, **(listener or {"isis": ISIS})}}
     )
-    found = Verifier(members, before and domain(before)).check("r", State(blocks, rows and tuple(rows)))
+    views, old = ({"r": view_of(State(blocks, table and tuple(table)))} for table in (rows, earlier or rows))
+    if before is None:
+        verifier = Verifier(members, Baseline(members, old))
+    else:
+        verifier = ChangeVerifier(
+            members, Baseline(domain({"r": {"srgb": SRGB, "isis": ISIS}, **before}), old)
+        )
+    found = verifier.check(views)["r"].findings
     return [(finding.code, finding.severity, finding.message) for finding in found]
 
 
@@ -53,11 +62,20 @@ def test_each_kind_of_mismatch():
     ]
 
 
-def test_in_a_change_a_stranger_warns_and_a_sid_that_will_not_go_fails():
-    rows = [row(A, 1), row(V6, 2), row("10.9.9.9/32", 9)]
-    assert [found[:2] for found in check(rows, before={"owner": OWNER})] == [("sid-unexpected", "warning")]
+def test_a_strangers_sid_is_no_fault_and_one_that_will_not_go_is():
+    rows = [row(A, 1), row(V6, 2)]
+    assert check([*rows, row("10.9.9.9/32", 9, source="10.9.9.9")]) == []
     before = {"owner": {"connected_prefix_sids": [sid("10.9.9.9", 9)]}}
-    assert [found[:2] for found in check(rows, before=before)] == [("sid-unexpected", "error")]
+    found = check([*rows, row("10.9.9.9/32", 9)], before=before)
+    assert [finding[:2] for finding in found] == [("sid-unexpected", "error")]
+
+
+@pytest.mark.parametrize(
+    ("earlier", "severity"), [([row(A, 1), row(V6, 2)], "error"), ([row(A, 1), row(V6, 2, False)], "warning")]
+)
+def test_a_change_answers_for_what_worked_before_it(earlier, severity):
+    found = check([row(A, 1)], before={"owner": {**OWNER, "isis": ISIS}}, earlier=earlier)
+    assert [finding[:2] for finding in found] == [("sid-missing", severity)]
 
 
 def test_blocks():

@@ -33,7 +33,14 @@ def test_other_variables_comments_and_tags_stay(ending):
     "old",
     [
         *("", "---", "---\n", "# only a comment", "a: 1", "~\n", "{}", "--- {}\n", "{} # empty\n"),
-        *("a: 1\n...\n", "---\n...\n", "  a: 1\n  srlb: [1-2]\n", "a: |\n  text\n", "srgb:\na: 1\n"),
+        *(
+            "a: 1\n...\n",
+            "---\n...\n",
+            "  a: 1\n  srlb: [1-2]\n",
+            "a: |\n  text\n",
+            "a: |\n  text",
+            "srgb:\na: 1\n",
+        ),
         *(
             "{a: 1, srgb: [1-2],}\n",
             "{\n  a: 1  # why\n}\n",
@@ -84,6 +91,16 @@ def test_a_name_reads_back_as_text(old, name):
 def test_items_that_match_stay_as_typed(old, new):
     kept = [Kept(0, {"start_sid": 1}), Kept(2, {"start_sid": 2}), None]
     assert updated(old, {"s": NewValue(ITEMS, kept, 3)}) == new
+
+
+def test_a_value_is_set_in_place_among_comments():
+    old = "s: [\n  {prefix: '{{ a }}', start-sid: 9},  # mine\n"
+    old += "  {prefix: x},\n  {prefix: b, start_sid: }\n]\n"
+    new = updated(
+        old, {"s": NewValue(ITEMS, [Kept(0, {"start_sid": 1}), Kept(2, {"start_sid": 2}), None], 3)}
+    )
+    assert "  {prefix: '{{ a }}', start-sid: 1},  # mine\n" in new
+    assert yaml.safe_load(new)["s"][::2] == [ITEMS[2], ITEMS[1]]
 
 
 def test_the_last_line_may_lack_its_end():

@@ -14,7 +14,7 @@ from ..native.sids import as_stored
 from ..native.single_policy import POLICY, as_policies, mappings_of
 from ..reading import without_vacant
 from .loopbacks import loopback_name
-from .schema import ADDRESSES, PROTOCOLS, SECONDARY_INDEXES, Protocol, is_host, module_of
+from .schema import ADDRESSES, PROTOCOLS, SECONDARY_INDEXES, Protocol, module_of
 
 _LOWEST_GLOBAL_LABEL = 16000
 _LOWEST_LOCAL_LABEL = 15000
@@ -69,7 +69,7 @@ def _fit_connected(
         refusals.check_range(place, "start_sid", sid.start_sid, lowest, HIGHEST_LABEL)
         if sid.count != 1:
             refusals.lacks(place, "range for a connected SID; give each loopback an entry")
-        if key not in known and not is_host(sid.prefix):
+        if key not in known and not sid.prefix.is_host:
             refusals.lacks(place, "SIDs for other prefixes than a loopback's /32 or /128")
         interface = sid.interface
         if interface is not None and interface != known.get(key):

@@ -16,7 +16,7 @@ from ..._model.tree import Node
 from ..native.layout import Content, Layout, present, read_block, read_cases, read_content
 from ..native.sids import ABSOLUTE, INDEX, flex_algorithm, value_type_of
 from ..native.single_policy import POLICY
-from ..reading import entries, required
+from ..reading import entries, isis_levels, required
 from .schema import ADVERTISE, ISIS, OFF, ON, OSPF, PROCESS, PROTOCOLS, RECEIVE, Process, Protocol, Seat
 from .switches import areas_with_sr, is_advertising, is_enabled, is_receiving
 
@@ -31,6 +31,7 @@ class IgpReader:
         self._addresses = addresses
         self.sections: dict[str, tuple[Igp, ...]] = {}
         self.processes: dict[tuple[str, str], Process] = {}
+        self.isis_levels: dict[str, frozenset[str]] = {}
         self.seats: list[Seat] = []
         self.connected: dict[tuple[Prefix, str], PrefixSid] = {}
         self.taken: dict[tuple[Prefix, str], list[Seat]] = {}
@@ -76,6 +77,9 @@ class IgpReader:
     def _isis(self, node: Node, name: str) -> tuple[Process, Igp]:
         families = {family: inner for family, inner, is_ours in _families(node) if is_ours}
         process = Process("isis", node.first(ISIS, "process-id").text, tuple(families))
+        # A NET ends in the system id and the selector.
+        if areas := [net.strip().rsplit(".", 4)[0] for net in node.texts(ISIS, "nets/net/net-id")]:
+            self.isis_levels[name] = isis_levels(node.leaf(ISIS, "is-type"), areas)
         for family, inner in families.items():
             mpls = inner.first(ISIS, "segment-routing/mpls")
             self._switches(mpls, process, family, {ON: "enable", **_MAP_SWITCHES})

@@ -24,7 +24,6 @@ from .schema import (
     PROTOCOLS,
     SR,
     XrSnapshot,
-    is_host,
     mapping_place,
     module_of,
 )
@@ -67,6 +66,10 @@ def read_snapshot(data: Node, has: Callable[[str], bool], *, is_saved: bool) -> 
         config=config,
         skeleton=Config(**skeleton),
         native_sids=tuple(dict.fromkeys(igps.native_sids)),
+        isis_levels=igps.isis_levels,
+        own_addresses=frozenset(
+            str(prefix).partition("/")[0] for own in addresses.values() for prefix in own if prefix.is_host
+        ),
         layout=layout,
         processes=igps.processes,
         seats=tuple(igps.seats),
@@ -122,7 +125,7 @@ def _addresses(interface: Node) -> list[tuple[tuple[str, str], tuple[Prefix, ...
         "ipv4": primary and (*primary, *entries(four, ADDRESSES, "secondaries/secondary", ipv4)),
         # IPv6 has no primary address, and the order of a reply means nothing.
         "ipv6": tuple(
-            sorted(entries(six, ADDRESSES, "ipv6-address", ipv6), key=lambda p: (not is_host(p), p))
+            sorted(entries(six, ADDRESSES, "ipv6-address", ipv6), key=lambda p: (not p.is_host, p))
         ),
     }
     return [((name, family), prefixes) for family, prefixes in found.items() if prefixes]

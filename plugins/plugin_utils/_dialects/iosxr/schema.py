@@ -125,10 +125,6 @@ def family_of(prefix: Prefix) -> str:
     return FAMILIES[prefix.version]
 
 
-def is_host(prefix: Prefix) -> bool:
-    return prefix.length == (32 if prefix.version == 4 else 128)
-
-
 def mapping_place(entry: PrefixSid) -> Place:
     address = entry.spelling or str(entry.prefix).partition("/")[0]
     return "mappings", f"{family_of(entry.prefix)} {entry.prefix.length} {address}"

@@ -16,7 +16,7 @@ from ..dialect import Dialect, Snapshot
 from ..reading import without_vacant
 from ..templating import environment
 from . import namespaces, state_reader
-from .igp_reader import PROTOCOLS, read_instances
+from .igp_reader import PROTOCOLS, read_instances, read_isis_levels
 from .namespaces import MPLS, MSD, ROUTING, SR, SR_MPLS
 from .netconfd import replace_defaulted_entries
 from .reader import read_sr_mpls, sr_mpls_of
@@ -85,7 +85,10 @@ class Rfc9020(Dialect):
     def config_filter(self) -> str:
         protocols = [protocol for protocol in PROTOCOLS if self._has(protocol.section)]
         return _TEMPLATES.get_template("filter.xml.j2").render(
-            ns=namespaces, protocols=protocols, has=self._has
+            ns=namespaces,
+            protocols=protocols,
+            has=self._has,
+            has_router_id=self.device is None or self.device.has_feature("ietf-routing", "router-id"),
         )
 
     def read(self, data: Node) -> Snapshot:
@@ -95,7 +98,12 @@ class Rfc9020(Dialect):
         }
         sections |= {name: None for name in SECTIONS if not self._has(name)}
         config = replace(read_sr_mpls(sr_mpls_of(data), self.srgb_container), **sections)
-        return Snapshot(config, Config(isis=instances["isis"], ospf=instances["ospf"]))
+        return Snapshot(
+            config,
+            Config(isis=instances["isis"], ospf=instances["ospf"]),
+            isis_levels=read_isis_levels(data),
+            own_addresses=frozenset(map(str.strip, data.texts(ROUTING, "routing/router-id"))),
+        )
 
     def fit(self, target: Config, current: Snapshot | None) -> Config:
         return self._support.fit(target) if self._support else target

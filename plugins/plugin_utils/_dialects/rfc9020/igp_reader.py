@@ -10,7 +10,7 @@ from ..._model.config import AdjSid, Area, Igp, Interface
 from ..._model.errors import DocumentError
 from ..._model.shapes import Shape
 from ..._model.tree import Node
-from ..reading import entries, leaves, optional, required, spelling
+from ..reading import entries, isis_levels, leaves, optional, required, spelling
 from .namespaces import ISIS, ISIS_SR, OSPF, OSPF_SR, ROUTING
 from .reader import read_blocks
 
@@ -27,6 +27,7 @@ PROTOCOLS = (
     Protocol("isis", ISIS, ISIS_SR, "neighbor-system-id", shapes.ISIS.lists["interfaces"]),
     Protocol("ospf", OSPF, OSPF_SR, "neighbor-id", shapes.AREA.lists["interfaces"]),
 )
+_INSTANCES = "routing/control-plane-protocols/control-plane-protocol"
 _VERSIONS: dict[str, dict[str, int | None]] = {"isis": {"isis": None}, "ospf": {"ospfv2": 2, "ospfv3": 3}}
 
 
@@ -42,11 +43,16 @@ def read_instances(data: Node, protocol: Protocol) -> tuple[Igp, ...]:
         igp = _instance(node.first(protocol.namespace, protocol.section), protocol, name)
         return replace(igp, version=versions[kind], spelling=spelling(node, ROUTING, "name", name))
 
-    return tuple(
-        filter(
-            None, entries(data, ROUTING, "routing/control-plane-protocols/control-plane-protocol", instance)
-        )
-    )
+    return tuple(filter(None, entries(data, ROUTING, _INSTANCES, instance)))
+
+
+def read_isis_levels(data: Node) -> dict[str, frozenset[str]]:
+    return {
+        instance.leaf(ROUTING, "name") or "": isis_levels(isis.leaf(ISIS, "level-type"), areas)
+        for instance in data.all(ROUTING, _INSTANCES)
+        for isis in instance.all(ISIS, "isis")
+        if (areas := isis.texts(ISIS, "area-address"))
+    }
 
 
 def _instance(node: Node, protocol: Protocol, name: str) -> Igp:

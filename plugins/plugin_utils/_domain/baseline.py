@@ -1,0 +1,127 @@
+"""The network as the members see it, with the SIDs that are none of theirs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from .._model.findings import WARNING, Finding, some
+from .._model.scalars import ALGORITHM_NUMBERS
+from .domain import Domain, Outside
+from .flooding import Binding, Flooding, Target, bindings
+from .member import Claim, Member
+from .sightings import Sighting, Table, View, shown
+
+_ALGORITHM_NAMES = {number: name for name, number in ALGORITHM_NUMBERS.items()}
+
+
+class Sources:
+    """Which member is behind an address in a sid-db. RFC 9020 leaves open which address a router goes by."""
+
+    def __init__(self, members: Iterable[Member]) -> None:
+        self._routers: dict[str | None, set[str]] = {}
+        for member in members:
+            prefixes = (entry.prefix for entry in member.config.connected_prefix_sids or ())
+            hosts = (str(prefix).partition("/")[0] for prefix in prefixes if prefix.is_host)
+            for address in (*member.whereabouts.addresses, *hosts):
+                self._routers.setdefault(address, set()).add(member.name)
+
+    def learn(self, router: str, own: Iterable[Binding], table: Table) -> None:
+        """From the rows of the SIDs that no other member has."""
+        named = (table[binding].sources for binding in own if binding in table)
+        alone = {source for sources in named if len(sources) == 1 for source in sources if source}
+        # Beside a known address, another of its family is more likely a stranger with the same prefix.
+        known = {":" in source for source in alone if router in self.behind(source)}
+        for source in alone:
+            if not self.behind(source) and (":" in source) not in known:
+                self._routers[source] = {router}
+
+    def behind(self, source: str | None) -> set[str]:
+        return self._routers.get(source, set())
+
+    def are_members(self, sighting: Sighting) -> bool:
+        return all(map(self.behind, sighting.sources))
+
+
+class Baseline:
+    def __init__(self, running: Domain, views: Mapping[str, View]) -> None:
+        self.domain = running
+        self.flooding = Flooding(running)
+        self.views = views
+        self.tables = {name: view.sid_db for name, view in views.items() if view.sid_db is not None}
+        self.sources = Sources(running.members.values())
+        for name, own in sole_bindings(self.flooding).items():
+            self.sources.learn(name, own, self.tables.get(name, {}))
+            if name not in self.tables:
+                # It cannot speak for itself, so what all others say of its SIDs counts.
+                self.sources.learn(name, own, self._merged(own))
+
+    @cached_property
+    def outsiders(self) -> Table:
+        return {b: seen for b, seen in self._unexplained.items() if not self.sources.are_members(seen)}
+
+    @cached_property
+    def fading(self) -> Table:
+        """What a member has advertised and has no longer, or hides from our user."""
+        return {b: seen for b, seen in self._unexplained.items() if b not in self.outsiders}
+
+    def outside(self) -> Outside:
+        def owners(seen: Sighting) -> str:
+            strangers = sorted(
+                source for source in seen.sources if source and not self.sources.behind(source)
+            )
+            return f"{some(strangers) or 'a router'}, outside the inventory"
+
+        def members(seen: Sighting) -> str:
+            return some(sorted(set().union(*map(self.sources.behind, seen.sources))))
+
+        return Outside(
+            {_claim(binding, seen): owners(seen) for binding, seen in self.outsiders.items()},
+            {_claim(binding, seen): members(seen) for binding, seen in self.fading.items()},
+        )
+
+    def notice(self) -> list[Finding]:
+        listed = [
+            f"{shown(binding)} from {some(sorted(filter(None, self.outsiders[binding].sources))) or 'nobody'}"
+            for binding in sorted(self.outsiders)
+        ]
+        message = f"SIDs from outside the inventory count as taken: {some(listed)}."
+        return [
+            Finding("sid-unexpected", WARNING, message, "if that router is yours, make it a member.")
+        ] * bool(listed)
+
+    @cached_property
+    def _unexplained(self) -> Table:
+        claims = self.domain.owners
+        known = {binding for claim in claims for binding in bindings(claim)}
+        # Which index these labels stand for is not known.
+        unsure: set[Target] = {
+            target for claim in claims if claim.in_labels for target, _sid in bindings(claim)
+        }
+        found: set[Binding] = set().union(*(table.keys() - known for table in self.tables.values()))
+        return self._merged(sorted(binding for binding in found if binding[0] not in unsure))
+
+    def _merged(self, wanted: Iterable[Binding]) -> Table:
+        merged = {}
+        for binding in wanted:
+            if seen := {table[binding] for table in self.tables.values() if binding in table}:
+                merged[binding] = Sighting(
+                    any(one.is_used for one in seen),
+                    frozenset().union(*(one.sources for one in seen)),
+                    all(one.is_mapping for one in seen),
+                )
+        return merged
+
+
+def sole_bindings(flooding: Flooding) -> dict[str, list[Binding]]:
+    """For each member, what it alone advertises."""
+    found: dict[str, list[Binding]] = {}
+    for binding, adverts in flooding.adverts.items():
+        if all(advert.router == adverts[0].router for advert in adverts):
+            found.setdefault(adverts[0].router, []).append(binding)
+    return found
+
+
+def _claim(binding: Binding, seen: Sighting) -> Claim:
+    (prefix, algorithm), sid = binding
+    return Claim(sid, 1, prefix, _ALGORITHM_NAMES.get(algorithm, "(another algorithm)"), seen.is_mapping)

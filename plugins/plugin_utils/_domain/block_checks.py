@@ -1,0 +1,40 @@
+"""Compares a router's label-blocks with its configuration."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from .._model.config import Block
+from .._model.findings import ERROR, WARNING
+from .._model.operational import LabelBlock
+from .member import Member
+
+_NEARLY_FULL = 0.9
+
+
+def block_problems(member: Member, reported: Sequence[LabelBlock]) -> Iterator[tuple[str, str, str]]:
+    """Each is a code, a severity and a text."""
+    config = member.config
+    configured = {*(config.srgb or ()), *(block for igp in config.igps for block in igp.srgb or ())}
+    in_force = [block for srgb in member.srgbs for block in srgb if block in configured]
+    for scope, wanted, allowed in (
+        ("global", in_force, configured),
+        ("local", config.srlb or (), set(config.srlb or ())),
+    ):
+        rows = (row for row in reported if row.scope in (scope, None))
+        found = {Block(row.lower_bound or 0, row.upper_bound or 0): row for row in rows}
+        yield from (("block-missing", ERROR, f"{scope} {block}") for block in wanted if block not in found)
+        # A router with no block configured may hold a default one.
+        extra = (block for block, row in found.items() if allowed and row.scope and block not in allowed)
+        yield from (("block-unexpected", ERROR, f"{scope} {block}") for block in extra)
+        scoped = [(block, row) for block, row in found.items() if row.scope]
+        size = sum(block.size for block, _row in scoped)
+        used = sum(_used(block, row) for block, row in scoped)
+        if size and used >= _NEARLY_FULL * size:
+            yield "block-nearly-full", WARNING, f"{used} of {size} {scope} labels are in use"
+
+
+def _used(block: Block, row: LabelBlock) -> int:
+    if row.used is not None:
+        return row.used
+    return 0 if row.free is None else block.size - row.free
