@@ -17,9 +17,9 @@ from ..plugin_utils._files.saving import save
 from ..plugin_utils._files.variables_file import VariablesFile
 from ..plugin_utils._model.errors import SrMplsError
 from ..plugin_utils._model.findings import ERROR, WARNING, Finding
-from ..plugin_utils._workflows.fleet import failures
-from ..plugin_utils._workflows.router import Router
-from ..plugin_utils._workflows.write import Write
+from ..plugin_utils._transaction.fleet import failures
+from ..plugin_utils._transaction.router import Router
+from ..plugin_utils._transaction.write import Write
 
 _BY_HAND = "mend that, or name another folder with dest (sr_mpls_adopt_dest) and merge its files by hand."
 

@@ -45,9 +45,9 @@ class ActionModule(SrAction):
 
     def _write(self, intent: Config | None, options: dict[str, Any]) -> Result:
         # Late: see warm_up.py.
+        from ..plugin_utils._transaction.fleet import UNREACHABLE
+        from ..plugin_utils._transaction.transaction import Settings
         from ..plugin_utils._workflows.configure import configure
-        from ..plugin_utils._workflows.fleet import UNREACHABLE
-        from ..plugin_utils._workflows.transaction import Settings
 
         router = self.own_router(options["dialect"])
         settings = Settings(

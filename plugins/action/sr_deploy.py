@@ -14,10 +14,10 @@ from ..plugin_utils._files.yaml_text import diff
 from ..plugin_utils._model.changes import describe
 from ..plugin_utils._model.errors import abridge
 from ..plugin_utils._model.findings import ERROR, Finding, errors, some
+from ..plugin_utils._transaction.transaction import Settings
+from ..plugin_utils._transaction.write import ABORTED, UNCHANGED
 from ..plugin_utils._workflows.deploy import Deployment, Policy, deploy
-from ..plugin_utils._workflows.transaction import Settings
 from ..plugin_utils._workflows.verify import drift
-from ..plugin_utils._workflows.write import ABORTED, UNCHANGED
 
 
 class ActionModule(DomainAction):

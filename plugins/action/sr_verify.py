@@ -9,7 +9,7 @@ from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_action import DomainAction
 from ..plugin_utils._domain.verification import NOT_VERIFIABLE
 from ..plugin_utils._model.findings import ERROR, WARNING
-from ..plugin_utils._workflows.fleet import UNREACHABLE
+from ..plugin_utils._transaction.fleet import UNREACHABLE
 from ..plugin_utils._workflows.verify import verify
 
 

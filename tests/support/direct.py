@@ -2,13 +2,13 @@
 
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._netconf.endpoint import Endpoint
+from plugins.plugin_utils._transaction.fleet import Fleet
+from plugins.plugin_utils._transaction.router import Router
+from plugins.plugin_utils._transaction.transaction import Settings
 from plugins.plugin_utils._workflows import configure as configuring
 from plugins.plugin_utils._workflows import deploy as deploying
 from plugins.plugin_utils._workflows.facts import gather
-from plugins.plugin_utils._workflows.fleet import Fleet
 from plugins.plugin_utils._workflows.planning import Intent, Scope
-from plugins.plugin_utils._workflows.router import Router
-from plugins.plugin_utils._workflows.transaction import Settings
 
 
 def endpoint(lab, name, **changes):

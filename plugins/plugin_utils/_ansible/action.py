@@ -26,7 +26,7 @@ from .variables import HostVariables, PlayVariables
 from .warm_up import CONNECTION, before_the_second_fork, load_connection
 
 if TYPE_CHECKING:
-    from .._workflows.router import Router
+    from .._transaction.router import Router
 
 _MISSING_LIBRARIES = [
     name for name in ("ncclient", "xmltodict", "paramiko") if not importlib.util.find_spec(name)
@@ -72,7 +72,7 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         return PlayVariables(self._task, self.task_vars)
 
     def own_router(self, dialect: str) -> Router:
-        from .._workflows.router import Router  # Late: see warm_up.py.
+        from .._transaction.router import Router  # Late: see warm_up.py.
 
         name, variables = self.host, HostVariables(self.task_vars, self._task)
         if self._task.delegate_to in constants.LOCALHOST:

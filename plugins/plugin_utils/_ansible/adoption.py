@@ -16,8 +16,8 @@ from .._files.yaml_text import VARIABLE_STEM
 from .._model.errors import SrMplsError
 from .._model.findings import some
 from .._model.shapes import SECTIONS
+from .._transaction.router import Router
 from .._workflows import adopt
-from .._workflows.router import Router
 from .intents import parse_variable, read_variable
 from .variables import PlayVariables
 

@@ -13,9 +13,9 @@ from .._model.errors import IntentError, SrMplsError
 from .._model.findings import ERROR, WARNING, Finding, count, errors, some
 from .._model.intent import to_data
 from .._model.shapes import PREFIX_SID
-from .._workflows.fleet import Fleet
+from .._transaction.fleet import Fleet
+from .._transaction.router import Router
 from .._workflows.planning import Intent, Scope
-from .._workflows.router import Router
 from .._workflows.targets import refusals
 from . import adopted, attendance, console, handover, intents, lines
 from .action import Result, SrAction

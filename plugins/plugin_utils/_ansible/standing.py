@@ -9,8 +9,8 @@ from typing import Any
 
 from .._model.errors import abridge
 from .._model.findings import ERROR, Finding, some
-from .._workflows.fleet import UNREACHABLE
-from .._workflows.write import ABORTED, ROLLED_BACK, UNKNOWN, WOULD_CHANGE
+from .._transaction.fleet import UNREACHABLE
+from .._transaction.write import ABORTED, ROLLED_BACK, UNKNOWN, WOULD_CHANGE
 
 Result = dict[str, Any]
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from .._model.findings import ERROR, Finding, count, joined, some
-from .._workflows.fleet import UNREACHABLE
-from .._workflows.write import ABORTED, COMMITTED, ROLLED_BACK, UNCHANGED, UNKNOWN, WOULD_CHANGE
+from .._transaction.fleet import UNREACHABLE
+from .._transaction.write import ABORTED, COMMITTED, ROLLED_BACK, UNCHANGED, UNKNOWN, WOULD_CHANGE
 from .standing import Standings, differences
 
 _MOST_ERRORS = 12

@@ -12,7 +12,7 @@ from .._model.errors import IntentError
 from .._model.intent import to_data
 from .._model.shapes import CONFIG, Shape
 from .._model.states import require_sids
-from .router import Router
+from .._transaction.router import Router
 from .targets import wanted_config
 
 Entries = tuple[Any, ...]

@@ -13,12 +13,12 @@ from .._model.config import Config
 from .._model.errors import IntentError, SrMplsError
 from .._model.findings import Finding, errors
 from .._model.states import require_intent, require_sids, standing_alone
-from .fleet import Fleet, failure, failures
-from .interruption import Interruption
-from .router import Router
+from .._transaction.fleet import Fleet, failure, failures
+from .._transaction.interruption import Interruption
+from .._transaction.router import Router
+from .._transaction.transaction import Settings, Transaction
+from .._transaction.write import Write
 from .targets import dormant_warnings, member_of, refusals, wanted_config
-from .transaction import Settings, Transaction
-from .write import Write
 
 
 def configure(

@@ -10,9 +10,9 @@ from .._domain.sightings import View, view_of
 from .._domain.verification import Verdict, Verifier, merge
 from .._model.config import Config
 from .._model.findings import Finding, count
-from .fleet import Fleet, failures
-from .interruption import Interruption
-from .router import Router
+from .._transaction.fleet import Fleet, failures
+from .._transaction.interruption import Interruption
+from .._transaction.router import Router
 
 _FIRST_PAUSE = 0.2
 _LONGEST_PAUSE = 3.0

@@ -13,13 +13,13 @@ from .._model.config import Config, PrefixSid
 from .._model.errors import DocumentError
 from .._model.findings import WARNING, Finding
 from .._netconf.errors import RefusedError
+from .._transaction.fleet import UNREACHABLE, Fleet, failures
+from .._transaction.interruption import Interruption
+from .._transaction.router import Router
+from .._transaction.transaction import Settings, Transaction
+from .._transaction.write import Write
 from .convergence import await_state, look_at
-from .fleet import UNREACHABLE, Fleet, failures
-from .interruption import Interruption
 from .planning import Plan, Scope, allocation_refusal, plan_live
-from .router import Router
-from .transaction import Settings, Transaction
-from .write import Write
 
 _WAY_PAST = (
     "To go on without it, leave it out with --limit and set allow_unreachable (sr_mpls_allow_unreachable)."

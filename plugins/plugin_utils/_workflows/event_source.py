@@ -10,7 +10,7 @@ from typing import Any
 from .._model import scalars
 from .._model.errors import SrMplsError, quote
 from .._netconf.endpoint import Endpoint
-from .router import Router
+from .._transaction.router import Router
 from .watch import EVENT_TYPES, follow, start_time
 
 

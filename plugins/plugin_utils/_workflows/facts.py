@@ -8,7 +8,7 @@ from typing import Any
 
 from .._model.intent import to_data
 from .._model.operational import table_data
-from .router import Router
+from .._transaction.router import Router
 
 SUBSETS = ("config", "label_blocks", "sid_db", "device", "msd")
 

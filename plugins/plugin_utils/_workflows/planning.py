@@ -16,7 +16,7 @@ from .._model.config import Config, PrefixSid
 from .._model.errors import IntentError, UnsupportedError
 from .._model.findings import ERROR, WARNING, Finding, errors, some
 from .._model.states import require_sids, standing_alone
-from .router import Router
+from .._transaction.router import Router
 from .targets import dormant_warnings, member_of, refusals, wanted_config
 
 _PLANNING_ERRORS = ("invalid-intent", "allocation-refused", "pool-full", "pool-missing")

@@ -11,7 +11,7 @@ from .._model.errors import IntentError
 from .._model.findings import ERROR, WARNING, Finding
 from .._model.ospf_areas import dormant_areas
 from .._model.states import apply_state, require_anchors
-from .router import Router
+from .._transaction.router import Router
 
 
 def wanted_config(state: str, intent: Config | None, dialect: Dialect, current: Snapshot) -> Config:

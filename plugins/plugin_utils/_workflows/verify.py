@@ -11,12 +11,12 @@ from .._domain.impact import impact
 from .._domain.sightings import View
 from .._domain.verification import NOT_VERIFIABLE, Verifier
 from .._model.findings import ERROR, WARNING, Finding
+from .._transaction.fleet import UNREACHABLE, Fleet, failures
+from .._transaction.router import Router
+from .._transaction.write import WOULD_CHANGE, Write
 from .convergence import await_state, look_at
 from .deploy import Deployment
-from .fleet import UNREACHABLE, Fleet, failures
 from .planning import Scope, plan_live
-from .router import Router
-from .write import WOULD_CHANGE, Write
 
 
 def verify(

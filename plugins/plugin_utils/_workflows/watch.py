@@ -14,7 +14,7 @@ from typing import Any
 from .._model.errors import SrMplsError, UnsupportedError, quote
 from .._netconf.errors import RefusedError, SessionLostError
 from .._netconf.session import NOTIFICATIONS
-from .router import Router
+from .._transaction.router import Router
 
 EVENT_TYPES = ("srgb_collision", "sid_collision", "index_out_of_range")
 _STOP_CHECK_SECONDS = 0.5
