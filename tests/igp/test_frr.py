@@ -139,3 +139,24 @@ def test_two_changes_in_a_row_on_default_timers(network, shape):
         done = run("deploy", "-e", "sr_mpls_allow_relabel=true", r1=sids(loopback("r1", index))).succeeded()
         assert done.outcomes["r1"] == "committed"
         assert ("192.0.2.1/32", index) in used(topologies.tables(lab)["r2"])
+
+
+def test_harm_with_no_new_row_to_wait_for_is_seen(network):
+    _lab, run = network(TOPOLOGIES["flat"])
+    run("deploy", r2=sids()).succeeded()
+    failed = run("deploy", *IMPATIENT, r2={**sids(), "sr_mpls_isis": []}).failed()
+    assert failed.outcomes["r2"] == "rolled_back"
+
+
+def test_a_leaf_may_turn_sr_off_and_keep_its_srgb(network):
+    _lab, run = network(TOPOLOGIES["areas"])
+    run("deploy").succeeded()
+    assert run("deploy", r4={"sr_mpls_ospf": []}).succeeded().outcomes["r4"] == "committed"
+
+
+def test_an_anycast_sid_that_an_outsider_has_in_another_area_can_be_withdrawn(network):
+    lab, run = network(TOPOLOGIES["levels"], NAMES[:3])
+    plain.push(lab, "r4", plain.sr_mpls(plain.block() + plain.connected(ANYCAST, 100)))
+    run("deploy", r1=sids(loopback("r1"), sid(ANYCAST, 100))).succeeded()
+    eventually(lab, lambda now: (ANYCAST, 100) in used(now["r3"]))
+    assert run("deploy", *IMPATIENT).succeeded().outcomes["r1"] == "committed"

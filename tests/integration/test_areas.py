@@ -66,7 +66,7 @@ def test_scopes_and_habits_tell_what_the_dialect_cannot(ansible, start):
     lab = start({name: Site("draft29", [isis("core", area, "level-1")]) for name, area in areas.items()})
     assert "sr_mpls_flooding_scopes" in run(ansible, lab, "deploy").failed().output
     scopes = {name: {"sr_mpls_flooding_scopes": [area]} for name, area in areas.items()}
-    assert not run(ansible, lab, "deploy", **scopes).succeeded().codes
+    assert run(ansible, lab, "deploy", **scopes).succeeded().codes == {("scope-alone", "warning")}
     run(ansible, lab, "verify", **scopes).succeeded()
     # From now on, it is known who learns from whom.
     assert run(ansible, lab, "deploy", r1=grown("r1")).succeeded().outcomes["r1"] == "committed"

@@ -188,3 +188,29 @@ def test_a_router_whose_state_cannot_be_read_is_passed_without_verify(lab):
     assert codes(direct.deploy(lab, usual())) >= {("rejected", "error")}
     assert not plain.writes(lab, "r2")
     assert codes(direct.deploy(lab, usual(), policy={"verify": False})) == {("not-verifiable", "warning")}
+
+
+def test_an_unread_members_allocated_sid_is_taken(deployed, run):
+    run("deploy", r3=sids(loopback("r3"), sid("10.0.0.3", 50))).succeeded()
+    deployed.inject("r3", Fault("refuse"))
+    past = ("--limit", "r1", "-e", "sr_mpls_allow_unreachable=true")
+    refused = run("deploy", *past, r1=grown("r1"), r3=sids(loopback("r3"), sid("10.0.0.3"))).failed()
+    assert "is already used by 10.0.0.3/32 on r3, which could not be read" in refused.output
+    assert refused.outcomes["r1"] == "aborted"
+
+
+def test_an_old_partition_does_not_stop_a_first_sid(lab):
+    assert not direct.messages(direct.deploy(lab, usual(r2=[])).findings)
+    lab.inject("r3", Fault("isolate"))
+    done = direct.deploy(lab, usual(), policy={"verify_timeout": 0})
+    assert direct.outcomes(done)["r2"] == "committed"
+    assert "not by this change: 192.0.2.2/32" in direct.messages(done.findings, "warning")
+
+
+def test_scopes_do_not_turn_the_checks_off_in_silence(deployed, run):
+    deployed.inject("r3", Fault("isolate"))
+    run("verify", everywhere={"sr_mpls_flooding_scopes": []}).failed()
+    misspelt = run(
+        "verify", everywhere={"sr_mpls_flooding_scopes": [0]}, r3={"sr_mpls_flooding_scopes": "0.0.0.0"}
+    )
+    assert misspelt.succeeded().codes == {("scope-alone", "warning")}

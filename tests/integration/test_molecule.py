@@ -91,4 +91,7 @@ def test_the_lab_takes_the_shape_of_any_inventory(ansible):
         run = ansible.playbook(inventory, "deploy", "-e", f"@{folder}/redirect.yml").succeeded()
     finally:
         ansible.run([ROOT / "scripts" / "lab", "stop", "--dir", folder]).succeeded()
-    assert (set(run.outcomes.values()), run.codes) == ({"committed"}, {("not-verifiable", "warning")})
+    assert (set(run.outcomes.values()), run.codes) == (
+        {"committed"},
+        {("not-verifiable", "warning"), ("scope-alone", "warning")},
+    )

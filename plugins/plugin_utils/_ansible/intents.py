@@ -39,6 +39,7 @@ ROLE_OPTIONS = (
     "confirm_timeout",
     "lock_timeout",
     "save",
+    "trace_dir",
     "adopt_dest",
     "adopt_overwrite",
     "report_dest",
@@ -60,12 +61,12 @@ def read_intent(variables: HostVariables) -> Intent:
     if problems:
         raise IntentError(problems)
     pools, reserved, scopes = (values.pop(name) for name in ("pools", "reserved", "flooding_scopes"))
-    return Intent(Config(**values), pools or (), read_dialect(variables), reserved or (), scopes)
+    return Intent(Config(**values), pools or (), read_dialect(variables), reserved or (), scopes or None)
 
 
 def read_setting(variables: HostVariables) -> Intent:
     """All that is needed to read a router and judge its state."""
-    return Intent(dialect=read_dialect(variables), scopes=read_variable(variables, "flooding_scopes"))
+    return Intent(dialect=read_dialect(variables), scopes=read_variable(variables, "flooding_scopes") or None)
 
 
 def read_variable(variables: HostVariables, name: str) -> Any:

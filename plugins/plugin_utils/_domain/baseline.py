@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from functools import cached_property
 
 from .._model.findings import WARNING, Finding, some
@@ -44,7 +44,8 @@ class Sources:
 
 
 class Baseline:
-    def __init__(self, running: Domain, views: Mapping[str, View]) -> None:
+    def __init__(self, running: Domain, views: Mapping[str, View], unread: Set[str] = frozenset()) -> None:
+        self._unread = unread
         self.domain = running
         self.flooding = Flooding(running)
         self.views = views
@@ -58,7 +59,12 @@ class Baseline:
 
     @cached_property
     def outsiders(self) -> Table:
-        return {b: seen for b, seen in self._unexplained.items() if not self.sources.are_members(seen)}
+        """With those of members that could not be read, which may well have them still."""
+        return {
+            binding: seen
+            for binding, seen in self._unexplained.items()
+            if not self.sources.are_members(seen) or not self._unread.isdisjoint(self._members_behind(seen))
+        }
 
     @cached_property
     def fading(self) -> Table:
@@ -67,28 +73,33 @@ class Baseline:
 
     def outside(self) -> Outside:
         def owners(seen: Sighting) -> str:
-            strangers = sorted(
-                source for source in seen.sources if source and not self.sources.behind(source)
-            )
-            return f"{some(strangers) or 'a router'}, outside the inventory"
-
-        def members(seen: Sighting) -> str:
-            return some(sorted(set().union(*map(self.sources.behind, seen.sources))))
+            if self.sources.are_members(seen):
+                return f"{some(self._members_behind(seen))}, which could not be read"
+            return f"{some(self._strangers_behind(seen)) or 'a router'}, outside the inventory"
 
         return Outside(
             {_claim(binding, seen): owners(seen) for binding, seen in self.outsiders.items()},
-            {_claim(binding, seen): members(seen) for binding, seen in self.fading.items()},
+            {
+                _claim(binding, seen): some(self._members_behind(seen))
+                for binding, seen in self.fading.items()
+            },
         )
 
     def notice(self) -> list[Finding]:
         listed = [
-            f"{shown(binding)} from {some(sorted(filter(None, self.outsiders[binding].sources))) or 'nobody'}"
+            f"{shown(binding)} from {some(self._strangers_behind(self.outsiders[binding])) or 'nobody'}"
             for binding in sorted(self.outsiders)
         ]
         message = f"SIDs from outside the inventory count as taken: {some(listed)}."
         return [
             Finding("sid-unexpected", WARNING, message, "if that router is yours, make it a member.")
         ] * bool(listed)
+
+    def _members_behind(self, seen: Sighting) -> list[str]:
+        return sorted(set().union(*map(self.sources.behind, seen.sources)))
+
+    def _strangers_behind(self, seen: Sighting) -> list[str]:
+        return sorted(source for source in seen.sources if source and not self.sources.behind(source))
 
     @cached_property
     def _unexplained(self) -> Table:

@@ -17,13 +17,16 @@ def block_problems(member: Member, reported: Sequence[LabelBlock]) -> Iterator[t
     config = member.config
     configured = {*(config.srgb or ()), *(block for igp in config.igps for block in igp.srgb or ())}
     in_force = [block for srgb in member.srgbs for block in srgb if block in configured]
+    # A router may take its blocks only once an IGP asks for them.
+    is_idle = (config.isis, config.ospf) != (None, None) and not any(igp.enabled for igp in config.igps)
     for scope, wanted, allowed in (
         ("global", in_force, configured),
         ("local", config.srlb or (), set(config.srlb or ())),
     ):
         rows = (row for row in reported if row.scope in (scope, None))
         found = {Block(row.lower_bound or 0, row.upper_bound or 0): row for row in rows}
-        yield from (("block-missing", ERROR, f"{scope} {block}") for block in wanted if block not in found)
+        missing = (block for block in wanted if block not in found and not is_idle)
+        yield from (("block-missing", ERROR, f"{scope} {block}") for block in missing)
         # A router with no block configured may hold a default one.
         extra = (block for block, row in found.items() if allowed and row.scope and block not in allowed)
         yield from (("block-unexpected", ERROR, f"{scope} {block}") for block in extra)

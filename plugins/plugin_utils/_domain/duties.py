@@ -93,9 +93,16 @@ class DutiesAfterChange(Duties):
         if not before.domain.members[router].srgb or (is_due and self._is_newly_joined(advert, router)):
             return Duty.MUST if is_due else Duty.NONE
         habit = self._by_habit(advert, router)
-        if not earlier and (is_due if habit is None else habit):
+        if not earlier and (is_due and not self._were_apart(advert, router) if habit is None else habit):
             return Duty.MUST
         return Duty.OLD if is_due or habit else Duty.NONE
+
+    def _were_apart(self, advert: Advert, router: str) -> bool:
+        """For an owner's first SID: whether it did not learn the router's, though it should have."""
+        before = self._baseline.flooding
+        theirs = (before.adverts[binding][0] for binding in self._witnesses.get(router, ()))
+        is_due = any(before.is_due(own, advert.router) for own in theirs)
+        return is_due and self._learns_from(router, advert.claim.prefix.version, advert.router) is False
 
     def _is_newly_joined(self, advert: Advert, router: str) -> bool:
         """Whether the change turns SR on in an instance or an area between the two."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
@@ -75,6 +76,19 @@ class Flooding:
             if (channels := outlets(member, claim, owner)) is None or (channels and claim.is_mapping)
             for binding in bindings(claim)
         } - self.adverts.keys()
+
+    @cached_property
+    def alone(self) -> set[str]:
+        """The members that name scopes, and share none with the others that do."""
+        scoped = {name: member.scopes for name, member in self.domain.members.items() if member.scopes}
+        users = Counter(scope for scopes in scoped.values() for scope in scopes)
+        return {name for name, own in scoped.items() if len(scoped) > 1 and all(users[s] == 1 for s in own)}
+
+    def footing(self, router: str) -> tuple[object, ...]:
+        """What labels rest on, beside the bindings themselves."""
+        member = self.domain.members[router]
+        absolute = {claim for claim, owner in member.claims if owner.entry.is_absolute}
+        return member.srgbs, self.inlets(router, for_mappings=False), absolute
 
     def inlets(self, router: str, *, for_mappings: bool) -> tuple[Channel, ...]:
         key = router, for_mappings

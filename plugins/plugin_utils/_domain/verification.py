@@ -15,7 +15,7 @@ from .block_checks import block_problems
 from .domain import Domain
 from .duties import Duties, DutiesAfterChange, Duty
 from .flooding import Binding, Flooding, Target, bindings
-from .sightings import Table, View, shown, shown_target, works
+from .sightings import Sighting, Table, View, shown, shown_target, works
 from .undeployed import Undeployed
 
 NOT_VERIFIABLE = "not-verifiable"
@@ -27,6 +27,7 @@ _HINTS = {
     "sid-unexpected": f"check that its owner has withdrawn it and reaches this router, {_PATIENCE}",
     "block-missing": "some routers take a new block only after a restart, or when its labels are free.",
     "block-unexpected": "some routers free a block only after a restart, or when its labels are out of use.",
+    "scope-alone": "spell each scope alike on all its routers, in sr_mpls_flooding_scopes.",
     "block-nearly-full": "append a block before it fills up.",
 }
 _SCOPES_HINT = " If it is not meant to come this far, name each router's areas in sr_mpls_flooding_scopes."
@@ -65,6 +66,11 @@ class Verifier:
         # What has been seen to work on a router other than its owner.
         self._arrived: set[Binding] = set()
 
+    @property
+    def needs_settling(self) -> bool:
+        """Whether tables that match may only be late."""
+        return False
+
     def check(self, views: Mapping[str, View]) -> dict[str, Verdict]:
         tables = {name: view.sid_db for name, view in views.items() if view.sid_db is not None}
         for name, table in tables.items():
@@ -79,6 +85,7 @@ class Verifier:
         problems = [
             *(() if view.label_blocks is None else self._block_problems(name, view)),
             *(() if view.sid_db is None else self._sid_problems(name, view.sid_db)),
+            *self._scope_problems(name),
         ]
         grouped: dict[Problem, list[str]] = {}
         for problem in problems:
@@ -96,6 +103,11 @@ class Verifier:
     def _block_problems(self, name: str, view: View) -> Iterator[Problem]:
         for code, severity, text in block_problems(self.domain.members[name], view.label_blocks or ()):
             yield self._judge_block(name, Problem(code, severity, text))
+
+    def _scope_problems(self, name: str) -> Iterator[Problem]:
+        if name in self._flooding.alone:
+            text = f"no other member names {some(sorted(self.domain.members[name].scopes or ()))}"
+            yield Problem("scope-alone", WARNING, f"{text}, so SIDs to and from here are not checked")
 
     def _sid_problems(self, name: str, table: Table) -> Iterator[Problem]:
         adverts = self._flooding.adverts
@@ -226,6 +238,15 @@ class ChangeVerifier(Verifier):
         self._duties: DutiesAfterChange = DutiesAfterChange(self._flooding, baseline)
         self._partial = partial
 
+    @property
+    def needs_settling(self) -> bool:
+        """After a change that can break working SIDs, and gives no new row to wait for."""
+        before = self._baseline.flooding
+        return any(self._baseline.tables.values()) and any(
+            before.domain.members[name].srgb and before.footing(name) != self._flooding.footing(name)
+            for name in self.domain.members
+        )
+
     def _sid_problems(self, name: str, table: Table) -> Iterator[Problem]:
         yield from super()._sid_problems(name, table)
         for binding, seen in self._baseline.outsiders.items():
@@ -240,7 +261,10 @@ class ChangeVerifier(Verifier):
 
     def _own_duty(self, name: str, binding: Binding) -> Duty:
         was_its = any(advert.router == name for advert in self._baseline.flooding.adverts.get(binding, ()))
-        was_fine = self._worked(name, binding) and self._shows(name, self._baseline.tables[name], binding)
+        if name in self._baseline.tables:
+            was_fine = self._worked(name, binding) and self._shows(name, self._baseline.tables[name], binding)
+        else:
+            was_fine = any(works(table, binding) for table in self._baseline.tables.values())
         return (
             Duty.OLD if was_its and not was_fine and self._baseline.domain.members[name].srgb else Duty.MUST
         )
@@ -257,7 +281,8 @@ class ChangeVerifier(Verifier):
         if duty == Duty.OLD or (binding in self._disputed and not self._worked(name, binding)):
             return _as_old(problem)
         # Its owner did not advertise it before either.
-        if problem.blamed and all(self._own_duty(owner, binding) == Duty.OLD for owner in problem.blamed):
+        was_mute = problem.blamed and all(self._own_duty(own, binding) == Duty.OLD for own in problem.blamed)
+        if was_mute and (name in problem.blamed or not self._worked(name, binding)):
             return _as_old(problem)
         capacity = self.domain.members[name].capacity
         # The audit has warned of that.
@@ -271,19 +296,24 @@ class ChangeVerifier(Verifier):
         if binding in baseline.fading:
             # It must be gone before its prefix or its index serves another.
             is_in_the_way = binding[0] in self._new_targets or binding[1] in self._new_indexes
-            return problem if is_in_the_way and table[binding].is_used else None
+            # One that has just lost a collision to the change is not gone.
+            is_alive = table[binding].is_used or self._worked(name, binding)
+            return problem if is_in_the_way and is_alive else None
         if binding in baseline.flooding.adverts:
             # An outsider with the same anycast SID goes on advertising it.
-            is_shared = binding[0] not in self._targets and self._has_other_owners(binding)
+            is_shared = binding[0] not in self._targets and self._has_other_owners(binding, table[binding])
             return None if is_shared else problem if self._worked(name, binding) else _as_old(problem)
         if binding in baseline.tables.get(name, {}):
             return _as_old(problem) if binding not in baseline.flooding.tolerated else problem
         return problem if binding[0] in self._new_targets else None
 
-    def _has_other_owners(self, binding: Binding) -> bool:
+    def _has_other_owners(self, binding: Binding, now: Sighting) -> bool:
         tables, sources = self._baseline.tables.values(), self._baseline.sources
         owners = {advert.router for advert in self._baseline.flooding.adverts[binding]}
-        seen = (table[binding] for table in tables if binding in table)
+        seen = {table[binding] for table in tables if binding in table}
+        named = set().union(*(sources.behind(source) for one in seen for source in one.sources))
+        if owners <= named and all(source and not sources.behind(source) for source in now.sources):
+            return True
         return any(len(one.sources) > len(owners) and not sources.are_members(one) for one in seen)
 
     @cached_property

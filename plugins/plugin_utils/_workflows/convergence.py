@@ -18,6 +18,8 @@ _FIRST_PAUSE = 0.2
 _LONGEST_PAUSE = 3.0
 # A router that has never shown state gets this long to show some, before it counts as having none.
 _SILENCE_SECONDS = 2.0
+# An IGP on fast timers has flooded a change and computed its labels by then.
+_SETTLING_SECONDS = 3.0
 
 
 def look_at(router: Router, config: Config | None = None) -> View:
@@ -32,7 +34,10 @@ def await_state(
     interruption: Interruption | None = None,
     first: Mapping[str, View] | None = None,
 ) -> list[Finding]:
-    """Reads every router unless `first` has it, and again only those that do not match yet."""
+    """Reads every router unless `first` has it, and again those that do not match yet.
+
+    Harm may come later than a change's own SIDs, so a change ends with one more look at all routers.
+    """
     sleep: Callable[[float], None] = interruption.sleep if interruption else time.sleep
     domain, known = verifier.domain, first or {}
     verdicts: dict[str, Verdict] = {}
@@ -40,7 +45,10 @@ def await_state(
     waiting, pause = list(fleet.routers), _FIRST_PAUSE
     silence_end = time.monotonic() + _SILENCE_SECONDS * (not first)
     fleet.progress(f"verifying {count(waiting)}")
+    settled = time.monotonic() + _SETTLING_SECONDS * verifier.needs_settling
+    owes_last_look = interruption is not None and not first
     while True:
+        is_last_look = time.monotonic() >= settled and len(waiting) == len(fleet.routers)
         views, failed = _read_views(fleet, domain, waiting, known)
         verdicts |= {**dict.fromkeys(failed, Verdict([], False)), **verifier.check(views)}
         lost += failures(failed)
@@ -52,6 +60,10 @@ def await_state(
         ]
         # A change is undone at the first loss, while a mere check goes on with the others.
         is_over = interruption is not None and (bool(lost) or interruption.requested)
+        if owes_last_look and not (is_over or waiting or is_last_look) and time.monotonic() < deadline:
+            sleep(max(0, min(settled, deadline) - time.monotonic()))
+            waiting, owes_last_look = list(fleet.routers), False
+            continue
         if is_over or not waiting or time.monotonic() >= deadline:
             return [*lost, *merge(finding for verdict in verdicts.values() for finding in verdict.findings)]
         if pause > 1 and pause < _LONGEST_PAUSE:

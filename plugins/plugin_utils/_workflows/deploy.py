@@ -95,7 +95,10 @@ class _DomainPlanner:
         before, after = (side.only(self._fleet.routers) for side in (self.last.before, self.last.after))
         verifier = ChangeVerifier(after, self.last.baseline, partial=self._scope.partial)
         deadline = min(deadline, time.monotonic() + self._policy.verify_timeout)
-        is_same = all(member.config == before.members[name].config for name, member in after.members.items())
+        is_same = not any(
+            router.difference(before.members[name].config, after.members[name].config)
+            for name, router in self._fleet.routers.items()
+        )
         return await_state(self._fleet, verifier, deadline, interruption, self._views if is_same else None)
 
     def _look(self, router: Router) -> None:

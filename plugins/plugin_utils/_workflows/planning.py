@@ -99,7 +99,7 @@ def plan_live(
         else:
             live.append(_unread_member(name, replace(intent, config=_pinned(intent.config)), findings))
             wanted.append(live[-1])
-    baseline = Baseline(Domain(live), views)
+    baseline = Baseline(Domain(live), views, scope.intents.keys() - routers.keys())
     outside = scope.outside(baseline.outside())
     if not scope.partial and len(routers) == len(live):
         findings += baseline.notice()

@@ -27,7 +27,7 @@ def _blocks(nodes: list[Element], lower: str = "lower-bound", upper: str = "uppe
 
 
 def read_iosxe(_modules: frozenset[str], data: Element) -> RouterConfig:
-    """The lab's IOS XE has no IGP to configure, so it floods all that it has in IS-IS."""
+    """The lab's IOS XE has no IGP to configure, so it floods all that it has in IS-IS and in OSPFv2."""
     for mpls in _all(data, "native/segment-routing/mpls"):
         lower, upper = (
             _text(mpls, "global-block/range-start", "16000"),
@@ -38,7 +38,10 @@ def read_iosxe(_modules: frozenset[str], data: Element) -> RouterConfig:
             srgb=srgb,
             connected=tuple(_xe_sids(mpls, "connected-prefix-sid-map")),
             policies={POLICY: tuple(_xe_sids(mpls, "mapping-server/prefix-sid-map"))},
-            instances=(Instance("isis", "core", not _all(mpls, "shutdown"), (POLICY,), True, srgb),),
+            instances=tuple(
+                Instance(protocol, "core", not _all(mpls, "shutdown"), (POLICY,), True, srgb)
+                for protocol in ("isis", "ospfv2")
+            ),
         )
     return RouterConfig()
 
