@@ -6,13 +6,13 @@ export ANSIBLE_COLLECTIONS_PATH := $(CURDIR)/.build/collections
 # Ansible insists on a UTF-8 locale, which a fresh machine may not have set.
 export LC_ALL := C.UTF-8
 
-.PHONY: demo test lint setup test-tools packaging igp sweep bench pins clean
+.PHONY: demo test lint setup test-tools packaging igp openssh sweep bench pins clean
 
 demo: setup
 	scripts/demo
 
 test: lint test-tools
-	pytest -n 2 --dist loadfile
+	pytest -n 3 --dist loadfile
 
 lint: setup
 	ruff check .
@@ -28,6 +28,11 @@ packaging: setup .build/envs/packaging/ready
 igp: setup
 	@scripts/system-packages isisd=frr ip=iproute2 unshare=util-linux
 	pytest -n 4 --timeout 600 tests/igp
+
+# The connection tests against OpenSSH's server, and beside its client.
+openssh: setup
+	@scripts/system-packages ssh=openssh-client sshd=openssh-server libnss_wrapper.so=libnss-wrapper
+	pytest -n 2 --dist loadfile tests/openssh
 
 sweep: setup
 	python -m tests.sweep

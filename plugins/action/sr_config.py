@@ -18,7 +18,9 @@ before_the_second_fork(load_workflows)
 
 
 class ActionModule(SrAction):
-    arguments = Arguments(DOCUMENTATION, ModuleDocFragment.DIALECT, ModuleDocFragment.WRITING)
+    arguments = Arguments(
+        DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.DIALECT, ModuleDocFragment.WRITING
+    )
 
     def act(self, options: dict[str, Any]) -> Result:
         state, dialect = options["state"], options["dialect"]
@@ -32,7 +34,7 @@ class ActionModule(SrAction):
             config, findings = registry.parse_with_warnings(options["running_config"], dialect)
             return {**self.verdict(findings), "parsed": to_data(config)}
         if state == "gathered":
-            with contextlib.closing(self.own_router(dialect)) as router:
+            with contextlib.closing(self.own_router(options)) as router:
                 router.connect()
                 return {"gathered": to_data(router.read().config)}
         intent = None if options["config"] is None else parse_config(options["config"])
@@ -49,7 +51,7 @@ class ActionModule(SrAction):
         from ..plugin_utils._transaction.transaction import Settings
         from ..plugin_utils._workflows.configure import configure
 
-        router = self.own_router(options["dialect"])
+        router = self.own_router(options)
         settings = Settings(
             self._task.check_mode, options["confirm_timeout"], options["lock_timeout"], options["save"]
         )

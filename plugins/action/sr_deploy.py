@@ -22,7 +22,11 @@ from ..plugin_utils._workflows.verify import drift
 
 class ActionModule(DomainAction):
     arguments = Arguments(
-        DOCUMENTATION, ModuleDocFragment.MEMBERS, ModuleDocFragment.PARTIAL, ModuleDocFragment.WRITING
+        DOCUMENTATION,
+        ModuleDocFragment.TRACE,
+        ModuleDocFragment.MEMBERS,
+        ModuleDocFragment.PARTIAL,
+        ModuleDocFragment.WRITING,
     )
     step = "deploy"
 

@@ -10,11 +10,11 @@ from ..plugin_utils._workflows.watch import collect, start_time
 
 
 class ActionModule(SrAction):
-    arguments = Arguments(DOCUMENTATION, ModuleDocFragment.DIALECT)
+    arguments = Arguments(DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.DIALECT)
 
     def act(self, options: dict[str, Any]) -> Result:
         events, replayed, cut = collect(
-            self.own_router(options["dialect"]),
+            self.own_router(options),
             stream=options["stream"],
             since=start_time(options["since"]) if options["replay"] else None,
             types=options["types"],

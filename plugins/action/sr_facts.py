@@ -13,10 +13,10 @@ before_the_second_fork(load_workflows)
 
 
 class ActionModule(SrAction):
-    arguments = Arguments(DOCUMENTATION, ModuleDocFragment.DIALECT)
+    arguments = Arguments(DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.DIALECT)
 
     def act(self, options: dict[str, Any]) -> Result:
         asked = options["gather_subset"]
         everything = "all" in asked or all(name.startswith("!") for name in asked)
         subsets = [name for name in SUBSETS if (everything or name in asked) and f"!{name}" not in asked]
-        return {"ansible_facts": {"sr_mpls": gather(self.own_router(options["dialect"]), subsets)}}
+        return {"ansible_facts": {"sr_mpls": gather(self.own_router(options), subsets)}}

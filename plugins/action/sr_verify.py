@@ -14,7 +14,9 @@ from ..plugin_utils._workflows.verify import verify
 
 
 class ActionModule(DomainAction):
-    arguments = Arguments(DOCUMENTATION, ModuleDocFragment.MEMBERS, ModuleDocFragment.PARTIAL)
+    arguments = Arguments(
+        DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.MEMBERS, ModuleDocFragment.PARTIAL
+    )
     step = "verify"
 
     def act(self, options: dict[str, Any]) -> Result:

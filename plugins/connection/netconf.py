@@ -14,6 +14,7 @@ description:
   - A session lives inside one task. No process stays behind, and no lock outlives its task.
   - Other modules run on the controller, as they do under C(ansible.builtin.local).
 requirements:
+  - asyncssh
   - ncclient
   - xmltodict
 options:
@@ -99,7 +100,9 @@ options:
     env:
       - name: ANSIBLE_NET_SSH_KEYFILE
   host_key_checking:
-    description: Whether to refuse a host key that is unknown or has changed.
+    description:
+      - Whether to refuse a host key that is unknown or has changed.
+      - Where it is not set, C(StrictHostKeyChecking) counts.
     type: bool
     default: true
     ini:
@@ -123,9 +126,8 @@ options:
       - name: ansible_netconf_known_hosts
   ssh_config:
     description:
-      - An OpenSSH client configuration to read, or V(true) for C(~/.ssh/config).
-      - C(HostName), C(User), C(IdentityFile), C(UserKnownHostsFile), C(HostKeyAlias), C(ProxyCommand),
-        C(ProxyJump) and C(Include) are honoured. C(Port) is not, as it names the CLI's port.
+      - An OpenSSH client configuration to read in place of those that C(ssh) reads, or V(false) for none.
+      - C(ssh -G) resolves it. C(Port) does not count, as it names the CLI's port.
     type: raw
     ini:
       - {section: netconf_connection, key: ssh_config}
@@ -143,11 +145,50 @@ options:
       - name: ansible_libssh_proxy_command
       - name: ansible_paramiko_proxy_command
       - name: ansible_netconf_proxy_command
-  ssh_common_args:
-    description: Arguments meant for C(ssh). Only C(ProxyCommand), C(ProxyJump) and C(-J) are taken from them.
+  ssh_args:
+    description: Arguments for C(ssh), which count as they would there.
     type: str
+    version_added: 0.2.0
+    ini:
+      - {section: ssh_connection, key: ssh_args}
+    env:
+      - name: ANSIBLE_SSH_ARGS
+    vars:
+      - name: ansible_ssh_args
+  ssh_common_args:
+    description: Arguments for C(ssh), which count as they would there.
+    type: str
+    ini:
+      - {section: ssh_connection, key: ssh_common_args}
+    env:
+      - name: ANSIBLE_SSH_COMMON_ARGS
+    cli:
+      - name: ssh_common_args
     vars:
       - name: ansible_ssh_common_args
+  ssh_extra_args:
+    description: Arguments for C(ssh), which count as they would there.
+    type: str
+    version_added: 0.2.0
+    ini:
+      - {section: ssh_connection, key: ssh_extra_args}
+    env:
+      - name: ANSIBLE_SSH_EXTRA_ARGS
+    cli:
+      - name: ssh_extra_args
+    vars:
+      - name: ansible_ssh_extra_args
+  ssh_executable:
+    description: The C(ssh) that resolves the settings, and reaches jump hosts.
+    type: str
+    default: ssh
+    version_added: 0.2.0
+    ini:
+      - {section: ssh_connection, key: ssh_executable}
+    env:
+      - name: ANSIBLE_SSH_EXECUTABLE
+    vars:
+      - name: ansible_ssh_executable
   connect_timeout:
     description: Seconds to wait for each of the TCP connection, the SSH login and the router's hello.
     type: float
@@ -183,8 +224,8 @@ EXAMPLES = """
         gather_subset: device
 """
 
-import re
 import shlex
+from collections.abc import Iterator
 from typing import Any
 
 from ansible.errors import AnsibleError
@@ -193,8 +234,6 @@ from ansible.plugins.connection import ConnectionBase
 from ansible.plugins.loader import connection_loader
 
 from ..plugin_utils._netconf.endpoint import Endpoint
-
-_PROXY_OPTION = re.compile(r"(?:-o)?\s*(proxycommand|proxyjump)[\s=]+(.+)", re.IGNORECASE)
 
 
 class Connection(ConnectionBase):  # type: ignore[misc]
@@ -216,7 +255,7 @@ class Connection(ConnectionBase):  # type: ignore[misc]
                 raise AnsibleError(
                     f"ansible_{name} is {option(name):g}, and must be a positive number of seconds"
                 )
-        proxies = self._proxies_in_ssh_arguments()
+        checks, origin = self.get_option_and_origin("host_key_checking")
         return Endpoint(
             host=str(option("host")).strip(),
             port=int(option("port")),
@@ -225,11 +264,12 @@ class Connection(ConnectionBase):  # type: ignore[misc]
             key_files=(str(key),) if key else (),
             key_passphrase=option("private_key_passphrase"),
             look_for_keys=option("look_for_keys"),
-            check_host_key=option("host_key_checking"),
+            check_host_key=None if origin == "default" else checks,
             known_hosts=(str(option("known_hosts")),) if option("known_hosts") else (),
             ssh_config=self._ssh_config(),
-            proxy_command=option("proxy_command") or proxies.get("proxycommand"),
-            proxy_jump=proxies.get("proxyjump"),
+            proxy_command=option("proxy_command"),
+            ssh_arguments=tuple(self._ssh_arguments()),
+            ssh_program=option("ssh_executable"),
             connect_timeout=float(option("connect_timeout")),
             command_timeout=float(option("command_timeout")),
         )
@@ -256,23 +296,16 @@ class Connection(ConnectionBase):  # type: ignore[misc]
         local.set_become_plugin(self.become)
         return local
 
-    def _ssh_config(self) -> str | None:
+    def _ssh_config(self) -> str | bool | None:
         value = self.get_option("ssh_config")
         if value is not None and (value.lower() if isinstance(value, str) else value) in BOOLEANS:
-            return "~/.ssh/config" if boolean(value) else None
+            return bool(boolean(value))
         return str(value) if value else None
 
-    def _proxies_in_ssh_arguments(self) -> dict[str, str]:
-        try:
-            words = shlex.split(self.get_option("ssh_common_args") or "")
-        except ValueError as error:
-            raise AnsibleError(f"ansible_ssh_common_args cannot be split into words: {error}") from None
-        found = {
-            match[1].lower(): match[2] for word in reversed(words) if (match := _PROXY_OPTION.fullmatch(word))
-        }
-        jumps = [
-            word[2:] or after
-            for word, after in zip(words, [*words[1:], ""], strict=False)
-            if word.startswith("-J")
-        ]
-        return {**({"proxyjump": jumps[0]} if jumps else {}), **found}
+    def _ssh_arguments(self) -> Iterator[str]:
+        """In the order of Ansible's ssh connection, since the first value wins."""
+        for name in ("ssh_args", "ssh_common_args", "ssh_extra_args"):
+            try:
+                yield from shlex.split(self.get_option(name) or "")
+            except ValueError as error:
+                raise AnsibleError(f"ansible_{name} cannot be split into words: {error}") from None

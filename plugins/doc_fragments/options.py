@@ -8,6 +8,7 @@ class ModuleDocFragment:
     DOCUMENTATION = """
 options: {}
 requirements:
+  - asyncssh
   - ncclient
   - xmltodict
 notes:
@@ -24,6 +25,16 @@ attributes:
     support: full
     membership:
       - segment_routing.mpls.sr
+"""
+
+    TRACE = """
+options:
+  trace_dir:
+    description:
+      - A folder in which each router gets a transcript of its RPCs and replies, with credentials hidden.
+      - Without it, the host's variable C(sr_mpls_trace_dir). Tasks add to the file, in check mode too.
+    type: path
+    version_added: 0.2.0
 """
 
     DIALECT = """
@@ -44,8 +55,8 @@ options:
     type: int
     default: 120
   lock_timeout:
-    description: Seconds to wait for a lock, and for a lost router to come back so that its change can
-      be settled.
+    description: Seconds to wait for a lock or a busy datastore, and for a lost router to come back so that
+      its change can be settled.
     type: int
     default: 30
   save:

@@ -16,6 +16,7 @@ description:
     read for the host, or to C(sr_mpls.yml) in the host's folder if it has one.
 extends_documentation_fragment:
   - segment_routing.mpls.options
+  - segment_routing.mpls.options.trace
   - segment_routing.mpls.options.members
 attributes:
   check_mode:

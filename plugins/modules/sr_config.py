@@ -16,6 +16,7 @@ description:
   - It sees one router. M(segment_routing.mpls.sr_deploy) checks and changes a whole domain.
 extends_documentation_fragment:
   - segment_routing.mpls.options
+  - segment_routing.mpls.options.trace
   - segment_routing.mpls.options.dialect
   - segment_routing.mpls.options.writing
 attributes:

@@ -23,6 +23,7 @@ description:
   - It refuses to write under C(serial), or after a member has failed, as that would split the transaction.
 extends_documentation_fragment:
   - segment_routing.mpls.options
+  - segment_routing.mpls.options.trace
   - segment_routing.mpls.options.members
   - segment_routing.mpls.options.partial
   - segment_routing.mpls.options.writing

@@ -14,6 +14,7 @@ description:
   - It ends after O(timeout), or as soon as it has O(count) events.
 extends_documentation_fragment:
   - segment_routing.mpls.options
+  - segment_routing.mpls.options.trace
   - segment_routing.mpls.options.dialect
 attributes:
   check_mode:

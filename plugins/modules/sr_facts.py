@@ -14,6 +14,7 @@ description:
   - State that a router does not implement is V(null), and an empty table is V([]).
 extends_documentation_fragment:
   - segment_routing.mpls.options
+  - segment_routing.mpls.options.trace
   - segment_routing.mpls.options.dialect
 attributes:
   check_mode:

@@ -15,6 +15,7 @@ description:
   - Faults in the domain are the report's content. The task fails only when a member could not be read.
 extends_documentation_fragment:
   - segment_routing.mpls.options
+  - segment_routing.mpls.options.trace
   - segment_routing.mpls.options.members
 attributes:
   check_mode:

@@ -16,6 +16,7 @@ description:
     writes nothing.
 extends_documentation_fragment:
   - segment_routing.mpls.options
+  - segment_routing.mpls.options.trace
   - segment_routing.mpls.options.members
   - segment_routing.mpls.options.partial
 attributes:

@@ -9,7 +9,7 @@ from pathlib import Path
 from unittest import mock
 
 from plugins.plugin_utils._model.errors import SrMplsError
-from plugins.plugin_utils._netconf import session as session_module
+from plugins.plugin_utils._netconf import ssh
 from plugins.plugin_utils._netconf.endpoint import Endpoint
 from plugins.plugin_utils._netconf.session import Session
 from tests.lab import Lab
@@ -80,12 +80,13 @@ class _BareChannel:
 
     def __init__(self, endpoint, opener):
         self.endpoint, self.address = endpoint, "netconfd"
+        self.warning, self.complaints = None, b""
         self._socket = socket.socket(socket.AF_UNIX)
         self._socket.connect(endpoint.host)
         self._socket.sendall(opener)
         self._greeting = self._socket.recv(1 << 20)
 
-    def send(self, data, _timeout):
+    def send(self, data):
         self._socket.sendall(data)
 
     def receive(self, timeout):
@@ -93,7 +94,7 @@ class _BareChannel:
         greeting, self._greeting = self._greeting, b""
         return greeting or self._socket.recv(1 << 20)
 
-    def close(self):
+    def close(self, **_how):
         self._socket.close()
 
 
@@ -107,7 +108,7 @@ def bare_sessions(folder, _repeats):
         (path,) = lab.directory.rglob(SOCKET)
         endpoint, opener = Endpoint(str(path), command_timeout=5), session_opener()
         with (
-            mock.patch.object(session_module, "SshChannel", lambda to: _BareChannel(to, opener)),
+            mock.patch.object(ssh, "SshChannel", lambda to, **_how: _BareChannel(to, opener)),
             ThreadPoolExecutor(4) as pool,
         ):
             hung = SESSIONS - sum(pool.map(answered, range(SESSIONS)))

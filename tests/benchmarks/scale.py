@@ -1,7 +1,6 @@
 """How the cost grows with entries, routers and distance."""
 
 import json
-import re
 
 from plugins.plugin_utils._model.intent import parse_config
 from plugins.plugin_utils._workflows.configure import render
@@ -100,7 +99,7 @@ def five_hundred(folder, _repeats):
     with Lab.start(folder / "lab", 500) as lab:
         project = Project(folder / "project", lab.routers, 1, lab)
         cost = project.run("deploy", changed=500)
-        complete = bool(re.search(r'"committed": 500', project.output))
+        complete = "Deployed to 500" in project.output
     yield (
         f"`deploy`, 500 routers, `ulimit -n {DEFAULT_OPEN_FILES}` (one run)",
         cost,

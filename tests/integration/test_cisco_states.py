@@ -9,7 +9,9 @@ from tests.lab import Lab
 from tests.support import cisco, direct, plain
 from tests.support.runs import task
 
-ROUTERS = {name: name for name in ("iosxe", "iosxe_running", "iosxr", "iosxr_running")}
+ROUTERS = {
+    name: name for name in ("iosxe_strict", "iosxe_bare", "iosxe_running", "iosxr_strict", "iosxr_running")
+}
 MAPPING = {"prefix": "198.51.100.0/24", "start_sid": 200, "range": 100}
 
 

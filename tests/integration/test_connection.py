@@ -7,14 +7,11 @@ import pytest
 import yaml
 
 from plugins.plugin_utils._model.errors import DocumentError
-from plugins.plugin_utils._netconf import transport
 from plugins.plugin_utils._netconf.errors import SessionLostError, UnreachableError
 from plugins.plugin_utils._netconf.session import Session
-from plugins.plugin_utils._netconf.ssh import SshChannel
-from plugins.plugin_utils._netconf.ssh_config import complete
 from tests.lab import Fault
 from tests.support import direct, plain
-from tests.support.relay import jump_host
+from tests.support.relay import jump_host, rate_limited
 from tests.support.runs import task, write_yaml
 
 ROUTERS = {"r1": "standard", "r2": "standard", "old": "base10"}
@@ -240,22 +237,6 @@ def test_a_failing_proxy_command_is_heard(lab):
         connect(lab, user="a b", proxy_command="true %r")
 
 
-def test_an_rpc_in_the_same_read_as_the_hello_is_answered(lab, monkeypatch):
-    held = []
-    send = SshChannel.send
-
-    def send_with_the_next(channel, data, timeout):
-        held.append(data)
-        if b"hello" not in data:
-            send(channel, b"".join(held), timeout)
-            held.clear()
-
-    monkeypatch.setattr(transport.SshChannel, "send", send_with_the_next)
-    with contextlib.closing(Session(direct.endpoint(lab, "r1"))) as session:
-        session.execute("lock", "<target><running/></target>")
-    assert sum('type="subtree"/>' in rpc.xml for rpc in lab.rpcs("r1")) >= 1
-
-
 @pytest.mark.parametrize("name", ["r1", "old"])
 def test_a_reply_of_eleven_megabytes_is_read_whole(lab, name):
     filler = f'<other xmlns="urn:example:other">{"ü" * 5_800_000}</other>'
@@ -306,9 +287,8 @@ def test_delegating_to_localhost_keeps_the_routers_name(lab, ansible):
     assert "status 0: to r1" in ansible.play(inventory, tasks, hosts="r1").failed().result("sr_facts")["msg"]
 
 
-@pytest.mark.parametrize(
-    ("own", "general"), [("ProxyJump none", "ProxyCommand false"), ("ProxyCommand none", "ProxyJump x")]
-)
-def test_the_first_proxy_setting_wins(lab, tmp_path, own, general):
-    (tmp_path / "config").write_text(f"Host 127.0.0.1\n {own}\nHost *\n {general}\n")
-    assert complete(direct.endpoint(lab, "r1", ssh_config=str(tmp_path / "config"))).proxy_command is None
+def test_a_router_that_takes_one_connection_a_second(lab):
+    with rate_limited(lab.routers["r1"].port) as (port, turned_away):
+        for _task in range(2):
+            assert connect(lab, port=port, check_host_key=False)
+    assert turned_away

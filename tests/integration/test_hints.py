@@ -281,7 +281,7 @@ def usual():
 @pytest.mark.parametrize(
     ("code", "name", "fault", "words"),
     [
-        ("save-failed", "r2", Fault("error", "copy-config", nth=2, times=0), "run again"),
+        ("save-failed", "r2", Fault("error", "copy-config", times=0), "run again"),
         ("confirm-failed", "r1", Fault("drop_before", "commit", nth=2, then_refuse=True), "once it answers"),
         ("rollback-failed", "r1", Fault("drop_after", "commit", then_refuse=True), "once it answers"),
     ],

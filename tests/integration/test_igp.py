@@ -4,7 +4,7 @@ from tests.support import direct, plain
 from tests.support.domains import SRGB, sid
 from tests.support.runs import task
 
-ROUTERS = {"r1": "standard", "r2": "report_all", "r3": "trim"}
+ROUTERS = {"r1": "standard", "r2": "report_all", "r3": "trim", "r4": "strict", "r5": "bare"}
 BASE = {
     "srgb": SRGB,
     "srlb": "15000-15999",
@@ -70,7 +70,7 @@ def test_every_state_owns_the_sr_nodes_and_nothing_else(lab, ansible):
     for state in steps:
         assert [result["changed"] for n in (1, 2) for result in run.results(f"{state} {n}").values()] == [
             True
-        ] * 3 + [False] * 3
+        ] * len(ROUTERS) + [False] * len(ROUTERS)
     merged, deleted, replaced, overridden = (run.results(f"{state} 1")["r1"]["after"] for state in steps)
     assert direct.in_order([merged["isis"], merged["ospf"]]) == direct.in_order([[ISIS], OSPF])
     assert (deleted["ospf"], "adj_sids" in deleted["isis"][0]["interfaces"][0]) == (OSPF[:1], False)

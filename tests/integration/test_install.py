@@ -53,7 +53,7 @@ def test_the_tarball_holds_only_what_users_need(tarball):
     assert [name for name in names if "__pycache__" in name or "molecule/" in name] == []
 
 
-@pytest.mark.parametrize("library", ["ncclient", "xmltodict", "paramiko"])
+@pytest.mark.parametrize("library", ["ncclient", "xmltodict", "asyncssh", "lxml"])
 def test_a_missing_library_gets_ansibles_usual_message(lab, ansible, library):
     (ansible.folder / "sitecustomize.py").write_text(f"import sys\nsys.modules[{library!r}] = None\n")
     run = ansible.play(

@@ -139,17 +139,54 @@ def test_ospf_floods_its_own_family_into_its_own_srgb(r1, r2):
     assert [block["used"] for block in records(state, ".//{*}label-blocks")] == ["0", "1"]
 
 
-def test_validate_finds_faults_and_its_quirk_is_not_hidden(r1):
+@pytest.mark.parametrize(("name", "stored"), [("r1", 1), ("bare", 0)])
+def test_validate_finds_faults_and_only_a_bare_router_then_forgets_the_edit(lab, name, stored):
     bad = routing(sr_mpls(blocks((200, 100))))
-    r1.edit_config(f'<config xmlns="{NETCONF}">{bad}</config>', test_option="set")
-    with pytest.raises(RPCError) as refusal:
-        r1.validate("candidate")
-    assert refusal.value.path.startswith("/rt:routing/")
-    r1.discard_changes()
-    edit(r1, LOOPBACK)
-    r1.validate("candidate")
-    r1.commit()
-    assert sid_db(r1) == []
+    with lab.client(name) as client:
+        assert any("yuma" in uri for uri in client.server_capabilities) == (name == "bare")
+        client.edit_config(f'<config xmlns="{NETCONF}">{bad}</config>', test_option="set")
+        with pytest.raises(RPCError) as refusal:
+            client.validate("candidate")
+        assert refusal.value.path.startswith("/rt:routing/")
+        client.discard_changes()
+        edit(client, LOOPBACK)
+        client.validate("candidate")
+        client.commit()
+        assert len(sid_db(client)) == stored
+
+
+@pytest.mark.parametrize(("name", "kept"), [("r1", 0), ("bare", 1)])
+def test_a_trial_commit_reverts_under_a_lock_on_running(lab, name, kept):
+    with lab.client(name) as client, lab.client(name) as other:
+        client.lock("running")
+        edit(client, LOOPBACK)
+        client.commit(confirmed=True, timeout="60")
+        with pytest.raises(RPCError) as refusal:
+            other.lock("running")
+        assert refusal.value.tag in ("lock-denied", "in-use")
+        client.cancel_commit()
+        assert len(sid_db(client)) == kept
+
+
+def test_a_confirmed_commit_leaves_startup_alone(lab):
+    with lab.client("startup") as client:
+        edit(client, LOOPBACK)
+        client.commit(confirmed=True, timeout="60")
+        client.commit()
+        saved = client.get_config("startup").xml
+        assert ("192.0.2.1" in saved, "core6" in saved) == (False, True)
+
+
+def test_a_strict_router_keeps_implicit_containers(lab):
+    def areas(content):
+        return igp("ospfv2", f"<areas><area><area-id>0.0.0.0</area-id>{content}</area></areas>")
+
+    on = f'<segment-routing xmlns="{YANG}ietf-ospf-sr-mpls"/>'
+    with lab.client("strict") as client:
+        commit(client, igp("ospfv2", ENABLED))
+        commit(client, areas(on))
+        with pytest.raises(RPCError, match="When condition not satisfied"):
+            commit(client, areas(on.replace("/>", f' xmlns:nc="{NETCONF}" nc:operation="remove"/>')))
 
 
 @pytest.mark.parametrize("ending", ["timeout", "cancel", "session loss", "restart"])

@@ -89,7 +89,7 @@ def test_a_lab_that_cannot_start_says_why(tmp_path):
 
 @pytest.fixture(scope="module")
 def distant_lab(tmp_path_factory):
-    with Lab.start(tmp_path_factory.mktemp("lab"), 1, delay_ms=int(ROUND_TRIP * 1000)) as lab:
+    with Lab.start(tmp_path_factory.mktemp("lab"), {"r1": "bare"}, delay_ms=int(ROUND_TRIP * 1000)) as lab:
         yield lab
 
 

@@ -9,7 +9,7 @@ from tests.support import direct, plain
 from tests.support.domains import SRGB, sid
 from tests.support.runs import task
 
-KINDS = ("standard", "running", "both", "no_confirm", "startup", "base10")
+KINDS = ("standard", "bare", "running", "both", "no_confirm", "startup", "base10")
 ROUTERS = {profile: profile for profile in (*KINDS, "vendor", "partial", "no_sr", "no_state", "draft29")}
 A, B = "192.0.2.1/32", "192.0.2.2/32"
 ONE = {"srgb": SRGB, "connected_prefix_sids": [sid(A, 1)]}
@@ -37,37 +37,21 @@ def steps(lab, name):
 
 READ = "get-config running"
 LOCKS, UNLOCKS = ["lock candidate", "lock running"], ["unlock running", "unlock candidate"]
-# The last two are there because netconfd forgets an edit when it validates.
-STAGE = [
-    "discard-changes",
-    "edit-config candidate",
-    "validate candidate",
-    "copy-config candidate running",
-    "edit-config candidate",
-]
-# It also cannot revert while running is locked.
-TRIAL = ["unlock running", "commit confirmed", READ, "commit"]
+STAGE = ["discard-changes", "edit-config candidate", "validate candidate"]
+TRIAL = ["commit confirmed", READ, "commit"]
+# netconfd forgets an edit when it validates, and cannot revert while running is locked.
+DETOUR = ["copy-config candidate running", "edit-config candidate", "unlock running"]
+SAVE = ["copy-config running startup", "get-config startup"]
 
 
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
-        ("standard", [READ, *LOCKS, READ, *STAGE, *TRIAL, "unlock candidate"]),
-        ("both", [READ, *LOCKS, READ, *STAGE, *TRIAL, "unlock candidate"]),
+        ("standard", [READ, *LOCKS, READ, *STAGE, *TRIAL, *UNLOCKS]),
+        ("bare", [READ, *LOCKS, READ, *STAGE, *DETOUR, *TRIAL, "unlock candidate"]),
+        ("both", [READ, *LOCKS, READ, *STAGE, *TRIAL, *UNLOCKS]),
         ("no_confirm", [READ, *LOCKS, READ, *STAGE, "get-config candidate", "commit", READ, *UNLOCKS]),
-        (
-            "startup",
-            [
-                READ,
-                *LOCKS,
-                READ,
-                *STAGE,
-                *TRIAL,
-                "copy-config running startup",
-                "get-config startup",
-                "unlock candidate",
-            ],
-        ),
+        ("startup", [READ, *LOCKS, READ, *STAGE, *TRIAL, *SAVE, *UNLOCKS]),
         (
             "running",
             [
@@ -96,7 +80,7 @@ def test_each_datastore_is_written_in_the_safest_way_it_offers(lab, name, expect
             "invalid-value at /a/b: no such",
         ),
         (
-            Fault("rewrite", "edit-config", old=">22<", new=">23<", times=2),
+            Fault("rewrite", "edit-config", old=">22<", new=">23<", times=0),
             f"connected_prefix_sids[{B}].start_sid is 23, not 22",
         ),
     ],
@@ -110,6 +94,7 @@ def test_a_failure_leaves_the_router_as_it_was(lab, name, fault, told):
     assert told in direct.messages(findings)
     assert write.outcome in ("aborted", "rolled_back")
     assert plain.settled(lab, name, patience=0) == before
+    lab.clear_faults()
     assert direct.configure(lab, name, "merged", MORE).changed
 
 
@@ -170,7 +155,7 @@ def test_a_window_that_runs_out_is_no_success(lab):
     assert plain.values(plain.settled(lab, "standard"), "prefix") == []
 
 
-@pytest.mark.parametrize("name", ["standard", "both", "startup", "base10"])
+@pytest.mark.parametrize("name", ["standard", "bare", "both", "startup", "base10"])
 def test_the_router_itself_reverts_when_we_cannot_come_back(lab, name):
     lab.inject(name, Fault("drop_after", "commit", then_refuse=True))
     assert direct.attempt(lab, name, "merged", ONE, lock_timeout=0)[0].outcome == "unknown"
@@ -269,8 +254,9 @@ def test_unrelated_configuration_is_neither_read_nor_a_change(lab):
     assert not direct.configure(lab, "standard", "merged", ONE).changed
 
 
-def test_every_option_reads_back_at_another_value(lab):
-    direct.configure(lab, "standard", "merged", ONE)
+@pytest.mark.parametrize("name", ["standard", "bare"])
+def test_every_option_reads_back_at_another_value(lab, name):
+    direct.configure(lab, name, "merged", ONE)
     entry = {"algorithm": "strict-spf", "value_type": "absolute", "range": 2}
     everything = {
         "srgb": f"{SRGB},100-999",
@@ -282,9 +268,9 @@ def test_every_option_reads_back_at_another_value(lab):
         "local_prefix_sids": [sid("10.0.0.0/24", 15010, **entry)],
         "mapping_policies": [{"name": "p", "entries": [sid("10.1.0.0/24", 200, **entry)]}],
     }
-    direct.configure(lab, "standard", "merged", everything)
-    assert direct.sr_mpls_part(direct.gathered(lab, "standard")) == direct.sr_mpls_part(everything)
-    assert plain.values(plain.settled(lab, "standard"), "value-type") == ["absolute"] * 4
+    direct.configure(lab, name, "merged", everything)
+    assert direct.sr_mpls_part(direct.gathered(lab, name)) == direct.sr_mpls_part(everything)
+    assert plain.values(plain.settled(lab, name), "value-type") == ["absolute"] * 4
 
 
 def test_what_a_router_cannot_take_is_refused_before_any_write(lab, ansible):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 RPC_ACTIONS = ("drop_before", "drop_after", "stall", "error", "warning", "rewrite", "reply")
-STANDING_ACTIONS = ("refuse", "no_hello", "hide_sids", "unused_sids", "isolate", "fading", "mute")
+STANDING_ACTIONS = ("refuse", "no_hello", "hide_sids", "unused_sids", "isolate", "fading", "mute", "conceal")
 
 
 @dataclass(frozen=True)

@@ -85,6 +85,8 @@ class Manifest:
             "ansible_netconf_known_hosts": str(directory / KNOWN_HOSTS),
             "ansible_netconf_proxy_command": "none",
             "ansible_netconf_ssh_config": False,
+            # A blank value would leave these to ansible.cfg, where they could name another address.
+            **{f"ansible_ssh_{kind}args": "-T" for kind in ("", "common_", "extra_")},
         }
 
 

@@ -17,6 +17,8 @@ _HELLO = (
 )
 _SUBSCRIBE = '<create-subscription xmlns="urn:ietf:params:xml:ns:netconf:notification:1.0"/>'
 _READ = "<get-config><source><running/></source></get-config>"
+# The loop holds tasks weakly, and a closed monitor's must still end in order.
+_LISTENING: set[asyncio.Task[None]] = set()
 
 
 class Monitor:
@@ -30,13 +32,14 @@ class Monitor:
         self._link = link
         self._on_change = on_change
         self._replies: deque[asyncio.Future[bytes]] = deque()
-        self._listening: asyncio.Task[None] | None = None
 
     async def open(self) -> None:
         await self._link.receive()
         self._link.writer.write(frame(_HELLO.encode(), chunked=False))
         await self._link.wait_until_read()
-        self._listening = asyncio.create_task(self._listen())
+        listening = asyncio.create_task(self._listen())
+        _LISTENING.add(listening)
+        listening.add_done_callback(_LISTENING.discard)
         await self._ask(_SUBSCRIBE)
 
     def close(self) -> None:

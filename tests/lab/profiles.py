@@ -66,7 +66,16 @@ class Profile:
     # The front adds writable-running to a netconfd that has a candidate.
     also_writable_running: bool = False
     modules_in_hello: bool = True
+    # The exceptions, where that is false.
+    still_in_hello: tuple[str, ...] = ()
+    # The front neither hides netconfd nor makes up for its faults.
+    is_bare: bool = False
+    is_strict: bool = False
     library: Literal["rfc7895", "rfc8525"] = "rfc7895"
+
+    @property
+    def has_startup(self) -> bool:
+        return "--with-startup=true" in self.options
 
     @property
     def module_names(self) -> frozenset[str]:
@@ -78,6 +87,8 @@ _IOSXR = Profile(modules=(IOSXR, IOSXR_OSPF), factory=iosxr_factory, reader=read
 
 PROFILES = {
     "standard": Profile(),
+    "bare": Profile(is_bare=True),
+    "strict": Profile(options=("--with-startup=true",), modules_in_hello=False, is_strict=True),
     "running": Profile(options=("--target=running",)),
     "both": Profile(also_writable_running=True),
     "no_confirm": Profile(confirmed_commit=False),
@@ -116,6 +127,9 @@ PROFILES = {
     "iosxe_running": replace(_IOSXE, options=("--target=running",), modules_in_hello=False),
     "iosxe_trim": replace(_IOSXE, options=("--default-style=trim",)),
     "iosxe_report_all": replace(_IOSXE, options=("--default-style=report-all",)),
+    "iosxe_bare": replace(_IOSXE, is_bare=True),
+    "iosxe_strict": replace(_IOSXE, is_strict=True),
     "iosxr": _IOSXR,
+    "iosxr_strict": replace(_IOSXR, modules_in_hello=False, still_in_hello=IOSXR.names[:1], is_strict=True),
     "iosxr_running": replace(_IOSXR, options=("--target=running",)),
 }

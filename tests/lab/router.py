@@ -40,6 +40,8 @@ class Router:
         self.events = EventStream()
         self.rpcs: list[Rpc] = []
         self.written = False
+        # The session whose lock on running the front keeps in netconfd's place.
+        self.running_holder: int | None = None
         self._factory = profile.factory(profile.module_names, number, site)
         self._site = site
         self._fading: list[SidRow] = []
@@ -66,6 +68,7 @@ class Router:
 
     def kill(self) -> None:
         self.netconfd.kill()
+        self.running_holder = None
         if self.monitor:
             self.monitor.close()
             self.monitor = None

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.lab import Lab
-from tests.support import release, text_stays_text, wrappers
+from tests.support import private_names, release, text_stays_text, wrappers
 from tests.support.runs import ROOT
 
 ROUTERS = dict.fromkeys(("p1", "p2", "pe1", "pe2", "border1", "border2"), "standard")
@@ -45,6 +45,7 @@ def test_the_main_job(lab, tmp_path, age):
     ansible = release.install(tmp_path / "user", release.build(tmp_path), bin_folder=tmp_path / "env" / "bin")
     print(ansible.run(["ansible", "--version"]).output)
 
+    assert ansible.run([tmp_path / "env" / "bin" / "python", private_names.__file__]).succeeded().output == ""
     domain = [ROOT / "examples" / "domain" / "hosts.yml", lab.inventory]
     runs = [
         ansible.playbook(domain, playbook, "--diff").succeeded()

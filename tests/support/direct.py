@@ -17,12 +17,13 @@ def endpoint(lab, name, **changes):
         "password": lab.password,
         "known_hosts": (str(lab.known_hosts),),
         "look_for_keys": False,
+        "ssh_config": False,
     }
     return Endpoint("127.0.0.1", **{"port": lab.routers[name].port, **settings, **changes})
 
 
-def router(lab, name, **changes):
-    return Router(name, endpoint(lab, name, **changes))
+def router(lab, name, busy_timeout=30, **changes):
+    return Router(name, endpoint(lab, name, **changes), busy_timeout=busy_timeout)
 
 
 def facts(lab, name, subset):
@@ -39,7 +40,7 @@ def gathered(lab, name):
 
 def attempt(lab, name, state, config, command_timeout=30, **settings):
     intent = None if config is None else parse_config(config)
-    target = router(lab, name, command_timeout=command_timeout)
+    target = router(lab, name, settings.get("lock_timeout", 30), command_timeout=command_timeout)
     return configuring.configure(target, state, intent, Settings(**settings), lambda _finding: None)
 
 
@@ -55,7 +56,8 @@ def deploy(lab, intents, targets=None, policy=None, command_timeout=30, **settin
     )
     policy = dict(policy or {})
     policy["allow_relabel"] = frozenset(intents if policy.get("allow_relabel") else ())
-    with Fleet(router(lab, name, command_timeout=command_timeout) for name in intents) as fleet:
+    patience = settings.get("lock_timeout", 30)
+    with Fleet(router(lab, name, patience, command_timeout=command_timeout) for name in intents) as fleet:
         return deploying.deploy(
             fleet, scope, Settings(**settings), deploying.Policy(**policy), lambda _finding: None
         )

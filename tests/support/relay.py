@@ -1,8 +1,12 @@
-"""A jump host on loopback. It forwards to the ports that it is given, on loopback, and nowhere else."""
+"""Relays on loopback. They forward to the ports that they are given, on loopback, and nowhere else."""
 
 import asyncio
 import contextlib
+import select
+import socket
+import socketserver
 import threading
+import time
 
 import asyncssh
 
@@ -39,3 +43,26 @@ def jump_host(client_key, ports):
         thread.join()
         server.close()
         loop.close()
+
+
+@contextlib.contextmanager
+def rate_limited(port):
+    """Closes a connection that comes within a second of the last. Gives its port, and when it did so."""
+    taken, turned_away = [-1.0], []
+
+    class Handler(socketserver.BaseRequestHandler):
+        def handle(self):
+            is_early = time.monotonic() - taken[-1] < 1
+            (turned_away if is_early else taken).append(time.monotonic())
+            if not is_early:
+                with socket.create_connection(("127.0.0.1", port)) as far, contextlib.suppress(OSError):
+                    other = {far: self.request, self.request: far}
+                    while data := (source := select.select(other, (), ())[0][0]).recv(65536):
+                        other[source].sendall(data)
+
+    with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever).start()
+        try:
+            yield server.server_address[1], turned_away
+        finally:
+            server.shutdown()

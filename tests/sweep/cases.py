@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tests.support import direct
 from tests.support.domains import SRGB, sid
 
-KINDS = ("standard", "running", "both", "no_confirm", "startup", "base10")
+KINDS = ("standard", "bare", "running", "both", "no_confirm", "startup", "base10")
 NAMES = ("r1", "r2", "r3")
 VICTIM = "r2"
 RPC_FAULTS = ("drop_before", "drop_after", "stall", "error", "drop_for_good")
@@ -52,7 +52,7 @@ def cases_for(kind, lab):
         counts[rpc.name] += 1
         steps.append((rpc.name, counts[rpc.name]))
     cases = [Case(kind, fault, *step) for step in steps for fault in RPC_FAULTS]
-    # Nothing waits for close-session's reply, so there is no holding the controller at it.
+    # By close-session the outcome is settled, and a signal is no longer put off.
     cases += [Case(kind, signal, *step) for step in steps if step[0] != "close-session" for signal in SIGNALS]
     live = next(
         n for n, rpc in enumerate(lab.rpcs(VICTIM)) if rpc.name == "commit" or "rollback-on-error" in rpc.xml

@@ -18,7 +18,7 @@ from .cases import NAMES, NEW, OLD, SIGNALS, VICTIM, cases_for
 COMMAND_TIMEOUT = 1.5
 HOLD_SECONDS = 0.6
 SIDE_OF = {"committed": "new", "aborted": "old", "rolled_back": "old"}
-REVERTS_BY_ITSELF = ("standard", "both", "startup", "base10")
+REVERTS_BY_ITSELF = ("standard", "bare", "both", "startup", "base10")
 
 
 class Trials:

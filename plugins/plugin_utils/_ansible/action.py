@@ -15,7 +15,7 @@ from ansible.module_utils.basic import missing_required_lib
 from ansible.plugins.action import ActionBase
 from ansible.plugins.loader import connection_loader
 
-from .._model.errors import SrMplsError, abridge
+from .._model.errors import SrMplsError, abridge, quote
 from .._model.findings import ERROR, INTERRUPTED, Finding, errors, joined
 from .._netconf.endpoint import Endpoint
 from .._netconf.errors import UnreachableError
@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from .._transaction.router import Router
 
 _MISSING_LIBRARIES = [
-    name for name in ("ncclient", "xmltodict", "paramiko") if not importlib.util.find_spec(name)
+    name for name in ("ncclient", "xmltodict", "asyncssh", "lxml") if not importlib.util.find_spec(name)
 ]
 _PASSWORD_VARIABLES = ("ansible_password", "ansible_ssh_pass")
 
@@ -52,13 +52,17 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         self.host = str(self.task_vars.get("inventory_hostname"))
         self._warned: set[Finding] = set()
         self._settings: Any = None
+        self.routers: list[Router] = []
         if _MISSING_LIBRARIES:
             return {**result, "failed": True, "msg": missing_required_lib(_MISSING_LIBRARIES[0])}
         return {**result, **self.perform()}
 
     def perform(self) -> Result:
         try:
-            return self.act(self.check(self._task.args))
+            result = self.act(self.check(self._task.args))
+            if warnings := [_one_line(finding) for finding in self.connection_warnings]:
+                result["warnings"] = [*warnings, *result.get("warnings", ())]
+            return result
         except UnreachableError as error:
             return {"unreachable": True, "msg": f"{self.host}: {error}"}
         except SrMplsError as error:
@@ -71,9 +75,11 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
     def variables(self) -> PlayVariables:
         return PlayVariables(self._task, self.task_vars)
 
-    def own_router(self, dialect: str) -> Router:
-        from .._transaction.router import Router  # Late: see warm_up.py.
+    @property
+    def connection_warnings(self) -> list[Finding]:
+        return [finding for router in self.routers for finding in router.warnings]
 
+    def own_router(self, options: Mapping[str, Any]) -> Router:
         name, variables = self.host, HostVariables(self.task_vars, self._task)
         if self._task.delegate_to in constants.LOCALHOST:
             # An old habit for network modules, which still means this host's router. task_vars now
@@ -82,14 +88,30 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         elif self._task.delegate_to:
             name = str(self._task.delegate_to)
             variables = HostVariables(self.task_vars["ansible_delegated_vars"][name], self._task)
-        return Router(name, self.endpoint(name, variables), dialect)
+        return self.add_router(name, variables, options["dialect"], options)
 
-    def endpoint(self, name: str, variables: HostVariables) -> Endpoint:
+    def add_router(
+        self, name: str, variables: HostVariables, dialect: str, options: Mapping[str, Any]
+    ) -> Router:
+        from .._transaction.router import Router  # Late: see warm_up.py.
+
+        trace_dir = options["trace_dir"] or variables.get("sr_mpls_trace_dir") or None
+        if not isinstance(trace_dir, (str, type(None))):
+            raise SrMplsError(f"sr_mpls_trace_dir: {quote(trace_dir)} is not a folder's name")
+        patience = {"busy_timeout": options["lock_timeout"]} if "lock_timeout" in options else {}
+        self.routers.append(
+            Router(name, self._endpoint(name, variables), dialect, trace_dir=trace_dir, **patience)
+        )
+        return self.routers[-1]
+
+    def _endpoint(self, name: str, variables: HostVariables) -> Endpoint:
         if self._settings is None:
             self._settings = connection_loader.get(CONNECTION, self._play_context)
-            self._setting_variables = constants.config.get_plugin_vars(
-                "connection", self._settings._load_name
-            )
+            self._setting_variables = [
+                variable["name"]
+                for option in self._settings.option_definitions.values()
+                for variable in option.get("vars", ())
+            ]
             self._keywords = {
                 "remote_user": self._task.remote_user,
                 "port": self._task.port,

@@ -14,7 +14,6 @@ from .._model.findings import ERROR, WARNING, Finding, count, errors, some
 from .._model.intent import to_data
 from .._model.shapes import PREFIX_SID
 from .._transaction.fleet import Fleet
-from .._transaction.router import Router
 from .._workflows.planning import Intent, Scope
 from .._workflows.targets import refusals
 from . import adopted, attendance, console, handover, intents, lines
@@ -55,7 +54,6 @@ class DomainAction(SrAction, abc.ABC):
         """Sets `scope` and `routers`, and returns what is wrong with any member's variables."""
         findings: list[Finding] = []
         found = dict.fromkeys(self.members, Intent())
-        self.routers: list[Router] = []
         for name in self.members:
             variables = self.variables[name]
             variables.newer = adopted.newer_values(name, variables)
@@ -63,7 +61,7 @@ class DomainAction(SrAction, abc.ABC):
                 # A router whose intent is faulty is still read, as its SIDs count for the others.
                 found[name] = Intent(dialect=intents.read_dialect(variables))
                 if routers:
-                    self.routers.append(Router(name, self.endpoint(name, variables), found[name].dialect))
+                    self.add_router(name, variables, found[name].dialect, options)
                 found[name] = (intents.read_intent if with_intents else intents.read_setting)(variables)
             except SrMplsError as error:
                 findings += refusals(
@@ -118,6 +116,7 @@ class DomainAction(SrAction, abc.ABC):
         self, findings: Sequence[Finding], routers: Mapping[str, Result], **summary: object
     ) -> Result:
         """Each member's share also lists the errors that it is at fault for, by position in `findings`."""
+        findings = [*findings, *self.connection_warnings]
         shares = {name: {"changed": False, **routers.get(name, {}), "errors": []} for name in self.members}
         for position, finding in enumerate(findings):
             for name in dict.fromkeys(finding.at_fault) if finding.severity == ERROR else ():

@@ -42,4 +42,6 @@ def load_connection() -> None:
 
 def load_workflows() -> None:
     importlib.import_module(".._workflows.configure", __package__)
+    importlib.import_module(".._netconf.transport", __package__)
     compile_all()
+    importlib.import_module(".._netconf.ssh_config", __package__).machine_settings()

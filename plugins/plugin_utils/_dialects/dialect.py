@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar
 
 from .._model.config import Config, PrefixSid
-from .._model.operational import Device, LabelBlock, SidBinding
+from .._model.operational import Device, LabelBlock, Server, SidBinding
 from .._model.tree import Node
 
 
@@ -44,6 +44,11 @@ class Dialect(abc.ABC):
         return next(iter(cls.modules))
 
     @classmethod
+    def essential_modules(cls) -> list[str]:
+        """Those that could hide a SID if the router had them and we did not know."""
+        return list(cls.modules)
+
+    @classmethod
     def serves(cls, device: Device) -> bool:
         return cls.main_module() in device.modules
 
@@ -61,6 +66,10 @@ class Dialect(abc.ABC):
     def remove_operation(self) -> str:
         """`remove` tolerates absence, and came with base 1.1 (RFC 6241 7.2)."""
         return "remove" if self.device is None or self.device.speaks_base_1_1 else "delete"
+
+    @property
+    def server(self) -> Server:
+        return self.device.server if self.device else Server()
 
     @abc.abstractmethod
     def config_filter(self) -> str:
@@ -99,7 +108,8 @@ class Dialect(abc.ABC):
     def read_label_blocks(self, data: Node) -> tuple[LabelBlock, ...]:
         return ()
 
-    def read_sid_db(self, data: Node) -> tuple[SidBinding, ...]:
+    def read_sid_db(self, reply: bytes) -> tuple[SidBinding, ...]:
+        """From the reply itself: every router's table holds the whole domain, so this must be quick."""
         return ()
 
     def read_msd(self, data: Node) -> dict[str, Any] | None:

@@ -41,9 +41,16 @@ def wanted_modules(name: str) -> list[str]:
 
 
 def for_device(name: str, device: Device) -> type[Dialect]:
-    for dialect in candidates(name):
-        if dialect.serves(device):
-            return dialect
+    dialect = next((dialect for dialect in candidates(name) if dialect.serves(device)), None)
+    if device.library_refusal:
+        needed = dialect.essential_modules() if dialect else [one.main_module() for one in candidates(name)]
+        if unknown := [module for module in dict.fromkeys(needed) if module not in device.modules]:
+            raise UnsupportedError(
+                f"its hello does not name {some(unknown)}, and its YANG library cannot be read: "
+                f"{device.library_refusal}"
+            )
+    if dialect:
+        return dialect
     wanted = dict.fromkeys(dialect.main_module() for dialect in candidates(name))
     for module in wanted.keys() & device.modules.keys():
         raise UnsupportedError(

@@ -29,6 +29,8 @@ class Change:
     reordered: tuple[str, ...] = ()
     # The entry is written whole, over the one that is there.
     replaces: bool = False
+    # SR goes off above the entry, so its SR container goes whole, even an empty one.
+    is_dormant: bool = False
 
     def __bool__(self) -> bool:
         whole = self.before is None or self.after is None

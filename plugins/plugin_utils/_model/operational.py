@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 from urllib.parse import parse_qs
 
 _CAPABILITY_STEM = "urn:ietf:params:netconf:capability:"
+_LOCKED = re.compile(r"\blocked\b", re.IGNORECASE)
 
 
 class LabelBlock(NamedTuple):
@@ -58,11 +60,40 @@ class Deviation(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Server:
+    """How one kind of NETCONF server behaves. The defaults are the RFCs'."""
+
+    name: str = "standard"
+    # An operation and its arguments.
+    saves_with: tuple[str, str] = ("copy-config", "<target><startup/></target><source><running/></source>")
+    # The operation, and the capability that announces it. Without that, ending the session cancels.
+    cancels_with: tuple[str, str] = ("cancel-commit", "confirmed-commit:1.1")
+    # What one step of confirm-timeout stands for.
+    timer_seconds: int = 1
+    busy_tags: tuple[str, ...] = ("in-use", "lock-denied")
+    # It answers an RPC that came in the same read as our hello only when another comes.
+    sits_on_first_rpc: bool = False
+    # After validate, commit and discard-changes say ok and do nothing.
+    forgets_edits_on_validate: bool = False
+    # While running is locked, it keeps a confirmed commit without a word.
+    cannot_revert_while_locked: bool = False
+    # In a list entry, it goes on taking a leaf for its default after a merge has set it, and later loses it.
+    loses_merged_defaults: bool = False
+
+    def is_busy(self, tag: str, message: str) -> bool:
+        """Not every server uses the tags that are meant for this."""
+        return tag in self.busy_tags or (tag == "operation-failed" and bool(_LOCKED.search(message)))
+
+
+@dataclass(frozen=True)
 class Device:
     capabilities: tuple[str, ...] = ()
     modules: Mapping[str, Module] = field(default_factory=dict)
     # None when the router announces deviations and will not show them.
     deviations: tuple[Deviation, ...] | None = ()
+    server: Server = Server()
+    # Why its YANG library could not be read, where the hello left a doubt.
+    library_refusal: str | None = None
 
     def parameters(self, name: str) -> dict[str, list[str]] | None:
         """The parameters of a capability such as `candidate` or `validate:1.1`; None without it."""
@@ -81,11 +112,6 @@ class Device:
     @property
     def speaks_base_1_1(self) -> bool:
         return "urn:ietf:params:netconf:base:1.1" in self.capabilities
-
-    @property
-    def is_netconfd(self) -> bool:
-        """yuma123's server, which has faults that a write must step around."""
-        return any(capability.startswith("http://yuma123.org/") for capability in self.capabilities)
 
     @property
     def is_nmda(self) -> bool:

@@ -27,11 +27,7 @@ class SeveralRootsError(DocumentError):
 
 def parse_xml(data: bytes, what: str) -> Node:
     """Parse UTF-8 XML. The result's one child is the root element; `what` names the source in errors."""
-    if len(data) > limits.MAX_DOCUMENT_BYTES:
-        raise DocumentError(f"{what} is {limits.TOO_LARGE}")
-    # An attribute takes as much memory as an element, so it counts as one.
-    if data.count(b"<") - data.count(b"</") + data.count(b"=") > limits.MAX_ELEMENTS:
-        raise DocumentError(f"{what} is {limits.TOO_MANY_ELEMENTS}")
+    check_size(data, what)
     guard: Any = _GuardedExpat(what)
     try:
         content = xmltodict.parse(
@@ -50,6 +46,14 @@ def parse_xml(data: bytes, what: str) -> Node:
             f"{what} is not well-formed XML: {error}"
         ) from None
     return Node(content, {})
+
+
+def check_size(data: bytes, what: str) -> None:
+    if len(data) > limits.MAX_DOCUMENT_BYTES:
+        raise DocumentError(f"{what} is {limits.TOO_LARGE}")
+    # An attribute takes as much memory as an element, so it counts as one.
+    if data.count(b"<") - data.count(b"</") + data.count(b"=") > limits.MAX_ELEMENTS:
+        raise DocumentError(f"{what} is {limits.TOO_MANY_ELEMENTS}")
 
 
 def read_root(data: bytes, what: str) -> tuple[str, dict[str, str]]:

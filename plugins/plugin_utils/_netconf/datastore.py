@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 from xml.sax.saxutils import escape
 
 from .._model.errors import SrMplsError, UnsupportedError
@@ -10,13 +11,12 @@ from .._model.operational import Device
 from .errors import LockedError, RefusedError
 from .session import MONITORING, Session
 
-_BUSY = ("lock-denied", "in-use", "resource-denied")
-
 
 class Datastore:
     def __init__(self, session: Session, device: Device) -> None:
         self.session = session
         self._device = device
+        self._server = device.server
         self.has_candidate = device.can("candidate")
         self.has_startup = device.can("startup")
         self.confirms = self.has_candidate and device.can("confirmed-commit")
@@ -68,12 +68,12 @@ class Datastore:
             self._edit("running", edit, "<error-option>rollback-on-error</error-option>" if atomic else "")
             return
         trial = self.confirms and confirm_timeout is not None
-        if trial and self._device.is_netconfd and "running" in self._locks:
-            # netconfd 2.13 cannot revert while running is locked, and keeps the change without a word.
+        if trial and self._server.cannot_revert_while_locked and "running" in self._locks:
             # There only a commit writes running, and our lock on the candidate bars that.
             self._unlock("running")
+        steps = math.ceil((confirm_timeout or 0) / self._server.timer_seconds)
         self.session.execute(
-            "commit", f"<confirmed/><confirm-timeout>{confirm_timeout}</confirm-timeout>" if trial else ""
+            "commit", f"<confirmed/><confirm-timeout>{steps}</confirm-timeout>" if trial else ""
         )
         self._staged = False
 
@@ -82,9 +82,10 @@ class Datastore:
 
     def cancel(self) -> None:
         """Revert a confirmed commit. Where there is no cancel-commit, ending the session does it."""
-        if self._device.can("confirmed-commit:1.1"):
+        operation, capability = self._server.cancels_with
+        if self._device.can(capability):
             with contextlib.suppress(SrMplsError):
-                self.session.execute("cancel-commit")
+                self.session.execute(operation)
                 # Not every server resets the candidate along with running.
                 self._staged = True
                 return
@@ -96,7 +97,7 @@ class Datastore:
             self._staged = False
 
     def save(self) -> None:
-        self.session.execute("copy-config", "<target><startup/></target><source><running/></source>")
+        self.session.execute(*self._server.saves_with)
 
     def release(self) -> None:
         """Leave a clean candidate and no lock. Ending the session does both too (RFC 6241 8.3.5.2)."""
@@ -128,8 +129,14 @@ class Datastore:
         try:
             self.session.execute("lock", f"<target><{name}/></target>")
         except RefusedError as error:
-            if error.has_tag(*_BUSY):
-                problem = error.problems[0]
+            problem = error.problems[0]
+            # That is how some servers say that the candidate holds someone's edits.
+            is_dirty = name == "candidate" and error.has_tag("operation-failed")
+            if (
+                is_dirty
+                or error.has_tag("resource-denied")
+                or self._server.is_busy(problem.tag, problem.message)
+            ):
                 raise LockedError(
                     name, problem.session_id if problem.session_id != "0" else None, str(problem)
                 ) from None
@@ -146,9 +153,7 @@ class Datastore:
 
     def _validate(self, edit: str) -> None:
         self.session.execute("validate", "<source><candidate/></source>")
-        # netconfd 2.13 marks the candidate as unedited when it validates. Commit and discard-changes then
-        # say ok and do nothing, so the edit is made again on a fresh copy.
-        if self._device.is_netconfd:
+        if self._server.forgets_edits_on_validate:
             self.session.execute("copy-config", "<target><candidate/></target><source><running/></source>")
             self._edit("candidate", edit)
 

@@ -18,15 +18,19 @@ _PARAMETER = re.compile(r"[?&](module|revision|features|deviations)=([^&]*)")
 _YANG_TOKEN = re.compile(r"""//[^\n]*|/\*.*?\*/|("(?:[^"\\]|\\.)*"|'[^']*'|[{};]|[^\s{};"']+)""", re.DOTALL)
 
 
-def discover(session: Session, wanted: Sequence[str]) -> Device:
-    """Look for the `wanted` modules. A hello that names the first of them is taken to name them all."""
-    device = Device(session.capabilities, dict(_hello_modules(session.capabilities, wanted)))
+def discover(session: Session, wanted: Sequence[str], expected: Sequence[str]) -> Device:
+    """Look for the `wanted` modules, in the library too unless the hello names all that are `expected`."""
+    device = Device(
+        session.capabilities, dict(_hello_modules(session.capabilities, wanted)), server=session.server
+    )
     # YANG 1.1 modules need not be in the hello (RFC 7950 5.6.4).
-    if wanted[0] not in device.modules and (
-        device.can("yang-library") or "ietf-yang-library" in device.modules
-    ):
-        device = replace(device, modules={**device.modules, **_library_modules(session, device, wanted)})
-    return device
+    has_library = device.can("yang-library") or "ietf-yang-library" in device.modules
+    if not has_library or device.modules.keys() >= set(expected):
+        return device
+    try:
+        return replace(device, modules={**device.modules, **_library_modules(session, device, wanted)})
+    except RefusedError as error:
+        return replace(device, library_refusal=str(error))
 
 
 def with_deviations(session: Session, device: Device, modules: Sequence[str]) -> Device:

@@ -9,7 +9,7 @@ NETCONF_PORT = 830
 
 @dataclass(frozen=True)
 class Endpoint:
-    """None leaves a setting to the ssh_config, or to its default."""
+    """None leaves a setting to OpenSSH's configuration, or to its default."""
 
     host: str
     port: int | None = None
@@ -18,12 +18,13 @@ class Endpoint:
     key_files: tuple[str, ...] = ()
     key_passphrase: str | None = field(default=None, repr=False)
     look_for_keys: bool = True
-    check_host_key: bool = True
+    check_host_key: bool | None = None
     known_hosts: tuple[str, ...] = ()
-    host_key_alias: str | None = None
-    ssh_config: str | None = None
-    # A proxy command may carry a password of its own.
+    # A file, or False for none at all.
+    ssh_config: str | bool | None = None
+    # These and a proxy command may carry a password of their own.
+    ssh_arguments: tuple[str, ...] = field(default=(), repr=False)
     proxy_command: str | None = field(default=None, repr=False)
-    proxy_jump: str | None = None
+    ssh_program: str = "ssh"
     connect_timeout: float = 30
     command_timeout: float = 30

@@ -31,11 +31,16 @@ class RefusedError(SrMplsError):
     """The router answered with rpc-error."""
 
     def __init__(self, operation: str, problems: Sequence[RpcProblem]) -> None:
+        self.operation = operation
         self.problems = tuple(problems)
         super().__init__(f"the router refused {operation}: " + "; ".join(map(str, problems[:10])))
 
     def has_tag(self, *tags: str) -> bool:
         return any(problem.tag in tags for problem in self.problems)
+
+
+class BusyError(RefusedError):
+    """The router went on saying that a datastore is in use."""
 
 
 class LockedError(SrMplsError):

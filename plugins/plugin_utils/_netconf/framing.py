@@ -7,8 +7,10 @@ import re
 from .._model import limits
 from .._model.errors import DocumentError
 
+BASE = "urn:ietf:params:xml:ns:netconf:base:1.0"
 _END_OF_MESSAGE = b"]]>]]>"
 _CHUNK_HEADER = re.compile(rb"\s{0,8}#(#|[1-9][0-9]{0,9})\n")
+_HELLO = re.compile(rb"<(?:[\w.-]+:)?hello\s+xmlns")
 _LONGEST_HEADER = 20
 
 
@@ -18,6 +20,11 @@ class Framer:
         self._buffer = bytearray()
         self._message = bytearray()
         self._searched = 0
+        self._awaits_hello = True
+
+    @property
+    def unread(self) -> bytes:
+        return bytes(self._buffer)
 
     def frame(self, message: bytes) -> bytes:
         return b"\n#%d\n%s\n##\n" % (len(message), message) if self.chunked else message + _END_OF_MESSAGE
@@ -38,6 +45,10 @@ class Framer:
         message = bytes(self._buffer[:end])
         del self._buffer[: end + len(_END_OF_MESSAGE)]
         self._searched = 0
+        if self._awaits_hello and (hello := _HELLO.search(message)):
+            # A message of the day may come before it.
+            message = message[hello.start() :]
+        self._awaits_hello = False
         return message.strip()
 
     def _take_chunked(self) -> bytes | None:

@@ -1,119 +1,141 @@
-"""Host key checks by OpenSSH's rules. paramiko's reader knows neither patterns nor @revoked."""
+"""Which host keys are trusted for a router. asyncssh matches each line of known_hosts."""
 
 from __future__ import annotations
 
 import base64
+import contextlib
 import functools
-import hashlib
 import hmac
 import re
-from collections.abc import Iterator
+import secrets
 from pathlib import Path
-from typing import NamedTuple
 
-from .._model.errors import DocumentError
 from .._model.text import decode
-from .endpoint import Endpoint
 from .errors import UnreachableError
+from .ssh_config import SshConfig
+
+with contextlib.suppress(ImportError):  # The action reports a missing library.
+    import asyncssh
+
+_LINE = re.compile(r"\s*(@\S+\s+)?([^\s#]\S*)(\s+\S+\s+\S+)")
+_LOCALHOST = ("localhost", "127.0.0.1", "::1")
 
 
-class _Line(NamedTuple):
-    marker: str
-    hosts: str
-    key_type: str
-    key: str
-    place: str
-
-
-# Lines by plain name, and the lines with patterns or hashes.
-_Index = tuple[dict[str, list[_Line]], list[_Line]]
-
-
-class KnownHost:
-    """What the known_hosts files say about one endpoint."""
-
-    def __init__(self, endpoint: Endpoint) -> None:
-        self._files = endpoint.known_hosts
-        plain = (endpoint.host_key_alias or endpoint.host).lower()
-        self._name = plain if endpoint.port == 22 or endpoint.host_key_alias else f"[{plain}]:{endpoint.port}"
-        with_port, without_port = (list(self._lines_for(name)) for name in (self._name, plain))
-        self._revoked = [line for line in (*with_port, *without_port) if line.marker == "@revoked"]
-        self._has_authority = any(line.marker == "@cert-authority" for line in (*with_port, *without_port))
+class HostKeys:
+    def __init__(self, config: SshConfig) -> None:
+        self._config = config
+        self._files = config.known_hosts
+        self.principal = (config.get("hostkeyalias") or config.host).lower()
+        is_plain = config.port == 22 or bool(config.get("hostkeyalias"))
+        self._name = self.principal if is_plain else f"[{self.principal}]:{config.port}"
+        is_exempt = config.get("nohostauthenticationforlocalhost") == "yes" and config.host in _LOCALHOST
+        wanted = config.endpoint.check_host_key
+        self.is_checked = bool(wanted) or (wanted is None and not is_exempt)
+        self._strictness = "true" if wanted else config.get("stricthostkeychecking")
+        with_port, without_port = (self._known(name) for name in (self._name, self.principal))
         # Like OpenSSH, fall back to the bare name only when nothing is known about the port.
-        self._trusted = [line for line in with_port if not line.marker] or [
-            line for line in without_port if not line.marker
-        ]
+        self.trusted, self.authorities, _revoked = with_port if any(with_port[:2]) else without_port
+        self.revoked = {**without_port[2], **with_port[2], **self._revoked_elsewhere()}
+        self.refusal: str | None = None
+        self.has_changed = False
+        # Why its certificate did not count.
+        self.doubt: str | None = None
+        self._offered: asyncssh.SSHKey | None = None
 
     @property
-    def key_types(self) -> set[str]:
-        types = {line.key_type for line in self._trusted}
-        return types | {"rsa-sha2-512", "rsa-sha2-256"} if "ssh-rsa" in types else types
+    def may_be_an_older_key(self) -> bool:
+        """The router showed another kind of key than the RSA one that is known."""
+        kinds = {key.get_algorithm() for key in self.trusted}
+        return "ssh-rsa" in kinds and self._offered is not None and self._offered.get_algorithm() not in kinds
 
-    def check(self, key_type: str, key: bytes) -> None:
-        encoded = base64.b64encode(key).decode()
-        digest = base64.b64encode(hashlib.sha256(key).digest()).decode().rstrip("=")
-        offered = f"the host key of {self._name} ({key_type} SHA256:{digest})"
-        for line in self._revoked:
-            if line.key == encoded:
-                raise UnreachableError(f"{offered} is revoked in {line.place}")
-        if not self._trusted and self._has_authority:
-            raise UnreachableError(
-                f"{offered} needs a line of its own in known_hosts: host certificates are not supported"
-            )
-        if not self._trusted:
-            raise UnreachableError(
-                f"{offered} is not in {' or '.join(self._files)}; check the fingerprint, "
-                "then add it with ssh-keyscan"
-            )
-        if all(line.key != encoded for line in self._trusted):
-            raise UnreachableError(f"{offered} has changed: it is not the one in {self._trusted[0].place}")
+    def accepts(self, key: asyncssh.SSHKey) -> bool:
+        """Otherwise `refusal` says why not."""
+        offered = f"the host key of {self._name} ({key.get_algorithm()} {key.get_fingerprint()})"
+        least_bits = int(self._config.get("requiredrsasize") or 0)
+        self.refusal, self._offered = None, key
+        if key in self.revoked:
+            self.refusal = f"{offered} is revoked in {self.revoked[key]}"
+        elif key.get_algorithm() == "ssh-rsa" and getattr(key.pyca_key, "key_size", least_bits) < least_bits:
+            self.refusal = f"{offered} is shorter than RequiredRSASize, {least_bits} bits"
+        elif key in self.trusted:
+            pass
+        elif self.trusted and self._strictness == "false":
+            self.has_changed = True
+        elif self.trusted:
+            self.refusal = f"{offered} has changed: it is not the one in {next(iter(self.trusted.values()))}"
+        elif self._strictness in ("false", "accept-new"):
+            self._remember(key)
+        else:
+            files = " or ".join(path for path in self._files if not path.endswith("known_hosts2"))
+            self.refusal = f"{offered} is not in {files}; check the fingerprint, then add it with ssh-keyscan"
+        if self.refusal and self.doubt:
+            self.refusal += f". Its certificate does not count: {self.doubt}"
+        return self.refusal is None
 
-    def _lines_for(self, name: str) -> Iterator[_Line]:
-        for path in self._files:
-            by_name, with_patterns = _read(path)
-            yield from by_name.get(name, ())
-            yield from (line for line in with_patterns if _matches(line.hosts, name))
+    def _known(self, name: str) -> list[dict[asyncssh.SSHKey, str]]:
+        """The trusted, the signing and the revoked keys, each with its place."""
+        found: list[dict[asyncssh.SSHKey, str]] = [{}, {}, {}]
+        for path in self._files if self.is_checked else ():
+            by_name = _read(path)
+            for number, line in sorted([*by_name.get(name, ()), *by_name.get("", ())]):
+                for keys, matching in zip(found, _parsed(line).match(name, "", None), strict=False):
+                    keys.update((key, f"{path} line {number}") for key in matching if key not in keys)  # type: ignore[misc]
+        return found
+
+    def _revoked_elsewhere(self) -> dict[asyncssh.SSHKey, str]:
+        found: dict[asyncssh.SSHKey, str] = {}
+        for path in self._config.paths("revokedhostkeys") if self.is_checked else ():
+            try:
+                listed = Path(path).expanduser().read_bytes()
+                if listed.startswith(b"SSHKRL"):
+                    raise ValueError("it is a KRL, and we read only a list of keys")
+                found |= dict.fromkeys(asyncssh.load_public_keys(path) if listed.strip() else (), path)
+            except (OSError, ValueError) as error:
+                raise UnreachableError(f"cannot honour RevokedHostKeys {path}: {error}") from None
+        return found
+
+    def _remember(self, key: asyncssh.SSHKey) -> None:
+        name = self._name
+        if self._config.get("hashknownhosts") == "yes":
+            salt = secrets.token_bytes(20)
+            parts = (salt, hmac.digest(salt, name.encode(), "sha1"))
+            name = "|1|" + "|".join(base64.b64encode(part).decode() for part in parts)
+        # ssh too goes on where it cannot note the key.
+        with contextlib.suppress(OSError, IndexError):
+            path = Path(self._files[0]).expanduser()
+            path.parent.mkdir(mode=0o700, exist_ok=True)
+            is_cut = path.is_file() and path.read_bytes()[-1:] not in (b"", b"\n")
+            with path.open("ab") as file:
+                file.write(b"\n" * is_cut + name.encode() + b" " + key.export_public_key())
 
 
-def _read(path: str) -> _Index:
+def _read(path: str) -> dict[str, list[tuple[int, str]]]:
     try:
         return _index(path, Path(path).expanduser().read_bytes())
     except FileNotFoundError:
-        return {}, []
-    except (OSError, DocumentError) as error:
-        raise UnreachableError(f"cannot read the known_hosts file {path}: {error}") from None
+        return {}
+    except OSError as error:
+        raise UnreachableError(f"cannot read the known_hosts file {path}: {error.strerror}") from None
 
 
 @functools.lru_cache(maxsize=8)
-def _index(path: str, content: bytes) -> _Index:
-    """Lines with plain names go by name, so that a domain's look-ups stay linear."""
-    text = decode(content, path, errors="replace")
-    by_name: dict[str, list[_Line]] = {}
-    with_patterns = []
-    for number, row in enumerate(text.splitlines(), 1):
-        fields = row.split()
-        marker = fields.pop(0).lower() if fields and fields[0].startswith("@") else ""
-        if len(fields) < 3 or fields[0].startswith("#"):
-            continue
-        line = _Line(marker, fields[0], fields[1].lower(), fields[2], f"{path} line {number}")
-        if re.search(r"[|*?!]", line.hosts):
-            with_patterns.append(line)
-        else:
-            for name in line.hosts.lower().split(","):
-                by_name.setdefault(name, []).append(line)
-    return by_name, with_patterns
+def _index(path: str, content: bytes) -> dict[str, list[tuple[int, str]]]:
+    """Numbered lines by plain name, so that a domain's look-ups stay linear. Patterns are under ""."""
+    by_name: dict[str, list[tuple[int, str]]] = {}
+    for number, row in enumerate(decode(content, path, errors="replace").splitlines(), 1):
+        if fields := _LINE.match(row):
+            hosts = fields[2] if fields[2].startswith("|") else fields[2].lower()
+            for name in [""] if re.search(r"[|*?!]", hosts) else hosts.split(","):
+                by_name.setdefault(name, []).append(
+                    (number, f"{(fields[1] or '').lower()}{hosts}{fields[3]}")
+                )
+    return by_name
 
 
-def _matches(hosts: str, name: str) -> bool:
-    if hosts.startswith("|1|"):
-        try:
-            salt, digest = map(base64.b64decode, hosts[3:].split("|"))
-        except ValueError:
-            return False
-        return hmac.digest(salt, name.encode(), "sha1") == digest
-    matching = [
-        pattern
-        for pattern in hosts.lower().split(",")
-        if re.fullmatch(re.escape(pattern.removeprefix("!")).replace(r"\*", ".*").replace(r"\?", "."), name)
-    ]
-    return bool(matching) and not any(pattern.startswith("!") for pattern in matching)
+@functools.cache
+def _parsed(line: str) -> asyncssh.SSHKnownHosts:
+    """Line by line, as one that is broken must not spoil the file."""
+    try:
+        return asyncssh.import_known_hosts(line)
+    except ValueError:
+        return asyncssh.import_known_hosts("")

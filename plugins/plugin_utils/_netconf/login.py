@@ -1,89 +1,170 @@
-"""SSH authentication."""
+"""The credentials for a router, in the order in which asyncssh is to try them."""
 
 from __future__ import annotations
 
 import contextlib
+import copy
 import functools
-from collections.abc import Callable, Iterator
+import os
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
-from .endpoint import Endpoint
-from .errors import UnreachableError
+from .host_keys import HostKeys
+from .ssh_config import SshConfig
 
-with contextlib.suppress(ImportError):  # The action reports a missing library.
-    import paramiko
+try:
+    import asyncssh
+    from asyncssh import SSHClient
+except ImportError:  # The action reports a missing library.
+    SSHClient = object  # type: ignore[assignment, misc]
 
 _DEFAULT_KEYS = ("~/.ssh/id_ed25519", "~/.ssh/id_ecdsa", "~/.ssh/id_rsa")
+_SWITCHES = {
+    "publickey": "pubkeyauthentication",
+    "password": "passwordauthentication",
+    "keyboard-interactive": "kbdinteractiveauthentication",
+}
 
 
-def log_in(connect: Callable[[], paramiko.Transport], endpoint: Endpoint) -> paramiko.Transport:
+class Login(SSHClient):
     """What the user named comes first, since a router allows only a few attempts."""
-    tried: list[str] = []
-    transport, is_fresh = connect(), True
-    for description, credential in _credentials(endpoint, tried):
-        refusal = _attempt(transport, str(endpoint.user), credential)
-        if not is_fresh and not transport.is_active():
-            # paramiko asks for the login service anew at each attempt, and strict servers hang up on that.
-            transport = connect()
-            refusal = _attempt(transport, str(endpoint.user), credential)
-        if transport.is_authenticated():
-            return transport
-        tried.append(description + refusal)
-        is_fresh = False
-    attempts = (
-        f"tried {', '.join(tried)}" if tried else "no password or key was given, and ssh-agent has none"
-    )
-    raise UnreachableError(f"authentication failed for user {endpoint.user}: {attempts}")
+
+    def __init__(self, config: SshConfig, host_keys: HostKeys) -> None:
+        self._config = config
+        self._host_keys = host_keys
+        endpoint = config.endpoint
+        named = config.paths("identityfile") if config.is_users_own("identityfile") else []
+        self._named = [*endpoint.key_files, *(path for path in named if Path(path).expanduser().exists())]
+        self._keys: list[tuple[str, asyncssh.SSHKeyPair]] | None = None
+        self._later_keys: list[tuple[str, asyncssh.SSHKeyPair]] = []
+        self._agent: asyncssh.SSHAgentClient | None = None
+        self._passwords_left = {"password", "keyboard-interactive"} if endpoint.password else set()
+        self._tried: dict[str, None] = {}
+        self.has_begun = False
+
+    @property
+    def methods(self) -> list[str]:
+        wanted = self._config.get("preferredauthentications").split(",")
+        # Keys come twice, as the password goes between the named ones and the rest.
+        order = [
+            *(wanted if any(wanted) else _SWITCHES),
+            *["publickey"] * (not any(wanted) or "publickey" in wanted),
+        ]
+        return [name for name in order if name in _SWITCHES and self._config.allows(_SWITCHES[name])] or [
+            "none"
+        ]
+
+    @property
+    def failure(self) -> str:
+        attempts = (
+            f"tried {', '.join(self._tried)}" if self._tried else "it takes no password or key that we have"
+        )
+        if self._host_keys.has_changed:
+            attempts += "; the host key has changed, so no password is sent"
+        return f"authentication failed for user {self._config.user}: {attempts}"
+
+    def validate_host_public_key(self, _host: str, _address: str, _port: int, key: asyncssh.SSHKey) -> bool:
+        return self._host_keys.accepts(key)
+
+    def begin_auth(self, _username: str) -> None:
+        self.has_begun = True
+
+    async def public_key_auth_requested(self) -> list[asyncssh.SSHKeyPair] | None:
+        if self._keys is None:
+            self._keys, self._later_keys = await self._gather_keys()
+        if not self._keys:
+            self._keys, self._later_keys = self._later_keys, []
+            if self._passwords_left or not self._keys:
+                return None
+        description, pair = self._keys.pop(0)
+        self._tried[description] = None
+        if pair.algorithm == b"ssh-rsa-cert-v01@openssh.com":
+            # OpenSSH takes only the newer name since 8.8, and only the older before 7.8.
+            newer = copy.copy(pair)
+            newer.algorithm = b"rsa-sha2-256-cert-v01@openssh.com"
+            return [newer, pair]
+        return [pair]
+
+    def password_auth_requested(self) -> str | None:
+        return self._config.endpoint.password if self._may_send("password") else None
+
+    def kbdint_auth_requested(self) -> str | None:
+        return "" if self._may_send("keyboard-interactive") else None
+
+    def kbdint_challenge_received(
+        self, _name: str, _instructions: str, _language: str, prompts: Sequence[tuple[str, bool]]
+    ) -> list[str] | None:
+        """One hidden answer is the password. Anything more takes a person."""
+        return None if len(prompts) > 1 else [str(self._config.endpoint.password) for _prompt in prompts]
+
+    def close(self) -> None:
+        if self._agent is not None:
+            self._agent.close()
+
+    def _may_send(self, method: str) -> bool:
+        if method not in self._passwords_left or self._host_keys.has_changed:
+            return False
+        self._passwords_left.remove(method)
+        self._tried["the password"] = None
+        return True
+
+    async def _gather_keys(
+        self,
+    ) -> tuple[list[tuple[str, asyncssh.SSHKeyPair]], list[tuple[str, asyncssh.SSHKeyPair]]]:
+        agent = await self._agent_keys()
+        present = [path for path in _DEFAULT_KEYS if Path(path).expanduser().exists()]
+        usual = present if self._config.endpoint.look_for_keys and not self._named else []
+        named, found = (
+            [pair for path in paths for pair in self._identity(path, agent)] for paths in (self._named, usual)
+        )
+        others = [] if self._config.get("identitiesonly") == "yes" else agent
+        taken = [pair for _description, pair in (*named, *found)]
+        rest = [(f"the agent's key {key.get_comment()}", key) for key in others if key not in taken]
+        return named, [*rest, *found]
+
+    def _identity(
+        self, path: str, agent: Sequence[asyncssh.SSHKeyPair]
+    ) -> Iterator[tuple[str, asyncssh.SSHKeyPair]]:
+        """With its certificates. The agent stands in for a file that is locked, or only the public half."""
+        file, endpoint = Path(path).expanduser(), self._config.endpoint
+        public = _public_data(file) or _public_data(Path(f"{file}.pub"))
+        pairs = [key for key in agent if key.key_public_data == public]
+        if not pairs:
+            try:
+                private = _private_key(file, endpoint.key_passphrase or endpoint.password)
+            except OSError as error:
+                self._tried[f"the key {path} ({error.strerror})"] = None
+                return
+            except ValueError:
+                self._tried[f"the key {path} (not a private key, or its passphrase is wrong)"] = None
+                return
+            pairs = list(asyncssh.load_keypairs(private))
+        for name in self._config.paths("certificatefile") or [f"{str(file).removesuffix('.pub')}-cert.pub"]:
+            with contextlib.suppress(OSError, ValueError):
+                certified = copy.copy(pairs[0])
+                certified.set_certificate(asyncssh.read_certificate(Path(name).expanduser()))
+                yield f"the certificate {name}", certified
+        yield from ((f"the key {path}", pair) for pair in pairs)
+
+    async def _agent_keys(self) -> list[asyncssh.SSHKeyPair]:
+        path = self._config.get("identityagent") or "SSH_AUTH_SOCK"
+        if path == "SSH_AUTH_SOCK" or path.startswith("$"):
+            path = os.environ.get(path.removeprefix("$"), "none")
+        with contextlib.suppress(OSError, ValueError):
+            if path not in ("", "none"):
+                self._agent = await asyncssh.connect_agent(path)
+                return list(await self._agent.get_keys())
+        return []
 
 
-def _attempt(transport: paramiko.Transport, user: str, credential: paramiko.PKey | str) -> str:
-    """Returns the reason for a refusal, where there is more to it than a wrong credential."""
+def _public_data(file: Path) -> bytes | None:
     try:
-        if isinstance(credential, str):
-            transport.auth_password(user, credential)
-        else:
-            transport.auth_publickey(user, credential)
-    except (paramiko.SSHException, EOFError, OSError) as error:
-        if str(error) != "Authentication failed.":
-            return f" ({str(error) or 'the connection was closed'})"
-    return ""
-
-
-def _credentials(endpoint: Endpoint, tried: list[str]) -> Iterator[tuple[str, paramiko.PKey | str]]:
-    yield from _key_files(endpoint.key_files, endpoint, tried)
-    if endpoint.password:
-        yield "the password", endpoint.password
-    with contextlib.suppress(paramiko.SSHException), contextlib.closing(paramiko.Agent()) as agent:
-        for key in agent.get_keys():
-            yield f"the agent's key {key.fingerprint}", key
-    if endpoint.look_for_keys and not endpoint.key_files:
-        present = tuple(path for path in _DEFAULT_KEYS if Path(path).expanduser().exists())
-        yield from _key_files(present, endpoint, tried)
-
-
-def _key_files(
-    paths: tuple[str, ...], endpoint: Endpoint, tried: list[str]
-) -> Iterator[tuple[str, paramiko.PKey]]:
-    for path in paths:
-        try:
-            key = _load_key(path, endpoint.key_passphrase or endpoint.password)
-        except OSError as error:
-            tried.append(f"the key {path} ({error.strerror})")
-        except (ValueError, TypeError, paramiko.SSHException, paramiko.pkey.UnknownKeyType):
-            tried.append(f"the key {path} (not a private key, or its passphrase is wrong)")
-        else:
-            yield f"the key {path}", key
+        return asyncssh.read_public_key(file).public_data
+    except (OSError, ValueError):
+        return None
 
 
 @functools.cache
-def _load_key(path: str, passphrase: str | None) -> paramiko.PKey:
+def _private_key(file: Path, passphrase: str | None) -> asyncssh.SSHKey:
     """Cached because unlocking a key is slow by design, and a domain shares one."""
-    try:
-        return paramiko.PKey.from_path(Path(path).expanduser())
-    except (TypeError, ValueError, paramiko.PasswordRequiredException):
-        if passphrase is None:
-            raise
-        # The stubs say str, but paramiko hands it to cryptography, which wants bytes.
-        secret: Any = passphrase.encode()
-        return paramiko.PKey.from_path(Path(path).expanduser(), secret)
+    return asyncssh.read_private_key(file, passphrase)

@@ -6,19 +6,23 @@ import contextlib
 import functools
 import time
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 from xml.sax.saxutils import escape
 
 from .._model.errors import DocumentError
 from .._model.tree import Node
 from .._model.xml_reader import parse_xml
 from .endpoint import Endpoint
-from .errors import RefusedError, RpcProblem, SessionLostError, UnreachableError
-from .ssh import SshChannel
-from .transport import BASE, Request, Transport
+from .errors import BusyError, RefusedError, RpcProblem, SessionLostError, UnreachableError
+from .framing import BASE
+from .servers import server_of
+from .trace import Trace
+
+if TYPE_CHECKING:
+    from .transport import Request
 
 with contextlib.suppress(ImportError):  # The action reports a missing library.
     from ncclient import NCClientError
-    from paramiko import SSHException
 
 NMDA = "urn:ietf:params:xml:ns:yang:ietf-netconf-nmda"
 NOTIFICATIONS = "urn:ietf:params:xml:ns:netconf:notification:1.0"
@@ -26,23 +30,50 @@ MONITORING = "urn:ietf:params:xml:ns:yang:ietf-netconf-monitoring"
 _KEEP_ALIVE_SECONDS = 15
 _SHORT_REPLY_BYTES = 512
 _SHORTEST_PATIENCE = 0.1
+_LONGEST_PAUSE = 1.0
+_GOODBYE_SECONDS = 2.0
+# A job never waits for one lock while it holds another, and a second subscription is `in-use` for good.
+_NOT_WAITED_FOR = ("lock", "create-subscription")
 # An empty filter selects nothing (RFC 6241 6.4.2).
 _NUDGE = '<get-config><source><running/></source><filter type="subtree"/></get-config>'
 
 
 class Session:
-    def __init__(self, endpoint: Endpoint) -> None:
-        self._channel = SshChannel(endpoint)
+    def __init__(
+        self,
+        endpoint: Endpoint,
+        trace: Trace | None = None,
+        busy_timeout: float = 0,
+        *,
+        is_patient: bool = True,
+    ) -> None:
+        """`busy_timeout` is how long a request is repeated while a datastore is in use."""
+        # Late, as the libraries take longer to load than an offline task takes to run.
+        from .ssh import SshChannel
+        from .transport import Transport
+
+        self._trace = trace
+        try:
+            self._channel = SshChannel(endpoint, is_patient=is_patient)
+        except UnreachableError as error:
+            self._note(f"no session: {error}")
+            raise
+        self._note(f"connected to {self._channel.address}")
+        self.ssh_warning = self._channel.warning
         self._timeout = endpoint.command_timeout
-        self._transport = Transport(self._channel)
+        self._busy_timeout = busy_timeout
+        self._transport = Transport(self._channel, trace)
         self.is_open = True
         started = time.monotonic()
         try:
             with self._losing("hello", endpoint.connect_timeout):
                 self.id, self.capabilities = self._transport.greet(endpoint.connect_timeout)
         except SessionLostError as error:
-            raise UnreachableError(f"{self._channel.address}: {error}") from None
-        self._first_patience = _SHORTEST_PATIENCE + 2 * (time.monotonic() - started)
+            said = f"; it said: {text}" if (text := self._transport.unframed_text) else ""
+            raise UnreachableError(f"{self._channel.address}: {error}{said}") from None
+        self.server = server_of(self.capabilities)
+        patience = _SHORTEST_PATIENCE + 2 * (time.monotonic() - started)
+        self._first_patience = patience if self.server.sits_on_first_rpc else float("inf")
 
     def execute(self, name: str, arguments: str = "", namespace: str = BASE) -> None:
         """Run an operation that answers <ok/>."""
@@ -75,8 +106,23 @@ class Session:
 
     def call(self, name: str, arguments: str = "", namespace: str = BASE) -> bytes:
         """The reply without its message-id. An rpc-error raises, unless it is a warning (RFC 6241 4.3)."""
+        deadline, pause = time.monotonic() + self._busy_timeout, _SHORTEST_PATIENCE
+        while True:
+            try:
+                return self._call_once(name, arguments, namespace)
+            except RefusedError as error:
+                if name in _NOT_WAITED_FOR or not any(
+                    self.server.is_busy(p.tag, p.message) for p in error.problems
+                ):
+                    raise
+                if time.monotonic() >= deadline:
+                    raise BusyError(f"{name} for {self._busy_timeout:g} s", error.problems) from None
+            time.sleep(max(0, min(pause, deadline - time.monotonic())))
+            pause = min(2 * pause, _LONGEST_PAUSE)
+
+    def _call_once(self, name: str, arguments: str, namespace: str) -> bytes:
         with self._losing(name, self._timeout):
-            request = self._exchange(f'<{name} xmlns="{namespace}">{arguments}</{name}>')
+            request = self._exchange(f'<{name} xmlns="{namespace}">{arguments}</{name}>', self._timeout)
         reply: bytes = request.reply.xml.replace(request.id, "", 1).encode()
         if b"rpc-error" in reply:
             failures = [
@@ -96,30 +142,32 @@ class Session:
 
     def next_notification(self, timeout: float) -> Node | None:
         with self._losing("the subscription", timeout), contextlib.suppress(TimeoutError):
-            self._transport.wait(self._transport.has_notification, timeout)
-        notification = self._transport.take_notification(False, None)
-        if notification is None:
+            self._transport.wait(lambda: not self._transport.notifications.empty(), timeout)
+        if self._transport.notifications.empty():
             return None
-        return parse_xml(notification.notification_xml.encode(), "a notification").first(
-            NOTIFICATIONS, "notification"
-        )
+        xml = self._transport.notifications.get().notification_xml
+        return parse_xml(xml.encode(), "a notification").first(NOTIFICATIONS, "notification")
 
     def close(self) -> None:
-        """Say goodbye without waiting for the answer, on which nothing depends."""
-        with contextlib.suppress(SessionLostError), self._losing("close-session", 0):
-            self._transport.request("<close-session/>")
-        self.drop()
+        """A router logs an error unless its answer is awaited. Nothing else depends on it."""
+        with contextlib.suppress(SessionLostError), self._losing("close-session", _GOODBYE_SECONDS):
+            self._exchange("<close-session/>", min(self._timeout, _GOODBYE_SECONDS))
+            self.is_open = False
+            self._channel.close(politely=True)
 
     def drop(self) -> None:
         if self.is_open:
             self.is_open = False
             self._channel.close()
 
-    def _exchange(self, operation: str) -> Request:
-        deadline = time.monotonic() + self._timeout
+    def _note(self, what: str) -> None:
+        if self._trace:
+            self._trace.note(what)
+
+    def _exchange(self, operation: str, timeout: float) -> Request:
+        deadline = time.monotonic() + timeout
         request = self._transport.request(operation)
-        # netconfd sits on an RPC that came in the same read as our hello until another RPC comes. No
-        # pause after the hello is long enough on a busy router, so a late first reply gets a nudge.
+        # No pause after the hello is long enough on a busy router, so a late first reply gets a nudge.
         patience, self._first_patience = self._first_patience, float("inf")
         while not request.event.is_set() and time.monotonic() + patience < deadline:
             try:
@@ -143,13 +191,14 @@ class Session:
             yield
         except TimeoutError:
             reason = f"no answer to {name} within {timeout:g} s"
-        except (EOFError, OSError, SSHException):
+        except (EOFError, OSError):
             reason = f"the connection was lost during {name}"
         except (DocumentError, NCClientError, SyntaxError) as error:
             # lxml's errors are SyntaxErrors.
             reason = f"{name} failed: {error}"
         else:
             return
+        self._note(reason)
         self.drop()
         raise SessionLostError(reason)
 

@@ -1,169 +1,226 @@
-"""The SSH channel under a NETCONF session: one socket, one thread, no polling."""
+"""The SSH channel under a NETCONF session. asyncssh serves all of a process's channels from one thread."""
 
 from __future__ import annotations
 
+import asyncio
 import contextlib
-import errno
-import logging
-import resource
-import socket
-import subprocess
+import functools
+import os
+import queue
 import threading
-from collections.abc import Iterator
+import time
+from collections.abc import Coroutine
+from typing import Any, TypeVar
 
+from .._model import limits
+from .algorithms import offers
 from .endpoint import Endpoint
 from .errors import UnreachableError
-from .host_keys import KnownHost
-from .login import log_in
-from .ssh_config import complete
+from .host_keys import HostKeys
+from .link import Link, RefusedConnectionError
+from .login import Login
+from .ssh_config import SshConfig
 
-with contextlib.suppress(ImportError):  # The action reports a missing library.
-    import paramiko
+try:
+    import asyncssh
 
-# Without a handler, paramiko's tracebacks for a dropped connection would reach stderr.
-logging.getLogger("paramiko").addHandler(logging.NullHandler())
+    _ChannelSession = asyncssh.SSHClientSession[bytes]
+except ImportError:  # The action reports a missing library.
+    _ChannelSession = object  # type: ignore[assignment, misc]
 
+T = TypeVar("T")
 # A jump host's sshd drops connections once ten wait to log in (MaxStartups).
 _PROXIED_LOGINS = threading.Semaphore(8)
-_READ_BYTES = 1024 * 1024
-# More than this may not fit the socket's buffer, and paramiko would wait on it for ever.
-_SEND_MAY_BLOCK_BYTES = 16 * 1024
+_STARTING = threading.Lock()
+# Routers that limit their rate of connections count by the second.
+_RETRY_SECONDS = 1.05
+_WINDOW_BYTES = 8 * 1024 * 1024
+_SHOWN_BYTES = 500
+
+
+class _TurnedAwayError(UnreachableError):
+    """The router took the connection, and closed it before the login."""
+
+
+class _Inbox(_ChannelSession):
+    """No bytes stand for the end of the stream."""
+
+    def __init__(self) -> None:
+        self.pieces: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+        self.complaints = b""
+        # Each has one writer, so they need no lock.
+        self.received = self.taken = 0
+
+    def data_received(self, data: bytes, datatype: asyncssh.DataType) -> None:
+        if datatype is not None:
+            self.complaints = (self.complaints + data)[-_SHOWN_BYTES:]
+        elif self.received - self.taken <= 2 * limits.MAX_DOCUMENT_BYTES:
+            self.received += len(data)
+            self.pieces.put(data)
+
+    def eof_received(self) -> bool:
+        self.pieces.put(b"")
+        return False
+
+    def connection_lost(self, _error: Exception | None) -> None:
+        self.pieces.put(b"")
 
 
 class SshChannel:
-    def __init__(self, endpoint: Endpoint) -> None:
-        self.endpoint = complete(endpoint)
-        self.address = f"{self.endpoint.host} port {self.endpoint.port}"
-        self._proxy: subprocess.Popen[bytes] | None = None
-        self._transport: paramiko.Transport | None = None
-        self._timed_out = False
-        known_host = KnownHost(self.endpoint) if endpoint.check_host_key else None
-        with _PROXIED_LOGINS if self.endpoint.proxy_command else contextlib.nullcontext():
-            self._socket = self._open_socket()
-            try:
-                with self._watchdog(endpoint.connect_timeout):
-                    self._channel = self._open_channel(known_host)
-            except (UnreachableError, paramiko.SSHException, OSError, EOFError) as error:
-                reason = self._explain(error)
-                self.close()
-                raise UnreachableError(reason) from None
+    def __init__(self, endpoint: Endpoint, *, is_patient: bool = True) -> None:
+        """With `is_patient`, a connection that is turned away is tried again."""
+        self.endpoint = endpoint
+        # What the operator should know of how it was reached.
+        self.warning: str | None = None
+        self._connection: asyncssh.SSHClientConnection | None = None
+        self._inbox = _Inbox()
+        with contextlib.closing(SshConfig(endpoint)) as self._config:
+            self.address = f"{self._config.host} port {self._config.port}"
+            self._keys = HostKeys(self._config)
+            with _PROXIED_LOGINS if self._config.proxy_command else contextlib.nullcontext():
+                self._deadline = time.monotonic() + endpoint.connect_timeout
+                self._open(is_patient)
+        self._link.stop_listening()
 
-    def send(self, data: bytes, timeout: float) -> None:
-        self._channel.settimeout(timeout)
-        with self._watchdog(timeout) if len(data) > _SEND_MAY_BLOCK_BYTES else contextlib.nullcontext():
-            self._channel.sendall(data)
+    @property
+    def complaints(self) -> bytes:
+        """The end of what the subsystem wrote to its stderr."""
+        return self._inbox.complaints
+
+    def send(self, data: bytes) -> None:
+        _loop().call_soon_threadsafe(self._write, data)
 
     def receive(self, timeout: float) -> bytes:
         """Raises TimeoutError when nothing comes, and returns no bytes at the end of the stream."""
-        if timeout <= 0:
-            raise TimeoutError
-        self._channel.settimeout(timeout)
-        return self._channel.recv(_READ_BYTES)
+        try:
+            data = self._inbox.pieces.get(timeout=max(0, timeout))
+        except queue.Empty:
+            raise TimeoutError from None
+        if not data:
+            self._inbox.pieces.put(data)
+        self._inbox.taken += len(data)
+        return data
 
     def keep_alive(self, seconds: int) -> None:
-        """Have the kernel probe an idle connection, so that a dead peer is noticed."""
-        if self._proxy is None:
-            self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
-            for option, value in (("TCP_KEEPIDLE", seconds), ("TCP_KEEPINTVL", seconds), ("TCP_KEEPCNT", 3)):
-                if hasattr(socket, option):
-                    self._socket.setsockopt(socket.IPPROTO_TCP, getattr(socket, option), value)
+        self._link.keep_alive(seconds)
 
-    def close(self) -> None:
-        self._cut()
-        if self._transport is not None:
-            self._transport.close()
-        self._socket.close()
-        if self._proxy is not None:
-            self._proxy.kill()
-            self._proxy.wait()
-            if self._proxy.stderr:
-                self._proxy.stderr.close()
+    def close(self, *, politely: bool = False) -> None:
+        _run(self._end(politely))
+        self._link.close()
 
-    def _open_socket(self) -> socket.socket:
-        endpoint = self.endpoint
-        try:
-            if endpoint.proxy_command:
-                ours, theirs = socket.socketpair()
-                with theirs:
-                    command = ["/bin/sh", "-c", f"exec {endpoint.proxy_command}"]
-                    # A session of its own keeps Ctrl-C from cutting the link that the rollback needs.
-                    self._proxy = subprocess.Popen(
-                        command,
-                        stdin=theirs.fileno(),
-                        stdout=theirs.fileno(),
-                        stderr=subprocess.PIPE,
-                        start_new_session=True,
-                    )
-                return ours
-            connection = socket.create_connection((endpoint.host, endpoint.port), endpoint.connect_timeout)
-        except (OSError, UnicodeError) as error:
-            reason = getattr(error, "strerror", None) or error
-            if getattr(error, "errno", None) == errno.EMFILE:
-                reason = f"{reason}; raise `ulimit -n` above {resource.getrlimit(resource.RLIMIT_NOFILE)[0]}"
-            raise UnreachableError(f"cannot connect to {self.address}: {reason}") from None
-        connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        return connection
-
-    def _start_transport(self, known_host: KnownHost | None) -> paramiko.Transport:
-        if self._transport is not None:
-            self.close()
-            self._socket = self._open_socket()
-        if self._timed_out:
-            raise TimeoutError
-        transport = self._transport = paramiko.Transport(self._socket)
-        # paramiko wakes ten times a second to see if it was closed. _cut wakes it instead.
-        self._socket.settimeout(None)
-        for name in ("banner_timeout", "handshake_timeout", "auth_timeout"):
-            setattr(transport, name, self.endpoint.connect_timeout + 1)
-        if known_host is not None:
-            options, known = transport.get_security_options(), known_host.key_types
-            options.key_types = sorted(options.key_types, key=lambda name: name not in known)
-        transport.start_client()
-        if known_host is not None:
-            key = transport.get_remote_server_key()
-            known_host.check(key.get_name(), key.asbytes())
-        return transport
-
-    def _open_channel(self, known_host: KnownHost | None) -> paramiko.Channel:
-        transport = log_in(lambda: self._start_transport(known_host), self.endpoint)
-        channel = transport.open_session()
-        try:
-            channel.invoke_subsystem("netconf")
-        except paramiko.SSHException:
-            raise UnreachableError(
-                f"{self.address} has no netconf subsystem; if that is the CLI's port, "
-                "set ansible_netconf_port"
-            ) from None
-        return channel
-
-    def _explain(self, error: Exception) -> str:
-        if self._timed_out:
-            return f"{self.address} did not finish the SSH login within {self.endpoint.connect_timeout:g} s"
-        if isinstance(error, UnreachableError):
-            return str(error)
-        reason = f"SSH to {self.address} failed: {str(error) or 'the connection was closed'}"
-        if self._proxy is not None:
-            with contextlib.suppress(subprocess.TimeoutExpired, ValueError):
-                said = self._proxy.communicate(timeout=1)[1].decode(errors="replace").strip()
-                reason += f"; the proxy command ended with status {self._proxy.returncode}: {said[-500:]}"
-        return reason
-
-    @contextlib.contextmanager
-    def _watchdog(self, seconds: float) -> Iterator[None]:
-        """One deadline over paramiko's steps, some of which have no timeout."""
-
-        def expire() -> None:
-            self._timed_out = True
-            self._cut()
-
-        timer = threading.Timer(seconds, expire)
-        timer.daemon = True
-        timer.start()
-        try:
-            yield
-        finally:
-            timer.cancel()
-
-    def _cut(self) -> None:
+    def _write(self, data: bytes) -> None:
+        # The reader learns of a closed channel from its inbox.
         with contextlib.suppress(OSError):
-            self._socket.shutdown(socket.SHUT_RDWR)
+            self._channel.write(data)
+
+    def _open(self, is_patient: bool) -> None:
+        older, certificates, may_be_refused = False, True, is_patient
+        while True:
+            try:
+                return self._attempt(offers(self._config, self._keys, older=older, certificates=certificates))
+            except asyncssh.HostKeyNotVerifiable as error:
+                if self._keys.refusal is None and certificates:
+                    # As ssh does, judge the key alone where its certificate does not hold.
+                    certificates, self._keys.doubt = False, error.reason
+                elif not older and self._keys.may_be_an_older_key:
+                    older, self.warning = True, "its known host key needs ssh-rsa"
+                else:
+                    raise UnreachableError(self._keys.refusal or error.reason) from None
+            except asyncssh.KeyExchangeFailed as error:
+                offered = error.reason.rpartition(" received ")[2]
+                if older:
+                    reason = self._keys.refusal or f"{self.address} and we have no algorithm in common"
+                    raise UnreachableError(f"{reason}: it offers {offered}") from None
+                older, self.warning = True, f"it offers only {offered}"
+            except (RefusedConnectionError, _TurnedAwayError) as error:
+                # A closed port is most likely closed for good, so it gets one more try only.
+                is_worth_it = is_patient if isinstance(error, _TurnedAwayError) else may_be_refused
+                if not is_worth_it or time.monotonic() + _RETRY_SECONDS >= self._deadline:
+                    raise UnreachableError(str(error)) from None
+                may_be_refused = False
+                time.sleep(_RETRY_SECONDS)
+
+    def _attempt(self, algorithms: dict[str, list[str]]) -> None:
+        patience = max(0.01, self._deadline - time.monotonic())
+        self._link, login = Link(self._config, patience), Login(self._config, self._keys)
+        try:
+            _run(asyncio.wait_for(self._log_in(login, algorithms), patience))
+        except (asyncssh.HostKeyNotVerifiable, asyncssh.KeyExchangeFailed):
+            self.close()
+            raise
+        except (asyncssh.Error, OSError, ValueError, asyncio.TimeoutError) as error:
+            failure = self._explained(error, login)
+            self.close()
+            raise failure from None
+
+    async def _log_in(self, login: Login, algorithms: dict[str, list[str]]) -> None:
+        keys = self._keys
+        revoked = (
+            list(keys.revoked) if any("-cert-" in name for name in algorithms["server_host_key_algs"]) else []
+        )
+        options = asyncssh.SSHClientConnectionOptions(
+            client_factory=lambda: login,
+            host=keys.principal,
+            username=self._config.user,
+            # Plain keys are all put to `login`, which can say why it refuses one.
+            known_hosts=([], list(keys.authorities), revoked) if keys.is_checked else None,
+            host_key_alias=keys.principal,
+            preferred_auth=login.methods,
+            compression_algs=["none", "zlib@openssh.com", "zlib"],
+            login_timeout=0,
+            # Nothing but our settings counts.
+            **dict.fromkeys(("config", "agent_path", "gss_host", "x509_trusted_certs", "client_keys")),
+            **algorithms,
+        )
+        with contextlib.closing(login):
+            self._connection = await asyncssh.run_client(self._link.socket, config=None, options=options)
+        self._channel, _inbox = await self._connection.create_session(
+            lambda: self._inbox, subsystem="netconf", encoding=None, window=_WINDOW_BYTES
+        )
+
+    async def _end(self, politely: bool) -> None:
+        if connection := self._connection:
+            self._connection = None
+            (connection.close if politely else connection.abort)()
+            await connection.wait_closed()
+        # The transport closes the socket on the loop's next turn.
+        await asyncio.sleep(0)
+
+    def _explained(self, error: Exception, login: Login) -> UnreachableError:
+        if isinstance(error, asyncio.TimeoutError):
+            seconds = self.endpoint.connect_timeout
+            return UnreachableError(f"{self.address} did not finish the SSH login within {seconds:g} s")
+        if (
+            isinstance(error, asyncssh.ChannelOpenError)
+            and error.code == asyncssh.OPEN_REQUEST_SESSION_FAILED
+        ):
+            return UnreachableError(
+                f"{self.address} has no netconf subsystem; "
+                "if that is the CLI's port, set ansible_netconf_port"
+            )
+        if isinstance(error, asyncssh.PermissionDenied):
+            return UnreachableError(login.failure)
+        reason = f"SSH to {self.address} failed: {str(error) or 'the connection was closed'}"
+        if login.has_begun:
+            return UnreachableError(reason if self._connection else f"{login.failure} ({error})")
+        if self._link.is_proxied:
+            return RefusedConnectionError(reason + self._link.last_words())
+        is_closed = isinstance(error, (asyncssh.ConnectionLost, ConnectionError))
+        return _TurnedAwayError(reason) if is_closed else UnreachableError(reason)
+
+
+def _run(work: Coroutine[Any, Any, T]) -> T:
+    return asyncio.run_coroutine_threadsafe(work, _loop()).result()
+
+
+def _loop() -> asyncio.AbstractEventLoop:
+    with _STARTING:
+        return _loop_of(os.getpid())
+
+
+@functools.cache
+def _loop_of(_process: int) -> asyncio.AbstractEventLoop:
+    """By process, as a fork does not take threads along."""
+    loop = asyncio.new_event_loop()
+    threading.Thread(target=loop.run_forever, name="ssh", daemon=True).start()
+    return loop

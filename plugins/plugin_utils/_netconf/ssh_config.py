@@ -1,111 +1,253 @@
-"""Fills an endpoint's gaps from an OpenSSH client configuration."""
+"""A router's SSH settings, as OpenSSH itself resolves them with `ssh -G`."""
 
 from __future__ import annotations
 
+import codecs
 import contextlib
 import functools
 import getpass
+import hashlib
+import os
+import pwd
 import re
 import shlex
-from collections.abc import Iterable
-from dataclasses import replace
+import shutil
+import socket
+import subprocess
+import tempfile
+import threading
+from collections.abc import Mapping
 from pathlib import Path
 
-from .._model.errors import DocumentError
 from .._model.text import decode
 from .endpoint import NETCONF_PORT, Endpoint
 from .errors import UnreachableError
 
-with contextlib.suppress(ImportError):  # The action reports a missing library.
-    import paramiko
-
-_DEFAULT_KNOWN_HOSTS = ("~/.ssh/known_hosts", "/etc/ssh/ssh_known_hosts")
-_INCLUDE = re.compile(r"^[ \t]*include[ \t=]+(.+)$", re.IGNORECASE | re.MULTILINE)
-# OpenSSH's own limit.
-_MAX_INCLUDE_DEPTH = 16
+_MACHINE_CONFIG = "/etc/ssh/ssh_config"
+_ANY_HOST = "router.invalid"
+_ASKING = threading.Lock()
 _PLAIN_WORD = re.compile(r"[\w.:@%+][\w.:@%+-]*")
+_FOR_SOME_HOSTS = re.compile(r"(?im)^\s*(?:match|hostname|canonicalize\w+|host(?![\s=]+\*\s*$))[\s=]|%")
+_INCLUDE = re.compile(r"(?im)^\s*include[\s=]+(.+)$")
+_MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+# They would change the route or the trust. Each is with the values that do neither.
+_NOT_HONOURED = {
+    "BindInterface": ("",),
+    "KnownHostsCommand": ("", "none"),
+    "ProxyUseFdpass": ("", "no"),
+    "VerifyHostKeyDNS": ("", "false"),
+}
+
+Values = Mapping[str, list[str]]
 
 
-def complete(endpoint: Endpoint) -> Endpoint:
-    """The endpoint with host, port, user and proxy command settled."""
-    alias, port = endpoint.host, endpoint.port or NETCONF_PORT
-    entry = _lookup(endpoint, port) if endpoint.ssh_config else {}
-    identity_files: Iterable[str] = entry.get("identityfile") or ()
-    endpoint = replace(
-        endpoint,
-        host=str(entry.get("hostname") or endpoint.host),
-        # A Port in the ssh_config is the CLI's, so it never stands in for NETCONF's.
-        port=port,
-        user=endpoint.user or str(entry.get("user") or getpass.getuser()),
-        key_files=endpoint.key_files
-        or tuple(path for path in identity_files if Path(path).expanduser().exists()),
-        known_hosts=endpoint.known_hosts
-        or tuple(str(entry.get("userknownhostsfile") or "").split())
-        or _DEFAULT_KNOWN_HOSTS,
-        host_key_alias=entry.get("hostkeyalias"),
-    )
-    command, jump = endpoint.proxy_command, endpoint.proxy_jump
-    if not command and not jump:
-        # In OpenSSH whichever of the two comes first wins, even when it says none.
-        first = next((key for key in entry if key in ("proxycommand", "proxyjump")), None)
-        command, jump = (entry[key] if key == first else None for key in ("proxycommand", "proxyjump"))
-    if not command and jump and jump.lower() != "none":
-        command = _jump_command(jump, endpoint.ssh_config)
-    proxied = command and command.lower() != "none"
-    return replace(endpoint, proxy_command=_expand(str(command), endpoint, alias) if proxied else None)
+class SshConfig:
+    """Close it only once a jump host's ssh has read the file too."""
+
+    def __init__(self, endpoint: Endpoint) -> None:
+        self.endpoint = endpoint
+        self.port = endpoint.port or NETCONF_PORT
+        self._files = contextlib.ExitStack()
+        self._file = self._chosen_file()
+        self._values = self._resolved()
+        self.host = self.get("hostname") or endpoint.host
+        self.user = endpoint.user or self.get("user") or _local_user()
+        for name, harmless in _NOT_HONOURED.items():
+            if (value := self.get(name.lower())) not in harmless:
+                raise UnreachableError(f"ssh is set to use {name} {value}, which we cannot honour")
+
+    def get(self, name: str) -> str:
+        return self._values.get(name, [""])[0]
+
+    def allows(self, name: str) -> bool:
+        return self.get(name) not in ("no", "false")
+
+    def is_users_own(self, name: str) -> bool:
+        """Whether it differs from what this machine's ssh does for any host, with or without its own file."""
+        return name in self._values and all(
+            self._values[name] != machine_settings(self.endpoint.ssh_program, path).get(name)
+            for path in (_MACHINE_CONFIG, os.devnull)
+        )
+
+    def paths(self, name: str) -> list[str]:
+        """Of a setting that is given once for each file."""
+        return [
+            os.path.expandvars(self._expand(path)) for path in self._values.get(name, ()) if path != "none"
+        ]
+
+    @property
+    def known_hosts(self) -> tuple[str, ...]:
+        if self.endpoint.known_hosts:
+            return self.endpoint.known_hosts
+        # ssh takes the home from the account, and Ansible from HOME.
+        own = (
+            self.get("userknownhostsfile")
+            if self.is_users_own("userknownhostsfile")
+            else _default_known_hosts(self)
+        )
+        shared = self.get("globalknownhostsfile") or "/etc/ssh/ssh_known_hosts"
+        # ssh prints them without quotes, so a space parts two files only before the start of a path.
+        return tuple(path for path in re.split(r" (?=[/~]|none)", f"{own} {shared}") if path != "none")
+
+    @property
+    def proxy_command(self) -> str | None:
+        command = self.endpoint.proxy_command or self.get("proxycommand")
+        if not command and (jump := self.get("proxyjump")):
+            command = self._jump_command(jump)
+        return None if command.lower() in ("", "none") else self._expand(command, for_shell=True)
+
+    def close(self) -> None:
+        self._files.close()
+
+    def _chosen_file(self) -> str | None:
+        """None where ssh finds it by itself."""
+        given, own = self.endpoint.ssh_config, Path("~/.ssh/config").expanduser()
+        if given is False:
+            return os.devnull
+        if isinstance(given, str):
+            return self._readable(Path(given).expanduser())
+        if own.exists():
+            return (
+                None
+                if own == _account_home() / ".ssh" / "config" and not _has_mark(own)
+                else self._readable(own)
+            )
+        return _MACHINE_CONFIG if Path(_MACHINE_CONFIG).exists() else os.devnull
+
+    def _readable(self, path: Path) -> str:
+        """ssh cannot read what Windows' editors save."""
+        try:
+            if not _has_mark(path):
+                return str(path)
+        except OSError as error:
+            raise UnreachableError(f"cannot read the ssh_config {path}: {error.strerror}") from None
+        copy = self._files.enter_context(tempfile.NamedTemporaryFile("w", encoding="utf-8"))  # noqa: SIM115
+        copy.write(decode(path.read_bytes(), str(path), errors="replace"))
+        copy.flush()
+        return copy.name
+
+    def _resolved(self) -> Values:
+        endpoint = self.endpoint
+        if not endpoint.ssh_arguments:
+            if self._file == os.devnull:
+                return {}
+            if self._file == _MACHINE_CONFIG and _is_same_for_all_hosts():
+                return {**machine_settings(endpoint.ssh_program), "hostname": [endpoint.host]}
+            if not endpoint.ssh_config and not _is_installed(endpoint.ssh_program):
+                return {}
+        # The first value wins. A Port in the configuration is the CLI's, so it never stands in for NETCONF's.
+        ours = ["-p", str(self.port), *(["-l", endpoint.user] if endpoint.user else [])]
+        words = [*self._file_option, *ours, *endpoint.ssh_arguments]
+        return _ask_ssh(endpoint.ssh_program, words, endpoint.host, endpoint.connect_timeout)
+
+    @property
+    def _file_option(self) -> list[str]:
+        return ["-F", self._file] if self._file else []
+
+    def _jump_command(self, jump: str) -> str:
+        """What OpenSSH itself runs for ProxyJump."""
+        *earlier, last = jump.split(",")
+        arguments = self.endpoint.ssh_arguments
+        # Of several -F the last counts.
+        named = (
+            word[2:] or after
+            for word, after in zip(arguments, (*arguments[1:], ""), strict=False)
+            if word.startswith("-F")
+        )
+        words = [self.endpoint.ssh_program, "-o", "BatchMode=yes"]
+        words += self._file_option if self._file != os.devnull else []
+        words += [word for path in named for word in ("-F", path)]
+        words += ["-J", ",".join(earlier)] if earlier else []
+        destination = f"ssh://{last}" if re.search(r"\]$|:\d+$", last) else last
+        return f"{shlex.join(words).replace('%', '%%')} -W '[%h]:%p' -- {shlex.quote(destination)}"
+
+    def _expand(self, text: str, *, for_shell: bool = False) -> str:
+        local = socket.gethostname()
+        tokens = {"%": "%", "n": self.endpoint.host, "h": self.host, "p": str(self.port), "r": self.user}
+        if not for_shell:
+            tokens |= {"d": str(Path.home()), "u": _local_user(), "i": str(os.getuid()), "l": local}
+            tokens["L"], identity = local.partition(".")[0], "".join(tokens[name] for name in "lhpr")
+            tokens["C"] = hashlib.sha1(identity.encode(), usedforsecurity=False).hexdigest()
+        tokens["k"] = self.get("hostkeyalias") or self.endpoint.host
+
+        def value(token: re.Match[str]) -> str:
+            found = tokens.get(token[1], token[0])
+            # The token may stand inside any kind of quotes, so no quoting would be safe.
+            if for_shell and not _PLAIN_WORD.fullmatch(found):
+                raise UnreachableError(f"{found!r} cannot be passed to a proxy command as %{token[1]}")
+            return found
+
+        return re.sub(r"%([%A-Za-z])", value, text)
 
 
-def _lookup(endpoint: Endpoint, port: int) -> paramiko.SSHConfigDict:
-    # The first value wins, so these lines make paramiko expand %p and %r to what we use.
-    ours = f"Port {port}\n" + (f"User {endpoint.user}\n" if endpoint.user else "")
-    try:
-        return paramiko.SSHConfig.from_text(ours + _read(str(endpoint.ssh_config))).lookup(endpoint.host)
-    except (OSError, ValueError, DocumentError, paramiko.SSHException) as error:
-        raise UnreachableError(f"cannot read the ssh_config {endpoint.ssh_config}: {error}") from None
+def machine_settings(program: str = "ssh", path: str = _MACHINE_CONFIG) -> Values:
+    # Or each thread of a fleet would ask.
+    with _ASKING:
+        return _machine_settings(program, path)
 
 
 @functools.cache
-def _read(path: str, depth: int = 0) -> str:
-    """The file's text with its Include lines, which paramiko ignores, resolved."""
-    if depth > _MAX_INCLUDE_DEPTH:
-        raise ValueError("its Include lines form a loop")
+def _machine_settings(program: str, path: str) -> Values:
+    path = path if Path(path).exists() else os.devnull
+    return _ask_ssh(program, ["-F", path], _ANY_HOST, 30) if _is_installed(program) else {}
 
-    def included(line: re.Match[str]) -> str:
-        patterns = (Path("~/.ssh").expanduser() / Path(word).expanduser() for word in shlex.split(line[1]))
-        files = (
-            file for pattern in patterns for file in sorted(Path("/").glob(str(pattern.relative_to("/"))))
+
+def _ask_ssh(program: str, words: list[str], host: str, timeout: float) -> Values:
+    command = [program, "-G", "-T", *words, "--", host]
+    try:
+        done = subprocess.run(
+            command, stdin=subprocess.DEVNULL, capture_output=True, timeout=timeout, check=False
         )
-        # After an included file, OpenSSH is back in the block that included it.
-        blocks = re.findall(r"^[ \t]*(?:host|match)[ \t=].*$", line.string[: line.start()], re.I | re.M)
-        return "\n".join(
-            f"{_read(str(file), depth + 1)}\n{blocks[-1] if blocks else 'Host *'}" for file in files
-        )
-
-    # OpenSSH takes the bytes as they are, so a comment in another code page does no harm.
-    text = decode(Path(path).expanduser().read_bytes(), path, errors="surrogateescape")
-    return _INCLUDE.sub(included, "\n".join(text.splitlines()))
-
-
-def _jump_command(jump: str, ssh_config: str | None) -> str:
-    """What OpenSSH itself runs for ProxyJump."""
-    *earlier, last = (hop.strip() for hop in jump.split(","))
-    words = ["ssh", "-o", "BatchMode=yes"]
-    if ssh_config:
-        words += ["-F", str(Path(ssh_config).expanduser())]
-    if earlier:
-        words += ["-J", ",".join(earlier)]
-    destination = last if last.startswith("ssh://") or ":" not in last else f"ssh://{last}"
-    return f"{shlex.join(words).replace('%', '%%')} -W '[%h]:%p' -- {shlex.quote(destination)}"
+    except subprocess.TimeoutExpired:
+        raise UnreachableError(f"{program} did not read its settings within {timeout:g} s") from None
+    except OSError as error:
+        raise UnreachableError(
+            f"OpenSSH's {program} is needed to read its settings: {error.strerror}"
+        ) from None
+    if done.returncode:
+        reason = " ".join(done.stderr.decode(errors="replace").split())[:500]
+        raise UnreachableError(f"ssh does not accept its settings: {reason}")
+    values: dict[str, list[str]] = {}
+    for line in os.fsdecode(done.stdout).splitlines():
+        name, _space, value = line.partition(" ")
+        values.setdefault(name, []).append(value)
+    return values
 
 
-def _expand(command: str, endpoint: Endpoint, alias: str) -> str:
-    tokens = {"n": alias, "h": endpoint.host, "p": str(endpoint.port), "r": str(endpoint.user), "%": "%"}
+@functools.cache
+def _is_same_for_all_hosts(path: Path = Path(_MACHINE_CONFIG)) -> bool:
+    """Then one answer serves all routers, which saves a process for each."""
+    text = re.sub(r"(?m)^\s*#.*", "", path.read_text(errors="replace")) if os.access(path, os.R_OK) else ""
+    patterns = (
+        Path(_MACHINE_CONFIG).parent / word for line in _INCLUDE.findall(text) for word in line.split()
+    )
+    included = (file for pattern in patterns for file in pattern.parent.glob(pattern.name))
+    return not _FOR_SOME_HOSTS.search(text) and not any(included)
 
-    def value(token: re.Match[str]) -> str:
-        text = tokens[token[1]]
-        # The token may stand inside any kind of quotes, so no quoting would be safe.
-        if not _PLAIN_WORD.fullmatch(text):
-            raise UnreachableError(f"{text!r} cannot be passed to a proxy command as %{token[1]}")
-        return text
 
-    return re.sub(r"%([hnpr%])", value, command)
+@functools.cache
+def _is_installed(program: str) -> bool:
+    return shutil.which(program) is not None
+
+
+def _default_known_hosts(config: SshConfig) -> str:
+    return config.get("userknownhostsfile").replace(f"{_account_home()}/", "~/") or "~/.ssh/known_hosts"
+
+
+def _has_mark(path: Path) -> bool:
+    return path.read_bytes().startswith(_MARKS)
+
+
+def _account_home() -> Path:
+    try:
+        return Path(pwd.getpwuid(os.getuid()).pw_dir)
+    except KeyError:
+        return Path("/nonexistent")
+
+
+def _local_user() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        # A container may run under an id that has no name, and asyncssh insists on one.
+        return os.environ.setdefault("LOGNAME", str(os.getuid()))

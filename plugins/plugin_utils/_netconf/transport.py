@@ -5,14 +5,16 @@ ncclient's own runs a thread that looks at its send queue every 100 ms, which ea
 
 from __future__ import annotations
 
+import queue
 import time
 from collections.abc import Callable
 from typing import Any
 
 from .._model.errors import DocumentError
 from .._model.xml_reader import read_root
-from .framing import Framer
+from .framing import BASE, Framer
 from .ssh import SshChannel
+from .trace import Trace
 
 try:
     from ncclient.capabilities import Capabilities
@@ -23,70 +25,91 @@ try:
 except ImportError:  # The action reports a missing library.
     RPC = NcclientSession = object
 
-BASE = "urn:ietf:params:xml:ns:netconf:base:1.0"
 _BASE_1_1 = "urn:ietf:params:netconf:base:1.1"
 _OUR_CAPABILITIES = ("urn:ietf:params:netconf:base:1.0", _BASE_1_1)
+_SHOWN_CHARACTERS = 500
 
 
 class Request(RPC):  # type: ignore[misc]
+    def request(self, operation: str) -> None:
+        self._request(operation)
+
     def _wrap(self, operation: str) -> str:
         # Sent as text: moving it into an lxml tree can drop the prefixes that identityrefs need.
         return f'<rpc xmlns="{BASE}" message-id="{self.id}">{operation}</rpc>'
 
 
 class Transport(NcclientSession):  # type: ignore[misc]
-    def __init__(self, channel: SshChannel) -> None:
+    def __init__(self, channel: SshChannel, trace: Trace | None) -> None:
         super().__init__(Capabilities(_OUR_CAPABILITIES))
-        self._device_handler = DefaultDeviceHandler()
+        self.notifications: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self._channel = channel
+        self._trace = trace
         self._framer = Framer()
-        self.add_listener(NotificationHandler(self._notification_q))
+        self._receivers: list[Any] = [NotificationHandler(self.notifications)]
+
+    def add_listener(self, listener: Any) -> None:
+        super().add_listener(listener)
+        self._receivers.append(listener)
 
     def greet(self, timeout: float) -> tuple[str, tuple[str, ...]]:
         """Exchange hellos, and return the session's id and the server's capabilities."""
         answers: list[Any] = []
-        listener = HelloHandler(lambda *hello: answers.append(hello), answers.append)
-        self.add_listener(listener)
+        self._receivers.append(HelloHandler(lambda *hello: answers.append(hello), answers.append))
         self.send(HelloHandler.build(self.client_capabilities, None))
         self.wait(lambda: bool(answers), timeout)
-        self.remove_listener(listener)
+        self._receivers.pop()
         if isinstance(answers[0], Exception):
             raise DocumentError(f"the hello cannot be read: {answers[0]}")
-        self._id, self._server_capabilities = answers[0]
-        capabilities = tuple(uri.strip() for uri in self._server_capabilities if uri)
+        session_id, announced = answers[0]
+        capabilities = tuple(uri.strip() for uri in announced if uri)
+        # RFC 6241 8.1. Some routers name the base by its namespace.
+        if not {*_OUR_CAPABILITIES, BASE}.intersection(uri.partition("?")[0] for uri in capabilities):
+            raise DocumentError("it names no version of NETCONF that we speak")
+        if not session_id:
+            raise DocumentError("it has no session-id")
         self._framer.chunked = _BASE_1_1 in capabilities
-        return str(self._id).strip(), capabilities
+        return str(session_id).strip(), capabilities
+
+    @property
+    def unframed_text(self) -> str:
+        """What the subsystem said in place of NETCONF."""
+        said = b" ".join((self._framer.unread, self._channel.complaints))[-_SHOWN_CHARACTERS:]
+        return " ".join(said.decode(errors="replace").split())
 
     def request(self, operation: str) -> Request:
-        request = Request(self, self._device_handler, async_mode=True)
-        request._request(operation)
+        request = Request(self, DefaultDeviceHandler(), async_mode=True)
+        request.request(operation)
         return request
 
     def send(self, message: str) -> None:
-        self._channel.send(self._framer.frame(message.encode()), self._channel.endpoint.command_timeout)
+        data = message.encode()
+        if self._trace:
+            self._trace.note("sent", data)
+        self._channel.send(self._framer.frame(data))
 
     def wait(self, done: Callable[[], bool], timeout: float) -> None:
         """Hand what arrives to ncclient's listeners until `done`. Raises TimeoutError or EOFError."""
         deadline = time.monotonic() + timeout
         while not done():
             message = self._framer.take()
-            if message is None:
-                data = self._channel.receive(deadline - time.monotonic())
-                if not data:
-                    raise EOFError
+            if message is not None:
+                self._dispatch(message)
+            elif time.monotonic() > deadline:
+                raise TimeoutError
+            elif data := self._channel.receive(deadline - time.monotonic()):
                 self._framer.feed(data)
             else:
-                self._dispatch(message)
-
-    def has_notification(self) -> bool:
-        return not self._notification_q.empty()
+                raise EOFError
 
     def _dispatch(self, message: bytes) -> None:
         """ncclient's own would let lxml expand a DTD, and drop what is not XML for the caller to time out."""
+        if self._trace:
+            self._trace.note("received", message)
         root = read_root(message, "the reply")
         try:
             text = message.decode()
         except UnicodeDecodeError as error:
             raise DocumentError(f"the reply is not UTF-8, at byte {error.start}") from None
-        for listener in list(self._listeners):
+        for listener in self._receivers:
             listener.callback(root, text)

@@ -7,10 +7,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 from .._model.errors import DocumentError, SrMplsError, UnsupportedError
 from .._model.findings import ERROR, Finding, count
-from .._netconf.errors import LockedError, RefusedError, SessionLostError, UnreachableError
+from .._netconf.errors import BusyError, LockedError, RefusedError, SessionLostError, UnreachableError
 from .router import Router
 
 UNREACHABLE = "unreachable"
+_WAIT_HINT = "wait for the holder to finish, or raise lock_timeout (sr_mpls_lock_timeout)."
 Progress = Callable[[str], None]
 
 
@@ -22,7 +23,8 @@ _KINDS: dict[type[Exception], tuple[str, str]] = {
     UnreachableError: (UNREACHABLE, "check the address, the NETCONF port, the credentials and the host key."),
     SessionLostError: ("session-lost", "run again; if the router is slow, raise ansible_command_timeout."),
     RefusedError: ("rejected", "mend the intent at the node that the router's message names."),
-    LockedError: ("locked", "wait for the holder to finish, or raise lock_timeout (sr_mpls_lock_timeout)."),
+    LockedError: ("locked", _WAIT_HINT),
+    BusyError: ("locked", _WAIT_HINT),
     UnsupportedError: (
         "unsupported",
         "check the dialect (sr_mpls_dialect), or take the router out of the domain.",
@@ -58,8 +60,8 @@ class Fleet:
         return self
 
     def __exit__(self, *_exception: object) -> None:
-        for router in self._all:
-            router.close()
+        # Side by side, as each waits for its router's answer.
+        list(self._pool.map(Router.close, self._all) if len(self._all) > 1 else map(Router.close, self._all))
         self._pool.shutdown(cancel_futures=True)
 
     def open(self, step: Callable[[Router], object] | None = None) -> dict[str, Exception]:

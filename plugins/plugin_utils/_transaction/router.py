@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 from .._dialects import registry
@@ -11,6 +11,7 @@ from .._dialects.dialect import Dialect, Snapshot
 from .._model.changes import Change, compare
 from .._model.config import Config
 from .._model.errors import DocumentError
+from .._model.findings import WARNING, Finding, some
 from .._model.operational import Device, LabelBlock, State
 from .._model.tree import Node
 from .._netconf.datastore import Datastore
@@ -18,9 +19,12 @@ from .._netconf.discovery import discover, with_deviations
 from .._netconf.endpoint import Endpoint
 from .._netconf.errors import RefusedError
 from .._netconf.session import Session
+from .._netconf.trace import Trace
 
 T = TypeVar("T")
 _RENDERING = threading.Lock()
+# Hundreds of threads that parse at once would starve the one that serves SSH.
+_PARSING = threading.Lock()
 _NOT_IMPLEMENTED = ("operation-not-supported", "unknown-element", "unknown-namespace")
 
 
@@ -31,7 +35,15 @@ class Router:
     # The running configuration when it was last read for planning.
     snapshot: Snapshot
 
-    def __init__(self, name: str, endpoint: Endpoint, dialect_name: str = registry.AUTO) -> None:
+    def __init__(
+        self,
+        name: str,
+        endpoint: Endpoint,
+        dialect_name: str = registry.AUTO,
+        *,
+        busy_timeout: float = 30,
+        trace_dir: str | None = None,
+    ) -> None:
         self.name = name
         self.endpoint = endpoint
         self.label_blocks: tuple[LabelBlock, ...] | None = None
@@ -40,15 +52,22 @@ class Router:
         self._session: Session | None = None
         self._last_read: tuple[bytes, Snapshot] | None = None
         self.has_shown_state = False
+        # Of how it was reached, and of what it would not tell.
+        self.warnings: list[Finding] = []
+        self._busy_timeout = busy_timeout
+        secrets = (endpoint.password, endpoint.key_passphrase)
+        self._trace = Trace(trace_dir, name, secrets) if trace_dir else None
 
     @property
     def session(self) -> Session:
         return self.datastore.session
 
     def connect(self) -> None:
-        session = self._session = Session(self.endpoint)
-        device = discover(session, registry.wanted_modules(self._dialect_name))
+        session = self._session = Session(self.endpoint, self._trace, self._busy_timeout)
+        first_choice = registry.candidates(self._dialect_name)[0]
+        device = discover(session, registry.wanted_modules(self._dialect_name), list(first_choice.modules))
         dialect = registry.for_device(self._dialect_name, device)
+        self.warnings = list(self._warnings(session, device, dialect))
         self.device = (
             with_deviations(session, device, list(dialect.modules)) if dialect.reads_deviations else device
         )
@@ -61,7 +80,8 @@ class Router:
     def reconnect(self) -> None:
         lost = self.session
         lost.drop()
-        self._session = Session(self.endpoint)
+        # The caller tries again by itself.
+        self._session = Session(self.endpoint, self._trace, self._busy_timeout, is_patient=False)
         self.former_session_ids.append(lost.id)
         self.datastore = Datastore(self._session, self.device)
 
@@ -86,7 +106,7 @@ class Router:
         return compare(found, wanted, self.dialect.defaults)
 
     def read_label_blocks(self) -> tuple[LabelBlock, ...] | None:
-        self.label_blocks = self._read_table("label_blocks", self.dialect.read_label_blocks)
+        self.label_blocks = self._read_table("label_blocks", _of_data(self.dialect.read_label_blocks))
         self.has_shown_state |= bool(self.label_blocks)
         return self.label_blocks
 
@@ -102,9 +122,9 @@ class Router:
         return State(label_blocks, sid_db)
 
     def read_msd(self) -> dict[str, Any] | None:
-        return self._read_table("msd", self.dialect.read_msd)
+        return self._read_table("msd", _of_data(self.dialect.read_msd))
 
-    def _read_table(self, table: str, read: Callable[[Node], T]) -> T | None:
+    def _read_table(self, table: str, read: Callable[[bytes], T]) -> T | None:
         subtree = self.dialect.state_filter(table)
         if subtree is None:
             return None
@@ -114,4 +134,24 @@ class Router:
             if error.has_tag(*_NOT_IMPLEMENTED):
                 return None
             raise
-        return read(Session.data(reply))
+        with _PARSING:
+            return read(reply)
+
+    def _warnings(self, session: Session, device: Device, dialect: type[Dialect]) -> Iterator[Finding]:
+        if session.ssh_warning:
+            message = (
+                f"{self.name}: connected with an algorithm that ssh would not use, as {session.ssh_warning}."
+            )
+            hint = "upgrade the router's SSH, or name that algorithm in ssh_config to accept it."
+            yield Finding("weak-ssh", WARNING, message, hint, (self.name,))
+        if device.library_refusal and (
+            unknown := [name for name in dialect.modules if name not in device.modules]
+        ):
+            message = f"{self.name}: its YANG library cannot be read, so it is taken to lack {some(unknown)}."
+            yield Finding(
+                "library-refused", WARNING, message, "give our user full read access.", (self.name,)
+            )
+
+
+def _of_data(read: Callable[[Node], T]) -> Callable[[bytes], T]:
+    return lambda reply: read(Session.data(reply))

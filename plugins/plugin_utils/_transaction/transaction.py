@@ -147,6 +147,13 @@ class Transaction:
         patience = self.settings.lock_timeout
         cut = self._each(lambda write: write.confirm(window_end, patience), self._editing())
         self._report_unsettled("confirm-failed", "the change could not be confirmed", cut)
+        self._note(
+            "reapplied",
+            [name for name, write in self.writes.items() if write.was_applied_again],
+            "the confirming commit did not get through, so the router reverted. The change was applied again "
+            "with no trial, and read back.",
+            "run verify, as its state was checked before that; the router's log may say why.",
+        )
         saving = [
             name
             for name, write in self._pending().items()

@@ -11,7 +11,7 @@ from .._model.changes import describe
 from .._model.config import Config
 from .._model.errors import SrMplsError
 from .._model.findings import some
-from .._netconf.errors import LockedError, RefusedError, SessionLostError, UnreachableError
+from .._netconf.errors import BusyError, LockedError, RefusedError, SessionLostError, UnreachableError
 from .fleet import ReadBackError
 from .locking import relock
 from .router import Router
@@ -39,6 +39,8 @@ class Write:
         self.outcome = UNCHANGED
         # The transaction got as far as sending edits.
         self.is_begun = False
+        # The router took its trial back, and then got the change outright.
+        self.was_applied_again = False
         # What running held when it was last read; None once that may no longer be true.
         self.after: Config | None = self.before
         self._on_trial = False
@@ -90,7 +92,7 @@ class Write:
         if self._on_trial and not self._confirmed_before(window_end):
             # The router reverts with the session unless our commit got through. Either way we then see which.
             self.router.session.drop()
-            self._settle(self.target, patience)
+            self.was_applied_again = self._settle(self.target, patience)
         self.outcome = COMMITTED
 
     def roll_back(self, patience: float) -> None:
@@ -102,6 +104,8 @@ class Write:
     def save(self, patience: float) -> None:
         try:
             self._save()
+        except BusyError:
+            raise
         except (SessionLostError, RefusedError):
             self._settle(self.target, patience)
             self._save()

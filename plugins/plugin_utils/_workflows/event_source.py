@@ -29,7 +29,7 @@ _CONNECTION: dict[str, tuple[str, Callable[[object], Any]]] = {
     "ssh_config": ("ssh_config", scalars.name),
     "proxy_command": ("proxy_command", str),
 }
-_SUBSCRIPTION = ("routers", "types", "since", "stream", "reconnect_delay")
+_SUBSCRIPTION = ("routers", "types", "since", "stream", "reconnect_delay", "trace_dir")
 _event_type = scalars.choice(*EVENT_TYPES, aliases={name.replace("_", "-"): name for name in EVENT_TYPES})
 
 
@@ -51,13 +51,17 @@ def followers(
             scalars.whole_number(3600, lowest=1), arguments.get("reconnect_delay", 5), "reconnect_delay"
         ),
     }
+    trace_dir = (
+        _parsed(scalars.name, arguments["trace_dir"], "trace_dir") if arguments.get("trace_dir") else None
+    )
     routers = (
-        _router(shared, entry, f"routers[{n}].") for n, entry in enumerate(_listed(arguments["routers"]))
+        _router(shared, entry, f"routers[{n}].", trace_dir)
+        for n, entry in enumerate(_listed(arguments["routers"]))
     )
     return [functools.partial(follow, router, deliver, stop, **options) for router in routers]
 
 
-def _router(shared: Mapping[str, Any], entry: object, place: str) -> Router:
+def _router(shared: Mapping[str, Any], entry: object, place: str, trace_dir: str | None) -> Router:
     own = entry if isinstance(entry, Mapping) else {"host": entry}
     _refuse_unknown(own, ("host", "name"), place)
     host = _parsed(scalars.name, own.get("host", ""), f"{place}host")
@@ -67,7 +71,11 @@ def _router(shared: Mapping[str, Any], entry: object, place: str) -> Router:
         for name, (field, parse) in _CONNECTION.items()
         if given.get(name) not in (None, "")
     }
-    return Router(_parsed(scalars.name, own.get("name", host), f"{place}name"), Endpoint(host, **fields))
+    return Router(
+        _parsed(scalars.name, own.get("name", host), f"{place}name"),
+        Endpoint(host, **fields),
+        trace_dir=trace_dir,
+    )
 
 
 def _parsed(parse: Callable[[object], Any], value: object, place: str) -> Any:

@@ -18,7 +18,8 @@ from .._transaction.router import Router
 
 EVENT_TYPES = ("srgb_collision", "sid_collision", "index_out_of_range")
 _STOP_CHECK_SECONDS = 0.5
-_BEGINNING = "1970-01-01T00:00:00Z"
+# A server may take the epoch itself for no time at all.
+_BEGINNING = "1970-01-01T00:00:01Z"
 _TIME = re.compile(r"(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d:\d\d(?:\.\d+)?)([Zz]|[+-]\d\d:\d\d)", re.ASCII)
 
 
@@ -27,7 +28,7 @@ def start_time(since: object) -> str:
     parts = _TIME.fullmatch(str(since or _BEGINNING).strip())
     if parts is None:
         raise SrMplsError(f"since: {quote(since)} is not a time with a zone, like 2026-01-31T08:00:00Z")
-    return f"{parts[1]}T{parts[2]}{parts[3].upper()}"
+    return _BEGINNING if parts[1] <= _BEGINNING[:10] else f"{parts[1]}T{parts[2]}{parts[3].upper()}"
 
 
 class Subscription:

@@ -12,6 +12,10 @@ argument_specs:
         description: The inventory names of the whole domain. Without it, the hosts of the group.
         type: list
         elements: str
+      sr_mpls_trace_dir: &trace_dir
+        description: A folder for a transcript of each router's RPCs and replies.
+        type: path
+        version_added: 0.2.0
       sr_mpls_partial: &partial
         description: Declares that the job sees only a part of the domain, so nothing is allocated.
         type: bool
@@ -53,6 +57,7 @@ argument_specs:
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
+      sr_mpls_trace_dir: *trace_dir
       sr_mpls_partial: *partial
       sr_mpls_domain_size: *domain_size
       sr_mpls_verify_timeout: *verify_timeout
@@ -69,6 +74,7 @@ argument_specs:
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
+      sr_mpls_trace_dir: *trace_dir
       sr_mpls_partial: *partial
       sr_mpls_domain_size: *domain_size
       sr_mpls_allow_unreachable:
@@ -81,6 +87,7 @@ argument_specs:
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
+      sr_mpls_trace_dir: *trace_dir
       sr_mpls_adopt_dest:
         description: The host_vars folder. Without it, the one beside the inventory.
         type: path
@@ -93,6 +100,7 @@ argument_specs:
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
+      sr_mpls_trace_dir: *trace_dir
       sr_mpls_report_dest:
         description: The folder for report.html and sids.csv.
         type: path

@@ -16,6 +16,7 @@ from ..xmltools import NETCONF, YANG, leaves
 CAPABILITY = "urn:ietf:params:netconf:capability:"
 LIBRARY = f"{YANG}ietf-yang-library"
 LIBRARY_REVISION = "2019-01-04"
+_NETCONFD_OWN = ("http://yuma123.org/", "http://netconfcentral.org/")
 
 
 class Announcement:
@@ -66,7 +67,10 @@ def _capabilities(native: tuple[str, ...], profile: Profile) -> str:
     if not profile.confirmed_commit:
         uris = [uri for uri in uris if not uri.startswith(f"{CAPABILITY}confirmed-commit:")]
     if not profile.modules_in_hello:
-        uris = [uri for uri in uris if _parameters(uri).get("module") not in profile.module_names]
+        hidden = profile.module_names.difference(profile.still_in_hello)
+        uris = [uri for uri in uris if _parameters(uri).get("module") not in hidden]
+    if not profile.is_bare:
+        uris = [uri for uri in uris if not uri.startswith(_NETCONFD_OWN)]
     if profile.also_writable_running:
         uris.append(f"{CAPABILITY}writable-running:1.0")
     return "".join(f"<capability>{escape(uri)}</capability>" for uri in uris)

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Awaitable, Callable
 from copy import deepcopy
 
 from lxml import etree
 
 from ..xmltools import NETCONF
+from .edits import Exchange
 from .messages import Request, rpc_error, succeeded
-
-Exchange = Callable[[bytes], Awaitable[bytes]]
 
 
 async def _content(request: Request, exchange: Exchange, datastore: str) -> str:

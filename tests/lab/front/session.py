@@ -7,6 +7,8 @@ for the replies before it, so that replies keep their order.
 from __future__ import annotations
 
 import asyncio
+import functools
+import re
 import time
 import traceback
 from collections import deque
@@ -21,13 +23,16 @@ from ..manifest import Rpc
 from ..netconfd import Link
 from ..router import Router
 from .announce import Announcement, offers_chunks
+from .corrections import Corrections
 from .datastores import edit_running
 from .messages import Request, rpc_error, with_warning
 from .retrieval import Retrieval
+from .strictness import Strictness
 from .subscription import Subscription
 
 READ_ONLY = frozenset({"get", "get-config", "get-data", "get-schema", "create-subscription", "close-session"})
 CANDIDATE_ONLY = frozenset({"lock", "unlock", "validate", "discard-changes"})
+_MAPPINGS = re.compile(rb"<mapping-server\b.*</mapping-server>", re.DOTALL)
 
 
 @dataclass
@@ -54,7 +59,9 @@ class Session(asyncssh.SSHServerSession[bytes]):
         self._held_hello = b""
         self._answered = False
         self._wrote = False
-        self._subscription = Subscription(router.events, self._send)
+        self._subscription = Subscription(router.events, self._send, router.profile.is_strict)
+        self._corrections: Corrections | None = None
+        self._strictness = Strictness(self._corrected) if router.profile.is_strict else None
         self._tasks: list[asyncio.Task[None]] = []
 
     def connection_made(self, chan: asyncssh.SSHServerChannel[bytes]) -> None:
@@ -120,6 +127,8 @@ class Session(asyncssh.SSHServerSession[bytes]):
                 await self._handle(await self._receive())
         finally:
             self._link.writer.transport.abort()
+            if self._corrections:
+                self._corrections.end()
             if self._wrote:
                 # Losing the session reverts its confirmed commit, once the socket has really closed.
                 asyncio.get_running_loop().call_soon(self._router.changed)
@@ -130,8 +139,13 @@ class Session(asyncssh.SSHServerSession[bytes]):
         hello = await self._receive()
         chunked = offers_chunks(hello.body) and offers_chunks(self._announcement.hello)
         self._incoming.chunked = self._link.deframer.chunked = chunked
-        # An RPC that came with the hello goes on with it, so that netconfd stalls as it would unfronted.
+        # On a bare router, an RPC that came with the hello goes on with it, and netconfd stalls.
         self._held_hello = hello.wire
+        if not self._router.profile.is_bare:
+            self._corrections = Corrections(self._router, self._announcement.session_id, self._exchange)
+            self._pass_on()
+            await self._link.wait_until_read()
+            self._answered = True
 
     def _pass_on(self, wire: bytes = b"") -> None:
         self._link.writer.write(self._held_hello + wire)
@@ -178,6 +192,9 @@ class Session(asyncssh.SSHServerSession[bytes]):
         async def refuse() -> bytes:
             return request.reply(rpc_error("operation-not-supported", "this router has no confirmed commit"))
 
+        async def conceal() -> bytes:
+            return _MAPPINGS.sub(b"", await self._exchange(request.body))
+
         match request.name:
             case "create-subscription":
                 return subscribe
@@ -185,13 +202,25 @@ class Session(asyncssh.SSHServerSession[bytes]):
                 "target/running"
             ):
                 return lambda: edit_running(
-                    request, self._exchange, bool(monitor and monitor.confirm_pending)
+                    request, self._corrected, bool(monitor and monitor.confirm_pending)
                 )
             case "commit" if not profile.confirmed_commit and len(request.operation):
                 return refuse
             case "cancel-commit" if not profile.confirmed_commit:
                 return refuse
+            case "get-config" if "conceal" in self._router.faults.standing:
+                return conceal
+        if self._strictness and Corrections.concerns(request):
+            return functools.partial(self._strictness.execute, request)
+        if self._corrections and Corrections.concerns(request):
+            return functools.partial(self._corrections.execute, request)
         return None
+
+    async def _corrected(self, body: bytes) -> bytes:
+        request = Request.read(body)
+        if self._corrections and Corrections.concerns(request):
+            return await self._corrections.execute(request)
+        return await self._exchange(body)
 
     def _forward(self, request: Request, wire: bytes, waiter: asyncio.Future[bytes] | None = None) -> None:
         harmless = (

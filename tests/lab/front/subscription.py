@@ -32,7 +32,8 @@ def _time(request: Request, name: str) -> datetime | None:
 
 
 class Subscription:
-    def __init__(self, stream: EventStream, send: Callable[[bytes], None]) -> None:
+    def __init__(self, stream: EventStream, send: Callable[[bytes], None], is_strict: bool) -> None:
+        self._is_strict = is_strict
         self._stream = stream
         self._send = send
         self._filter: Element | None = None
@@ -52,6 +53,8 @@ class Subscription:
             return request.reply(rpc_error("missing-element", "stopTime needs a startTime"))
         if start and (start > _now() or (stop and stop < start)):
             return request.reply(rpc_error("bad-element", "startTime is in the future or after stopTime"))
+        if self._is_strict and start and start.timestamp() == 0:
+            start = None
         self._filter = request.parameter("filter")
         self._timer = asyncio.get_running_loop().call_soon(self._begin, start, stop)
         return request.reply(OK)

@@ -71,6 +71,9 @@ options:
     description: Seconds between attempts to reach a router.
     type: int
     default: 5
+  trace_dir:
+    description: A folder for a transcript of each router's sessions.
+    type: str
 """
 
 EXAMPLES = """

@@ -86,7 +86,7 @@ class NativeDialect(Dialect, Generic[S]):
             has=self.has,
             editing=editing,
             remove=self.remove_operation,
-            on_netconfd=self.device is not None and self.device.is_netconfd,
+            server=self.server,
             **values,
         )
 

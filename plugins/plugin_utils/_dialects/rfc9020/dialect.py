@@ -16,9 +16,9 @@ from ..dialect import Dialect, Snapshot
 from ..reading import without_vacant
 from ..templating import environment
 from . import namespaces, state_reader
+from .detours import name_dormant_interfaces, replace_defaulted_entries
 from .igp_reader import PROTOCOLS, read_instances, read_isis_levels
 from .namespaces import MPLS, MSD, ROUTING, SR, SR_MPLS
-from .netconfd import replace_defaulted_entries
 from .reader import read_sr_mpls, sr_mpls_of
 from .support import Support
 
@@ -48,6 +48,10 @@ class Rfc9020(Dialect):
     def __init__(self, device: Device | None = None) -> None:
         super().__init__(device)
         self._support = Support(device) if device else None
+
+    @classmethod
+    def essential_modules(cls) -> list[str]:
+        return [cls.main_module()]
 
     @classmethod
     def serves(cls, device: Device) -> bool:
@@ -113,7 +117,10 @@ class Rfc9020(Dialect):
 
     def edit(self, current: Snapshot, target: Config) -> str:
         change = compare(current.config, target, self.defaults)
-        if self.device and self.device.is_netconfd:
+        # `delete` would fail where the container is not there.
+        if self.remove_operation == "remove":
+            name_dormant_interfaces(change, current.skeleton)
+        if self.server.loses_merged_defaults:
             replace_defaulted_entries(change, self.defaults)
         return self._render("edit.xml.j2", change)
 
@@ -130,8 +137,8 @@ class Rfc9020(Dialect):
     def read_label_blocks(self, data: Node) -> tuple[LabelBlock, ...]:
         return state_reader.read_label_blocks(data)
 
-    def read_sid_db(self, data: Node) -> tuple[SidBinding, ...]:
-        return state_reader.read_sid_db(data)
+    def read_sid_db(self, reply: bytes) -> tuple[SidBinding, ...]:
+        return state_reader.read_sid_db(reply)
 
     def read_msd(self, data: Node) -> dict[str, Any] | None:
         return state_reader.read_msd(data)

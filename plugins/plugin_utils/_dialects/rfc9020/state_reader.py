@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..._model import scalars
+from ..._model.errors import DocumentError
 from ..._model.operational import LabelBlock, SidBinding
 from ..._model.shapes import Parser
 from ..._model.tree import Node
+from ..._model.xml_rows import rows_at, texts_of
 from ..reading import entries, leaves, optional
-from .namespaces import MPLS, MSD, ROUTING, SR_MPLS
+from .namespaces import MPLS, MSD, ROUTING, SR, SR_MPLS
 from .reader import sr_mpls_of
 
 
@@ -18,6 +21,9 @@ def _text(value: object) -> str:
     return str(value).strip()
 
 
+_SID_ROWS = (
+    f"{{{ROUTING}}}routing/{{{SR}}}segment-routing/{{{SR_MPLS}}}sr-mpls/{{{SR_MPLS}}}sid-db/{{{SR_MPLS}}}sid"
+)
 _LABEL_BLOCK: dict[str, Parser] = {**dict.fromkeys(LabelBlock._fields, scalars.uint32), "scope": _text}
 _SID_BINDING: dict[str, Parser] = {
     **dict.fromkeys(SidBinding._fields, _text),
@@ -55,10 +61,28 @@ def read_label_blocks(data: Node) -> tuple[LabelBlock, ...]:
     )
 
 
-def read_sid_db(data: Node) -> tuple[SidBinding, ...]:
-    return entries(
-        sr_mpls_of(data), SR_MPLS, "sid-db/sid", lambda n: SidBinding(**leaves(n, SR_MPLS, _SID_BINDING))
-    )
+def read_sid_db(reply: bytes) -> tuple[SidBinding, ...]:
+    rows: list[SidBinding] = []
+    try:
+        for row in rows_at(reply, _SID_ROWS):
+            rows.append(_sid_binding(row))
+    except ValueError as error:
+        raise DocumentError(f"sid-db/sid[{len(rows)}]: {error}") from None
+    return tuple(rows)
+
+
+# Routers differ in the order of their rows, and hardly in the rows.
+@functools.lru_cache(1 << 16)
+def _sid_binding(row: bytes) -> SidBinding:
+    texts = texts_of(row)
+    values = {}
+    for name, parse in _SID_BINDING.items():
+        leaf = name.replace("_", "-")
+        try:
+            values[name] = parse(texts[tag]) if (tag := f"{{{SR_MPLS}}}{leaf}") in texts else None
+        except ValueError as error:
+            raise ValueError(f"{leaf}: {error}") from None
+    return SidBinding(**values)
 
 
 def read_msd(data: Node) -> dict[str, Any] | None:

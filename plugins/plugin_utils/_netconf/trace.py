@@ -1,0 +1,61 @@
+"""A transcript of one router's sessions, fit to attach to a bug report."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import re
+from collections.abc import Iterable
+from datetime import datetime, timezone
+from pathlib import Path
+from urllib.parse import quote
+from xml.sax.saxutils import escape
+
+from .._model.errors import SrMplsError
+
+with contextlib.suppress(ImportError):  # The action reports a missing library.
+    from lxml import etree
+
+_HIDDEN = "(hidden)"
+# A router that ignores our filter sends its own secrets along.
+_SECRET_NAME = (
+    r"(?:[\w.-]+:)?"
+    r"(?:[\w.-]*(?:passw|passphrase|secret|community|authentication|psk|token)[\w.-]*"
+    r"|(?:[\w.-]+-)?key(?:-string|-data|-value)?)"
+)
+_SECRET = re.compile(rf"(<({_SECRET_NAME})(?:\s[^>]*)?(?<!/)>).*?(</\2\s*>|\Z)", re.IGNORECASE | re.DOTALL)
+_LONGEST_NAME = 200
+
+
+class Trace:
+    def __init__(self, folder: str, router: str, secrets: Iterable[str | None]) -> None:
+        """Tasks add to the same file, so it is made here, before any router is touched."""
+        self._path = Path(folder).expanduser().absolute() / f"{quote(router, safe='')[:_LONGEST_NAME]}.log"
+        spellings = {spelling for secret in secrets if secret for spelling in (secret, escape(secret))}
+        self._secrets = sorted(spellings, key=len, reverse=True)
+        try:
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+            self._append("")
+        except OSError as error:
+            raise SrMplsError(f"trace_dir: cannot write {self._path}: {error.strerror}") from None
+
+    def note(self, what: str, message: bytes = b"") -> None:
+        text = _SECRET.sub(rf"\1{_HIDDEN}\3", f"{what}\n{_indented(message)}".strip())
+        for secret in self._secrets:
+            text = text.replace(secret, _HIDDEN)
+        # A full disk must not break a transaction.
+        with contextlib.suppress(OSError):
+            self._append(f"=== {datetime.now(timezone.utc).isoformat(timespec='milliseconds')} {text}\n\n")
+
+    def _append(self, text: str) -> None:
+        with os.fdopen(os.open(self._path, os.O_WRONLY | os.O_APPEND | os.O_CREAT, 0o600), "wb") as file:
+            file.write(text.encode(errors="replace"))
+
+
+def _indented(message: bytes) -> str:
+    """What is not plain XML stays as it came."""
+    if b"<!" not in message:
+        with contextlib.suppress(etree.XMLSyntaxError):
+            root = etree.fromstring(message, etree.XMLParser(remove_blank_text=True))
+            return etree.tostring(root, encoding="unicode", pretty_print=True)
+    return message.decode(errors="replace")
