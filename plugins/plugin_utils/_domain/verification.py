@@ -4,47 +4,24 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 from .._model.findings import ERROR, WARNING, Finding, some
-from .audit import disputed_claims
 from .baseline import Baseline, sole_bindings
 from .block_checks import block_problems
 from .domain import Domain
-from .duties import Duties, DutiesAfterChange, Duty
+from .duties import Duties, Duty
 from .flooding import Binding, Flooding, Target, bindings
-from .sightings import Sighting, Table, View, shown, shown_target, works
+from .problems import HINTS, Problem, finding_of
+from .sightings import Table, View, shown, shown_target, works
 from .undeployed import Undeployed
 
 NOT_VERIFIABLE = "not-verifiable"
-_PATIENCE = "or raise verify_timeout (sr_mpls_verify_timeout), and confirm_timeout to a quarter above it."
-_HINTS = {
-    "sid-missing": f"check that the IGP is up between the owner and this router, {_PATIENCE}",
-    "sid-different": "mend the router that gives the prefix that SID; if none does, wait for the IGP.",
-    "sid-unused": "check that the prefix has a route, and that the SID collides with none and fits the SRGB.",
-    "sid-unexpected": f"check that its owner has withdrawn it and reaches this router, {_PATIENCE}",
-    "block-missing": "some routers take a new block only after a restart, or when its labels are free.",
-    "block-unexpected": "some routers free a block only after a restart, or when its labels are out of use.",
-    "scope-alone": "spell each scope alike on all its routers, in sr_mpls_flooding_scopes.",
-    "block-nearly-full": "append a block before it fills up.",
-}
+
 _SCOPES_HINT = " If it is not meant to come this far, name each router's areas in sr_mpls_flooding_scopes."
 _OWNER_HINT = "{} does not advertise it; check that it has the prefix, and that its IGP announces it."
 _UNDEPLOYED_HINT = "the configuration of {} differs from the intent; run deploy, or change the intent."
-_OUTSIDER_HINT = "it worked before the change, and belongs to a router outside the inventory."
-
-
-class Problem(NamedTuple):
-    code: str
-    severity: str
-    text: str
-    hint: str = ""
-    blamed: tuple[str, ...] = ()
-    # No waiting mends it.
-    is_final: bool = False
-    is_old: bool = False
 
 
 class Verdict(NamedTuple):
@@ -90,7 +67,7 @@ class Verifier:
         grouped: dict[Problem, list[str]] = {}
         for problem in problems:
             grouped.setdefault(problem._replace(text=""), []).append(problem.text)
-        findings = [_finding(name, kind, texts) for kind, texts in grouped.items()]
+        findings = [finding_of(name, kind, texts) for kind, texts in grouped.items()]
         if absent := [table.replace("_", "-") for table, rows in view._asdict().items() if rows is None]:
             message = (
                 f"not verifiable: no {' or '.join(absent)} is served, "
@@ -154,7 +131,7 @@ class Verifier:
             and not problem.hint
             and self._flooding.shares_scope(adverts[0], name) is None
         ):
-            problem = problem._replace(hint=_HINTS[problem.code] + _SCOPES_HINT)
+            problem = problem._replace(hint=HINTS[problem.code] + _SCOPES_HINT)
         return self._judge_lack(name, binding, problem, duty)
 
     def _shows(self, name: str, table: Table, binding: Binding) -> bool:
@@ -230,135 +207,7 @@ class Verifier:
         return {target for claim in self.domain.owners if claim.in_labels for target, _sid in bindings(claim)}
 
 
-class ChangeVerifier(Verifier):
-    """Judges a change by what it did. A fault that the baseline had is a warning."""
-
-    def __init__(self, domain: Domain, baseline: Baseline, *, partial: bool = False) -> None:
-        super().__init__(domain, baseline)
-        self._duties: DutiesAfterChange = DutiesAfterChange(self._flooding, baseline)
-        self._partial = partial
-
-    @property
-    def needs_settling(self) -> bool:
-        """After a change that can break working SIDs, and gives no new row to wait for."""
-        before = self._baseline.flooding
-        return any(self._baseline.tables.values()) and any(
-            before.domain.members[name].srgb and before.footing(name) != self._flooding.footing(name)
-            for name in self.domain.members
-        )
-
-    def _sid_problems(self, name: str, table: Table) -> Iterator[Problem]:
-        yield from super()._sid_problems(name, table)
-        for binding, seen in self._baseline.outsiders.items():
-            if works(table, binding) or not self._worked(name, binding) or binding in self._flooding.adverts:
-                continue
-            is_overridden = seen.is_mapping and binding[0] in self._targets
-            if not is_overridden and self._duties.hears_as_before(name, for_mappings=seen.is_mapping):
-                # Another slice of the job may be changing it just now.
-                severity = WARNING if self._partial and binding not in table else ERROR
-                code = "sid-unused" if binding in table else "sid-missing"
-                yield Problem(code, severity, shown(binding), f"{_OUTSIDER_HINT[:-1]}; {_HINTS[code]}")
-
-    def _own_duty(self, name: str, binding: Binding) -> Duty:
-        was_its = any(advert.router == name for advert in self._baseline.flooding.adverts.get(binding, ()))
-        if name in self._baseline.tables:
-            was_fine = self._worked(name, binding) and self._shows(name, self._baseline.tables[name], binding)
-        else:
-            was_fine = any(works(table, binding) for table in self._baseline.tables.values())
-        return (
-            Duty.OLD if was_its and not was_fine and self._baseline.domain.members[name].srgb else Duty.MUST
-        )
-
-    def _worked(self, name: str, binding: Binding) -> bool:
-        return works(self._baseline.tables.get(name, {}), binding)
-
-    def _judge_block(self, name: str, problem: Problem) -> Problem:
-        blocks = self._baseline.views.get(name, View()).label_blocks
-        earlier = () if blocks is None else block_problems(self._baseline.domain.members[name], blocks)
-        return _as_old(problem) if problem.severity == ERROR and problem[:3] in earlier else problem
-
-    def _judge_lack(self, name: str, binding: Binding, problem: Problem, duty: Duty) -> Problem:
-        if duty == Duty.OLD or (binding in self._disputed and not self._worked(name, binding)):
-            return _as_old(problem)
-        # Its owner did not advertise it before either.
-        was_mute = problem.blamed and all(self._own_duty(own, binding) == Duty.OLD for own in problem.blamed)
-        if was_mute and (name in problem.blamed or not self._worked(name, binding)):
-            return _as_old(problem)
-        capacity = self.domain.members[name].capacity
-        # The audit has warned of that.
-        is_unfit = problem.code == "sid-unused" and (capacity is None or binding[1] >= capacity)
-        return problem._replace(severity=WARNING) if is_unfit else problem
-
-    def _stray(self, name: str, table: Table, binding: Binding) -> Problem | None:
-        baseline, problem = self._baseline, Problem("sid-unexpected", ERROR, shown(binding))
-        if binding in baseline.outsiders:
-            return None
-        if binding in baseline.fading:
-            # It must be gone before its prefix or its index serves another.
-            is_in_the_way = binding[0] in self._new_targets or binding[1] in self._new_indexes
-            # One that has just lost a collision to the change is not gone.
-            is_alive = table[binding].is_used or self._worked(name, binding)
-            return problem if is_in_the_way and is_alive else None
-        if binding in baseline.flooding.adverts:
-            # An outsider with the same anycast SID goes on advertising it.
-            is_shared = binding[0] not in self._targets and self._has_other_owners(binding, table[binding])
-            return None if is_shared else problem if self._worked(name, binding) else _as_old(problem)
-        if binding in baseline.tables.get(name, {}):
-            return _as_old(problem) if binding not in baseline.flooding.tolerated else problem
-        return problem if binding[0] in self._new_targets else None
-
-    def _has_other_owners(self, binding: Binding, now: Sighting) -> bool:
-        tables, sources = self._baseline.tables.values(), self._baseline.sources
-        owners = {advert.router for advert in self._baseline.flooding.adverts[binding]}
-        seen = {table[binding] for table in tables if binding in table}
-        named = set().union(*(sources.behind(source) for one in seen for source in one.sources))
-        if owners <= named and all(source and not sources.behind(source) for source in now.sources):
-            return True
-        return any(len(one.sources) > len(owners) and not sources.are_members(one) for one in seen)
-
-    @cached_property
-    def _targets(self) -> set[Target]:
-        return {target for target, _sid in self._flooding.adverts}
-
-    @cached_property
-    def _new_targets(self) -> set[Target]:
-        return {
-            target for target, _sid in self._flooding.adverts.keys() - self._baseline.flooding.adverts.keys()
-        }
-
-    @cached_property
-    def _new_indexes(self) -> set[int]:
-        return {
-            sid for _target, sid in self._flooding.adverts.keys() - self._baseline.flooding.adverts.keys()
-        }
-
-    @cached_property
-    def _disputed(self) -> set[Binding]:
-        return {binding for claim in disputed_claims(self.domain) for binding in bindings(claim)}
-
-
-def merge(findings: Iterable[Finding]) -> list[Finding]:
-    """One finding for all routers that have the same to tell."""
-    routers: dict[Finding, list[str]] = {}
-    for finding in findings:
-        routers.setdefault(replace(finding, routers=()), []).extend(finding.routers)
-    return [
-        replace(f, message=f"{some(names)}: {f.message}", routers=tuple(names))
-        for f, names in routers.items()
-    ]
-
-
-def _finding(name: str, kind: Problem, texts: list[str]) -> Finding:
-    title = kind.code.replace("-", " ").replace("sid", "SID") + ", not by this change" * kind.is_old
-    hint = kind.hint or _HINTS[kind.code]
-    return Finding(kind.code, kind.severity, f"{title}: {some(texts)}.", hint, (name,), kind.blamed)
-
-
 def _explained(problem: Problem, undeployed: tuple[str, ...]) -> Problem:
     if not undeployed:
         return problem
     return problem._replace(hint=_UNDEPLOYED_HINT.format(some(undeployed)), blamed=undeployed, is_final=True)
-
-
-def _as_old(problem: Problem) -> Problem:
-    return problem._replace(severity=WARNING, is_old=True)

@@ -6,8 +6,9 @@ import time
 from collections.abc import Callable, Mapping
 
 from .._domain.domain import Domain
+from .._domain.problems import merge
 from .._domain.sightings import View, view_of
-from .._domain.verification import Verdict, Verifier, merge
+from .._domain.verification import Verdict, Verifier
 from .._model.config import Config
 from .._model.findings import Finding, count
 from .._transaction.fleet import Fleet, failures

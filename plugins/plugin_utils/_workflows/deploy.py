@@ -6,9 +6,10 @@ import time
 from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass, field, replace
 
+from .._domain.change_verification import ChangeVerifier
 from .._domain.impact import LabelChange, impact, relabel_findings, reuse_findings
 from .._domain.sightings import View
-from .._domain.verification import NOT_VERIFIABLE, ChangeVerifier
+from .._domain.verification import NOT_VERIFIABLE
 from .._model.config import Config, PrefixSid
 from .._model.errors import DocumentError
 from .._model.findings import WARNING, Finding

@@ -1,8 +1,9 @@
 import pytest
 
 from plugins.plugin_utils._domain.baseline import Baseline
+from plugins.plugin_utils._domain.change_verification import ChangeVerifier
 from plugins.plugin_utils._domain.sightings import view_of
-from plugins.plugin_utils._domain.verification import ChangeVerifier, Verifier
+from plugins.plugin_utils._domain.verification import Verifier
 from plugins.plugin_utils._model.operational import LabelBlock, SidBinding, State
 from tests.support.domains import SRGB, domain, sid
 

@@ -1,0 +1,130 @@
+"""Tells the faults that a change has made from those that the baseline had."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from .._model.findings import ERROR, WARNING
+from .audit import disputed_claims
+from .baseline import Baseline
+from .block_checks import block_problems
+from .domain import Domain
+from .duties import DutiesAfterChange, Duty
+from .flooding import Binding, Target, bindings
+from .problems import HINTS, Problem
+from .sightings import Sighting, Table, View, shown, works
+from .verification import Verifier
+
+_OUTSIDER_HINT = "it worked before the change, and belongs to a router outside the inventory."
+
+
+class ChangeVerifier(Verifier):
+    """Judges a change by what it did. A fault that the baseline had is a warning."""
+
+    def __init__(self, domain: Domain, baseline: Baseline, *, partial: bool = False) -> None:
+        super().__init__(domain, baseline)
+        self._duties: DutiesAfterChange = DutiesAfterChange(self._flooding, baseline)
+        self._partial = partial
+
+    @property
+    def needs_settling(self) -> bool:
+        """After a change that can break working SIDs, and gives no new row to wait for."""
+        before = self._baseline.flooding
+        return any(self._baseline.tables.values()) and any(
+            before.domain.members[name].srgb and before.footing(name) != self._flooding.footing(name)
+            for name in self.domain.members
+        )
+
+    def _sid_problems(self, name: str, table: Table) -> Iterator[Problem]:
+        yield from super()._sid_problems(name, table)
+        for binding, seen in self._baseline.outsiders.items():
+            if works(table, binding) or not self._worked(name, binding) or binding in self._flooding.adverts:
+                continue
+            is_overridden = seen.is_mapping and binding[0] in self._targets
+            if not is_overridden and self._duties.hears_as_before(name, for_mappings=seen.is_mapping):
+                # Another slice of the job may be changing it just now.
+                severity = WARNING if self._partial and binding not in table else ERROR
+                code = "sid-unused" if binding in table else "sid-missing"
+                yield Problem(code, severity, shown(binding), f"{_OUTSIDER_HINT[:-1]}; {HINTS[code]}")
+
+    def _own_duty(self, name: str, binding: Binding) -> Duty:
+        was_its = any(advert.router == name for advert in self._baseline.flooding.adverts.get(binding, ()))
+        if name in self._baseline.tables:
+            was_fine = self._worked(name, binding) and self._shows(name, self._baseline.tables[name], binding)
+        else:
+            was_fine = any(works(table, binding) for table in self._baseline.tables.values())
+        return (
+            Duty.OLD if was_its and not was_fine and self._baseline.domain.members[name].srgb else Duty.MUST
+        )
+
+    def _worked(self, name: str, binding: Binding) -> bool:
+        return works(self._baseline.tables.get(name, {}), binding)
+
+    def _judge_block(self, name: str, problem: Problem) -> Problem:
+        blocks = self._baseline.views.get(name, View()).label_blocks
+        earlier = () if blocks is None else block_problems(self._baseline.domain.members[name], blocks)
+        return _as_old(problem) if problem.severity == ERROR and problem[:3] in earlier else problem
+
+    def _judge_lack(self, name: str, binding: Binding, problem: Problem, duty: Duty) -> Problem:
+        if duty == Duty.OLD or (binding in self._disputed and not self._worked(name, binding)):
+            return _as_old(problem)
+        # Its owner did not advertise it before either.
+        was_mute = problem.blamed and all(self._own_duty(own, binding) == Duty.OLD for own in problem.blamed)
+        if was_mute and (name in problem.blamed or not self._worked(name, binding)):
+            return _as_old(problem)
+        capacity = self.domain.members[name].capacity
+        # The audit has warned of that.
+        is_unfit = problem.code == "sid-unused" and (capacity is None or binding[1] >= capacity)
+        return problem._replace(severity=WARNING) if is_unfit else problem
+
+    def _stray(self, name: str, table: Table, binding: Binding) -> Problem | None:
+        baseline, problem = self._baseline, Problem("sid-unexpected", ERROR, shown(binding))
+        if binding in baseline.outsiders:
+            return None
+        if binding in baseline.fading:
+            # It must be gone before its prefix or its index serves another.
+            is_in_the_way = binding[0] in self._new_targets or binding[1] in self._new_indexes
+            # One that has just lost a collision to the change is not gone.
+            is_alive = table[binding].is_used or self._worked(name, binding)
+            return problem if is_in_the_way and is_alive else None
+        if binding in baseline.flooding.adverts:
+            # An outsider with the same anycast SID goes on advertising it.
+            is_shared = binding[0] not in self._targets and self._has_other_owners(binding, table[binding])
+            return None if is_shared else problem if self._worked(name, binding) else _as_old(problem)
+        if binding in baseline.tables.get(name, {}):
+            return _as_old(problem) if binding not in baseline.flooding.tolerated else problem
+        return problem if binding[0] in self._new_targets else None
+
+    def _has_other_owners(self, binding: Binding, now: Sighting) -> bool:
+        tables, sources = self._baseline.tables.values(), self._baseline.sources
+        owners = {advert.router for advert in self._baseline.flooding.adverts[binding]}
+        seen = {table[binding] for table in tables if binding in table}
+        named = set().union(*(sources.behind(source) for one in seen for source in one.sources))
+        if owners <= named and all(source and not sources.behind(source) for source in now.sources):
+            return True
+        return any(len(one.sources) > len(owners) and not sources.are_members(one) for one in seen)
+
+    @cached_property
+    def _targets(self) -> set[Target]:
+        return {target for target, _sid in self._flooding.adverts}
+
+    @cached_property
+    def _new_targets(self) -> set[Target]:
+        return {
+            target for target, _sid in self._flooding.adverts.keys() - self._baseline.flooding.adverts.keys()
+        }
+
+    @cached_property
+    def _new_indexes(self) -> set[int]:
+        return {
+            sid for _target, sid in self._flooding.adverts.keys() - self._baseline.flooding.adverts.keys()
+        }
+
+    @cached_property
+    def _disputed(self) -> set[Binding]:
+        return {binding for claim in disputed_claims(self.domain) for binding in bindings(claim)}
+
+
+def _as_old(problem: Problem) -> Problem:
+    return problem._replace(severity=WARNING, is_old=True)
