@@ -80,7 +80,7 @@ class _BareChannel:
 
     def __init__(self, endpoint, opener):
         self.endpoint, self.address = endpoint, "netconfd"
-        self.warning, self.complaints = None, b""
+        self.warning, self.leniency, self.complaints = None, None, b""
         self._socket = socket.socket(socket.AF_UNIX)
         self._socket.connect(endpoint.host)
         self._socket.sendall(opener)

@@ -1,5 +1,6 @@
 import stat
 
+from plugins.plugin_utils._netconf.trace import Trace
 from tests.lab import Fault
 from tests.support import plain
 from tests.support.runs import task
@@ -28,7 +29,7 @@ def test_every_module_adds_to_its_routers_transcript(lab, ansible, tmp_path):
 
 
 def test_secrets_in_a_reply_are_hidden_and_a_failure_is_told(lab, ansible, tmp_path):
-    leaves = f"<key>k3y</key><md5-password>pa55</md5-password><note>{lab.password}</note>"
+    leaves = f"<key><key>1</key><text>k3y</text></key><hmac-md5>pa55</hmac-md5><note>{lab.password}</note>"
     secrets = f"<other xmlns='urn:example:x'>{leaves}</other>"
     lab.inject(
         "r1", Fault("reply", "get-config", body=f"<data>{secrets}{plain.sr_mpls(plain.block())}</data>")
@@ -52,3 +53,10 @@ def test_a_folder_that_cannot_be_written_stops_the_run_first(lab, ansible, tmp_p
     )
     assert f"trace_dir: cannot write {tmp_path}/file" in run.failed().output
     assert lab.rpcs("r1") == []
+
+
+def test_a_common_password_leaves_no_holes_to_be_known_by(tmp_path):
+    Trace(str(tmp_path), "../r1", ["cisco"]).note(
+        "received", b'<a xmlns="http://cisco.com/ns">bad: cisco.</a>'
+    )
+    assert '<a xmlns="http://cisco.com/ns">bad: (hidden).</a>' in (tmp_path / "..%2Fr1.log").read_text()

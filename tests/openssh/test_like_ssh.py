@@ -1,6 +1,7 @@
 """Each setting has the same outcome with us as with ssh itself."""
 
 import contextlib
+import dataclasses
 import os
 import shlex
 import subprocess
@@ -39,6 +40,7 @@ class Row(NamedTuple):
     known: str = "[127.0.0.1]:* {host_key}"
     arguments: str = ""
     secret: str | None = None
+    warns: bool = False
 
 
 TABLE = {
@@ -59,7 +61,6 @@ TABLE = {
     "-i": Row(True, "", arguments="-i {at}/user"),
     "-o without a space": Row(True, "", arguments="-oIdentityFile={at}/user"),
     "a password": Row(True, "", secret="password"),
-    "a password, switched off": Row(False, "PasswordAuthentication no", secret="password"),
     "keys, switched off": Row(False, f"{KEY}\nPubkeyAuthentication no"),
     "only passwords preferred": Row(False, f"{KEY}\nPreferredAuthentications password"),
     "a key type that is not accepted": Row(False, f"{KEY}\nPubkeyAcceptedAlgorithms rsa-sha2-512"),
@@ -110,9 +111,9 @@ TABLE = {
     "accept-new, changed": Row(
         False, f"{KEY}\nStrictHostKeyChecking accept-new", known="[127.0.0.1]:* {stranger_key}"
     ),
-    "no checking": Row(True, known="", arguments="-o StrictHostKeyChecking=no"),
+    "no checking": Row(True, known="", arguments="-o StrictHostKeyChecking=no", warns=True),
     "no checking, changed, a key": Row(
-        True, f"{KEY}\nStrictHostKeyChecking no", known="[127.0.0.1]:* {stranger_key}"
+        True, f"{KEY}\nStrictHostKeyChecking no", known="[127.0.0.1]:* {stranger_key}", warns=True
     ),
     "no checking, changed, a password": Row(
         False, "StrictHostKeyChecking no", known="[127.0.0.1]:* {stranger_key}", secret="password"
@@ -139,6 +140,16 @@ TABLE = {
         False, "KexAlgorithms curve25519-sha256\nIdentityFile {at}/rsa", "old", "[127.0.0.1]:* {host_rsa_key}"
     ),
     "CBC, named": Row(True, f"Ciphers +aes128-cbc\n{KEY}", "cbc"),
+    "CBC, taken away": Row(False, f"Ciphers -*-cbc\n{KEY}", "cbc"),
+    "SHA-1, taken away": Row(False, KEY, "old", "[127.0.0.1]:* {host_rsa_key}", "-o KexAlgorithms=-*-sha1"),
+    "the CLI has another key": Row(
+        True, f"{KEY}\nStrictHostKeyChecking accept-new", known="127.0.0.1 {stranger_key}"
+    ),
+    "a known_hosts that cannot be read": Row(True, f"{KEY}\nGlobalKnownHostsFile {{here}}"),
+    "relative known_hosts files": Row(True, f"{KEY}\nUserKnownHostsFile absent known_hosts"),
+    "CASignatureAlgorithms": Row(
+        False, f"{KEY}\nCASignatureAlgorithms rsa-sha2-512", "certified", "@cert-authority * {ca_key}"
+    ),
     "CBC, barred": Row(False, f"Ciphers aes256-ctr\n{KEY}", "cbc"),
     "ChaCha20": Row(True, arguments="-c chacha20-poly1305@openssh.com"),
     "a banner and a message of the day": Row(True, server="chatty"),
@@ -160,6 +171,7 @@ TABLE = {
 
 @pytest.fixture
 def prepare(world, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("KEYS", str(world.folder))
     monkeypatch.setenv("OTHER_AGENT", str(world.folder / "agent"))
 
@@ -201,7 +213,7 @@ def with_us(endpoint):
     try:
         with contextlib.closing(Session(endpoint)) as session:
             session.execute("lock", "<target><running/></target>")
-            return True, session.ssh_warning
+            return True, session.ssh_warning or session.ssh_leniency
     except UnreachableError as error:
         return False, str(error)
 
@@ -212,7 +224,7 @@ def test_the_same_outcome(prepare, tmp_path, name):
     theirs = with_ssh(prepare(row), tmp_path)
     assert theirs[0] == row.works, theirs
     ours = with_us(prepare(row))
-    assert ours == (True, None) if row.works else not ours[0], ours
+    assert (ours[0], bool(ours[1])) == (row.works, row.warns or not row.works), ours
 
 
 def test_a_new_key_is_noted_for_ssh_too(prepare, tmp_path):
@@ -232,6 +244,27 @@ def test_a_new_key_is_noted_for_ssh_too(prepare, tmp_path):
 def test_what_we_cannot_honour_is_an_error(prepare, setting):
     works, reason = with_us(prepare(Row(False, f"{KEY}\n{setting}")))
     assert (works, setting.split()[0] in reason, "cannot honour" in reason) == (False, True, True)
+
+
+@pytest.mark.parametrize(
+    ("row", "variables"),
+    [
+        (Row(True, "PreferredAuthentications publickey", secret="password"), {}),
+        (Row(True, "IdentityFile {at}/stranger\nIdentityFile {at}/signed", "stingy", secret="password"), {}),
+        (Row(True, "PubkeyAuthentication no"), {"key_files": "user"}),
+        (Row(True, arguments="-F /dev/null"), {}),
+        (Row(True, f"{KEY}\nVerifyHostKeyDNS yes"), {"check_host_key": False}),
+        (Row(False, f"{KEY}\nStrictHostKeyChecking no", known=""), {"check_host_key": True}),
+        (Row(False, f"{KEY}\nStrictHostKeyChecking no"), {"known_hosts": "absent"}),
+    ],
+)
+def test_a_routers_own_variables_outrank_ssh(world, prepare, row, variables):
+    own = {
+        name: value if isinstance(value, bool) else (str(world.folder / value),)
+        for name, value in variables.items()
+    }
+    assert with_us(dataclasses.replace(prepare(row), **own))[0] == row.works
+    assert not (world.folder / "absent").exists()
 
 
 def test_a_failing_subsystem_is_heard(prepare):

@@ -6,6 +6,7 @@ import contextlib
 import functools
 from collections.abc import Sequence
 
+from .errors import UnreachableError
 from .host_keys import HostKeys
 from .ssh_config import SshConfig
 
@@ -35,11 +36,17 @@ def offers(config: SshConfig, keys: HostKeys, *, older: bool, certificates: bool
             names = [
                 name for name in map(bytes.decode, usual) if not name.endswith(_WEAK) or option == "mac_algs"
             ]
-        if not config.is_users_own(setting):
+        if not config.is_users_own(setting) and not (older and setting in config.restricted):
             # AES-GCM runs in OpenSSL, and costs a fraction of the others.
             names = [*sorted(names, key=lambda name: "-gcm" not in name), *_LAST_CHOICES * older]
         offered[option] = [name for name in dict.fromkeys(names) if name in known]
     offered["server_host_key_algs"] = _known_first(offered["server_host_key_algs"], keys, certificates)
+    for option, names in offered.items():
+        if not names:
+            setting = _kinds()[option][0]
+            raise UnreachableError(
+                f"ssh's {setting} leaves no algorithm that we can use: {config.get(setting)}"
+            )
     if config.is_users_own("pubkeyacceptedalgorithms"):
         known = [name.decode() for name in public_key.get_public_key_algs()]
         accepted = (
@@ -53,7 +60,7 @@ def offers(config: SshConfig, keys: HostKeys, *, older: bool, certificates: bool
 def _known_first(names: Sequence[str], keys: HostKeys, certificates: bool) -> list[str]:
     known = {name.decode() for key in keys.trusted for name in key.sig_algorithms}
     is_wanted = certificates and (bool(keys.authorities) or not keys.is_checked)
-    usable = (name for name in names if is_wanted or "-cert-" not in name)
+    usable = [name for name in names if is_wanted or "-cert-" not in name]
     return sorted(usable, key=lambda name: "-cert-" not in name and name not in known)
 
 

@@ -28,3 +28,8 @@ class Endpoint:
     ssh_program: str = "ssh"
     connect_timeout: float = 30
     command_timeout: float = 30
+
+    @property
+    def insists_on_host_key(self) -> bool | None:
+        """Whoever names a known_hosts file for the router means it, whatever ssh does elsewhere."""
+        return True if self.check_host_key is None and self.known_hosts else self.check_host_key

@@ -29,15 +29,21 @@ class HostKeys:
         is_plain = config.port == 22 or bool(config.get("hostkeyalias"))
         self._name = self.principal if is_plain else f"[{self.principal}]:{config.port}"
         is_exempt = config.get("nohostauthenticationforlocalhost") == "yes" and config.host in _LOCALHOST
-        wanted = config.endpoint.check_host_key
+        wanted = config.endpoint.insists_on_host_key
         self.is_checked = bool(wanted) or (wanted is None and not is_exempt)
         self._strictness = "true" if wanted else config.get("stricthostkeychecking")
         with_port, without_port = (self._known(name) for name in (self._name, self.principal))
         # Like OpenSSH, fall back to the bare name only when nothing is known about the port.
         self.trusted, self.authorities, _revoked = with_port if any(with_port[:2]) else without_port
+        # That may be the CLI's key, so another one here is no change.
+        self._is_known = bool(with_port[0])
+        if self.authorities and config.is_users_own("casignaturealgorithms"):
+            raise UnreachableError("ssh is set to use its own CASignatureAlgorithms, which we cannot honour")
         self.revoked = {**without_port[2], **with_port[2], **self._revoked_elsewhere()}
         self.refusal: str | None = None
         self.has_changed = False
+        # What StrictHostKeyChecking=no has let pass.
+        self.leniency: str | None = None
         # Why its certificate did not count.
         self.doubt: str | None = None
         self._offered: asyncssh.SSHKey | None = None
@@ -59,11 +65,13 @@ class HostKeys:
             self.refusal = f"{offered} is shorter than RequiredRSASize, {least_bits} bits"
         elif key in self.trusted:
             pass
-        elif self.trusted and self._strictness == "false":
+        elif self._is_known and self._strictness == "false":
             self.has_changed = True
-        elif self.trusted:
+            self.leniency = f"{offered} has changed"
+        elif self._is_known:
             self.refusal = f"{offered} has changed: it is not the one in {next(iter(self.trusted.values()))}"
         elif self._strictness in ("false", "accept-new"):
+            self.leniency = f"{offered} is unknown" if self._strictness == "false" else None
             self._remember(key)
         else:
             files = " or ".join(path for path in self._files if not path.endswith("known_hosts2"))
@@ -76,7 +84,7 @@ class HostKeys:
         """The trusted, the signing and the revoked keys, each with its place."""
         found: list[dict[asyncssh.SSHKey, str]] = [{}, {}, {}]
         for path in self._files if self.is_checked else ():
-            by_name = _read(path)
+            by_name = _read(path, is_needed=path in self._config.endpoint.known_hosts)
             for number, line in sorted([*by_name.get(name, ()), *by_name.get("", ())]):
                 for keys, matching in zip(found, _parsed(line).match(name, "", None), strict=False):
                     keys.update((key, f"{path} line {number}") for key in matching if key not in keys)  # type: ignore[misc]
@@ -109,12 +117,12 @@ class HostKeys:
                 file.write(b"\n" * is_cut + name.encode() + b" " + key.export_public_key())
 
 
-def _read(path: str) -> dict[str, list[tuple[int, str]]]:
+def _read(path: str, *, is_needed: bool) -> dict[str, list[tuple[int, str]]]:
     try:
         return _index(path, Path(path).expanduser().read_bytes())
-    except FileNotFoundError:
-        return {}
     except OSError as error:
+        if isinstance(error, FileNotFoundError) or not is_needed:
+            return {}
         raise UnreachableError(f"cannot read the known_hosts file {path}: {error.strerror}") from None
 
 

@@ -26,7 +26,9 @@ class Link:
         self._proxy: subprocess.Popen[bytes] | None = None
         self._complaints: IO[bytes] | None = None
         try:
-            self.socket = self._run(command) if (command := config.proxy_command) else _dial(config, timeout)
+            self.socket = (
+                self._run(command, config) if (command := config.proxy_command) else _dial(config, timeout)
+            )
         except (OSError, UnicodeError) as error:
             reason = getattr(error, "strerror", None) or error
             if getattr(error, "errno", None) == errno.EMFILE:
@@ -39,16 +41,16 @@ class Link:
         return self._proxy is not None
 
     def last_words(self) -> str:
-        """Of a proxy command that has ended, to follow a reason."""
+        """Of a proxy command, to follow a reason."""
         if self._proxy is None or self._complaints is None:
             return ""
         try:
-            status = self._proxy.wait(1)
+            state = f"ended with status {self._proxy.wait(1)}"
         except subprocess.TimeoutExpired:
-            return ""
+            state = "still runs"
         size = os.fstat(self._complaints.fileno()).st_size
         said = os.pread(self._complaints.fileno(), _SHOWN_BYTES, max(0, size - _SHOWN_BYTES))
-        return f"; the proxy command ended with status {status}: {said.decode(errors='replace').strip()}"
+        return f"; the proxy command {state}: {said.decode(errors='replace').strip() or 'no message'}"
 
     def stop_listening(self) -> None:
         """Frees a file for each router, once the login is through."""
@@ -71,14 +73,17 @@ class Link:
             self._proxy.kill()
             self._proxy.wait()
 
-    def _run(self, command: str) -> socket.socket:
+    def _run(self, command: str, config: SshConfig) -> socket.socket:
+        # As ssh does, for its own settings. A service account's shell may run nothing.
+        own = os.environ.get("SHELL", "")
+        shell = own if own.endswith("sh") and not config.endpoint.proxy_command else "/bin/sh"
         ours, theirs = socket.socketpair()
         # A file, as a pipe that nobody reads would fill up.
         self._complaints = tempfile.TemporaryFile()  # noqa: SIM115
         with theirs:
             # A session of its own keeps Ctrl-C from cutting the link that the rollback needs.
             self._proxy = subprocess.Popen(
-                ["/bin/sh", "-c", f"exec {command}"],
+                [shell, "-c", f"exec {command}"],
                 stdin=theirs.fileno(),
                 stdout=theirs.fileno(),
                 stderr=self._complaints,

@@ -34,25 +34,27 @@ class Login(SSHClient):
         self._host_keys = host_keys
         endpoint = config.endpoint
         named = config.paths("identityfile") if config.is_users_own("identityfile") else []
-        self._named = [*endpoint.key_files, *(path for path in named if Path(path).expanduser().exists())]
+        self._configured = [path for path in named if Path(path).expanduser().exists()]
         self._keys: list[tuple[str, asyncssh.SSHKeyPair]] | None = None
         self._later_keys: list[tuple[str, asyncssh.SSHKeyPair]] = []
         self._agent: asyncssh.SSHAgentClient | None = None
         self._passwords_left = {"password", "keyboard-interactive"} if endpoint.password else set()
         self._tried: dict[str, None] = {}
+        self._has_answered = False
         self.has_begun = False
 
     @property
     def methods(self) -> list[str]:
-        wanted = self._config.get("preferredauthentications").split(",")
-        # Keys come twice, as the password goes between the named ones and the rest.
-        order = [
-            *(wanted if any(wanted) else _SWITCHES),
-            *["publickey"] * (not any(wanted) or "publickey" in wanted),
+        config, endpoint = self._config, self._config.endpoint
+        preferred = config.get("preferredauthentications") or ",".join(_SWITCHES)
+        allowed = [
+            name for name in preferred.split(",") if name in _SWITCHES and config.allows(_SWITCHES[name])
         ]
-        return [name for name in order if name in _SWITCHES and self._config.allows(_SWITCHES[name])] or [
-            "none"
-        ]
+        # A credential that is given for the router outranks what ssh does elsewhere.
+        given = ["publickey"] * bool(endpoint.key_files) + list(_SWITCHES)[1:] * bool(endpoint.password)
+        order = list(dict.fromkeys([*allowed, *given]))
+        # Keys come twice, as the password goes between the given ones and the rest.
+        return [*order, *["publickey"] * ("publickey" in order)] or ["none"]
 
     @property
     def failure(self) -> str:
@@ -95,7 +97,13 @@ class Login(SSHClient):
         self, _name: str, _instructions: str, _language: str, prompts: Sequence[tuple[str, bool]]
     ) -> list[str] | None:
         """One hidden answer is the password. Anything more takes a person."""
-        return None if len(prompts) > 1 else [str(self._config.endpoint.password) for _prompt in prompts]
+        if not prompts:
+            return []
+        (text, is_echoed), *more = prompts
+        if more or self._has_answered or (is_echoed and "password" not in text.lower()):
+            return None
+        self._has_answered = True
+        return [str(self._config.endpoint.password)]
 
     def close(self) -> None:
         if self._agent is not None:
@@ -113,14 +121,15 @@ class Login(SSHClient):
     ) -> tuple[list[tuple[str, asyncssh.SSHKeyPair]], list[tuple[str, asyncssh.SSHKeyPair]]]:
         agent = await self._agent_keys()
         present = [path for path in _DEFAULT_KEYS if Path(path).expanduser().exists()]
-        usual = present if self._config.endpoint.look_for_keys and not self._named else []
+        given = self._config.endpoint.key_files
+        usual = self._configured or (present if self._config.endpoint.look_for_keys and not given else [])
         named, found = (
-            [pair for path in paths for pair in self._identity(path, agent)] for paths in (self._named, usual)
+            [pair for path in paths for pair in self._identity(path, agent)] for paths in (given, usual)
         )
         others = [] if self._config.get("identitiesonly") == "yes" else agent
         taken = [pair for _description, pair in (*named, *found)]
         rest = [(f"the agent's key {key.get_comment()}", key) for key in others if key not in taken]
-        return named, [*rest, *found]
+        return named, [*found, *rest] if self._configured else [*rest, *found]
 
     def _identity(
         self, path: str, agent: Sequence[asyncssh.SSHKeyPair]

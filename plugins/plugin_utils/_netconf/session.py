@@ -59,7 +59,7 @@ class Session:
             self._note(f"no session: {error}")
             raise
         self._note(f"connected to {self._channel.address}")
-        self.ssh_warning = self._channel.warning
+        self.ssh_warning, self.ssh_leniency = self._channel.warning, self._channel.leniency
         self._timeout = endpoint.command_timeout
         self._busy_timeout = busy_timeout
         self._transport = Transport(self._channel, trace)

@@ -7,6 +7,7 @@ import contextlib
 import functools
 import os
 import queue
+import re
 import threading
 import time
 from collections.abc import Coroutine
@@ -81,6 +82,7 @@ class SshChannel:
                 self._deadline = time.monotonic() + endpoint.connect_timeout
                 self._open(is_patient)
         self._link.stop_listening()
+        self.leniency = self._keys.leniency
 
     @property
     def complaints(self) -> bytes:
@@ -127,7 +129,9 @@ class SshChannel:
                 else:
                     raise UnreachableError(self._keys.refusal or error.reason) from None
             except asyncssh.KeyExchangeFailed as error:
-                offered = error.reason.rpartition(" received ")[2]
+                offered = re.sub(
+                    r",(kex-strict|ext-info)-[^,]*", "", error.reason.rpartition(" received ")[2]
+                )
                 if older:
                     reason = self._keys.refusal or f"{self.address} and we have no algorithm in common"
                     raise UnreachableError(f"{reason}: it offers {offered}") from None
@@ -189,7 +193,8 @@ class SshChannel:
     def _explained(self, error: Exception, login: Login) -> UnreachableError:
         if isinstance(error, asyncio.TimeoutError):
             seconds = self.endpoint.connect_timeout
-            return UnreachableError(f"{self.address} did not finish the SSH login within {seconds:g} s")
+            reason = f"{self.address} did not finish the SSH login within {seconds:g} s"
+            return UnreachableError(reason + self._link.last_words())
         if (
             isinstance(error, asyncssh.ChannelOpenError)
             and error.code == asyncssh.OPEN_REQUEST_SESSION_FAILED

@@ -16,7 +16,7 @@ import socket
 import subprocess
 import tempfile
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from .._model.text import decode
@@ -35,7 +35,14 @@ _NOT_HONOURED = {
     "BindInterface": ("",),
     "KnownHostsCommand": ("", "none"),
     "ProxyUseFdpass": ("", "no"),
-    "VerifyHostKeyDNS": ("", "false"),
+    "VerifyHostKeyDNS": ("", "false", "ask"),
+}
+_OF_TRUST_ONLY = ("KnownHostsCommand", "VerifyHostKeyDNS")
+# Lists that nobody would set, to see whether an earlier setting outranks them.
+_PROBES = {
+    "kexalgorithms": "diffie-hellman-group16-sha512,curve25519-sha256,ecdh-sha2-nistp521",
+    "ciphers": "aes192-ctr,aes256-gcm@openssh.com,aes128-ctr",
+    "hostkeyalgorithms": "ecdsa-sha2-nistp384,rsa-sha2-256,ecdsa-sha2-nistp256",
 }
 
 Values = Mapping[str, list[str]]
@@ -53,7 +60,8 @@ class SshConfig:
         self.host = self.get("hostname") or endpoint.host
         self.user = endpoint.user or self.get("user") or _local_user()
         for name, harmless in _NOT_HONOURED.items():
-            if (value := self.get(name.lower())) not in harmless:
+            is_moot = name in _OF_TRUST_ONLY and endpoint.check_host_key is False
+            if (value := self.get(name.lower())) not in harmless and not is_moot:
                 raise UnreachableError(f"ssh is set to use {name} {value}, which we cannot honour")
 
     def get(self, name: str) -> str:
@@ -68,6 +76,19 @@ class SshConfig:
             self._values[name] != machine_settings(self.endpoint.ssh_program, path).get(name)
             for path in (_MACHINE_CONFIG, os.devnull)
         )
+
+    @functools.cached_property
+    def restricted(self) -> set[str]:
+        """The lists of algorithms that the user has set, if only by taking away one that is off anyway."""
+        own = self._own_file()
+        if not own and not self.endpoint.ssh_arguments:
+            return set()
+        with tempfile.NamedTemporaryFile("w", encoding="utf-8") as probe:
+            probe.write(f'Include "{Path(own).absolute()}"\n' if own else "")
+            probe.write("Match final all\n" + "".join(f"{name} {names}\n" for name, names in _PROBES.items()))
+            probe.flush()
+            found = self._ask(["-F", probe.name])
+        return {name for name, names in _PROBES.items() if found.get(name) != [names]}
 
     def paths(self, name: str) -> list[str]:
         """Of a setting that is given once for each file."""
@@ -85,9 +106,10 @@ class SshConfig:
             if self.is_users_own("userknownhostsfile")
             else _default_known_hosts(self)
         )
+        if self.endpoint.check_host_key and own in (os.devnull, "none"):
+            own = "~/.ssh/known_hosts"
         shared = self.get("globalknownhostsfile") or "/etc/ssh/ssh_known_hosts"
-        # ssh prints them without quotes, so a space parts two files only before the start of a path.
-        return tuple(path for path in re.split(r" (?=[/~]|none)", f"{own} {shared}") if path != "none")
+        return tuple(path for path in (*_split_paths(own), *_split_paths(shared)) if path != "none")
 
     @property
     def proxy_command(self) -> str | None:
@@ -135,28 +157,31 @@ class SshConfig:
                 return {**machine_settings(endpoint.ssh_program), "hostname": [endpoint.host]}
             if not endpoint.ssh_config and not _is_installed(endpoint.ssh_program):
                 return {}
-        # The first value wins. A Port in the configuration is the CLI's, so it never stands in for NETCONF's.
+        return self._ask(["-F", self._file] if self._file and not self._file_in_arguments() else [])
+
+    def _ask(self, file_option: list[str]) -> Values:
+        endpoint = self.endpoint
+        # The first value wins, but the last -F. A Port in the settings is the CLI's, and never NETCONF's.
         ours = ["-p", str(self.port), *(["-l", endpoint.user] if endpoint.user else [])]
-        words = [*self._file_option, *ours, *endpoint.ssh_arguments]
+        words = [*ours, *endpoint.ssh_arguments, *file_option]
         return _ask_ssh(endpoint.ssh_program, words, endpoint.host, endpoint.connect_timeout)
 
-    @property
-    def _file_option(self) -> list[str]:
-        return ["-F", self._file] if self._file else []
+    def _file_in_arguments(self) -> str | None:
+        """It counts unless the router's own variable names one."""
+        words = self.endpoint.ssh_arguments
+        pairs = zip(words, (*words[1:], ""), strict=False)
+        named = [word[2:] or after for word, after in pairs if word.startswith("-F")]
+        return named[-1] if named and self.endpoint.ssh_config is None else None
+
+    def _own_file(self) -> str | None:
+        path = self._file_in_arguments() or self._file or str(_account_home() / ".ssh" / "config")
+        return None if path in (_MACHINE_CONFIG, os.devnull, "none") else path
 
     def _jump_command(self, jump: str) -> str:
         """What OpenSSH itself runs for ProxyJump."""
         *earlier, last = jump.split(",")
-        arguments = self.endpoint.ssh_arguments
-        # Of several -F the last counts.
-        named = (
-            word[2:] or after
-            for word, after in zip(arguments, (*arguments[1:], ""), strict=False)
-            if word.startswith("-F")
-        )
-        words = [self.endpoint.ssh_program, "-o", "BatchMode=yes"]
-        words += self._file_option if self._file != os.devnull else []
-        words += [word for path in named for word in ("-F", path)]
+        file = self._file_in_arguments() or (self._file if self._file != os.devnull else None)
+        words = [self.endpoint.ssh_program, "-o", "BatchMode=yes", *(["-F", file] if file else [])]
         words += ["-J", ",".join(earlier)] if earlier else []
         destination = f"ssh://{last}" if re.search(r"\]$|:\d+$", last) else last
         return f"{shlex.join(words).replace('%', '%%')} -W '[%h]:%p' -- {shlex.quote(destination)}"
@@ -228,6 +253,13 @@ def _is_same_for_all_hosts(path: Path = Path(_MACHINE_CONFIG)) -> bool:
 @functools.cache
 def _is_installed(program: str) -> bool:
     return shutil.which(program) is not None
+
+
+def _split_paths(text: str) -> Iterator[str]:
+    """ssh prints them without quotes, so a space may part two or be part of one."""
+    for path in re.split(r" (?=[/~]|none)", text):
+        is_several = not Path(path).exists() and any(Path(word).is_file() for word in path.split())
+        yield from path.split() if is_several else [path]
 
 
 def _default_known_hosts(config: SshConfig) -> str:

@@ -20,8 +20,8 @@ _HIDDEN = "(hidden)"
 # A router that ignores our filter sends its own secrets along.
 _SECRET_NAME = (
     r"(?:[\w.-]+:)?"
-    r"(?:[\w.-]*(?:passw|passphrase|secret|community|authentication|psk|token)[\w.-]*"
-    r"|(?:[\w.-]+-)?key(?:-string|-data|-value)?)"
+    r"(?:[\w.-]*(?:passw|passphrase|pwd|secret|community|auth|credential|psk|token|md5|hmac|crypt)[\w.-]*"
+    r"|(?:[\w.-]+-)?key(?:s|-?(?:string|data|value|chains?))?|hexadecimal-string)"
 )
 _SECRET = re.compile(rf"(<({_SECRET_NAME})(?:\s[^>]*)?(?<!/)>).*?(</\2\s*>|\Z)", re.IGNORECASE | re.DOTALL)
 _LONGEST_NAME = 200
@@ -32,7 +32,11 @@ class Trace:
         """Tasks add to the same file, so it is made here, before any router is touched."""
         self._path = Path(folder).expanduser().absolute() / f"{quote(router, safe='')[:_LONGEST_NAME]}.log"
         spellings = {spelling for secret in secrets if secret for spelling in (secret, escape(secret))}
-        self._secrets = sorted(spellings, key=len, reverse=True)
+        # Only as a word: a password such as "cisco" would show by the holes that it left in namespaces.
+        self._secrets = [
+            re.compile(rf"""(?<![^\s>"'=]){re.escape(spelling)}(?=[.,;:]?(?:[\s<"']|\Z))""")
+            for spelling in sorted(spellings, key=len, reverse=True)
+        ]
         try:
             self._path.parent.mkdir(parents=True, exist_ok=True)
             self._append("")
@@ -42,7 +46,7 @@ class Trace:
     def note(self, what: str, message: bytes = b"") -> None:
         text = _SECRET.sub(rf"\1{_HIDDEN}\3", f"{what}\n{_indented(message)}".strip())
         for secret in self._secrets:
-            text = text.replace(secret, _HIDDEN)
+            text = secret.sub(_HIDDEN, text)
         # A full disk must not break a transaction.
         with contextlib.suppress(OSError):
             self._append(f"=== {datetime.now(timezone.utc).isoformat(timespec='milliseconds')} {text}\n\n")
@@ -57,5 +61,11 @@ def _indented(message: bytes) -> str:
     if b"<!" not in message:
         with contextlib.suppress(etree.XMLSyntaxError):
             root = etree.fromstring(message, etree.XMLParser(remove_blank_text=True))
+            for node in [node for node in root.iter("*") if len(node) and _is_secret(str(node.tag))]:
+                node[:], node.text = [], _HIDDEN
             return etree.tostring(root, encoding="unicode", pretty_print=True)
     return message.decode(errors="replace")
+
+
+def _is_secret(tag: str) -> bool:
+    return bool(re.fullmatch(_SECRET_NAME, tag.rpartition("}")[2], re.IGNORECASE))

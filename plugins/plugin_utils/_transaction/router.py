@@ -144,6 +144,10 @@ class Router:
             )
             hint = "upgrade the router's SSH, or name that algorithm in ssh_config to accept it."
             yield Finding("weak-ssh", WARNING, message, hint, (self.name,))
+        if session.ssh_leniency:
+            message = f"{self.name}: {session.ssh_leniency}, and StrictHostKeyChecking=no has let it pass."
+            hint = "set ansible_host_key_checking: true to refuse such a key, or false to accept it."
+            yield Finding("weak-ssh", WARNING, message, hint, (self.name,))
         if device.library_refusal and (
             unknown := [name for name in dialect.modules if name not in device.modules]
         ):
