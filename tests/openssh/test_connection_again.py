@@ -7,10 +7,13 @@ import subprocess
 import pytest
 import yaml
 
-from tests.integration.test_connection import *  # noqa: F403
+from tests.integration import test_connection
 from tests.support.runs import write_yaml
 
 from . import sshd
+
+ROUTERS = test_connection.ROUTERS
+globals().update({name: test for name, test in vars(test_connection).items() if name.startswith("test_")})
 
 
 class Behind:
