@@ -15,6 +15,7 @@ from collections.abc import Callable
 from ansible.plugins.loader import connection_loader, shell_loader
 
 from .._dialects.templating import compile_all
+from .._netconf.quiet import silence_libraries
 
 CONNECTION = "segment_routing.mpls.netconf"
 
@@ -42,6 +43,7 @@ def load_connection() -> None:
 
 def load_workflows() -> None:
     importlib.import_module(".._workflows.configure", __package__)
+    silence_libraries()
     importlib.import_module(".._netconf.transport", __package__)
     compile_all()
     importlib.import_module(".._netconf.ssh_config", __package__).machine_settings()

@@ -15,6 +15,7 @@ from .._model.xml_reader import parse_xml
 from .endpoint import Endpoint
 from .errors import BusyError, RefusedError, RpcProblem, SessionLostError, UnreachableError
 from .framing import BASE
+from .quiet import silence_libraries
 from .servers import server_of
 from .trace import Trace
 
@@ -48,6 +49,7 @@ class Session:
         is_patient: bool = True,
     ) -> None:
         """`busy_timeout` is how long a request is repeated while a datastore is in use."""
+        silence_libraries()
         # Late, as the libraries take longer to load than an offline task takes to run.
         from .ssh import SshChannel
         from .transport import Transport
