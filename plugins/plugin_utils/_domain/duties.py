@@ -99,6 +99,8 @@ class DutiesAfterChange(Duties):
 
     def _were_apart(self, advert: Advert, router: str) -> bool:
         """For an owner's first SID: whether it did not learn the router's, though it should have."""
+        if self._flooding.shares_scope(advert, router) is not None:
+            return False
         before = self._baseline.flooding
         theirs = (before.adverts[binding][0] for binding in self._witnesses.get(router, ()))
         is_due = any(before.is_due(own, advert.router) for own in theirs)
