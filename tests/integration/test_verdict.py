@@ -185,7 +185,9 @@ def test_an_include_that_splits_the_domain_is_refused(lab, ansible, site):
     for name in ("core", "edge"):
         write_yaml(ansible.folder / f"{name}.yml", [role()])
     including = {"ansible.builtin.include_tasks": "{{ kind | default('core') }}.yml"}
-    assert "An include leaves r3 out" in ansible.play(site(r3={"kind": "edge"}), [including]).failed().output
+    output = ansible.play(site(r3={"kind": "edge"}), [including]).failed().output
+    # Ansible runs first the file of whichever host answers first.
+    assert "An include leaves r3 out" in output or "An include leaves r1, r2 out" in output
     assert not written(lab)
 
 
