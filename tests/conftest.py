@@ -33,6 +33,12 @@ def lab(running_lab):
 
 
 @pytest.fixture
+def brisk_ncclient(monkeypatch):
+    """Plain ncclient sleeps 100 ms for each RPC."""
+    monkeypatch.setattr("ncclient.transport.session.TICK", 0.002)
+
+
+@pytest.fixture
 def ansible(tmp_path):
     """SR_MPLS_ANSIBLE names the bin folder of another ansible-core to run."""
     return Ansible(tmp_path, Path(os.environ.get("SR_MPLS_ANSIBLE", BIN)))

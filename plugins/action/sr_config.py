@@ -31,7 +31,9 @@ class ActionModule(SrAction):
             if options[name] is None and name == needed and state != "deleted":
                 raise SrMplsError(f"{name}: state {state} needs it")
         if state == "parsed":
-            config, findings = registry.parse_with_warnings(options["running_config"], dialect)
+            config, findings = registry.parse_with_warnings(
+                options["running_config"], dialect, options["release"]
+            )
             return {**self.verdict(findings), "parsed": to_data(config)}
         if state == "gathered":
             with contextlib.closing(self.own_router(options)) as router:
@@ -41,7 +43,7 @@ class ActionModule(SrAction):
         if state == "rendered":
             from ..plugin_utils._workflows.configure import render  # Late: see warm_up.py.
 
-            document, findings = render(self.host, intent or Config(), dialect)
+            document, findings = render(self.host, intent or Config(), dialect, options["release"])
             return {**self.verdict(findings), **({"rendered": document} if document else {})}
         return self._write(intent, options)
 

@@ -61,7 +61,7 @@ options:
     default: 30
   save:
     description:
-      - Whether to copy running to startup, on routers that have a startup datastore.
+      - Whether to save running, on IOS XE and on routers that have a startup datastore.
       - That saves the router's whole configuration. A router whose SR configuration is unsaved counts
         as changed.
     type: bool

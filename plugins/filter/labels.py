@@ -10,8 +10,7 @@ from typing import Any
 
 from ansible.errors import AnsibleFilterError
 
-from ..plugin_utils._domain import labels
-from ..plugin_utils._model import limits
+from ..plugin_utils._model import labels, limits
 from ..plugin_utils._model.config import Block
 from ..plugin_utils._model.errors import SrMplsError
 from ..plugin_utils._model.intent import parse_list, parse_record, to_data

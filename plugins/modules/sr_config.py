@@ -90,6 +90,13 @@ options:
               - The loopback that has the prefix, on IOS XR. Other dialects ignore it.
               - It is needed offline, and where the router's addresses do not settle it.
             type: str
+          anycast:
+            description:
+              - Whether the prefix has several owners, so that its SID is not a Node-SID (RFC 8402 3.2).
+              - On IOS XR it clears the node flag. Absent, a SID keeps the flag that it has, under
+                every state. Dialects without the flag ignore it.
+            type: bool
+            version_added: 0.2.0
       mapping_policies:
         description: The mapping server's policies.
         type: list
@@ -208,6 +215,12 @@ options:
       gathered: Reads the router, and returns RV(gathered).
       rendered: Needs no router, and returns RV(rendered).
       parsed: Needs no router. Reads O(running_config), and returns RV(parsed).
+  release:
+    description:
+      - The router's release, like V(7.11.2), for O(state=rendered) with O(dialect=iosxr). Absent, the newest.
+      - O(state=parsed) uses it only where the document does not tell. The other states ask the router.
+    type: str
+    version_added: 0.2.0
   running_config:
     description: For O(state=parsed), XML or RFC 7951 JSON, bare or inside C(rpc-reply), C(data) or C(config).
     type: raw

@@ -55,15 +55,24 @@ ansible_facts:
           description: The configuration, in the form of O(segment_routing.mpls.sr_config#module:config).
           type: dict
         label_blocks:
-          description: Each block's C(lower_bound), C(upper_bound), C(size), C(free), C(used) and C(scope).
+          description:
+            - Each block's C(lower_bound), C(upper_bound), C(size), C(free), C(used) and C(scope).
+            - A block that is configured and not in effect has C(pending), with what it takes to apply it.
           type: list
           elements: dict
         sid_db:
           description:
             - Each binding's C(target), C(sid), C(algorithm), C(source), C(used), C(source_protocol),
-              C(binding_type) and C(scope).
+              C(binding_type) and C(scope), as far as the router tells.
+            - A row from a label table has the C(binding_type) V(label), no algorithm, and perhaps no target.
           type: list
           elements: dict
+        not_shown:
+          description: What this platform's state leaves out of the two tables, or why one is missing.
+          returned: when there is any
+          type: list
+          elements: str
+          version_added: 0.2.0
         msd:
           description:
             - C(node_msd), C(entropy_readable_label_depth), and C(link_msds) with C(interface) and C(msd).

@@ -9,6 +9,8 @@ from pathlib import Path
 from unittest import mock
 
 from plugins.plugin_utils._model.errors import SrMplsError
+from plugins.plugin_utils._model.server import Request
+from plugins.plugin_utils._model.xml_reader import reply_data
 from plugins.plugin_utils._netconf import ssh
 from plugins.plugin_utils._netconf.endpoint import Endpoint
 from plugins.plugin_utils._netconf.session import Session
@@ -17,6 +19,7 @@ from tests.lab.netconfd import SOCKET, session_opener
 from tests.support import direct
 
 NOTHING = '<none xmlns="urn:example:none"/>'
+GET_NOTHING = Request(f'<source><running/></source><filter type="subtree">{NOTHING}</filter>', "get-config")
 SESSIONS = 2000
 IDLE_SECONDS = 3
 
@@ -50,7 +53,7 @@ def _idle_wake_ups():
 def one_rpc(folder, _repeats):
     with Lab.start(folder / "lab", 1) as lab:
         with contextlib.closing(Session(direct.endpoint(lab, "r1"))) as session:
-            ours = _milliseconds(lambda: session.data(session.get_config("running", NOTHING)), 500)
+            ours = _milliseconds(lambda: reply_data(session.ask(GET_NOTHING)), 500)
             our_wake_ups = _idle_wake_ups()
         with lab.client("r1") as client:
             stock = _milliseconds(lambda: client.get_config("running", ("subtree", NOTHING)).data_ele, 30)
@@ -101,7 +104,7 @@ class _BareChannel:
 def bare_sessions(folder, _repeats):
     def answered(_number):
         with contextlib.suppress(SrMplsError), contextlib.closing(Session(endpoint)) as session:
-            return b"<data" in session.get_config("running", NOTHING)
+            return b"<data" in session.ask(GET_NOTHING)
         return False
 
     with Lab.start(folder / "lab", 1) as lab:

@@ -78,9 +78,14 @@ def test_every_leaf_is_written_or_read(schemas):
         for path, definition, state in schema.leaves(augment):
             if state:
                 content = plain.sr_mpls(lone_leaf(path[1:], definition))
-                blocks = dialect.read_label_blocks(parse_xml(content.encode(), "state"))
                 reply = f'<rpc-reply xmlns="{plain.BASE}"><data>{content}</data></rpc-reply>'
-                expect(path, is_read((blocks, dialect.read_sid_db(reply.encode())), path[-1]))
+                expect(
+                    path,
+                    is_read(
+                        dialect.read_state(dict.fromkeys(("label_blocks", "sid_db"), reply.encode()), None),
+                        path[-1],
+                    ),
+                )
             else:
                 expect(path, "/".join(("routing", "segment-routing", *path)) in written)
     for name, grouping in schema.groupings.items():

@@ -161,14 +161,23 @@ def unextended(statement):
     [
         ("iosxe", ["--schema-node=/Cisco-IOS-XE-native:native/segment-routing"], "/global-block/range-start"),
         ("iosxr", [], "/prefix-sid/index/sid-index"),
+        ("iosxr_old", [], "/prefix-sid/sid/index/sid-index"),
     ],
-    ids=["iosxe", "iosxr"],
+    ids=["iosxe", "iosxr", "iosxr_old"],
 )
 def test_the_compact_cisco_tree_agrees_with_the_published_one(schemas, profile, part, leaf):
     ours = compact_files(profile)
-    theirs = [schemas / profile / f"{path.name.partition('@')[0]}.yang" for path in ours]
+    folders = {"iosxr-old": "iosxr-24.1"}
+    theirs = [
+        schemas / folders.get(path.parent.name, path.parent.name) / f"{path.name.partition('@')[0]}.yang"
+        for path in ours
+    ]
     # Cisco ships its own revision of ietf-inet-types, and an import must find that one.
-    options = (f"--path={schemas / profile}", *part)
+    options = (f"--path={theirs[0].parent}", *part)
+    if profile == "iosxr_old":
+        # That release has another revision again, so its IS-IS module is compared alone.
+        ours, theirs = ([path for path in files if "isis" in path.name] for files in (ours, theirs))
+        options = (f"--path={theirs[0].parent}",)
     compact, published = (data_nodes(compiled(files, {}, *options)) for files in (ours, theirs))
 
     assert any(path.endswith(leaf) for path in compact)

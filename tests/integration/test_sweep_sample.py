@@ -1,24 +1,16 @@
 """A seeded sample of the cases that `make sweep` runs."""
 
-import random
-
 import pytest
 
 from tests.lab import Lab
 from tests.sweep.cases import KINDS, NAMES, Case
+from tests.sweep.sample import run_sample
 from tests.sweep.trial import Trials
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_sample(kind, tmp_path):
-    with Lab.start(tmp_path / "lab", dict.fromkeys(NAMES, kind)) as lab:
-        trials = Trials(kind, lab, tmp_path)
-        assert len(trials.cases) > 80
-        writing = [case for case in trials.cases if case.rpc in ("edit-config", "commit")]
-        rng = random.Random(kind)
-        for case in (*rng.sample(writing, 2), rng.choice(trials.cases)):
-            print(case)
-            trials.run(case)
+    run_sample(kind, tmp_path, 2, 1)
 
 
 @pytest.mark.parametrize(

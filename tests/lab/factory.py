@@ -15,9 +15,10 @@ IETF_IGPS = (
     Process("ospfv2", "core", {BACKBONE: INTERFACES}, has_sr=False),
     Process("ospfv3", "core6", {BACKBONE: INTERFACES}, has_sr=False),
 )
+IOSXR_LINKS = ("GigabitEthernet0/0/0/0", "GigabitEthernet0/0/0/1")
 IOSXR_IGPS = (
-    Process("isis", "core", {ISIS_AREA: ("Loopback0", "Loopback1")}),
-    Process("ospfv2", "core", {"0": ("Loopback0",)}, has_sr=False),
+    Process("isis", "core", {ISIS_AREA: ("Loopback0", "Loopback1", *IOSXR_LINKS)}),
+    Process("ospfv2", "core", {"0": ("Loopback0", *IOSXR_LINKS)}, has_sr=False),
 )
 _IS_TYPES = {"level-1": "level-1", "level-2": "level-2-only", "level-all": "level-1-2"}
 
@@ -87,6 +88,12 @@ def iosxr_addresses(number: int) -> dict[str, tuple[str, ...]]:
         "Loopback1": (str(IPv4Address("198.19.0.0") + number),),
         "Loopback9": (str(IPv4Address("198.19.128.0") + number),),
     }
+
+
+def iosxr_old_factory(modules: frozenset[str], number: int, site: Site) -> str:
+    return iosxr_factory(modules, number, site).replace(
+        "<mpls><enable/>", "<mpls><sr-prefer>false</sr-prefer>"
+    )
 
 
 def iosxr_factory(_modules: frozenset[str], number: int, site: Site) -> str:

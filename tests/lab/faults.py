@@ -4,8 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-RPC_ACTIONS = ("drop_before", "drop_after", "stall", "error", "warning", "rewrite", "reply")
-STANDING_ACTIONS = ("refuse", "no_hello", "hide_sids", "unused_sids", "isolate", "fading", "mute", "conceal")
+RPC_ACTIONS = ("drop_before", "drop_after", "stall", "error", "error_after", "warning", "rewrite", "reply")
+STANDING_ACTIONS = (
+    "refuse",
+    "no_hello",
+    "hide_sids",
+    "unused_sids",
+    "isolate",
+    "fading",
+    "mute",
+    "conceal",
+    "rename",
+    "slow_logins",
+)
 
 
 @dataclass(frozen=True)
@@ -49,16 +60,21 @@ class FaultBoard:
 
     def __init__(self) -> None:
         self.standing: set[str] = set()
+        # Texts of the simulated state, with what stands in their place.
+        self.renamed: dict[str, str] = {}
         self._armed: list[_Armed] = []
 
     def add(self, fault: Fault) -> None:
         if fault.action in STANDING_ACTIONS and fault.rpc is None:
             self.standing.add(fault.action)
+            if fault.action == "rename":
+                self.renamed[fault.old] = fault.new
         else:
             self._armed.append(_Armed(fault))
 
     def clear(self) -> None:
         self.standing.clear()
+        self.renamed.clear()
         self._armed.clear()
 
     def due(self, operation: str) -> Fault | None:

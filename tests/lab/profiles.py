@@ -7,11 +7,13 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from .control_plane.cisco import read_iosxe, read_iosxr
+from .control_plane.cisco_state import XE_LABELS, XE_UNSAVED, XR_SPARSE_STATE, XR_STATE
 from .control_plane.config import RouterConfig, read_ietf
-from .factory import ietf_factory, iosxe_factory, iosxr_factory
+from .control_plane.state import IETF_SUBTREES, Subtree
+from .factory import ietf_factory, iosxe_factory, iosxr_factory, iosxr_old_factory
 from .schemas import ModuleSet
 from .sites import Site
-from .xmltools import Element
+from .xmltools import CISCO, CISCO_IA, Element
 
 _SR_NAMES = ("ietf-segment-routing", "ietf-segment-routing-common", "ietf-segment-routing-mpls")
 
@@ -45,8 +47,15 @@ IOSXR = ModuleSet(
 )
 # netconfd loads the published module, but then drops every prefix SID that is written to it.
 IOSXR_OSPF = ModuleSet("iosxr", ("Cisco-IOS-XR-um-router-ospf-cfg",))
+IOSXR_BASE = replace(IOSXR, names=IOSXR.names[:-1])
+# The same goes for this one.
+IOSXR_OLD_ISIS = ModuleSet("iosxr-old", IOSXR.names[-1:])
 
 STANDARD = (BASE, RFC9020, IGP, IGP_SR, MSD)
+
+
+def _ietf(*names: str) -> tuple[Subtree, ...]:
+    return tuple(IETF_SUBTREES[name] for name in names)
 
 
 @dataclass(frozen=True)
@@ -58,8 +67,8 @@ class Profile:
     factory: Callable[[frozenset[str], int, Site], str] = ietf_factory
     # Given the module names and the running configuration, what the control plane needs of it.
     reader: Callable[[frozenset[str], Element], RouterConfig] = read_ietf
-    # Keys of control_plane.state.SUBTREES, and the operations that serve them.
-    state: tuple[str, ...] = ("label-blocks", "sid-db", "mpls-msd")
+    # The simulated state, and the operations that serve it.
+    state: tuple[Subtree, ...] = _ietf("label-blocks", "sid-db", "mpls-msd")
     state_operations: tuple[str, ...] = ("get",)
     srgb_notification: str = "segment-routing-srgb-collision"
     confirmed_commit: bool = True
@@ -72,6 +81,22 @@ class Profile:
     is_bare: bool = False
     is_strict: bool = False
     library: Literal["rfc7895", "rfc8525"] = "rfc7895"
+    # It has cisco-ia's save-config, and boots from what that saved.
+    has_save_config: bool = False
+    # It refuses save-config while it is locked.
+    saves_unlocked: bool = False
+    # A new block waits for its labels, as on IOS XR.
+    has_label_manager: bool = False
+    # What it leaves out of its replies to get-config.
+    unshown: tuple[bytes, ...] = ()
+
+    @property
+    def simulated_modules(self) -> dict[str, str]:
+        """Those that netconfd does not load, with their namespaces."""
+        namespaces = [subtree.namespace for subtree in self.state if subtree.namespace.startswith(CISCO)]
+        return {
+            space.rpartition("/")[2]: space for space in (*namespaces, *[CISCO_IA] * self.has_save_config)
+        }
 
     @property
     def has_startup(self) -> bool:
@@ -82,8 +107,11 @@ class Profile:
         return frozenset(name for module_set in self.modules for name in module_set.names)
 
 
-_IOSXE = Profile(modules=(IOSXE,), factory=iosxe_factory, reader=read_iosxe, state=())
-_IOSXR = Profile(modules=(IOSXR, IOSXR_OSPF), factory=iosxr_factory, reader=read_iosxr, state=())
+_IOSXE = Profile((IOSXE,), factory=iosxe_factory, reader=read_iosxe, state=(XE_LABELS,), has_save_config=True)
+_IOSXR = Profile(
+    (IOSXR, IOSXR_OSPF), factory=iosxr_factory, reader=read_iosxr, state=XR_STATE, has_label_manager=True
+)
+_IOSXR_OLD = replace(_IOSXR, modules=(IOSXR_BASE, IOSXR_OLD_ISIS, IOSXR_OSPF), factory=iosxr_old_factory)
 
 PROFILES = {
     "standard": Profile(),
@@ -98,7 +126,7 @@ PROFILES = {
     "vendor": Profile(modules=(*STANDARD, VENDOR)),
     "draft29": Profile(
         modules=(BASE, DRAFT29, IGP),
-        state=("label-blocks", "sid-db", "node-capabilities", "draft-msd"),
+        state=_ietf("label-blocks", "sid-db", "node-capabilities", "draft-msd"),
         srgb_notification="segment-routing-global-srgb-collision",
     ),
     "explicit": Profile(options=("--default-style=explicit",)),
@@ -129,7 +157,25 @@ PROFILES = {
     "iosxe_report_all": replace(_IOSXE, options=("--default-style=report-all",)),
     "iosxe_bare": replace(_IOSXE, is_bare=True),
     "iosxe_strict": replace(_IOSXE, is_strict=True),
+    "iosxe_17": replace(
+        _IOSXE,
+        options=("--with-nmda=true", "--default-style=explicit"),
+        state=(XE_LABELS, XE_UNSAVED),
+        state_operations=("get", "get-data"),
+        confirmed_commit=False,
+        also_writable_running=True,
+        modules_in_hello=False,
+        library="rfc8525",
+        saves_unlocked=True,
+    ),
+    "iosxe_no_state": replace(_IOSXE, state=()),
     "iosxr": _IOSXR,
+    "iosxr_old": _IOSXR_OLD,
+    # The other answer to each open question about that release and about IOS XR's state.
+    "iosxr_old_sparse": replace(
+        _IOSXR_OLD, state=XR_SPARSE_STATE, unshown=(b"<sr-prefer>false</sr-prefer>",)
+    ),
+    "iosxr_no_state": replace(_IOSXR, state=()),
     "iosxr_strict": replace(_IOSXR, modules_in_hello=False, still_in_hello=IOSXR.names[:1], is_strict=True),
     "iosxr_running": replace(_IOSXR, options=("--target=running",)),
 }

@@ -7,9 +7,12 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from lxml import etree
+
 from .control_plane.config import RouterConfig, at_site
 from .control_plane.events import EventStream, colliding_blocks, conflicts
 from .control_plane.flooding import Domain
+from .control_plane.label_manager import LabelManager
 from .control_plane.state import SidRow, Viewpoint, learnt_rows
 from .factory import router_id
 from .faults import Fault, FaultBoard
@@ -20,6 +23,7 @@ from .monitor import Monitor
 from .netconfd import BOOT_SECONDS, Netconfd
 from .profiles import PROFILES
 from .sites import Site
+from .xmltools import NETCONF
 
 # A burst of commits is examined for conflicts once.
 SETTLE_SECONDS = 0.2
@@ -43,6 +47,8 @@ class Router:
         # The session whose lock on running the front keeps in netconfd's place.
         self.running_holder: int | None = None
         self._factory = profile.factory(profile.module_names, number, site)
+        self._saved: str | None = None
+        self._labels = LabelManager()
         self._site = site
         self._fading: list[SidRow] = []
         self._muted: set[str] = set()
@@ -54,16 +60,25 @@ class Router:
         await self.clear_faults()
         if self.written or not self.netconfd.running:
             self.kill()
+            self._saved = None
             self.netconfd.install(self._factory)
             self.written = False
             await self.restart()
 
     async def restart(self) -> None:
         self.kill()
+        if self._saved:
+            self.netconfd.install(self._saved)
+        self._labels.reload()
         monitor = Monitor(await self.netconfd.boot(), self.changed)
         await asyncio.wait_for(monitor.open(), BOOT_SECONDS)
         self.monitor = monitor
+        if self.profile.has_save_config:
+            await self.save()
         self.changed()
+        if self.profile.has_label_manager:
+            # It takes the blocks that it boots with.
+            await self._network.refresh()
         self._update_listener()
 
     def kill(self) -> None:
@@ -111,18 +126,33 @@ class Router:
     async def viewpoint(self) -> Viewpoint:
         await self._network.refresh()
         answers = await self.frr.answers() if self.frr else None
-        return Viewpoint(self._network.domain, self.router_id, self.faults.standing, self._fading, answers)
+        is_unsaved = self.profile.has_save_config and self._saved != await self._whole_config()
+        return Viewpoint(
+            self._network.domain, self.router_id, self.faults.standing, self._fading, answers, is_unsaved
+        )
 
     async def read_config(self) -> RouterConfig:
         """A router that is down advertises nothing."""
         if self.monitor:
             with suppress(ConnectionError):
                 config = self.profile.reader(self.profile.module_names, await self.monitor.running_config())
+                if self.profile.has_label_manager:
+                    config = self._labels.allocate(config)
                 spoken = tuple(entry for entry in config.connected if str(entry.prefix) not in self._muted)
                 return at_site(replace(config, connected=spoken), self._site)
         return RouterConfig()
 
+    async def save(self) -> None:
+        self._saved = await self._whole_config()
+
+    async def _whole_config(self) -> str:
+        nodes = await self.monitor.running_config() if self.monitor else ()
+        # netconfd lists top-level nodes in no fixed order.
+        texts = sorted(etree.tostring(node, encoding="unicode") for node in nodes if len(node))
+        return f'<config xmlns="{NETCONF}">{"".join(texts)}</config>'
+
     def _update_listener(self) -> None:
+        self.listener.login_interval = 1.0 if "slow_logins" in self.faults.standing else 0.0
         self.listener.set_open(self.monitor is not None and "refuse" not in self.faults.standing)
 
 

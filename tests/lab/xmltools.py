@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from typing import TypeAlias
 
@@ -13,6 +13,7 @@ Element: TypeAlias = etree._Element
 NETCONF = "urn:ietf:params:xml:ns:netconf:base:1.0"
 YANG = "urn:ietf:params:xml:ns:yang:"
 CISCO = "http://cisco.com/ns/yang/Cisco-IOS-"
+CISCO_IA = "http://cisco.com/yang/cisco-ia"
 ROUTING = f"{YANG}ietf-routing"
 SR = f"{YANG}ietf-segment-routing"
 SR_MPLS = f"{YANG}ietf-segment-routing-mpls"
@@ -32,7 +33,13 @@ def text_of(element: Element, path: str, default: str = "") -> str:
     return (element.findtext(path) or default).strip()
 
 
-def leaves(values: dict[str, object]) -> str:
+def nested(path: str, inner: object = "") -> str:
+    for name in reversed(path.split("/")):
+        inner = f"<{name}>{inner}</{name}>"
+    return str(inner)
+
+
+def leaves(values: Mapping[str, object]) -> str:
     """XML for leaves whose values are already escaped."""
     return "".join(f"<{name}>{value}</{name}>" for name, value in values.items())
 

@@ -2,17 +2,19 @@
 
 from lxml import etree
 
-from tests.lab.factory import iosxr_addresses
+from tests.lab.factory import IOSXR_LINKS, iosxr_addresses
+from tests.lab.xmltools import nested
 from tests.support import plain
 
 CISCO = "http://cisco.com/ns/yang/Cisco-IOS-"
 _KEYS = (
     "process-id", "process-name", "interface-name", "af-name", "area-id", "ipprefix", "ip",
-    "algorithm-number",
+    "algorithm-number", "absolute-number", "index-number",
 )  # fmt: skip
 _FLAGS = (
     "attach", "explicit-null", "php-disable", "n-flag-clear", "enable", "disable", "advertise-local",
-    "domain-wide", "sr-prefer", "sr-label-preferred", "shutdown",
+    "domain-wide", "protected", "ti-lfa", "per-prefix-computation", "per-link", "per-link-computation",
+    "sr-prefer", "sr-label-preferred", "shutdown",
 )  # fmt: skip
 
 
@@ -21,12 +23,6 @@ def xe(mpls, beside=""):
     beside = beside and f"<traffic-eng {namespace}>{beside}</traffic-eng>"
     inner = f"<segment-routing><mpls {namespace}>{mpls}</mpls>{beside}</segment-routing>"
     return f'<native xmlns="{CISCO}XE-native">{inner}</native>'
-
-
-def nested(path, inner=""):
-    for name in reversed(path.split("/")):
-        inner = f"<{name}>{inner}</{name}>"
-    return inner
 
 
 def xe_entry(prefix, index, more=""):
@@ -158,6 +154,16 @@ def random_xe_intent(rng):
     }
 
 
+def _random_link(rng, name, first, srlb, section):
+    def adj_sid(index):
+        value = {"value": srlb + index, "value_type": "absolute"} if rng.random() < 0.5 else {"value": index}
+        neighbor = f"192.0.2.{rng.randint(1, 2)}" if section == "ospf" else None
+        return {**value, **_maybe(rng, protected=rng.random() < 0.5, neighbor=neighbor)}
+
+    indexes = rng.sample(range(first, first + 3), rng.randint(0, 2))
+    return {"name": name, "adj_sids": list(map(adj_sid, indexes)), **_maybe(rng, ti_lfa=rng.random() < 0.5)}
+
+
 def random_xr_intent(rng, number):
     """For the factory configuration of the router with that number, and also fit to render."""
     lowers = rng.sample(range(16000, 26000, 1000), rng.choice([1, 1, 2, 3, 8]))
@@ -173,7 +179,7 @@ def random_xr_intent(rng, number):
         {
             **_sid(rng, *key, slot, None if own_srgb else lowers[0]),
             "interface": loopbacks[key[0]],
-            **_maybe(rng, last_hop_behavior=rng.choice(last_hops), range=1),
+            **_maybe(rng, last_hop_behavior=rng.choice(last_hops), range=1, anycast=rng.random() < 0.3),
         }
         for slot, key in _some(rng, loopbacks)
     ]
@@ -187,14 +193,20 @@ def random_xr_intent(rng, number):
         "enabled": True,
         **own_srgb,
         **_maybe(rng, receive_bindings=rng.random() < 0.5, advertise_policies=[p["name"] for p in policies]),
-        **({"areas": [{"area_id": 0}]} if section == "ospf" else {}),
     }
+    srlb = rng.choice([None, 15000, 30000])
+    links = [
+        _random_link(rng, name, 60 + 10 * n, srlb or 15000, section) for n, name in enumerate(IOSXR_LINKS, 1)
+    ]
+    igp |= {"areas": [{"area_id": 0, "interfaces": links}]} if section == "ospf" else {"interfaces": links}
+    idle = [{"name": name, "adj_sids": []} for name in IOSXR_LINKS]
     return {
         "srgb": [f"{lower}-{lower + 999}" for lower in lowers],
-        **_maybe(rng, srlb=[rng.choice(["15000-15999", "30000-30099"])]),
+        **({"srlb": [f"{srlb}-{srlb + 99}"]} if srlb else {}),
         "connected_prefix_sids": connected,
         "mapping_policies": policies,
-        "isis": [],
-        "ospf": [],
+        # Adj-SIDs stay unless they are listed.
+        "isis": [{"name": "core", "interfaces": idle}],
+        "ospf": [{"name": "core", "areas": [{"area_id": 0, "enabled": False, "interfaces": idle}]}],
         section: [igp],
     }

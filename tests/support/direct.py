@@ -7,6 +7,7 @@ from plugins.plugin_utils._transaction.router import Router
 from plugins.plugin_utils._transaction.transaction import Settings
 from plugins.plugin_utils._workflows import configure as configuring
 from plugins.plugin_utils._workflows import deploy as deploying
+from plugins.plugin_utils._workflows import verify as verifying
 from plugins.plugin_utils._workflows.facts import gather
 from plugins.plugin_utils._workflows.planning import Intent, Scope
 
@@ -50,6 +51,13 @@ def configure(lab, name, state, config, **settings):
     return write
 
 
+def refusal(lab, name, config, state="merged"):
+    lab.clear_rpcs()
+    _write, findings = attempt(lab, name, state, config)
+    assert "edit-config" not in {rpc.name for rpc in lab.rpcs(name)}
+    return messages(findings)
+
+
 def deploy(lab, intents, targets=None, policy=None, command_timeout=30, **settings):
     scope = Scope(
         {name: Intent(parse_config(data)) for name, data in intents.items()}, frozenset(targets or intents)
@@ -61,6 +69,16 @@ def deploy(lab, intents, targets=None, policy=None, command_timeout=30, **settin
         return deploying.deploy(
             fleet, scope, Settings(**settings), deploying.Policy(**policy), lambda _finding: None
         )
+
+
+def verify(lab, intents, timeout=0.3):
+    scope = Scope({name: Intent(parse_config(data)) for name, data in intents.items()}, frozenset(intents))
+    with Fleet(router(lab, name) for name in intents) as fleet:
+        return verifying.verify(fleet, scope, timeout, allow_unverifiable=False, allow_unreachable=False)
+
+
+def codes(findings):
+    return {(finding.code, finding.severity) for finding in findings}
 
 
 def outcomes(deployment):

@@ -3,32 +3,39 @@
 from collections import Counter
 from typing import NamedTuple
 
-from tests.support import direct
+from tests.support import cisco, direct
 from tests.support.domains import SRGB, sid
 
 KINDS = ("standard", "bare", "running", "both", "no_confirm", "startup", "base10")
+VENDOR_KINDS = ("iosxe_17", "iosxr", "iosxr_old")
 NAMES = ("r1", "r2", "r3")
 VICTIM = "r2"
 RPC_FAULTS = ("drop_before", "drop_after", "stall", "error", "drop_for_good")
 SIGNALS = ("SIGINT", "SIGKILL", "SIGKILL of the parent")
 
 
-def intents(generation):
+def intents(kind, generation):
     """Each router's change has several parts, so that half of it would show."""
+
+    def prefixes(n):
+        on_loopbacks = cisco.prefixes_of(n)
+        return (
+            (on_loopbacks[0], on_loopbacks[generation])
+            if "xr" in kind
+            else (f"192.0.2.{n}", f"10.{generation}.0.{n}")
+        )
+
     return {
         name: {
             "srgb": SRGB,
-            "srlb": f"{13 + generation}000-{13 + generation}999",
+            "srlb": f"{30 + generation}000-{30 + generation}999",
             "connected_prefix_sids": [
-                sid(f"192.0.2.{n}", n),
-                sid(f"10.{generation}.0.{n}", 10 * generation + n),
+                sid(prefixes(n)[0], n),
+                sid(prefixes(n)[1], 10 * generation + n),
             ],
         }
         for n, name in enumerate(NAMES, 1)
     }
-
-
-OLD, NEW = intents(1), intents(2)
 
 
 class Case(NamedTuple):
@@ -43,9 +50,9 @@ class Case(NamedTuple):
 
 def cases_for(kind, lab):
     """They come from the RPCs that a deploy really sends, so a new step is swept without a word."""
-    direct.deploy(lab, OLD)
+    direct.deploy(lab, intents(kind, 1))
     lab.clear_rpcs()
-    direct.deploy(lab, NEW)
+    direct.deploy(lab, intents(kind, 2))
     counts = Counter()
     steps = []
     for rpc in lab.rpcs(VICTIM):

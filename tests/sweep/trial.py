@@ -13,36 +13,40 @@ from tests.lab import Fault
 from tests.support import direct, plain
 from tests.support.runs import Ansible
 
-from .cases import NAMES, NEW, OLD, SIGNALS, VICTIM, cases_for
+from .cases import NAMES, SIGNALS, VICTIM, cases_for, intents
 
 COMMAND_TIMEOUT = 1.5
 HOLD_SECONDS = 0.6
 SIDE_OF = {"committed": "new", "aborted": "old", "rolled_back": "old"}
-REVERTS_BY_ITSELF = ("standard", "bare", "both", "startup", "base10")
+REVERTS_BY_ITSELF = ("standard", "bare", "both", "startup", "base10", "iosxr", "iosxr_old")
 
 
 class Trials:
     def __init__(self, kind, lab, folder):
         self.lab = lab
         self.ansible = Ansible(folder)
+        self.old, self.new = intents(kind, 1), intents(kind, 2)
         self.cases = cases_for(kind, lab)
         new = plain.all_settled(lab)
-        direct.deploy(lab, OLD)
+        direct.deploy(lab, self.old)
         self.sides = {"old": plain.all_settled(lab), "new": new}
 
     def run(self, case):
         """Returns what was reported, or where the routers ended when nobody was left to report."""
         self.lab.reset()
-        assert not direct.messages(direct.deploy(self.lab, OLD).findings)
+        assert not direct.messages(direct.deploy(self.lab, self.old).findings)
         self.lab.clear_rpcs()
         verdict = self._signal(case) if case.fault in SIGNALS else self._break(case)
-        rerun = direct.deploy(self.lab, NEW, lock_timeout=5)
+        rerun = direct.deploy(self.lab, self.new, lock_timeout=5)
         assert not direct.messages(rerun.findings), f"the rerun failed: {direct.messages(rerun.findings)}"
         assert set(self._sides().values()) == {"new"}, "the rerun did not converge"
         if case.kind == "startup":
             assert plain.read(self.lab, VICTIM, "startup") == self.sides["new"][VICTIM], (
                 "the rerun did not save"
             )
+        if case.kind == "iosxe_17":
+            self.lab.restart(VICTIM)
+            assert plain.read(self.lab, VICTIM) == self.sides["new"][VICTIM], "the rerun did not save"
         return verdict
 
     def _sides(self):
@@ -63,7 +67,7 @@ class Trials:
         stays_away = case.fault in ("drop_for_good", "power cut")
         done = direct.deploy(
             self.lab,
-            NEW,
+            self.new,
             command_timeout=COMMAND_TIMEOUT,
             lock_timeout=0 if stays_away else 5,
             policy={"verify_timeout": 2},
@@ -87,7 +91,7 @@ class Trials:
     def _signal(self, case):
         hosts = {
             name: {f"sr_mpls_{section}": value for section, value in intent.items()}
-            for name, intent in NEW.items()
+            for name, intent in self.new.items()
         }
         command = self.ansible.command([self.ansible.inventory(hosts), self.lab.inventory], "deploy")
         self.lab.inject(VICTIM, Fault("stall", case.rpc, case.nth, seconds=HOLD_SECONDS))

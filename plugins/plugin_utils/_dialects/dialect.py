@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import abc
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Generic, TypeVar
 
-from .._model.config import Config, PrefixSid
-from .._model.operational import Device, LabelBlock, Server, SidBinding
+from .._model.config import SID_EXTRAS, Config, PrefixSid
+from .._model.operational import Device, State
+from .._model.server import Request, Server
 from .._model.tree import Node
+from .._model.unmodelled import Unmodelled
+from .._model.xml_reader import reply_data
 
 
 @dataclass(frozen=True)
@@ -25,9 +28,20 @@ class Snapshot:
     isis_levels: Mapping[str, frozenset[str]] = field(default_factory=dict)
     # Those that the router may go by in others' tables.
     own_addresses: frozenset[str] = frozenset()
+    unmodelled: Unmodelled = field(default_factory=Unmodelled)
+    # SR nodes that the dialect does not know.
+    strange_nodes: tuple[str, ...] = ()
+
+    @property
+    def native_settings(self) -> Mapping[str, object]:
+        """What a read-back must match beside `config`, by its place."""
+        return {}
 
 
-class Dialect(abc.ABC):
+S = TypeVar("S", bound=Snapshot)
+
+
+class Dialect(abc.ABC, Generic[S]):
     """An instance is bound to one router, or to none for the offline states."""
 
     name: ClassVar[str]
@@ -35,9 +49,19 @@ class Dialect(abc.ABC):
     modules: ClassVar[Mapping[str, str]]
     # Whether to fetch the modules that deviate from ours, and pass them in `Device.deviations`.
     reads_deviations: ClassVar[bool] = False
+    # More modules to look for on a router, which hold no configuration that we read.
+    side_modules: ClassVar[Sequence[str]] = ()
+    # The leaves of a connected SID that RFC 9020 lacks, and this schema has.
+    sid_extras: ClassVar[Collection[str]] = ()
+    # What holds for the audit on every router of this kind. A snapshot may add to it.
+    unmodelled: ClassVar[Unmodelled] = Unmodelled()
+    # Its state differs between releases, so a reply that is refused or not understood proves nothing.
+    has_tentative_state: ClassVar[bool] = False
 
-    def __init__(self, device: Device | None = None) -> None:
+    def __init__(self, device: Device | None = None, release: str | None = None) -> None:
+        """`release` stands in for what a router would announce."""
         self.device = device
+        self.release = release
 
     @classmethod
     def main_module(cls) -> str:
@@ -75,42 +99,62 @@ class Dialect(abc.ABC):
     def config_filter(self) -> str:
         """A subtree filter for all that `read` needs, and as little else as possible."""
 
-    @abc.abstractmethod
-    def read(self, data: Node) -> Snapshot: ...
+    def config_requests(self, datastore: str) -> Sequence[Request]:
+        selection = f'<filter type="subtree">{self.config_filter()}</filter>'
+        return [Request(f"<source><{datastore}/></source>{selection}", "get-config")]
 
-    def translate(self, intent: Config, current: Snapshot | None) -> Config:
+    def read_replies(self, replies: Sequence[bytes]) -> S:
+        return self.read(reply_data(replies[0]))
+
+    @abc.abstractmethod
+    def read(self, data: Node) -> S: ...
+
+    def translate(self, intent: Config, current: S | None) -> Config:
         """The intent with its keys as `read` would report them, before a state is applied."""
-        sids = intent.connected_prefix_sids
-        if not sids or not any(sid.interface for sid in sids):
+        sids = intent.connected_prefix_sids or ()
+        lacking: dict[str, Any] = {name: None for name in SID_EXTRAS if name not in self.sid_extras}
+        if all(getattr(sid, name) is None for name in lacking for sid in sids):
             return intent
-        return replace(intent, connected_prefix_sids=tuple(replace(sid, interface=None) for sid in sids))
+        return replace(intent, connected_prefix_sids=tuple(replace(sid, **lacking) for sid in sids))
+
+    def spare(self, target: Config, state: str, intent: Config | None, current: S) -> Config:
+        """The target with what the state would remove, and this dialect leaves alone."""
+        return target
 
     @abc.abstractmethod
-    def fit(self, target: Config, current: Snapshot | None) -> Config:
+    def fit(self, target: Config, current: S | None) -> Config:
         """The target as this router would store it. Raises IntentError for all that it cannot hold."""
 
     @abc.abstractmethod
     def render(self, config: Config) -> str:
         """An instance document."""
 
+    def foresee(self, current: S, target: Config) -> S:
+        """The snapshot that the fitted `target` makes of `current`."""
+        return replace(current, config=target)
+
     @abc.abstractmethod
-    def edit(self, current: Snapshot, target: Config) -> str:
-        """The <config> element of the smallest edit-config that leads to `target`."""
+    def edit(self, found: S, wanted: S) -> str:
+        """The <config> element of the smallest edit-config from one snapshot to the other."""
 
-    def holds(self, found: Snapshot, target: Config) -> bool:
-        """Whether what was read back is right also where our model cannot show it."""
-        return True
+    def state_requests(self, tables: Collection[str], running: S) -> Mapping[str, Request]:
+        """What to ask for `label_blocks` and `sid_db`, under names of the dialect's own."""
+        return {}
 
-    def state_filter(self, table: str) -> str | None:
-        """A subtree filter for `label_blocks`, `sid_db` or `msd`; None where that is not read."""
+    def read_state(self, replies: Mapping[str, bytes], running: S) -> State:
+        """`replies` lacks those that the router does not implement."""
+        return State()
+
+    def labels_request(self, running: S, target: Config) -> Request | None:
+        """For the labels in use, where the target has a block that they could keep from taking effect."""
         return None
 
-    def read_label_blocks(self, data: Node) -> tuple[LabelBlock, ...]:
-        return ()
+    def read_blockers(self, reply: bytes, running: S, target: Config) -> Iterator[tuple[str, str]]:
+        """Each new block that covers labels in use, and what it would then take to apply it."""
+        return iter(())
 
-    def read_sid_db(self, reply: bytes) -> tuple[SidBinding, ...]:
-        """From the reply itself: every router's table holds the whole domain, so this must be quick."""
-        return ()
+    def msd_request(self) -> Request | None:
+        return None
 
     def read_msd(self, data: Node) -> dict[str, Any] | None:
         return None

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 
 from .._model import limits
 from .._model.errors import DocumentError
+from .._model.prefix import Prefix, parse_prefix
 from .._model.shapes import Parser, Shape
 from .._model.tree import Node
 
@@ -44,6 +45,15 @@ def required(node: Node, namespace: str, path: str, parse: Callable[[object], T]
     if value is None:
         raise DocumentError(f"{path} is missing")
     return value
+
+
+def prefix_of(text: object) -> Prefix:
+    """A router may keep host bits as they were typed. They mean nothing (RFC 6991, ipv4-prefix)."""
+    return parse_prefix(text, mask_host_bits=True)
+
+
+def prefix_at(node: Node, namespace: str, address_path: str, length: int) -> Prefix:
+    return required(node, namespace, address_path, lambda text: prefix_of(f"{str(text).strip()}/{length}"))
 
 
 def leaves(node: Node, namespace: str, parsers: Mapping[str, Parser]) -> dict[str, Any]:

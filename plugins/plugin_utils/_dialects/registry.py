@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import Any
 
 from .._model.config import Config
 from .._model.errors import DocumentError, UnsupportedError
@@ -11,15 +12,15 @@ from .._model.operational import Device
 from .._model.saved import parse_saved
 from .._model.shapes import SECTIONS
 from .._model.tree import Node
-from .dialect import Dialect
+from .dialect import Dialect, Snapshot
 from .draft29.dialect import Draft29
 from .iosxe.dialect import IosXe
 from .iosxr.dialect import IosXr
 from .rfc9020.dialect import Rfc9020
-from .unread import unread_nodes
+from .unread import not_understood, unread_nodes
 
 AUTO = "auto"
-DIALECTS: dict[str, type[Dialect]] = {
+DIALECTS: dict[str, type[Dialect[Any]]] = {
     dialect.name: dialect
     for dialect in (
         Rfc9020,
@@ -30,17 +31,18 @@ DIALECTS: dict[str, type[Dialect]] = {
 }
 
 
-def candidates(name: str) -> list[type[Dialect]]:
+def candidates(name: str) -> list[type[Dialect[Any]]]:
     if name != AUTO and name not in DIALECTS:
         raise UnsupportedError(f"dialect {name!r} is not one of {AUTO}, {', '.join(DIALECTS)}")
     return list(DIALECTS.values()) if name == AUTO else [DIALECTS[name]]
 
 
 def wanted_modules(name: str) -> list[str]:
-    return list(dict.fromkeys(module for dialect in candidates(name) for module in dialect.modules))
+    wanted = (module for dialect in candidates(name) for module in (*dialect.modules, *dialect.side_modules))
+    return list(dict.fromkeys(wanted))
 
 
-def for_device(name: str, device: Device) -> type[Dialect]:
+def for_device(name: str, device: Device) -> type[Dialect[Any]]:
     dialect = next((dialect for dialect in candidates(name) if dialect.serves(device)), None)
     if device.library_refusal:
         needed = dialect.essential_modules() if dialect else [one.main_module() for one in candidates(name)]
@@ -66,16 +68,18 @@ def parse(source: object, name: str) -> Config:
     return parse_with_warnings(source, name)[0]
 
 
-def parse_with_warnings(source: object, name: str) -> tuple[Config, list[Finding]]:
+def parse_with_warnings(
+    source: object, name: str, release: str | None = None
+) -> tuple[Config, list[Finding]]:
     """Read a saved configuration in whichever of the candidate dialects it is."""
     namespaces = {module: space for dialect in DIALECTS.values() for module, space in dialect.modules.items()}
     data = parse_saved(source, namespaces)
-    config, known = _read(data, name)
+    snapshot, known = _read(data, name, release)
     unread: dict[str, dict[str, None]] = {}
     for namespace, path in unread_nodes(data, set(known)):
         unread.setdefault(namespace or "no namespace", {})[path] = None
     hint = "the result lacks it; add it by hand if it belongs to the intent."
-    return config, [
+    return snapshot.config, not_understood("running_config", snapshot.strange_nodes) + [
         Finding(
             "not-read",
             WARNING,
@@ -86,26 +90,27 @@ def parse_with_warnings(source: object, name: str) -> tuple[Config, list[Finding
     ]
 
 
-def _read(data: Node, name: str) -> tuple[Config, Iterable[str]]:
+def _read(data: Node, name: str, release: str | None) -> tuple[Snapshot, Iterable[str]]:
     """With the namespaces of the dialect that read it."""
     empty = None
     for dialect in candidates(name):
         if dialect.recognises(data):
             try:
-                config = dialect().read(data).config
+                snapshot = dialect(release=release).read(data)
             except DocumentError as error:
                 raise DocumentError(f"running_config: {error}") from None
             # A vendor's whole configuration may have an ietf-routing without SR beside its own model.
-            if any(getattr(config, section) for section in SECTIONS):
-                return config, dialect.modules.values()
-            empty = empty or (config, dialect.modules.values())
+            if any(getattr(snapshot.config, section) for section in SECTIONS):
+                return snapshot, dialect.modules.values()
+            empty = empty or (snapshot, dialect.modules.values())
     if empty is not None:
         return empty
     for namespace, element, _node in data.children():
         found = f"<{element}> in " + (f"the namespace {namespace}" if namespace else "no namespace")
         known = ", ".join(dialect.name for dialect in candidates(name))
         raise DocumentError(
-            f"running_config starts with {found}, and holds no SR-MPLS model that we read ({known})"
+            f"running_config starts with {found}, and holds no SR-MPLS model that we read ({known}); "
+            "give the reply to a get-config that includes the router's SR and IGP settings"
         )
     # An empty <data/> is how a router says that it has none.
-    return Config(), ()
+    return Snapshot(), ()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
-from . import labels
+from .._model import labels
 from .allocation import Pool
 from .domain import Domain
 from .intervals import FreeNumbers

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from .._model import scalars
+from .._model import labels, scalars
 from .._model.config import Config, PrefixSid, Record
 from .._model.errors import IntentError
 from .._model.findings import ERROR, Finding, some
 from .._model.intent import parse_list
 from .._model.prefix import Prefix
 from .._model.shapes import Shape
-from . import labels
 from .domain import Domain, PrefixIndex
 from .intervals import FreeNumbers, Lookup
 from .member import Claim, Member

@@ -7,10 +7,10 @@ import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from .._model import labels
 from .._model.findings import ERROR, WARNING, Finding, some
 from .._model.prefix import Prefix
 from .._model.scalars import ALGORITHM_NUMBERS
-from . import labels
 from .advertising import advertising_findings
 from .advice import Advisor
 from .allocation import Pool

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable, Mapping, Set
 from functools import cached_property
 
 from .._model.findings import WARNING, Finding, some
-from .._model.scalars import ALGORITHM_NUMBERS
 from .domain import Domain, Outside
 from .flooding import Binding, Flooding, Target, bindings
+from .label_tables import Namer, configured, sighted
 from .member import Claim, Member
-from .sightings import Sighting, Table, View, shown
-
-_ALGORITHM_NAMES = {number: name for name, number in ALGORITHM_NUMBERS.items()}
+from .sightings import Sighting, Table, View, algorithm_name, shown
 
 
 class Sources:
@@ -40,7 +39,7 @@ class Sources:
         return self._routers.get(source, set())
 
     def are_members(self, sighting: Sighting) -> bool:
-        return all(map(self.behind, sighting.sources))
+        return bool(sighting.sources) and all(map(self.behind, sighting.sources))
 
 
 class Baseline:
@@ -48,12 +47,16 @@ class Baseline:
         self._unread = unread
         self.domain = running
         self.flooding = Flooding(running)
-        self.views = views
-        self.tables = {name: view.sid_db for name, view in views.items() if view.sid_db is not None}
+        exact = sighted(*(view.sid_db or {} for view in views.values()))
+        self.views = Namer(itertools.chain(configured(running), exact)).named(views)
+        self.tables = {name: view.sid_db for name, view in self.views.items() if view.sid_db is not None}
         self.sources = Sources(running.members.values())
         for name, own in sole_bindings(self.flooding).items():
-            self.sources.learn(name, own, self.tables.get(name, {}))
-            if name not in self.tables:
+            table = self.tables.get(name, {})
+            self.sources.learn(name, own, table)
+            if name not in self.tables or (
+                views[name].gaps and not any(b in table and table[b].sources for b in own)
+            ):
                 # It cannot speak for itself, so what all others say of its SIDs counts.
                 self.sources.learn(name, own, self._merged(own))
 
@@ -87,8 +90,8 @@ class Baseline:
 
     def notice(self) -> list[Finding]:
         listed = [
-            f"{shown(binding)} from {some(self._strangers_behind(self.outsiders[binding])) or 'nobody'}"
-            for binding in sorted(self.outsiders)
+            f"{shown(binding)} from {some(self._strangers_behind(seen)) or 'an unnamed router'}"
+            for binding, seen in sorted(self.outsiders.items())
         ]
         message = f"SIDs from outside the inventory count as taken: {some(listed)}."
         return [
@@ -110,7 +113,12 @@ class Baseline:
             target for claim in claims if claim.in_labels for target, _sid in bindings(claim)
         }
         found: set[Binding] = set().union(*(table.keys() - known for table in self.tables.values()))
-        return self._merged(sorted(binding for binding in found if binding[0] not in unsure))
+        merged = self._merged(sorted(binding for binding in found if binding[0] not in unsure))
+        for binding, seen in merged.items():
+            # Where no table names a source, a SID for a member's own address is most likely that member's.
+            if not seen.sources and self.sources.behind(address := str(binding[0][0]).partition("/")[0]):
+                merged[binding] = seen._replace(sources=frozenset({address}))
+        return merged
 
     def _merged(self, wanted: Iterable[Binding]) -> Table:
         merged = {}
@@ -135,4 +143,4 @@ def sole_bindings(flooding: Flooding) -> dict[str, list[Binding]]:
 
 def _claim(binding: Binding, seen: Sighting) -> Claim:
     (prefix, algorithm), sid = binding
-    return Claim(sid, 1, prefix, _ALGORITHM_NAMES.get(algorithm, "(another algorithm)"), seen.is_mapping)
+    return Claim(sid, 1, prefix, algorithm_name(algorithm), seen.is_mapping)

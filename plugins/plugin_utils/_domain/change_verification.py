@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from .._model.findings import ERROR, WARNING
+from .._model.operational import Gap
 from .audit import disputed_claims
 from .baseline import Baseline
 from .block_checks import block_problems
@@ -50,7 +51,7 @@ class ChangeVerifier(Verifier):
 
     def _own_duty(self, name: str, binding: Binding) -> Duty:
         was_its = any(advert.router == name for advert in self._baseline.flooding.adverts.get(binding, ()))
-        if name in self._baseline.tables:
+        if name in self._baseline.tables and Gap.OWN_SIDS not in self._baseline.views[name].gaps:
             was_fine = self._worked(name, binding) and self._shows(name, self._baseline.tables[name], binding)
         else:
             was_fine = any(works(table, binding) for table in self._baseline.tables.values())
@@ -58,13 +59,18 @@ class ChangeVerifier(Verifier):
             Duty.OLD if was_its and not was_fine and self._baseline.domain.members[name].srgb else Duty.MUST
         )
 
+    def _is_configured(self, binding: Binding) -> bool:
+        return True
+
     def _worked(self, name: str, binding: Binding) -> bool:
         return works(self._baseline.tables.get(name, {}), binding)
 
     def _judge_block(self, name: str, problem: Problem) -> Problem:
-        blocks = self._baseline.views.get(name, View()).label_blocks
-        earlier = () if blocks is None else block_problems(self._baseline.domain.members[name], blocks)
-        return _as_old(problem) if problem.severity == ERROR and problem[:3] in earlier else problem
+        view = self._baseline.views.get(name, View())
+        earlier = (
+            () if view.label_blocks is None else block_problems(self._baseline.domain.members[name], view)
+        )
+        return _as_old(problem) if problem.severity == ERROR and problem in earlier else problem
 
     def _judge_lack(self, name: str, binding: Binding, problem: Problem, duty: Duty) -> Problem:
         if duty == Duty.OLD or (binding in self._disputed and not self._worked(name, binding)):
@@ -101,7 +107,11 @@ class ChangeVerifier(Verifier):
         owners = {advert.router for advert in self._baseline.flooding.adverts[binding]}
         seen = {table[binding] for table in tables if binding in table}
         named = set().union(*(sources.behind(source) for one in seen for source in one.sources))
-        if owners <= named and all(source and not sources.behind(source) for source in now.sources):
+        if (
+            owners <= named
+            and now.sources
+            and all(source and not sources.behind(source) for source in now.sources)
+        ):
             return True
         return any(len(one.sources) > len(owners) and not sources.are_members(one) for one in seen)
 

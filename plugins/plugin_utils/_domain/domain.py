@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from .._model import labels
 from .._model.findings import some
 from .._model.prefix import Prefix
-from . import labels
 from .intervals import Lookup
 from .member import Claim, Member, Owner
 

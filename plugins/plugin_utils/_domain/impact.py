@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence, Set
 from typing import Any, NamedTuple
 
+from .._model import labels
 from .._model.config import Block
 from .._model.errors import abridge
 from .._model.findings import ERROR, WARNING, Finding, some, span
-from . import labels
 from .domain import Domain
 from .flooding import outlets
 from .intervals import Lookup, segments

@@ -7,15 +7,22 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from .._model.config import Block, Config, PrefixSid
+from .._model import labels
+from .._model.config import AdjSid, Block, Config, PrefixSid
 from .._model.findings import span
 from .._model.operational import LabelBlock
 from .._model.prefix import Prefix
 from .._model.scalars import SHORTEST_PATH
-from . import labels
+from .._model.unmodelled import Unmodelled
+
+# Stands for the prefix of a label that a router shows without one.
+UNNAMED = Prefix(4, 32, 0)
+ANOTHER_ALGORITHM = "(another algorithm)"
 
 
 def target_name(prefix: Prefix, algorithm: str) -> str:
+    if (prefix, algorithm) == (UNNAMED, ANOTHER_ALGORITHM):
+        return "a prefix that no member names"
     return str(prefix) if algorithm == SHORTEST_PATH else f"{prefix} {algorithm}"
 
 
@@ -108,6 +115,7 @@ class Member:
     # The router's label-blocks, which stand in for blocks that are not configured.
     reported_blocks: tuple[LabelBlock, ...] = ()
     whereabouts: Whereabouts = field(default_factory=Whereabouts)
+    unmodelled: Unmodelled = field(default_factory=Unmodelled)
     # Routers that share one learn each other's SIDs.
     scopes: frozenset[str] | None = None
     # The inventory's intent that `config` comes from.
@@ -115,7 +123,7 @@ class Member:
 
     @cached_property
     def shared_srgb(self) -> tuple[Block, ...]:
-        return self.config.srgb or self._reported("global")
+        return self.config.srgb or self._reported("global") or self.unmodelled.default_srgb
 
     @cached_property
     def srgbs(self) -> tuple[tuple[Block, ...], ...]:
@@ -131,7 +139,7 @@ class Member:
 
     @cached_property
     def srlb(self) -> tuple[Block, ...]:
-        return self.config.srlb or self._reported("local")
+        return self.config.srlb or self._reported("local") or self.unmodelled.default_srlb
 
     @cached_property
     def capacity(self) -> int | None:
@@ -192,21 +200,31 @@ class Member:
 
     def _adjacency_labels(self) -> Iterator[LocalLabel]:
         for igp in self.config.igps:
-            srgb = igp.srgb or self.srgb
             for interface in igp.all_interfaces:
                 place = f"{igp.protocol}[{igp.name}].interfaces[{interface.name}].adj_sids"
                 for sid in interface.adj_sids or ():
-                    absolute = sid.value_type == "absolute"
-                    yield LocalLabel(
-                        place,
-                        f"Adj-SID {sid.value} of {interface.name} in {igp.protocol} {igp.name}",
-                        1,
-                        sid.value if absolute else labels.index_to_label(srgb, sid.value),
-                        self._index_under(sid.value, 1, srgb) if absolute else sid.value,
-                        adjacency=(place, sid.neighbor, bool(sid.protected)),
-                        adj_groups=frozenset(interface.adj_group_ids or ()),
-                        igp=(igp.protocol, igp.name),
-                    )
+                    link = f"{interface.name} in {igp.protocol} {igp.name}"
+                    local = self._adjacency_label(place, link, sid, igp.srgb or self.srgb)
+                    groups = local.adj_groups.union(interface.adj_group_ids or ())
+                    yield local._replace(adj_groups=groups, igp=(igp.protocol, igp.name))
+        for link, sid in self.unmodelled.adj_sids:
+            yield self._adjacency_label("native configuration", link, sid, self.srgb)
+
+    def _adjacency_label(self, place: str, link: str, sid: AdjSid, srgb: tuple[Block, ...]) -> LocalLabel:
+        label: int | None = sid.value
+        is_index, is_local = sid.value_type != "absolute", self.unmodelled.adj_sids_are_local
+        if is_index:
+            label = labels.index_to_label(self.srlb if is_local else srgb, sid.value)
+        under = None if label is None else self._index_under(label, 1, srgb)
+        return LocalLabel(
+            place,
+            f"Adj-SID {sid.value} of {link}",
+            1,
+            label,
+            sid.value if is_index and not is_local else under,
+            adjacency=(place, sid.neighbor, bool(sid.protected)),
+            adj_groups=self.unmodelled.shared_adj_sids & {sid.value},
+        )
 
     def _index_under(self, label: int, count: int, *more: tuple[Block, ...]) -> int | None:
         """The first index that these labels cover.

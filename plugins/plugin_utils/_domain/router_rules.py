@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
+from .._model import labels
 from .._model.config import Block
 from .._model.findings import span
-from . import labels
+from .._model.labels import HIGHEST_LABEL, LOWEST_LABEL
 from .domain import Domain
 from .intervals import clashes
-from .labels import HIGHEST_LABEL, LOWEST_LABEL
 from .member import LocalLabel, Member, Owner
 
 _LABEL_HINT = f"use labels from {LOWEST_LABEL} to {HIGHEST_LABEL}; those below are reserved."
@@ -124,7 +124,16 @@ def _local_label_faults(member: Member, domain: Domain) -> Iterator[Fault]:
         "interfaces may share an Adj-SID only within an adj_group_ids group."
     )
     for local in member.local_labels:
-        if local.prefix is None and local.label is None and member.srgb:
+        if local.prefix is None and member.unmodelled.adj_sids_are_local:
+            if member.srlb and labels.label_to_index(member.srlb, local.label or 0) is None:
+                yield Fault(
+                    "adj-sid-outside-srlb",
+                    local.name,
+                    f"{local.place}: the {local.name} is outside the SRLB ({labels.shown(member.srlb)})",
+                    "this router uses only Adj-SIDs in its SRLB: give one of its labels with "
+                    "value_type: absolute, or an index into it.",
+                )
+        elif local.prefix is None and local.label is None and member.srgb:
             message = (
                 f"{local.place}: index {local.global_index} is outside the SRGB ({labels.shown(member.srgb)})"
             )

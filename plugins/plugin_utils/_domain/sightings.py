@@ -7,12 +7,13 @@ import ipaddress
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from .._model.operational import LabelBlock, SidBinding, State
-from .._model.prefix import parse_prefix
+from .._model.operational import LABEL_ROW, Gap, LabelBlock, SidBinding, State
+from .._model.prefix import Prefix, parse_prefix
 from .._model.scalars import ALGORITHM_NUMBERS
 from .flooding import OTHER_ALGORITHM, Binding
+from .member import ANOTHER_ALGORITHM, target_name
 
-_SUFFIXES = {0: "", 1: " strict-spf", OTHER_ALGORITHM: " (another algorithm)"}
+_ALGORITHM_NAMES = {number: name for name, number in ALGORITHM_NUMBERS.items()}
 _CACHED = 1 << 18
 
 
@@ -21,7 +22,7 @@ class Sighting(NamedTuple):
 
     # Some source's copy is in use.
     is_used: bool
-    # None stands for a row that names no router.
+    # None is how a router says "myself". A row may also name nobody.
     sources: frozenset[str | None]
     is_mapping: bool
 
@@ -34,10 +35,25 @@ class View(NamedTuple):
 
     label_blocks: tuple[LabelBlock, ...] | None = None
     sid_db: Table | None = None
+    # A label table's rows, as prefix and index, until `Namer` has put them into `sid_db`.
+    labels: frozenset[tuple[Prefix | None, int]] = frozenset()
+    gaps: frozenset[Gap] = frozenset()
+    assumed_blocks: tuple[LabelBlock, ...] = ()
+    doubt: str | None = None
 
 
 def view_of(state: State) -> View:
-    return View(state.label_blocks, None if state.sid_db is None else _table(state.sid_db))
+    rows = state.sid_db or ()
+    labels = [row for row in rows if row.binding_type == LABEL_ROW]
+    table = _table((row for row in rows if row.binding_type != LABEL_ROW) if labels else rows)
+    return View(
+        state.label_blocks,
+        None if state.sid_db is None else table,
+        frozenset((parse_prefix(row.target) if row.target else None, row.sid or 0) for row in labels),
+        state.gaps,
+        state.assumed_blocks,
+        state.doubt,
+    )
 
 
 def works(table: Table, binding: Binding) -> bool:
@@ -50,7 +66,11 @@ def shown(binding: Binding) -> str:
 
 def shown_target(binding: Binding) -> str:
     prefix, algorithm = binding[0]
-    return f"{prefix}{_SUFFIXES[algorithm]}"
+    return target_name(prefix, algorithm_name(algorithm))
+
+
+def algorithm_name(number: int) -> str:
+    return _ALGORITHM_NAMES.get(number, ANOTHER_ALGORITHM)
 
 
 def _table(rows: Iterable[SidBinding]) -> Table:
@@ -82,13 +102,13 @@ def _binding(target: str | None, algorithm: int | None, sid: int | None) -> Bind
 
 @functools.lru_cache(_CACHED)
 def _sighting(used: bool | None, source: str | None, binding_type: str | None) -> Sighting:
-    return Sighting(used is not False, frozenset({_router_address(source)}), binding_type == "binding-tlv")
+    sources = frozenset({_router_address(source)} if source else ())
+    return Sighting(used is not False, sources, binding_type == "binding-tlv")
 
 
-def _router_address(source: str | None) -> str | None:
+def _router_address(source: str) -> str | None:
     try:
-        address = ipaddress.ip_address(source or "")
+        address = ipaddress.ip_address(source)
     except ValueError:
-        return source or None
-    # That is how a router may write "myself".
+        return source
     return None if address.is_unspecified or address.is_loopback else str(address)

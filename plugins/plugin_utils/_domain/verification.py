@@ -8,11 +8,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from .._model.findings import ERROR, WARNING, Finding, some
+from .._model.operational import Gap
 from .baseline import Baseline, sole_bindings
 from .block_checks import block_problems
 from .domain import Domain
 from .duties import Duties, Duty
 from .flooding import Binding, Flooding, Target, bindings
+from .label_tables import Namer, configured, sighted
 from .problems import HINTS, Problem, finding_of
 from .sightings import Table, View, shown, shown_target, works
 from .undeployed import Undeployed
@@ -42,6 +44,7 @@ class Verifier:
         self._unshown: dict[str, set[Binding]] = {}
         # What has been seen to work on a router other than its owner.
         self._arrived: set[Binding] = set()
+        self._gaps: dict[str, frozenset[Gap]] = {}
 
     @property
     def needs_settling(self) -> bool:
@@ -49,18 +52,22 @@ class Verifier:
         return False
 
     def check(self, views: Mapping[str, View]) -> dict[str, Verdict]:
+        views = self._namer.named(views)
+        self._gaps |= {name: view.gaps for name, view in views.items()}
         tables = {name: view.sid_db for name, view in views.items() if view.sid_db is not None}
         for name, table in tables.items():
             self._baseline.sources.learn(name, self._sole.get(name, ()), table)
         for name, table in tables.items():
-            self._unshown[name] = {b for b in self._own.get(name, ()) if not self._shows(name, table, b)}
+            unshown = (b for b in self._own.get(name, ()) if not self._shows(name, table, b))
+            self._unshown[name] = {binding for binding in unshown if not self._gap(name, binding)}
             fresh = table.keys() - self._arrived - set(self._own.get(name, ()))
             self._arrived.update(binding for binding in fresh if table[binding].is_used)
         return {name: self._verdict(name, view) for name, view in views.items()}
 
     def _verdict(self, name: str, view: View) -> Verdict:
+        has_blocks = view.label_blocks is not None or Gap.BLOCKS in view.gaps
         problems = [
-            *(() if view.label_blocks is None else self._block_problems(name, view)),
+            *(self._block_problems(name, view) if has_blocks else ()),
             *(() if view.sid_db is None else self._sid_problems(name, view.sid_db)),
             *self._scope_problems(name),
         ]
@@ -68,18 +75,54 @@ class Verifier:
         for problem in problems:
             grouped.setdefault(problem._replace(text=""), []).append(problem.text)
         findings = [finding_of(name, kind, texts) for kind, texts in grouped.items()]
-        if absent := [table.replace("_", "-") for table, rows in view._asdict().items() if rows is None]:
-            message = (
-                f"not verifiable: no {' or '.join(absent)} is served, "
-                "so only the configuration was read back."
-            )
-            hint = "check the labels on the router itself."
+        hint = "check the labels on the router itself."
+        if absent := ["label-blocks"] * (not has_blocks) + ["sid-db"] * (view.sid_db is None):
+            reason = view.doubt or f"no {' or '.join(absent)} is served"
+            message = f"not verifiable: {reason}, so only the configuration was read back."
             findings.append(Finding(NOT_VERIFIABLE, WARNING, message, hint, (name,)))
+        elif unchecked := view.gaps and self._unchecked(name, view):
+            message = f"verified in part. Its state does not show: {'; '.join(unchecked)}."
+            findings.append(
+                Finding("partly-verified", WARNING, message, "check those on the router itself.", (name,))
+            )
         return Verdict(findings, any(kind.severity == ERROR and not kind.is_final for kind in grouped))
 
     def _block_problems(self, name: str, view: View) -> Iterator[Problem]:
-        for code, severity, text in block_problems(self.domain.members[name], view.label_blocks or ()):
-            yield self._judge_block(name, Problem(code, severity, text))
+        return (self._judge_block(name, found) for found in block_problems(self.domain.members[name], view))
+
+    def _unchecked(self, name: str, view: View) -> list[str]:
+        """Only what this domain has, and the router should."""
+        gaps = set(view.gaps & {Gap.PREFIXES})
+        for binding, adverts in self._flooding.adverts.items():
+            if (
+                not works(view.sid_db or {}, binding)
+                and (gap := self._gap(name, binding))
+                and gap not in gaps
+            ):
+                is_own = any(advert.router == name for advert in adverts)
+                gaps.update([gap] * bool(is_own or self._duties.of(binding, name)))
+        scopes = dict.fromkeys(
+            f"{row.scope} block {row.lower_bound}-{row.upper_bound}" for row in view.assumed_blocks
+        )
+        return [*(f"the {block}" for block in scopes), *(gap.value for gap in Gap if gap in gaps)]
+
+    def _gap(self, name: str, binding: Binding) -> Gap | None:
+        """Why the router's table may lack a SID that works there."""
+        gaps = self._gaps.get(name)
+        if not gaps:
+            return None
+        adverts, (prefix, algorithm) = self._flooding.adverts[binding], binding[0]
+        is_own, is_mapping = any(advert.router == name for advert in adverts), adverts[0].claim.is_mapping
+        if is_own and not self._is_configured(binding):
+            return None
+        applies = {
+            Gap.OWN_SIDS: is_own and not is_mapping,
+            Gap.OWN_MAPPINGS: is_own and is_mapping,
+            Gap.MAPPINGS: is_mapping and not is_own,
+            Gap.IPV6: prefix.version == 6,
+            Gap.STRICT_SPF: algorithm != 0,
+        }
+        return next((gap for gap, is_so in applies.items() if is_so and gap in gaps), None)
 
     def _scope_problems(self, name: str) -> Iterator[Problem]:
         if name in self._flooding.alone:
@@ -95,6 +138,8 @@ class Verifier:
                 strays.setdefault(binding[0], []).append(binding)
         unshown = self._unshown[name]
         for binding in [b for b in adverts if not works(table, b) or b in unshown]:
+            if binding not in table and self._gap(name, binding):
+                continue
             # A wrong SID in the place of the right one is one fault.
             rivals = () if binding in table else strays.pop(binding[0], ())
             if problem := self._lack(name, table, binding, rivals):
@@ -139,7 +184,7 @@ class Verifier:
         sources = self._baseline.sources
         return binding in table and any(
             name in sources.behind(source) or not (sources.behind(source) or source in self._strangers)
-            for source in table[binding].sources
+            for source in table[binding].sources or (None,)
         )
 
     def _is_an_absentees(self, binding: Binding, table: Table) -> bool:
@@ -154,6 +199,9 @@ class Verifier:
         others = self._unshown.keys() - {advert.router for advert in adverts}
         due = (name for name in others if any(self._flooding.is_due(advert, name) for advert in adverts))
         return binding not in self._arrived and len(list(itertools.islice(due, 2))) == 2
+
+    def _is_configured(self, binding: Binding) -> bool:
+        return binding in self._configured_before
 
     def _own_duty(self, _name: str, _binding: Binding) -> Duty:
         return Duty.MUST
@@ -172,11 +220,23 @@ class Verifier:
     def _stray(self, name: str, table: Table, binding: Binding) -> Problem | None:
         """An outsider's SID is the audit's business."""
         owners = [advert.router for advert in self._baseline.flooding.adverts.get(binding, ())]
-        is_ours = binding in self._configured_before or self._baseline.sources.are_members(table[binding])
+        is_ours = (
+            binding in self._configured_before
+            or binding in self._baseline.fading
+            or self._baseline.sources.are_members(table[binding])
+        )
         if not is_ours or binding in self._baseline.outsiders:
             return None
         problem = Problem("sid-unexpected", ERROR, shown(binding))
         return _explained(problem, self._undeployed.behind(binding, name, owners))
+
+    @cached_property
+    def _namer(self) -> Namer:
+        before = self._baseline
+        return Namer(
+            itertools.chain(configured(self.domain), sighted(before.outsiders)),
+            itertools.chain(configured(before.domain), sighted(before.fading)),
+        )
 
     @cached_property
     def _undeployed(self) -> Undeployed:

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import jinja2
 
-from .._domain import labels
 from .._domain.audit import disputed_claims
 from .._domain.domain import Domain
 from .._domain.intervals import segments
 from .._domain.member import Member
+from .._model import labels
 from .._model.config import Block
 from .._model.findings import ERROR, Finding, some
 

@@ -7,6 +7,9 @@ from dataclasses import dataclass, field
 from .prefix import Prefix
 from .scalars import SHORTEST_PATH
 
+# The leaves of a connected SID that RFC 9020 lacks.
+SID_EXTRAS = ("interface", "anycast")
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Record:
@@ -45,6 +48,8 @@ class PrefixSid(Record):
     last_hop_behavior: str | None = None
     # The loopback that has the prefix, for dialects that configure a SID there. Others drop it.
     interface: str | None = None
+    # The node flag is cleared (RFC 8402 3.2), for dialects that have one. Others drop it.
+    anycast: bool | None = None
 
     @property
     def count(self) -> int:

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-import re
+import enum
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 from urllib.parse import parse_qs
 
+from .server import Server
+
 _CAPABILITY_STEM = "urn:ietf:params:netconf:capability:"
-_LOCKED = re.compile(r"\blocked\b", re.IGNORECASE)
+# The binding_type of a row from a label table, which tells neither the algorithm nor the source.
+LABEL_ROW = "label"
 
 
 class LabelBlock(NamedTuple):
@@ -19,6 +22,8 @@ class LabelBlock(NamedTuple):
     free: int | None
     used: int | None
     scope: str | None
+    # Set for a block that is configured and not in effect: what it takes to apply it.
+    pending: str | None = None
 
 
 class SidBinding(NamedTuple):
@@ -32,11 +37,30 @@ class SidBinding(NamedTuple):
     scope: str | None
 
 
+class Gap(enum.Enum):
+    """Something that a platform's state does not show."""
+
+    BLOCKS = "label blocks"
+    OWN_SIDS = "its own SIDs"
+    IPV6 = "IPv6 SIDs"
+    STRICT_SPF = "strict-spf SIDs"
+    MAPPINGS = "others' mappings"
+    OWN_MAPPINGS = "its own mappings"
+    PREFIXES = "the prefix of each label"
+
+
 class State(NamedTuple):
     """None stands for a table that the router does not implement."""
 
     label_blocks: tuple[LabelBlock, ...] | None = None
     sid_db: tuple[SidBinding, ...] | None = None
+    gaps: frozenset[Gap] = frozenset()
+    # Blocks that only the configuration tells of.
+    assumed_blocks: tuple[LabelBlock, ...] = ()
+    # The replies prove that the router serves its state, even if the tables are empty.
+    is_served: bool = False
+    # Why a table that the router announces is None.
+    doubt: str | None = None
 
 
 def table_data(rows: tuple[LabelBlock, ...] | tuple[SidBinding, ...] | None) -> list[dict[str, Any]] | None:
@@ -60,38 +84,12 @@ class Deviation(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Server:
-    """How one kind of NETCONF server behaves. The defaults are the RFCs'."""
-
-    name: str = "standard"
-    # An operation and its arguments.
-    saves_with: tuple[str, str] = ("copy-config", "<target><startup/></target><source><running/></source>")
-    # The operation, and the capability that announces it. Without that, ending the session cancels.
-    cancels_with: tuple[str, str] = ("cancel-commit", "confirmed-commit:1.1")
-    # What one step of confirm-timeout stands for.
-    timer_seconds: int = 1
-    busy_tags: tuple[str, ...] = ("in-use", "lock-denied")
-    # It answers an RPC that came in the same read as our hello only when another comes.
-    sits_on_first_rpc: bool = False
-    # After validate, commit and discard-changes say ok and do nothing.
-    forgets_edits_on_validate: bool = False
-    # While running is locked, it keeps a confirmed commit without a word.
-    cannot_revert_while_locked: bool = False
-    # In a list entry, it goes on taking a leaf for its default after a merge has set it, and later loses it.
-    loses_merged_defaults: bool = False
-
-    def is_busy(self, tag: str, message: str) -> bool:
-        """Not every server uses the tags that are meant for this."""
-        return tag in self.busy_tags or (tag == "operation-failed" and bool(_LOCKED.search(message)))
-
-
-@dataclass(frozen=True)
 class Device:
     capabilities: tuple[str, ...] = ()
     modules: Mapping[str, Module] = field(default_factory=dict)
     # None when the router announces deviations and will not show them.
     deviations: tuple[Deviation, ...] | None = ()
-    server: Server = Server()
+    server: Server = field(default_factory=Server)
     # Why its YANG library could not be read, where the hello left a doubt.
     library_refusal: str | None = None
 

@@ -74,7 +74,9 @@ CONNECTED_SID = replace(
         # RFC 9020's prose says non-php where its enum says no-php.
         "last_hop_behavior": scalars.choice("explicit-null", "no-php", "php", aliases={"non-php": "no-php"}),
         "interface": scalars.name,
+        "anycast": scalars.boolean,
     },
+    defaults={**PREFIX_SID.defaults, "anycast": False},
 )
 POLICY = Shape(Policy, keys={"name": scalars.name}, lists={"entries": PREFIX_SID})
 

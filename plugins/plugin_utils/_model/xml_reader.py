@@ -48,6 +48,18 @@ def parse_xml(data: bytes, what: str) -> Node:
     return Node(content, {})
 
 
+def reply_content(reply: bytes) -> Node:
+    return next(parse_xml(reply, "the reply").children())[2]
+
+
+def reply_data(reply: bytes) -> Node:
+    for _namespace, name, data in reply_content(reply).children():
+        if name == "data":
+            return data
+    # Taking this for an empty datastore would make every SID look free.
+    raise DocumentError("the reply holds no <data>")
+
+
 def check_size(data: bytes, what: str) -> None:
     if len(data) > limits.MAX_DOCUMENT_BYTES:
         raise DocumentError(f"{what} is {limits.TOO_LARGE}")

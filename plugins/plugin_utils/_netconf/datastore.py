@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import contextlib
 import math
+import re
 from xml.sax.saxutils import escape
 
-from .._model.errors import SrMplsError, UnsupportedError
+from .._model.errors import DocumentError, SrMplsError, UnsupportedError
+from .._model.names import subtree_filter
 from .._model.operational import Device
-from .errors import LockedError, RefusedError
+from .._model.xml_reader import reply_data
+from .errors import LockedError, RefusedError, RpcProblem
 from .session import MONITORING, Session
 
 
@@ -18,7 +21,8 @@ class Datastore:
         self._device = device
         self._server = device.server
         self.has_candidate = device.can("candidate")
-        self.has_startup = device.can("startup")
+        self.needs_saving = device.can("startup") or self._server.needs_saving
+        self.shows_startup = device.can("startup") and self._server.shows_startup
         self.confirms = self.has_candidate and device.can("confirmed-commit")
         self._locks: list[str] = []
         self._staged = False
@@ -38,9 +42,9 @@ class Datastore:
     def lock(self) -> None:
         """Lock every datastore that a write goes through, or none."""
         try:
-            if self.has_candidate:
-                self._lock("candidate")
-            self._lock("running")
+            for name in self._server.lock_order:
+                if name == "running" or self.has_candidate:
+                    self._lock(name)
         except SrMplsError:
             self.release()
             raise
@@ -71,9 +75,10 @@ class Datastore:
         if trial and self._server.cannot_revert_while_locked and "running" in self._locks:
             # There only a commit writes running, and our lock on the candidate bars that.
             self._unlock("running")
-        steps = math.ceil((confirm_timeout or 0) / self._server.timer_seconds)
+        step = self._server.timer_seconds
+        seconds = step * math.ceil((confirm_timeout or 0) / step)
         self.session.execute(
-            "commit", f"<confirmed/><confirm-timeout>{steps}</confirm-timeout>" if trial else ""
+            "commit", f"<confirmed/><confirm-timeout>{seconds}</confirm-timeout>" if trial else ""
         )
         self._staged = False
 
@@ -97,7 +102,20 @@ class Datastore:
             self._staged = False
 
     def save(self) -> None:
-        self.session.execute(*self._server.saves_with)
+        request, expected = self._server.saves_with, self._server.saved_result
+        result = self.session.result_of(request, "result")
+        if result and expected and not re.search(expected, result, re.IGNORECASE):
+            raise RefusedError(request.operation, [RpcProblem("operation-failed", "", result, None)])
+
+    def is_unsaved(self) -> bool:
+        """Whether the router says that running holds anything unsaved. Not every one can."""
+        if self._server.unsaved_flag is None:
+            return False
+        namespace, path = self._server.unsaved_flag
+        with contextlib.suppress(RefusedError, DocumentError):
+            reply = self.session.get(subtree_filter(namespace, path))
+            return reply_data(reply).leaf(namespace, path) == "true"
+        return False
 
     def release(self) -> None:
         """Leave a clean candidate and no lock. Ending the session does both too (RFC 6241 8.3.5.2)."""
@@ -116,7 +134,7 @@ class Datastore:
         """Who is behind a session, where the router tells."""
         wanted = f"<sessions><session><session-id>{escape(session_id)}</session-id></session></sessions>"
         with contextlib.suppress(SrMplsError):
-            state = self.session.data(
+            state = reply_data(
                 self.session.get(f'<netconf-state xmlns="{MONITORING}">{wanted}</netconf-state>')
             )
             for entry in state.all(MONITORING, "netconf-state/sessions/session"):
@@ -137,9 +155,9 @@ class Datastore:
                 or error.has_tag("resource-denied")
                 or self._server.is_busy(problem.tag, problem.message)
             ):
-                raise LockedError(
-                    name, problem.session_id if problem.session_id != "0" else None, str(problem)
-                ) from None
+                holder = problem.session_id if problem.session_id != "0" else None
+                patience = self._server.patience(f"{problem} {holder}")
+                raise LockedError(name, holder, str(problem), patience) from None
             # Some routers lock only the datastore that can be edited.
             optional = name == "running" and not self._device.can("writable-running")
             if optional and error.has_tag("operation-not-supported", "invalid-value"):

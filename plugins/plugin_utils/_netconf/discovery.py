@@ -10,7 +10,9 @@ from xml.sax.saxutils import escape
 
 from .._model.operational import Deviation, Device, Module
 from .._model.tree import Node
+from .._model.xml_reader import reply_data
 from .errors import RefusedError
+from .servers import MARKING_MODULES, server_of
 from .session import MONITORING, Session
 
 _LIBRARY = "urn:ietf:params:xml:ns:yang:ietf-yang-library"
@@ -28,9 +30,12 @@ def discover(session: Session, wanted: Sequence[str], expected: Sequence[str]) -
     if not has_library or device.modules.keys() >= set(expected):
         return device
     try:
-        return replace(device, modules={**device.modules, **_library_modules(session, device, wanted)})
+        modules = {**device.modules, **_library_modules(session, device, [*wanted, *MARKING_MODULES])}
     except RefusedError as error:
         return replace(device, library_refusal=str(error))
+    marks = (namespace for module, namespace in MARKING_MODULES.items() if module in modules)
+    session.server = server_of([*session.capabilities, *marks])
+    return replace(device, modules=modules, server=session.server)
 
 
 def with_deviations(session: Session, device: Device, modules: Sequence[str]) -> Device:
@@ -44,7 +49,7 @@ def with_deviations(session: Session, device: Device, modules: Sequence[str]) ->
             reply = session.call("get-schema", f"<identifier>{escape(name)}</identifier>", MONITORING)
         except RefusedError:
             return replace(device, deviations=None)
-        deviations += parse_deviations(session.data(reply).text)
+        deviations += parse_deviations(reply_data(reply).text)
     return replace(device, deviations=tuple(deviations))
 
 
@@ -105,7 +110,7 @@ def _library_modules(session: Session, device: Device, wanted: Sequence[str]) ->
     refusals = []
     for (subtree, path), nmda in attempts:
         try:
-            entries = session.data(session.get(subtree, nmda=nmda)).all(_LIBRARY, path)
+            entries = reply_data(session.get(subtree, nmda=nmda)).all(_LIBRARY, path)
         except RefusedError as error:
             refusals.append(error)
             continue

@@ -46,9 +46,15 @@ class BusyError(RefusedError):
 class LockedError(SrMplsError):
     """Someone else holds a lock, or left edits in the candidate."""
 
-    def __init__(self, datastore: str, holder: str | None, reason: str) -> None:
+    def __init__(self, datastore: str, holder: str | None, reason: str, patience: int = 1) -> None:
+        """`patience` is how many times the usual wait it deserves, which is more for a sync."""
         self.holder = holder
-        if holder:
+        self.patience = patience
+        if patience > 1:
+            super().__init__(
+                f"{datastore} is locked by the router itself, as it syncs with its CLI ({reason})"
+            )
+        elif holder:
             super().__init__(f"{datastore} is locked by NETCONF session {holder}")
         elif datastore == "candidate":
             super().__init__(

@@ -5,13 +5,14 @@ from __future__ import annotations
 import contextlib
 import functools
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from typing import TYPE_CHECKING
 from xml.sax.saxutils import escape
 
 from .._model.errors import DocumentError
+from .._model.server import Request
 from .._model.tree import Node
-from .._model.xml_reader import parse_xml
+from .._model.xml_reader import parse_xml, reply_content
 from .endpoint import Endpoint
 from .errors import BusyError, RefusedError, RpcProblem, SessionLostError, UnreachableError
 from .framing import BASE
@@ -20,7 +21,7 @@ from .servers import server_of
 from .trace import Trace
 
 if TYPE_CHECKING:
-    from .transport import Request
+    from .transport import Request as Exchange
 
 with contextlib.suppress(ImportError):  # The action reports a missing library.
     from ncclient import NCClientError
@@ -79,15 +80,22 @@ class Session:
 
     def execute(self, name: str, arguments: str = "", namespace: str = BASE) -> None:
         """Run an operation that answers <ok/>."""
-        reply = self._read(name, self.call(name, arguments, namespace))
-        if not reply.all(BASE, "ok") and not reply.all(BASE, "rpc-error"):
+        self.result_of(Request(arguments, name, namespace), "ok")
+
+    def result_of(self, request: Request, element: str) -> str | None:
+        """The text of the element with which an operation answers; None for a plain <ok/>."""
+        name = request.operation
+        reply = self._read(name, self.call(name, request.content, request.namespace))
+        answers = dict(_answers(reply, {element, "ok", "rpc-error"}))
+        if not answers:
             self.drop()
             raise SessionLostError(f"the reply to {name} is neither ok nor an error")
+        return answers[element].text.strip() or None if element in answers else None
 
-    def get_config(self, datastore: str, subtree: str) -> bytes:
-        return self.call(
-            "get-config", f'<source><{datastore}/></source><filter type="subtree">{subtree}</filter>'
-        )
+    def ask(self, request: Request, *, nmda: bool = False) -> bytes:
+        if request.operation == "get":
+            return self.get(request.content, nmda=nmda)
+        return self.call(request.operation, request.content, request.namespace)
 
     def get(self, subtree: str, *, nmda: bool = False) -> bytes:
         if not nmda:
@@ -97,18 +105,9 @@ class Session:
         )
         return self.call("get-data", f"{datastore}<subtree-filter>{subtree}</subtree-filter>", NMDA)
 
-    @staticmethod
-    def data(reply: bytes) -> Node:
-        """Parsing is a step of its own, so that a caller can skip it for a reply that it has seen."""
-        for _namespace, name, data in _content(reply).children():
-            if name == "data":
-                return data
-        # Taking this for an empty datastore would make every SID look free.
-        raise DocumentError("the reply holds no <data>")
-
     def call(self, name: str, arguments: str = "", namespace: str = BASE) -> bytes:
         """The reply without its message-id. An rpc-error raises, unless it is a warning (RFC 6241 4.3)."""
-        deadline, pause = time.monotonic() + self._busy_timeout, _SHORTEST_PATIENCE
+        started, pause = time.monotonic(), _SHORTEST_PATIENCE
         while True:
             try:
                 return self._call_once(name, arguments, namespace)
@@ -117,8 +116,10 @@ class Session:
                     self.server.is_busy(p.tag, p.message) for p in error.problems
                 ):
                     raise
+                patience = self._busy_timeout * self.server.patience(str(error))
+                deadline = started + patience
                 if time.monotonic() >= deadline:
-                    raise BusyError(f"{name} for {self._busy_timeout:g} s", error.problems) from None
+                    raise BusyError(f"{name} for {patience:g} s", error.problems) from None
             time.sleep(max(0, min(pause, deadline - time.monotonic())))
             pause = min(2 * pause, _LONGEST_PAUSE)
 
@@ -129,7 +130,7 @@ class Session:
         if b"rpc-error" in reply:
             failures = [
                 _problem(error)
-                for error in self._read(name, reply).all(BASE, "rpc-error")
+                for _name, error in _answers(self._read(name, reply), {"rpc-error"})
                 if error.leaf(BASE, "error-severity") != "warning"
             ]
             if failures:
@@ -166,7 +167,7 @@ class Session:
         if self._trace:
             self._trace.note(what)
 
-    def _exchange(self, operation: str, timeout: float) -> Request:
+    def _exchange(self, operation: str, timeout: float) -> Exchange:
         deadline = time.monotonic() + timeout
         request = self._transport.request(operation)
         # No pause after the hello is long enough on a busy router, so a late first reply gets a nudge.
@@ -182,7 +183,7 @@ class Session:
 
     def _read(self, name: str, reply: bytes) -> Node:
         with self._losing(name, 0):
-            return _short_content(reply) if len(reply) < _SHORT_REPLY_BYTES else _content(reply)
+            return _short_content(reply) if len(reply) < _SHORT_REPLY_BYTES else reply_content(reply)
 
     @contextlib.contextmanager
     def _losing(self, name: str, timeout: float) -> Iterator[None]:
@@ -205,12 +206,12 @@ class Session:
         raise SessionLostError(reason)
 
 
-def _content(reply: bytes) -> Node:
-    return parse_xml(reply, "the reply").first(BASE, "rpc-reply")
+def _answers(reply: Node, names: Set[str]) -> Iterator[tuple[str, Node]]:
+    return ((name, node) for _namespace, name, node in reply.children() if name in names)
 
 
 # Most replies are the same <ok/>.
-_short_content = functools.lru_cache(maxsize=16)(_content)
+_short_content = functools.lru_cache(maxsize=16)(reply_content)
 
 
 def _problem(error: Node) -> RpcProblem:

@@ -17,7 +17,7 @@ _LONGEST_PAUSE = 1.0
 
 def lock_all(fleet: Fleet, timeout: float, interruption: Interruption) -> dict[str, Exception]:
     """Jobs on one domain meet at its lowest address, and a job never waits while it holds a lock."""
-    deadline = time.monotonic() + timeout
+    started = time.monotonic()
     first, *rest = sorted(fleet.routers, key=lambda name: _address(fleet.routers[name]))
     pause = _FIRST_PAUSE
     while True:
@@ -25,11 +25,13 @@ def lock_all(fleet: Fleet, timeout: float, interruption: Interruption) -> dict[s
         if not errors:
             return {}
         release_all(fleet)
-        if not all(isinstance(error, LockedError) for error in errors.values()):
+        patience = min(error.patience if isinstance(error, LockedError) else 0 for error in errors.values())
+        if not patience:
             return errors
+        deadline = started + timeout * patience
         if time.monotonic() >= deadline or interruption.requested:
             for name, error in errors.items():
-                _name_holder(fleet.routers[name], error, timeout)
+                _name_holder(fleet.routers[name], error, timeout * patience)
             return errors
         if pause == _FIRST_PAUSE:
             fleet.progress(f"waiting for a lock on {', '.join(list(errors)[:3])}")

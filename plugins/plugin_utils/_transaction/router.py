@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable, Iterator
-from typing import Any, TypeVar
+import time
+from collections.abc import Collection, Iterator
+from typing import Any
 
 from .._dialects import registry
 from .._dialects.dialect import Dialect, Snapshot
+from .._dialects.unread import not_understood
 from .._model.changes import Change, compare
 from .._model.config import Config
 from .._model.errors import DocumentError
 from .._model.findings import WARNING, Finding, some
 from .._model.operational import Device, LabelBlock, State
-from .._model.tree import Node
+from .._model.server import Request
+from .._model.xml_reader import reply_data
 from .._netconf.datastore import Datastore
 from .._netconf.discovery import discover, with_deviations
 from .._netconf.endpoint import Endpoint
@@ -21,7 +24,9 @@ from .._netconf.errors import RefusedError
 from .._netconf.session import Session
 from .._netconf.trace import Trace
 
-T = TypeVar("T")
+_TABLES = ("label_blocks", "sid_db")
+_BLANK_PAUSE = 0.25
+_SHORT_REPLY_BYTES = 1024
 _RENDERING = threading.Lock()
 # Hundreds of threads that parse at once would starve the one that serves SSH.
 _PARSING = threading.Lock()
@@ -30,7 +35,7 @@ _NOT_IMPLEMENTED = ("operation-not-supported", "unknown-element", "unknown-names
 
 class Router:
     device: Device
-    dialect: Dialect
+    dialect: Dialect[Any]
     datastore: Datastore
     # The running configuration when it was last read for planning.
     snapshot: Snapshot
@@ -50,10 +55,11 @@ class Router:
         self.former_session_ids: list[str] = []
         self._dialect_name = dialect_name
         self._session: Session | None = None
-        self._last_read: tuple[bytes, Snapshot] | None = None
+        self._last_read: tuple[list[bytes], Snapshot] | None = None
+        self._running = Snapshot()
+        self._had_rows: set[str] = set()
         self.has_shown_state = False
-        # Of how it was reached, and of what it would not tell.
-        self.warnings: list[Finding] = []
+        self._greeting_warnings: list[Finding] = []
         self._busy_timeout = busy_timeout
         secrets = (endpoint.password, endpoint.key_passphrase)
         self._trace = Trace(trace_dir, name, secrets) if trace_dir else None
@@ -62,12 +68,18 @@ class Router:
     def session(self) -> Session:
         return self.datastore.session
 
+    @property
+    def warnings(self) -> list[Finding]:
+        """Of how it was reached, of what it would not tell, and of what we did not understand."""
+        return [*self._greeting_warnings, *not_understood(self.name, self._running.strange_nodes, self.name)]
+
     def connect(self) -> None:
         session = self._session = Session(self.endpoint, self._trace, self._busy_timeout)
         first_choice = registry.candidates(self._dialect_name)[0]
-        device = discover(session, registry.wanted_modules(self._dialect_name), list(first_choice.modules))
+        expected = [*first_choice.modules, *first_choice.side_modules]
+        device = discover(session, registry.wanted_modules(self._dialect_name), expected)
         dialect = registry.for_device(self._dialect_name, device)
-        self.warnings = list(self._warnings(session, device, dialect))
+        self._greeting_warnings = list(self._warnings(session, device, dialect))
         self.device = (
             with_deviations(session, device, list(dialect.modules)) if dialect.reads_deviations else device
         )
@@ -75,7 +87,7 @@ class Router:
         self.datastore = Datastore(session, self.device)
         # Otherwise every thread of a fleet would compile the same template at once.
         with _RENDERING:
-            self._config_filter = self.dialect.config_filter()
+            self._running_requests = self.dialect.config_requests("running")
 
     def reconnect(self) -> None:
         lost = self.session
@@ -90,13 +102,15 @@ class Router:
             self._session.close()
 
     def read(self, datastore: str = "running") -> Snapshot:
-        """The same reply as last time gives the very same snapshot."""
-        reply = self.session.get_config(datastore, self._config_filter)
-        if self._last_read is None or self._last_read[0] != reply:
-            try:
-                self._last_read = reply, self.dialect.read(Session.data(reply))
-            except DocumentError as error:
-                raise DocumentError(f"the {datastore} configuration cannot be read: {error}") from None
+        """The same replies as last time give the very same snapshot."""
+        try:
+            replies = self._config_replies(datastore)
+            if self._last_read is None or self._last_read[0] != replies:
+                self._last_read = replies, self.dialect.read_replies(replies)
+        except DocumentError as error:
+            raise DocumentError(f"the {datastore} configuration cannot be read: {error}") from None
+        if datastore == "running":
+            self._running = self._last_read[1]
         return self._last_read[1]
 
     def refresh(self) -> None:
@@ -105,39 +119,90 @@ class Router:
     def difference(self, found: Config, wanted: Config) -> Change:
         return compare(found, wanted, self.dialect.defaults)
 
+    @property
+    def announces_state(self) -> bool:
+        return bool(self.dialect.state_requests(_TABLES, self._running))
+
     def read_label_blocks(self) -> tuple[LabelBlock, ...] | None:
-        self.label_blocks = self._read_table("label_blocks", _of_data(self.dialect.read_label_blocks))
-        self.has_shown_state |= bool(self.label_blocks)
-        return self.label_blocks
+        return self._read_tables(_TABLES[:1]).label_blocks
 
     def read_state(self, config: Config) -> State:
         """NETCONF shows an empty table and a missing one alike, so `config` tells whether one should have
         rows.
         """
-        label_blocks = self.read_label_blocks()
-        sid_db = self._read_table("sid_db", self.dialect.read_sid_db)
-        self.has_shown_state |= bool(sid_db)
+        state = self._read_tables(_TABLES)
         if not self.has_shown_state and (config.srgb or config.srlb):
-            return State()
-        return State(label_blocks, sid_db)
+            return State(doubt=state.doubt)
+        # A table that had rows, and is now left out without a word, has lost them.
+        lost: dict[str, Any] = {table: () for table in self._had_rows if getattr(state, table) is None}
+        self._had_rows.update(table for table in _TABLES if getattr(state, table))
+        return state if state.doubt else state._replace(**lost)
 
     def read_msd(self) -> dict[str, Any] | None:
-        return self._read_table("msd", _of_data(self.dialect.read_msd))
+        request = self.dialect.msd_request()
+        reply = request and self._ask(request, [])
+        return self.dialect.read_msd(reply_data(reply)) if reply else None
 
-    def _read_table(self, table: str, read: Callable[[bytes], T]) -> T | None:
-        subtree = self.dialect.state_filter(table)
-        if subtree is None:
-            return None
+    def blockers(self, target: Config) -> list[tuple[str, str]]:
+        """Each block of the target that labels in use would keep from taking effect, and the remedy."""
+        request, refusals = self.dialect.labels_request(self.snapshot, target), list[str]()
         try:
-            reply = self.session.get(subtree, nmda=self.device.is_nmda)
-        except RefusedError as error:
-            if error.has_tag(*_NOT_IMPLEMENTED):
-                return None
-            raise
-        with _PARSING:
-            return read(reply)
+            if reply := request and self._ask(request, refusals):
+                return list(self.dialect.read_blockers(reply, self.snapshot, target))
+        except DocumentError as error:
+            refusals.append(str(error))
+        hint = "check on the router that the new block's labels are free."
+        return [(f"its labels in use cannot be read: {refusal}", hint) for refusal in refusals]
 
-    def _warnings(self, session: Session, device: Device, dialect: type[Dialect]) -> Iterator[Finding]:
+    def _config_replies(self, datastore: str) -> list[bytes]:
+        requests = (
+            self._running_requests if datastore == "running" else self.dialect.config_requests(datastore)
+        )
+        patience = self.device.server.blank_seconds
+        deadline = time.monotonic() + patience
+        while True:
+            replies = list(map(self.session.ask, requests))
+            if not patience or not _is_blank(replies[0]):
+                return replies
+            if time.monotonic() < deadline:
+                time.sleep(_BLANK_PAUSE)
+            elif self._last_read is None or _is_blank(self._last_read[0][0]):
+                return replies
+            else:
+                raise DocumentError(f"the replies have been empty for {patience:g} s")
+
+    def _read_tables(self, tables: Collection[str]) -> State:
+        refusals: list[str] = []
+        requests = self.dialect.state_requests(tables, self._running)
+        replies = {
+            name: reply for name, request in requests.items() if (reply := self._ask(request, refusals))
+        }
+        try:
+            with _PARSING:
+                state = self.dialect.read_state(replies, self._running)
+        except DocumentError as error:
+            if not self.dialect.has_tentative_state:
+                raise
+            state = State(doubt=f"its state has a shape that we do not know ({error})")
+        if refusals and any(getattr(state, table) is None for table in tables):
+            state = state._replace(doubt=state.doubt or refusals[0])
+        self.label_blocks = state.label_blocks
+        self.has_shown_state |= state.is_served or bool(state.label_blocks or state.sid_db)
+        return state
+
+    def _ask(self, request: Request, refusals: list[str]) -> bytes | None:
+        is_tentative = self.dialect.has_tentative_state
+        try:
+            # Vendors serve their own state models through get, whatever else they announce.
+            return self.session.ask(request, nmda=self.device.is_nmda and not is_tentative)
+        except RefusedError as error:
+            if is_tentative:
+                refusals.append(str(error))
+            elif not error.has_tag(*_NOT_IMPLEMENTED):
+                raise
+        return None
+
+    def _warnings(self, session: Session, device: Device, dialect: type[Dialect[Any]]) -> Iterator[Finding]:
         if session.ssh_warning:
             message = (
                 f"{self.name}: connected with an algorithm that ssh would not use, as {session.ssh_warning}."
@@ -157,5 +222,5 @@ class Router:
             )
 
 
-def _of_data(read: Callable[[Node], T]) -> Callable[[bytes], T]:
-    return lambda reply: read(Session.data(reply))
+def _is_blank(reply: bytes) -> bool:
+    return len(reply) < _SHORT_REPLY_BYTES and not any(reply_data(reply).children())

@@ -80,8 +80,10 @@ class Transaction:
         targets, self.findings = self.planner.plan()
         self.writes = {name: Write(self.fleet.routers[name], target) for name, target in targets.items()}
         if self.settings.save and not errors(self.findings):
-            with_startup = [name for name, write in self.writes.items() if write.router.datastore.has_startup]
-            self.findings += failures(self._each(Write.check_startup, with_startup))
+            saving = [name for name, write in self.writes.items() if write.router.datastore.needs_saving]
+            self.findings += failures(self._each(Write.check_startup, saving))
+        if not errors(self.findings):
+            self._warn_of_blockers()
         for name, write in self._pending().items():
             write.outcome = ABORTED
             self.findings += failures(
@@ -100,6 +102,20 @@ class Transaction:
             "if the controller dies or loses the router in between, the change stays until the next run.",
         )
         return not errors(self.findings)
+
+    def _warn_of_blockers(self) -> None:
+        found: dict[str, list[tuple[str, str]]] = {}
+
+        def look(write: Write) -> None:
+            found[write.router.name] = write.router.blockers(write.target)
+
+        self.findings += failures(self._each(look, self._editing()))
+        alike: dict[tuple[str, str], list[str]] = {}
+        for name in sorted(found):
+            for blocker in found[name]:
+                alike.setdefault(blocker, []).append(name)
+        for (message, hint), names in alike.items():
+            self._note("labels-in-use", names, f"{message}.", hint)
 
     def _write_under_lock(self) -> None:
         planned_from = {name: router.snapshot for name, router in self.fleet.routers.items()}
@@ -158,12 +174,15 @@ class Transaction:
             name
             for name, write in self._pending().items()
             if self.settings.save
-            and write.router.datastore.has_startup
+            and write.router.datastore.needs_saving
             and (write.outcome == COMMITTED or write.only_saves)
         ]
         for name, error in self._each(lambda write: write.save(patience), saving).items():
             message = f"{name}: running has the change, but saving it to startup failed: {error}"
-            self.findings.append(Finding("save-failed", ERROR, message, "run again to save it.", (name,)))
+            hint = "run again to save it."
+            if not self.fleet.routers[name].datastore.shows_startup:
+                hint = "save it on the router itself, as another run may not see that it is unsaved."
+            self.findings.append(Finding("save-failed", ERROR, message, hint, (name,)))
 
     def _roll_back(self) -> None:
         touched = [name for name, write in self.writes.items() if write.outcome == UNKNOWN]

@@ -33,7 +33,9 @@ class Write:
         self.before = router.snapshot.config
         self.target = target
         self.change = router.difference(self.before, target)
-        self.edit = router.dialect.edit(router.snapshot, target) if self.change else None
+        self._old = router.snapshot
+        self._new: Snapshot = router.dialect.foresee(self._old, target) if self.change else self._old
+        self.edit = router.dialect.edit(self._old, self._new) if self.change else None
         # Running is right already, and startup is not.
         self.only_saves = False
         self.outcome = UNCHANGED
@@ -65,15 +67,18 @@ class Write:
 
     def check_startup(self) -> None:
         """A run that was cut between the commit and the save must not look finished to the next."""
-        if self.edit is None and self.router.datastore.has_startup:
-            self.only_saves = bool(self.router.difference(self.router.read("startup").config, self.before))
+        router = self.router
+        if self.edit is None and router.datastore.shows_startup:
+            self.only_saves = bool(router.difference(router.read("startup").config, self.before))
+        elif self.edit is None:
+            self.only_saves = router.datastore.is_unsaved()
 
     def stage(self) -> None:
         datastore = self.router.datastore
         datastore.stage(str(self.edit))
         if datastore.has_candidate and not datastore.confirms:
             # Nothing would undo this commit by itself, so look before it.
-            self._expect(self.router.read("candidate"), self.target)
+            self._expect(self.router.read("candidate"), self._new)
 
     def apply(self, confirm_timeout: int) -> None:
         self.outcome, self.after = UNKNOWN, None
@@ -85,20 +90,20 @@ class Write:
         self._on_trial = self.router.datastore.confirms
         found = self.router.read()
         self._seen.append(found.config)
-        self._expect(found, self.target)
+        self._expect(found, self._new)
         self.after = found.config
 
     def confirm(self, window_end: float, patience: float) -> None:
         if self._on_trial and not self._confirmed_before(window_end):
             # The router reverts with the session unless our commit got through. Either way we then see which.
             self.router.session.drop()
-            self.was_applied_again = self._settle(self.target, patience)
+            self.was_applied_again = self._settle(self._new, patience)
         self.outcome = COMMITTED
 
     def roll_back(self, patience: float) -> None:
         if self._on_trial:
             self.router.datastore.cancel()
-        mended = self._settle(self.before, patience)
+        mended = self._settle(self._old, patience)
         self.outcome = ABORTED if self._refused and not mended else ROLLED_BACK
 
     def save(self, patience: float) -> None:
@@ -107,13 +112,19 @@ class Write:
         except BusyError:
             raise
         except (SessionLostError, RefusedError):
-            self._settle(self.target, patience)
+            self._settle(self._new, patience)
             self._save()
         self.outcome = COMMITTED
 
     def _save(self) -> None:
-        self.router.datastore.save()
-        self._expect(self.router.read("startup"), self.target)
+        router = self.router
+        if router.device.server.saves_unlocked:
+            router.datastore.release()
+            if not router.session.is_open:
+                router.reconnect()
+        router.datastore.save()
+        if router.datastore.shows_startup:
+            self._expect(router.read("startup"), self._new)
 
     def _confirmed_before(self, window_end: float) -> bool:
         with contextlib.suppress(RefusedError, SessionLostError):
@@ -121,7 +132,7 @@ class Write:
             return time.monotonic() < window_end
         return False
 
-    def _settle(self, wanted: Config, patience: float) -> bool:
+    def _settle(self, wanted: Snapshot, patience: float) -> bool:
         """Bring running to `wanted`, over new sessions if need be. Tells whether that took an edit."""
         deadline = time.monotonic() + patience
         edits: list[str] = []
@@ -136,7 +147,7 @@ class Write:
                 time.sleep(min(0.05 * 2 ** min(attempt, 10), _LONGEST_PAUSE))
         return bool(edits)
 
-    def _settle_once(self, wanted: Config, edits: list[str]) -> None:
+    def _settle_once(self, wanted: Snapshot, edits: list[str]) -> None:
         router, self.after = self.router, None
         if not router.datastore.is_locked:
             relock(router)
@@ -145,6 +156,12 @@ class Write:
         self.after = found.config
         lines = self._mismatches(found, wanted)
         if not lines:
+            if self._on_trial and wanted is self._new and not router.device.server.reverts_with_session:
+                # What it shows may still be our trial.
+                self.after = None
+                router.datastore.confirm()
+                self._on_trial = False
+                self._settle_once(wanted, edits)
             return
         if router.former_session_ids and all(router.difference(found.config, seen) for seen in self._seen):
             raise SrMplsError(
@@ -158,12 +175,14 @@ class Write:
         self.after = found.config
         self._expect(found, wanted)
 
-    def _expect(self, found: Snapshot, wanted: Config) -> None:
+    def _expect(self, found: Snapshot, wanted: Snapshot) -> None:
         if lines := self._mismatches(found, wanted):
             raise ReadBackError(f"the router said ok and stored something else: {some(lines)}")
 
-    def _mismatches(self, found: Snapshot, wanted: Config) -> list[str]:
-        lines = list(describe(self.router.difference(found.config, wanted)))
-        if lines or self.router.dialect.holds(found, wanted):
-            return lines
-        return ["a native setting differs, such as one IGP's copy of a SID"]
+    def _mismatches(self, found: Snapshot, wanted: Snapshot) -> list[str]:
+        held, asked = found.native_settings, wanted.native_settings
+        return list(describe(self.router.difference(found.config, wanted.config))) or [
+            f"the native setting {place} differs"
+            for place in {**held, **asked}
+            if held.get(place) != asked.get(place)
+        ]

@@ -7,7 +7,7 @@ from typing import Any
 
 from .._files.variables_file import Kept, NewValue
 from .._model.changes import compare
-from .._model.config import Config, PrefixSid
+from .._model.config import SID_EXTRAS, Config, PrefixSid
 from .._model.errors import IntentError
 from .._model.intent import to_data
 from .._model.shapes import CONFIG, Shape
@@ -44,11 +44,12 @@ def new_value(router: Router, section: str, typed: Entries, typed_items: int) ->
     if shape.ordered:
         return NewValue(data)
     mine = {shape.key(entry): entry for entry in typed}
+    lacking = [name for name in SID_EXTRAS if name not in router.dialect.sid_extras]
     kept: list[Kept | None] = []
     result = []
     for entry in held:
         own = mine.get(shape.key(entry))
-        changes = {} if own is None else _leaves_to_set(shape, entry, own)
+        changes = {} if own is None else _leaves_to_set(shape, entry, own, lacking)
         own = own and replace(own, **changes)
         is_kept = own is not None and not _differs(router, section, entry, own)
         kept.append(Kept(own.position, changes) if own and is_kept else None)
@@ -56,11 +57,13 @@ def new_value(router: Router, section: str, typed: Entries, typed_items: int) ->
     return NewValue(data, kept, typed_items) if matches(router, section, tuple(result)) else NewValue(data)
 
 
-def _leaves_to_set(shape: Shape, held: Any, typed: Any) -> dict[str, Any]:
+def _leaves_to_set(shape: Shape, held: Any, typed: Any, lacking: list[str]) -> dict[str, Any]:
     def meaning(entry: Any, name: str) -> Any:
         return shape.defaults.get(name) if getattr(entry, name) is None else getattr(entry, name)
 
-    names = (name for name in shape.leaves if name != "interface" or typed.interface)
+    names = (
+        name for name in shape.leaves if name not in lacking and (name != "interface" or typed.interface)
+    )
     return {
         name: meaning(held, name) for name in names if meaning(held, name) not in (None, meaning(typed, name))
     }
@@ -70,6 +73,8 @@ def _differs(router: Router, section: str, held: Any, typed: Any) -> bool:
     if isinstance(typed, PrefixSid) and typed.interface is None:
         # The dialect finds the loopback by itself.
         typed = replace(typed, interface=held.interface)
+    if isinstance(typed, PrefixSid) and "anycast" not in router.dialect.sid_extras:
+        typed = replace(typed, anycast=None)
     sides: list[dict[str, Any]] = [{section: (entry,)} for entry in (held, typed)]
     return bool(compare(Config(**sides[0]), Config(**sides[1]), router.dialect.defaults))
 

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from .._dialects import registry
 from .._domain.audit import audit
+from .._domain.block_checks import pending_blocks
 from .._domain.domain import Domain
 from .._domain.member import Member
-from .._model.config import Config
+from .._domain.problems import finding_of, merge
+from .._model.config import Block, Config
 from .._model.errors import IntentError, SrMplsError
-from .._model.findings import Finding, errors
+from .._model.findings import WARNING, Finding, errors
 from .._model.states import require_intent, require_sids, standing_alone
 from .._transaction.fleet import Fleet, failure, failures
 from .._transaction.interruption import Interruption
@@ -19,6 +22,9 @@ from .._transaction.router import Router
 from .._transaction.transaction import Settings, Transaction
 from .._transaction.write import Write
 from .targets import dormant_warnings, member_of, refusals, wanted_config
+
+# A router needs a moment to take a new block, even if its labels are free.
+_ALLOCATION_SECONDS = 3.0
 
 
 def configure(
@@ -34,12 +40,17 @@ def configure(
     return transaction.writes.get(router.name), transaction.findings
 
 
-def render(name: str, intent: Config, dialect_name: str) -> tuple[str | None, list[Finding]]:
-    dialect = registry.candidates(dialect_name)[0]()
+def render(
+    name: str, intent: Config, dialect_name: str, release: str | None = None
+) -> tuple[str | None, list[Finding]]:
+    dialect = registry.candidates(dialect_name)[0](release=release)
     config = standing_alone(dialect.translate(intent, None))
     require_sids(config)
     config = dialect.fit(config, None)
-    findings = [*dormant_warnings(name, intent), *audit(Domain([Member(name, config)]))]
+    findings = [
+        *dormant_warnings(name, intent),
+        *audit(Domain([Member(name, config, unmodelled=dialect.unmodelled)])),
+    ]
     return None if errors(findings) else dialect.render(config), findings
 
 
@@ -69,8 +80,24 @@ class _StatePlanner:
         findings = audit(Domain([member_of(router, target)]), Domain([member_of(router)]))
         if self.intent is not None and self.state != "deleted":
             findings += dormant_warnings(router.name, self.intent)
+        self._target = target
         return {router.name: target}, findings
 
     def verify(self, deadline: float, interruption: Interruption) -> list[Finding]:
-        """One router cannot tell what the domain should hold, so its read-back is all the proof there is."""
-        return []
+        """One router cannot tell what the domain should hold, so this only warns of a pending block."""
+        router = self.router
+        if not router.dialect.has_tentative_state or _blocks(self._target) == _blocks(router.snapshot.config):
+            return []
+        deadline = min(deadline, time.monotonic() + _ALLOCATION_SECONDS)
+        while True:
+            try:
+                pending = list(pending_blocks(router.read_label_blocks() or ()))
+            except SrMplsError as error:
+                return [failure(router.name, error)]
+            if not pending or time.monotonic() >= deadline or interruption.requested:
+                return merge(finding_of(router.name, p._replace(severity=WARNING), [p.text]) for p in pending)
+            interruption.sleep(_ALLOCATION_SECONDS / 10)
+
+
+def _blocks(config: Config) -> set[Block]:
+    return {*(config.srgb or ()), *(config.srlb or ()), *(b for igp in config.igps for b in igp.srgb or ())}

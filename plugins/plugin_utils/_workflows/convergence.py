@@ -83,7 +83,7 @@ def _read_views(
     def read(router: Router) -> None:
         view = known.get(router.name) or look_at(router, domain.members[router.name].config)
         # With no block configured either, empty tables prove nothing, and refute nothing.
-        views[router.name] = view if router.has_shown_state or not domain.owners else View()
+        views[router.name] = view if router.has_shown_state or not domain.owners else View(doubt=view.doubt)
 
     failed = fleet.each(read, names)
     return {name: views[name] for name in names if name in views}, failed
@@ -92,5 +92,5 @@ def _read_views(
 def _may_wake(router: Router, view: View, domain: Domain) -> bool:
     """Whether a silent router announces state, and has just been given something to show."""
     config = domain.members[router.name].config
-    announced = router.dialect.state_filter("label_blocks") is not None
-    return view == View() and announced and bool(router.difference(router.snapshot.config, config))
+    is_silent = view.sid_db is None and view.doubt is None
+    return is_silent and router.announces_state and bool(router.difference(router.snapshot.config, config))

@@ -11,6 +11,7 @@ from .._model.operational import table_data
 from .._transaction.router import Router
 
 SUBSETS = ("config", "label_blocks", "sid_db", "device", "msd")
+_TABLES = ("label_blocks", "sid_db")
 
 
 def gather(router: Router, subsets: Collection[str]) -> dict[str, Any]:
@@ -25,7 +26,9 @@ def gather(router: Router, subsets: Collection[str]) -> dict[str, Any]:
             facts["label_blocks"] = table_data(router.label_blocks)
         elif "label_blocks" in subsets or "sid_db" in subsets:
             state = router.read_state(router.snapshot.config)
-            facts |= {table: table_data(rows) for table, rows in state._asdict().items() if table in subsets}
+            facts |= {table: table_data(getattr(state, table)) for table in _TABLES if table in subsets}
+            if unshown := [*sorted(gap.value for gap in state.gaps), *filter(None, [state.doubt])]:
+                facts["not_shown"] = unshown
         if "msd" in subsets:
             facts["msd"] = router.read_msd()
         if "device" in subsets:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from .._dialects import registry
 from .._domain.allocation import Pool, allocate
+from .._domain.anycast import node_flag_findings, with_new_anycast_marked
 from .._domain.audit import audit
 from .._domain.baseline import Baseline
 from .._domain.domain import Domain, Outside
@@ -141,8 +142,9 @@ def _finish(
     pools = {name: intent.pools for name, intent in scope.intents.items()}
     allocation = allocate(wanted, live, pools, refusal)
     findings += (_only_if_targeted(finding, scope) for finding in allocation.findings)
+    configs = with_new_anycast_marked(allocation.configs, live)
     fitted = (
-        _fitted(member, allocation.configs[name], routers.get(name), scope.intents[name], findings)
+        _fitted(member, configs[name], routers.get(name), scope.intents[name], findings)
         for name, member in wanted.members.items()
     )
     complete = Domain(fitted, live.outside)
@@ -155,6 +157,7 @@ def _finish(
         else complete
     )
     findings += audit(after, live, pools)
+    findings += node_flag_findings(after, routers)
     if any(complete.members[name].config != live.members[name].config for name in held_back):
         # What the other members are about to get must not collide with this change either.
         known = {
@@ -187,10 +190,13 @@ def _wanted_member(router: Router, live: Member, intent: Intent, findings: list[
 def _unread_member(name: str, intent: Intent, findings: list[Finding]) -> Member:
     findings += dormant_warnings(name, intent.config)
     try:
-        config = intent.config
+        member = Member(name, intent.config, scopes=intent.scopes, stated=intent.config)
         if intent.dialect != registry.AUTO:
-            config = registry.candidates(intent.dialect)[0]().translate(config, None)
-        return Member(name, standing_alone(config), scopes=intent.scopes, stated=intent.config)
+            dialect = registry.candidates(intent.dialect)[0]()
+            member = replace(
+                member, config=dialect.translate(intent.config, None), unmodelled=dialect.unmodelled
+            )
+        return replace(member, config=standing_alone(member.config))
     except IntentError as error:
         findings += refusals(name, error)
     except UnsupportedError as error:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 from .._dialects.dialect import Dialect, Snapshot
 from .._domain.member import Member, Whereabouts
@@ -14,7 +15,7 @@ from .._model.states import apply_state, require_anchors
 from .._transaction.router import Router
 
 
-def wanted_config(state: str, intent: Config | None, dialect: Dialect, current: Snapshot) -> Config:
+def wanted_config(state: str, intent: Config | None, dialect: Dialect[Any], current: Snapshot) -> Config:
     if intent is not None:
         intent = dialect.translate(intent, current)
         if state != "deleted":
@@ -22,7 +23,7 @@ def wanted_config(state: str, intent: Config | None, dialect: Dialect, current: 
             if (intent.isis and current.config.isis is None) or (intent.ospf and current.config.ospf is None):
                 dialect.fit(Config(isis=intent.isis, ospf=intent.ospf), current)
             require_anchors(intent, current.skeleton)
-    return apply_state(state, current.config, intent)
+    return dialect.spare(apply_state(state, current.config, intent), state, intent, current)
 
 
 def member_of(router: Router, config: Config | None = None) -> Member:
@@ -32,10 +33,14 @@ def member_of(router: Router, config: Config | None = None) -> Member:
     # Reported blocks show the router's defaults only where nothing is configured now.
     configured = {"global": live.srgb or any(igp.srgb for igp in live.igps), "local": live.srlb}
     defaults = tuple(
-        block for block in router.label_blocks or () if not configured.get(str(block.scope), True)
+        block
+        for block in router.label_blocks or ()
+        if not configured.get(str(block.scope), True) and not block.pending
     )
     whereabouts = Whereabouts(snapshot.skeleton, snapshot.isis_levels, snapshot.own_addresses)
-    return Member(router.name, config or live, snapshot.native_sids, defaults, whereabouts)
+    return Member(
+        router.name, config or live, snapshot.native_sids, defaults, whereabouts, snapshot.unmodelled
+    )
 
 
 def refusals(name: str, error: IntentError) -> list[Finding]:

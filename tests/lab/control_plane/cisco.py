@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from ipaddress import IPv4Address, ip_network
 
+from ..sites import BACKBONE, ISIS_AREA
 from ..xmltools import Element, local_name, text_of
 from .config import Blocks, Instance, Network, RouterConfig, SidRange, isis_zones, ospf_homes
 
 DEFAULT_SRGB = ((16000, 23999),)
+DEFAULT_SRLB = ((15000, 15999),)
 POLICY = "mapping-server"
 
 _Addresses = dict[tuple[str, str], Network]
@@ -39,8 +41,8 @@ def read_iosxe(_modules: frozenset[str], data: Element) -> RouterConfig:
             connected=tuple(_xe_sids(mpls, "connected-prefix-sid-map")),
             policies={POLICY: tuple(_xe_sids(mpls, "mapping-server/prefix-sid-map"))},
             instances=tuple(
-                Instance(protocol, "core", not _all(mpls, "shutdown"), (POLICY,), True, srgb)
-                for protocol in ("isis", "ospfv2")
+                Instance(protocol, "core", not _all(mpls, "shutdown"), (POLICY,), True, srgb, None, zones)
+                for protocol, zones in (("isis", isis_zones("", [ISIS_AREA])), ("ospfv2", (BACKBONE,)))
             ),
         )
     return RouterConfig()
@@ -86,6 +88,7 @@ def read_iosxr(_modules: frozenset[str], data: Element) -> RouterConfig:
     connected = {sid for instance in instances for sid in instance.carries or ()} - set(mappings)
     return RouterConfig(
         srgb=srgb,
+        srlb=_blocks(_all(data, "sr/local-block")) or DEFAULT_SRLB,
         connected=tuple(sorted(connected, key=repr)),
         policies={POLICY: mappings},
         instances=instances,
@@ -105,10 +108,9 @@ def _xr_addresses(data: Element) -> Iterator[tuple[tuple[str, str], Network]]:
 
 def _isis(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...], srgb: Blocks) -> Instance:
     running = {
-        _text(family, "af-name"): mpls
+        _text(family, "af-name"): family
         for family in _all(process, "address-families/address-family")
-        for mpls in _all(family, "segment-routing/mpls")
-        if _all(mpls, "enable")
+        if _all(family, "segment-routing/mpls/enable") or _text(family, "segment-routing/mpls/sr-prefer")
     }
     carries = {
         sid
@@ -117,9 +119,10 @@ def _isis(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...
         if (name := _text(family, "af-name")) in running
         for sid in _xr_sids(family, addresses.get((_text(interface, "interface-name"), name)))
     }
-    advertising = {name for name, mpls in running.items() if _all(mpls, "prefix-sid-map/advertise-local")}
+    advertising = {name for name, family in running.items() if family.findall(".//{*}advertise-local")}
     carries |= {entry for entry in mappings if f"ipv{entry.prefix.version}" in advertising}
     own = _blocks(_all(process, "segment-routing/global-block"), "lower-bound-of-srgb", "upper-bound-of-srgb")
+    own = own or _blocks(_all(process, "segment-routing/global-block"))
     name = _text(process, "process-id")
     # A NET ends in the system id and the selector.
     areas = (_text(net, "net-id").rsplit(".", 4)[0] for net in _all(process, "nets/net"))
@@ -161,13 +164,19 @@ def _area_id(text: str) -> str:
 def _xr_sids(parent: Element, prefix: Network | None) -> Iterator[SidRange]:
     if prefix is None:
         return
-    holders = [(0, node) for node in _all(parent, "prefix-sid")]
+    holders = [(0, node) for node in (*_all(parent, "prefix-sid"), *_all(parent, "prefix-sid/sid"))]
     holders += [(1, node) for node in _all(parent, "prefix-sid/strict-spf")]
     holders += [
         (int(_text(node, "algorithm-number")), node)
         for node in _all(parent, "prefix-sid/algorithms/algorithm")
     ]
     for algorithm, holder in holders:
-        for path in ("index/index-id", "index/sid-index", "absolute/absolute-id", "absolute/sid-label"):
+        for path in (
+            "index/index-id",
+            "index/sid-index",
+            "absolute/absolute-id",
+            "absolute/sid-label",
+            "absolute/sid-value",
+        ):
             if value := _text(holder, path):
                 yield SidRange(prefix, algorithm, int(value), 1, path.startswith("absolute"))

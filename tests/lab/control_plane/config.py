@@ -65,6 +65,9 @@ class RouterConfig:
     policies: dict[str, tuple[SidRange, ...]] = field(default_factory=dict)
     instances: tuple[Instance, ...] = ()
     adjacency_labels: frozenset[int] = frozenset()
+    # IOS XR's: the labels that others hold, and the first of them that keeps a block pending, by its scope.
+    busy_labels: tuple[int, ...] = ()
+    pending: Mapping[str, int] = field(default_factory=dict)
 
 
 def label_of(index: int, blocks: Blocks) -> int | None:

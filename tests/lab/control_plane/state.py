@@ -66,6 +66,7 @@ class Viewpoint:
     # Rows that stay although nobody advertises them.
     fading: Sequence[SidRow] = ()
     answers: Answers | None = None
+    is_unsaved: bool = False
 
 
 @dataclass(frozen=True)
@@ -113,10 +114,19 @@ def learnt_rows(view: Viewpoint) -> list[SidRow]:
     ]
 
 
+def shown_rows(view: Viewpoint) -> list[SidRow]:
+    """What it has learnt, as the faults leave it."""
+    rows = {row.key: row for row in (*view.fading, *learnt_rows(view))}.values()
+    return [
+        row._replace(used=False) if "unused_sids" in view.faults else row
+        for row in rows
+        if row.source == view.router or "hide_sids" not in view.faults
+    ]
+
+
 def _sid_db(view: Viewpoint) -> Iterable[str]:
     if view.answers or view.fading or "hide_sids" in view.faults:
-        rows = {row.key: row for row in (*view.fading, *learnt_rows(view))}.values()
-        texts = [str(row) for row in rows if row.source == view.router or "hide_sids" not in view.faults]
+        texts = list(map(str, shown_rows(view)))
     else:
         table = view.domain.table(view.router)
         if table.rendered is None:
@@ -180,7 +190,7 @@ def _node_msds(_view: Viewpoint) -> Iterable[str]:
 _IN_SR_MPLS = (f"{{{ROUTING}}}routing", f"{{{SR}}}segment-routing", f"{{{SR_MPLS}}}sr-mpls")
 _IN_MPLS = (f"{{{ROUTING}}}routing", f"{{{YANG}ietf-mpls}}mpls")
 
-SUBTREES = {
+IETF_SUBTREES = {
     "label-blocks": Subtree(_IN_SR_MPLS, SR_MPLS, "label-blocks", _label_blocks),
     "sid-db": Subtree(_IN_SR_MPLS, SR_MPLS, "sid-db", _sid_db),
     "node-capabilities": Subtree(_IN_SR_MPLS, SR_MPLS, "node-capabilities", _node_capabilities),

@@ -16,6 +16,7 @@ from ..xmltools import NETCONF, YANG, leaves
 CAPABILITY = "urn:ietf:params:netconf:capability:"
 LIBRARY = f"{YANG}ietf-yang-library"
 LIBRARY_REVISION = "2019-01-04"
+_SIMULATED_REVISION = "2024-07-01"
 _NETCONFD_OWN = ("http://yuma123.org/", "http://netconfcentral.org/")
 
 
@@ -26,6 +27,10 @@ class Announcement:
         text = hello.decode()
         self.session_id = int(re.findall(r"<session-id>\s*(\d+)", text)[0])
         self._native = tuple(re.findall(r"<capability>\s*(.*?)\s*</capability>", text, re.DOTALL))
+        self._native += tuple(
+            f"{namespace}?module={name}&amp;revision={_SIMULATED_REVISION}"
+            for name, namespace in profile.simulated_modules.items()
+        )
         content = leaves(
             {"capabilities": _capabilities(self._native, profile), "session-id": self.session_id}
         )
@@ -68,6 +73,8 @@ def _capabilities(native: tuple[str, ...], profile: Profile) -> str:
         uris = [uri for uri in uris if not uri.startswith(f"{CAPABILITY}confirmed-commit:")]
     if not profile.modules_in_hello:
         hidden = profile.module_names.difference(profile.still_in_hello)
+        if profile.library == "rfc8525":
+            hidden |= profile.simulated_modules.keys() - {"cisco-ia"}
         uris = [uri for uri in uris if _parameters(uri).get("module") not in hidden]
     if not profile.is_bare:
         uris = [uri for uri in uris if not uri.startswith(_NETCONFD_OWN)]

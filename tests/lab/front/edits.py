@@ -16,6 +16,7 @@ _KEYS = frozenset(
     (
         *("name", "type", "prefix", "algorithm", "area-id", "value", "ipprefix", "flex-algo-number"),
         *("process-id", "process-name", "interface-name", "af-name", "saf-name"),
+        *("index-number", "absolute-number"),
     )
 )
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import hmac
 import socket
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -66,6 +67,9 @@ class Listener:
         self._reservation = _bound(0)
         self.port: int = self._reservation.getsockname()[1]
         self._socket: socket.socket | None = None
+        # A connection that comes sooner after the last is closed.
+        self.login_interval = 0.0
+        self._last_login = 0.0
         self._connections: set[asyncio.Task[None]] = set()
 
     def set_open(self, accepting: bool) -> None:
@@ -86,6 +90,10 @@ class Listener:
     def _accept(self, listening: socket.socket) -> None:
         with suppress(BlockingIOError, ConnectionError):
             peer, _address = listening.accept()
+            if time.monotonic() < self._last_login + self.login_interval:
+                peer.close()
+                return
+            self._last_login = time.monotonic()
             peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             connection = asyncio.create_task(self._serve(peer))
             self._connections.add(connection)

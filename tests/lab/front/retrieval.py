@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from lxml import etree
 
-from ..control_plane.state import SUBTREES, Subtree
+from ..control_plane.state import Subtree
 from ..router import Router
 from ..xmltools import NETCONF, YANG, Element, names, parse, select, selectors_below, text_of
 from .announce import LIBRARY, Announcement
@@ -25,10 +25,10 @@ class Retrieval:
         self._datastore = text_of(request.operation, "{*}datastore", "operational").rpartition(":")[2]
         self._config_filter = text_of(request.operation, "{*}config-filter")
         self._new_library = router.profile.library == "rfc8525"
-        served = []
+        served: list[Subtree] = []
         if self._reads_state:
             if request.name in router.profile.state_operations:
-                served += [SUBTREES[name] for name in router.profile.state]
+                served += router.profile.state
             if self._new_library:
                 served.append(announcement.library)
         self._wanted = [subtree for subtree in served if self._asks_for(subtree)]
@@ -84,6 +84,8 @@ class Retrieval:
                 texts.append(text)
         document = etree.tostring(root, encoding="unicode")
         for number, text in enumerate(texts):
+            for old, new in self._router.faults.renamed.items():
+                text = text.replace(old, new)
             document = document.replace(f"<!--{_MARK} {number}-->", text)
         return document.encode()
 

@@ -22,10 +22,11 @@ from ..framing import Deframer, FramingError, Message, frame
 from ..manifest import Rpc
 from ..netconfd import Link
 from ..router import Router
+from ..xmltools import CISCO_IA
 from .announce import Announcement, offers_chunks
 from .corrections import Corrections
 from .datastores import edit_running
-from .messages import Request, rpc_error, with_warning
+from .messages import Request, rpc_error, succeeded, with_warning
 from .retrieval import Retrieval
 from .strictness import Strictness
 from .subscription import Subscription
@@ -195,7 +196,18 @@ class Session(asyncssh.SSHServerSession[bytes]):
         async def conceal() -> bytes:
             return _MAPPINGS.sub(b"", await self._exchange(request.body))
 
+        async def tersely() -> bytes:
+            return functools.reduce(
+                lambda text, gone: text.replace(gone, b""),
+                profile.unshown,
+                await self._exchange(request.body),
+            )
+
         match request.name:
+            case "save-config" if profile.has_save_config:
+                return functools.partial(self._save_config, request)
+            case "get-config" if profile.unshown:
+                return tersely
             case "create-subscription":
                 return subscribe
             case "edit-config" | "copy-config" if profile.also_writable_running and request.has(
@@ -215,6 +227,15 @@ class Session(asyncssh.SSHServerSession[bytes]):
         if self._corrections and Corrections.concerns(request):
             return functools.partial(self._corrections.execute, request)
         return None
+
+    async def _save_config(self, request: Request) -> bytes:
+        if self._router.profile.saves_unlocked:
+            target = "<target><running/></target>"
+            if not succeeded(await self._exchange(request.instead(f"<lock>{target}</lock>"))):
+                return request.reply(f'<result xmlns="{CISCO_IA}">Save running-config failed</result>')
+            await self._exchange(request.instead(f"<unlock>{target}</unlock>"))
+        await self._router.save()
+        return request.reply(f'<result xmlns="{CISCO_IA}">Save running-config successful</result>')
 
     async def _corrected(self, body: bytes) -> bytes:
         request = Request.read(body)
@@ -267,7 +288,9 @@ class Session(asyncssh.SSHServerSession[bytes]):
     async def _spoil(self, request: Request, fault: Fault) -> None:
         reply = None
         match fault.action:
-            case "error":
+            case "error" | "error_after":
+                if fault.action == "error_after":
+                    await self._execute(request)
                 reply = request.reply(rpc_error(fault.tag, fault.message, fault.path, layer="application"))
             case "reply":
                 reply = request.reply(fault.body)

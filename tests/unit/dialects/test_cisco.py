@@ -13,6 +13,7 @@ from plugins.plugin_utils._model.saved import parse_saved
 from plugins.plugin_utils._workflows.configure import render
 from plugins.plugin_utils._workflows.planning import Intent, Scope, plan_offline
 from plugins.plugin_utils._workflows.targets import wanted_config
+from tests.lab import snippets
 from tests.support import cisco, direct, plain
 from tests.support.cisco import area, family, interface, loopback, nested, process
 from tests.support.runs import ROOT
@@ -39,6 +40,10 @@ def connected(**changes):
 
 def mapping(**changes):
     return {"mapping_policies": [{"name": "edge", "entries": [{**SID, **changes}]}]}
+
+
+def link(**settings):
+    return {"isis": [{**CORE, "interfaces": [{"name": "Gi0", **settings}]}]}
 
 
 BOTH_REFUSE = [
@@ -73,7 +78,10 @@ XR_REFUSES = [
     (mapping(prefix="0.0.0.0/0"), "default route"),
     ({"ospf": [{**CORE, "version": 3}]}, r"ospf\[core version 3\]: OSPFv3"),
     ({"isis": [{"name": "a<b"}]}, "a name on IOS XR is up to 36"),
-    ({"isis": [{**CORE, "interfaces": [{"name": "Gi0", "ti_lfa": True}]}]}, r"interfaces\[Gi0\].ti_lfa"),
+    (link(adj_group_ids=[1]), r"interfaces\[Gi0\]: IOS XR has no adj_group_ids"),
+    (link(advertise_protection="dual"), "no advertise_protection"),
+    (link(adj_sids=[{"value": 1, "weight": 2}]), r"adj_sids\[1\]: IOS XR has no weight"),
+    (link(adj_sids=[{"value": 1, "neighbor": "0000.0000.0002"}]), "neighbor 0000.0000.0002 in IS-IS"),
     ({**mapping(), "isis": [{**CORE, "advertise_policies": ["other"]}]}, "other is not the router's one"),
     (connected(), "name the instance under isis or ospf"),
     ({"connected_prefix_sids": [SID], "isis": [CORE]}, "name its loopback with the key interface"),
@@ -139,9 +147,9 @@ def test_random_intents_survive_a_trip_through_rfc9020(dialect):
             (s["prefix"], s["start_sid"]) for s in first.get("connected_prefix_sids", [])
         ) == sorted((s["prefix"], s["start_sid"]) for s in sids)
         standard = parsed(rendered(first, "rfc9020"))
-        loopbacks = {sid["prefix"]: sid.get("interface") for sid in sids}
+        given = {(sid["prefix"], sid["algorithm"]): sid for sid in sids}
         for sid in standard.get("connected_prefix_sids", []):
-            sid["interface"] = loopbacks[sid["prefix"]]
+            sid |= {key: given[sid["prefix"], sid["algorithm"]].get(key) for key in ("interface", "anycast")}
         assert direct.in_order(parsed(rendered(standard, dialect))) == direct.in_order(first), seed
 
 
@@ -169,7 +177,7 @@ def test_an_ietf_routing_beside_the_native_model_does_not_hide_it():
     ("document", "message"),
     [
         (IN_ISIS, "Loopback0 has a prefix SID, and the document lacks its address"),
-        (process("isis", interface(family(nested("prefix-sid/sid/index/sid-index", 1)))), "holds <sid>"),
+        (process("isis", interface(family(nested("prefix-sid/sids/index/sid-index", 1)))), "holds <sids>"),
         (
             process("ospf", area(interface(nested("prefix-sid/index")))),
             "OSPF core: a prefix SID lacks sid-index",
@@ -183,6 +191,102 @@ def test_an_ietf_routing_beside_the_native_model_does_not_hide_it():
 def test_a_document_that_would_lose_something_is_refused(document, message):
     with pytest.raises(DocumentError, match=message):
         registry.parse(document, "auto")
+
+
+STRANGE = [
+    (cisco.xe(nested("connected-prefix-sid-map/address-family/ipv6/prefixes")), "address-family/ipv6"),
+    (cisco.xr(nested("tertiary-block/lower-bound", 1)), "sr/tertiary-block"),
+    (process("isis", family(nested("segment-routing/mpls", "<enable/><pool/>"))), "IS-IS core: .*mpls/pool"),
+    (process("ospf", nested("segment-routing", "<mpls/><pool/>")), "OSPF core: segment-routing/pool"),
+    (plain.sr_mpls(nested("bindings/anycast-map/sid", 1)), "sr-mpls/bindings/anycast-map"),
+]
+
+
+@pytest.mark.parametrize(("document", "path"), STRANGE)
+def test_a_node_that_we_do_not_know_is_reported(document, path):
+    _config, (finding,) = registry.parse_with_warnings(document, "auto")
+    assert (finding.code, bool(re.search(path, finding.message))) == ("not-read", True)
+
+
+@pytest.mark.parametrize(
+    "document",
+    [
+        process("isis", family(nested("segment-routing/mpls/on"))),
+        process("isis", family(nested("segment-routing/sr-mpls/enable"))),
+        process(
+            "isis",
+            family(nested("segment-routing/mpls/enable")) + nested("segment-routing/global-block/first", 1),
+        ),
+        process("ospf", area(nested("segment-routing/enable"))),
+        process("isis", interface(family(nested("adjacency-sid/labels/label", 15001)))),
+        snippets.routing(snippets.igp("isis", snippets.switches("<active>true</active>"))),
+    ],
+)
+def test_a_node_that_could_make_sr_read_as_off_or_hide_a_label_is_refused(document):
+    with pytest.raises(DocumentError, match="which we do not understand"):
+        registry.parse(document, "auto")
+
+
+OLD_ON = process("isis", family(nested("segment-routing/mpls/sr-prefer", "false")))
+
+
+@pytest.mark.parametrize(
+    ("revision", "shown", "is_old"),
+    [
+        ("2021-05-18", "", True),
+        ("2024-02-05", "", True),
+        ("2024-02-28", "", False),
+        ("2024-06-01", OLD_ON, True),
+        ("2024-01-05", process("isis", family(nested("segment-routing/mpls/enable"))), False),
+    ],
+)
+def test_what_a_router_shows_outranks_its_revision(revision, shown, is_old):
+    modules = {**device("iosxr").modules, "Cisco-IOS-XR-um-router-isis-cfg": Module(revision)}
+    dialect, snapshot = xr_router(cisco.xr("") + shown, Device((), modules))
+    assert (snapshot.isis.is_old, [igp.enabled for igp in snapshot.config.isis]) == (
+        is_old,
+        [True] * bool(shown),
+    )
+    assert dialect.read(parse_saved(cisco.xr(""), {})).isis.is_old == is_old
+
+
+@pytest.mark.parametrize("switch", ["", "<sr-prefer>false</sr-prefer>", "<sr-prefer>true</sr-prefer>"])
+def test_the_old_switch_reads_as_on_in_each_form(switch):
+    assert parsed(process("isis", family(nested("segment-routing/mpls", switch)))) == {"isis": [CORE]}
+
+
+def test_both_layouts_render_and_parse_the_same_intent():
+    for seed in range(40):
+        intent = parse_config(cisco.random_xr_intent(random.Random(seed), 1))
+        old, new = (render("r1", intent, "iosxr", release)[0] for release in ("24.2.2", "24.4"))
+        assert parsed(old) == parsed(new), seed
+        assert old != new or not intent.isis[0].enabled
+    with pytest.raises(IntentError, match="release: 'newest' is not an IOS XR release"):
+        render("r1", intent, "iosxr", "newest")
+
+
+def test_the_old_connected_map_is_audited():
+    def entry(path, prefix, sid, more=""):
+        return nested(f"{path}/prefix", nested("address-prefix", prefix) + more + sid)
+
+    table = (
+        entry("prefixes", "192.0.2.5/32", nested("index/index-id", 5))
+        + entry("strict-spf", "192.0.2.5/32", nested("absolute/absolute-value", 16006))
+        + entry("flex-algo", "192.0.2.5/32", nested("index/index-id", 7), nested("flex-algo", 128))
+    )
+    _dialect, snapshot = xr_router(
+        process("isis", family(nested("segment-routing/mpls/connected-prefix-sid-map", table)))
+    )
+    assert [sid.start_sid for sid in snapshot.native_sids] == [5, 16006, 7]
+    assert snapshot.config.isis[0].enabled
+
+
+def test_a_router_with_only_the_other_igp_model_is_not_taken_to_have_none():
+    modules = {
+        name.replace("um-router-isis", "clns-isis"): own for name, own in device("iosxr").modules.items()
+    }
+    _dialect, snapshot = xr_router(cisco.xr(""), Device((), modules))
+    assert snapshot.strange_nodes == ("all of Cisco-IOS-XR-clns-isis-cfg",)
 
 
 def device(*dialects):
@@ -216,7 +320,8 @@ def test_sids_outside_the_model_are_native():
 def test_what_a_router_has_is_not_refused():
     dialect, snapshot = xr_router(loopback("Loopback0", "192.0.2.1", "255.255.255.0") + IN_ISIS)
     intent = parse_config({"connected_prefix_sids": [{"prefix": "192.0.2.0/24", "start_sid": 2}]})
-    edit = dialect.edit(snapshot, dialect.fit(wanted_config("replaced", intent, dialect, snapshot), snapshot))
+    target = dialect.fit(wanted_config("replaced", intent, dialect, snapshot), snapshot)
+    edit = dialect.edit(snapshot, dialect.foresee(snapshot, target))
     assert re.findall(r">([^<\s]+)<", edit) == ["core", "Loopback0", "ipv4", "unicast", "2"]
 
 

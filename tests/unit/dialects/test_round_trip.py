@@ -38,7 +38,7 @@ def test_one_change_among_many_is_a_small_edit():
     sids = [{"prefix": f"10.0.{n // 256}.{n % 256}", "start_sid": n, "range": 1} for n in range(3000)]
     before = parse_config({"connected_prefix_sids": sids})
     sids[1500]["start_sid"] = 7000
-    edit = Rfc9020().edit(Snapshot(before), parse_config({"connected_prefix_sids": sids}))
+    edit = Rfc9020().edit(Snapshot(before), Snapshot(parse_config({"connected_prefix_sids": sids})))
     assert len(edit) < 2000
     assert edit.count("<connected-prefix-sid>") == 1
     assert "<start-sid>7000<" in edit

@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 
 from ..._model import scalars
 from ..._model.operational import Device
+from ..._model.server import Request
 from ..._model.tree import Node
 from ..reading import entries, optional
 from ..rfc9020.dialect import Rfc9020, sr_mpls_filter
@@ -38,6 +39,6 @@ class Draft29(Rfc9020):
             dict(entries(sr_mpls, SR_MPLS, "msd/link-msds/link-msds", link)),
         )
 
-    def _msd_filter(self) -> str:
+    def msd_request(self) -> Request:
         has_msd = self.device is None or self.device.has_feature(self.main_module(), "max-sid-depth")
-        return sr_mpls_filter("<node-capabilities/>" + ("<msd/>" if has_msd else ""))
+        return Request(sr_mpls_filter("<node-capabilities/>" + ("<msd/>" if has_msd else "")))

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from typing import cast
+from collections.abc import Collection, Mapping
 
 from ..._model.config import Config, PrefixSid
+from ..._model.operational import State
+from ..._model.server import Request
 from ..._model.tree import Node
-from ..dialect import Snapshot
 from ..native.dialect import NativeDialect, NativeSnapshot
 from ..native.layout import Content, Layout, put, put_block
 from ..native.sids import case_of, sid_changes
 from ..native.single_policy import mappings_of, with_policy_renamed
-from . import fitting, schema
+from . import fitting, schema, state
 from .reader import read_snapshot
 from .schema import BLOCKS, BOUNDS, CONNECTED, EXPLICIT_NULL, MAPPINGS, MPLS, place_in
 
@@ -19,27 +20,30 @@ from .schema import BLOCKS, BOUNDS, CONNECTED, EXPLICIT_NULL, MAPPINGS, MPLS, pl
 class IosXe(NativeDialect[NativeSnapshot]):
     name = "iosxe"
     modules = schema.MODULES
+    side_modules = (state.MODULE,)
 
     @classmethod
     def recognises(cls, data: Node) -> bool:
         roots = {(schema.NATIVE, "native"), (schema.NATIVE, "segment-routing"), (schema.SR, "mpls")}
         return any((space, name) in roots for space, name, _node in data.children())
 
-    def read_native(self, data: Node) -> NativeSnapshot:
+    def read(self, data: Node) -> NativeSnapshot:
         return read_snapshot(data, shows_defaults_as_set=self._shows_defaults_as_set)
 
-    def translate(self, intent: Config, current: Snapshot | None) -> Config:
+    def translate(self, intent: Config, current: NativeSnapshot | None) -> Config:
         return with_policy_renamed(super().translate(intent, current), current)
 
-    def fit(self, target: Config, current: Snapshot | None) -> Config:
+    def fit(self, target: Config, current: NativeSnapshot | None) -> Config:
         return fitting.fit(
             target,
-            has_explicit_null=current is not None and EXPLICIT_NULL in cast("NativeSnapshot", current).layout,
+            has_explicit_null=current is not None and EXPLICIT_NULL in current.layout,
             shows_defaults_as_set=self._shows_defaults_as_set,
         )
 
     def render(self, config: Config) -> str:
-        return self.document({MPLS: Content(), **self.lay_out(NativeSnapshot(), config)})
+        return self.document(
+            NativeSnapshot(layout={MPLS: Content(), **self.lay_out(NativeSnapshot(), config)})
+        )
 
     def lay_out(self, origin: NativeSnapshot, target: Config) -> Layout:
         layout = dict(origin.layout)
@@ -54,6 +58,12 @@ class IosXe(NativeDialect[NativeSnapshot]):
         elif connected:
             layout.pop(EXPLICIT_NULL, None)
         return {MPLS: Content(), **layout} if layout else layout
+
+    def state_requests(self, tables: Collection[str], running: NativeSnapshot) -> Mapping[str, Request]:
+        return {"labels": state.REQUEST} if "sid_db" in tables and self.has(state.MODULE) else {}
+
+    def read_state(self, replies: Mapping[str, bytes], running: NativeSnapshot) -> State:
+        return state.read_state(replies["labels"], running) if replies else State()
 
     @property
     def _shows_defaults_as_set(self) -> bool:

@@ -7,8 +7,9 @@ from typing import Any
 
 from ..._model.config import Config, PrefixSid
 from ..._model.findings import some
+from ..._model.labels import HIGHEST_LABEL
 from ..._model.shapes import CONFIG
-from ..native.refusals import HIGHEST_LABEL, Refusals, place_of
+from ..native.refusals import Refusals, place_of
 from ..native.sids import as_stored
 from ..native.single_policy import as_policies, mappings_of
 from .schema import BLOCKS

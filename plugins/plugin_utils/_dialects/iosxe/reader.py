@@ -8,16 +8,29 @@ from dataclasses import replace
 from ..._model import scalars
 from ..._model.config import Block, Config, PrefixSid
 from ..._model.errors import DocumentError
-from ..._model.prefix import parse_prefix
 from ..._model.tree import EMPTY, Node
+from ..._model.unmodelled import Unmodelled
 from ..native.dialect import NativeSnapshot
 from ..native.layout import Content, Layout, read_cases, read_content
 from ..native.sids import ABSOLUTE, INDEX, flex_algorithm, value_type_of
 from ..native.single_policy import as_policies
-from ..reading import entries, required, spelling
-from .schema import BLOCKS, BOUNDS, CONNECTED, EXPLICIT_NULL, FAMILIES, MAPPINGS, MPLS, NATIVE, SR, place_in
+from ..reading import entries, prefix_of, required, spelling
+from ..strangers import strangers
+from .schema import (
+    BLOCKS,
+    BOUNDS,
+    CONNECTED,
+    EXPLICIT_NULL,
+    FAMILIES,
+    KNOWN,
+    MAPPINGS,
+    MPLS,
+    NATIVE,
+    SHUTDOWN,
+    SR,
+    place_in,
+)
 
-_prefix = functools.partial(parse_prefix, mask_host_bits=True)
 _SID_LEAVES = dict.fromkeys((INDEX, ABSOLUTE), dict.fromkeys(("range-start", "range"), scalars.uint32))
 
 
@@ -39,7 +52,16 @@ def read_snapshot(data: Node, *, shows_defaults_as_set: bool) -> NativeSnapshot:
         connected_prefix_sids=connected,
         mapping_policies=as_policies(_table(mpls, MAPPINGS, layout)),
     )
-    return NativeSnapshot(config, native_sids=_flex_algo_sids(mpls), layout=layout)
+    if mpls.all(SR, "shutdown"):
+        layout[SHUTDOWN] = Content()
+    srgb, srlb = ((default,) if found else () for _container, default in BLOCKS.values())
+    return NativeSnapshot(
+        config,
+        native_sids=_flex_algo_sids(mpls),
+        unmodelled=Unmodelled(srgb, srlb),
+        strange_nodes=tuple(strangers(mpls, SR, KNOWN, "segment-routing/mpls")),
+        layout=layout,
+    )
 
 
 def _block(mpls: Node, section: str, layout: Layout, shows_defaults_as_set: bool) -> tuple[Block, ...]:
@@ -83,7 +105,7 @@ def _bound(sids: list[PrefixSid]) -> tuple[PrefixSid, ...]:
 
 
 def _entry(algorithm: str, node: Node) -> tuple[PrefixSid, Content]:
-    prefix = required(node, SR, "ipprefix", _prefix)
+    prefix = required(node, SR, "ipprefix", prefix_of)
     cases = [content for content in read_cases(node, SR, _SID_LEAVES) if "range-start" in content.leaves]
     if len(cases) > 1:
         raise DocumentError(f"{prefix} has both an index and an absolute SID")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..._model.config import Block, PrefixSid
+from ..._model.names import names
 from ..._model.scalars import SHORTEST_PATH, STRICT_SPF
 from ..native.layout import Place
 
@@ -23,6 +24,22 @@ FAMILIES = {SHORTEST_PATH: "ipv4", STRICT_SPF: "ipv4-strict-spf/ipv4/strict-spf"
 # The presence container, which turns SR on.
 MPLS: Place = ("mpls",)
 EXPLICIT_NULL: Place = ("explicit-null",)
+SHUTDOWN: Place = ("shutdown",)
+
+_ENTRY = ("prefixes/ipprefix", "prefixes/index,absolute/range-start,range,attach")
+_FLEX_ALGO = "ipv4-algorithm/ipv4/algorithm"
+KNOWN = names(
+    "shutdown",
+    "global-block,local-block/range-start,range-end",
+    "set-attributes/address-family/ipv4/explicit-null,sr-label-preferred",
+    *(f"{table}/address-family/{_FLEX_ALGO}/flex-algo-number" for table in (CONNECTED, MAPPINGS)),
+    *(
+        f"{table}/address-family/{family}/{path}"
+        for table in (CONNECTED, MAPPINGS)
+        for family in (*FAMILIES.values(), _FLEX_ALGO)
+        for path in _ENTRY
+    ),
+)
 
 
 def place_in(table: str, sid: PrefixSid) -> Place:

@@ -2,93 +2,119 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
-from typing import cast
 
 from ..._model import scalars
-from ..._model.config import Area, Config, Igp
+from ..._model.config import SID_EXTRAS, Area, Config, Igp
 from ..._model.errors import DocumentError
+from ..._model.operational import Device, Module, State
+from ..._model.server import Request
 from ..._model.tree import Node
-from ..dialect import Snapshot
 from ..native.dialect import NativeDialect
 from ..native.layout import Layout
+from ..native.loopbacks import with_loopbacks
 from ..native.refusals import Refusals
 from ..native.single_policy import with_policy_renamed
-from . import fitting, schema, writer
-from .loopbacks import with_loopbacks
-from .offline import whole_layout
+from . import blockers, fitting, isis_layouts, schema, state, writer
+from .listed import with_unlisted_kept
+from .offline import whole_router
+from .protocols import ISIS_NEW, OSPF, Protocol
 from .reader import read_snapshot
-from .schema import XrSnapshot, module_of
+from .schema import TWINS, XrSnapshot, module_of
 from .switches import areas_to_follow
 
 _PLATFORM = "IOS XR"
-# IOS XR has a second model of each of these, which we do not read.
-_TWINS = {
-    "Cisco-IOS-XR-um-segment-routing-cfg": schema.SR,
-    "Cisco-IOS-XR-clns-isis-cfg": schema.ISIS,
-    "Cisco-IOS-XR-ipv4-ospf-cfg": schema.OSPF,
-}
 
 
 class IosXr(NativeDialect[XrSnapshot]):
     name = "iosxr"
     modules = schema.MODULES
+    side_modules = (*state.MODULES, blockers.MODULE, *TWINS)
+    sid_extras = SID_EXTRAS
+    unmodelled = schema.TRAITS
+
+    def __init__(self, device: Device | None = None, release: str | None = None) -> None:
+        super().__init__(device, release)
+        self._isis: Protocol | None = None
+        if device:
+            self._isis = isis_layouts.of_revision(device.modules.get(ISIS_NEW.module, Module()).revision)
+        elif release is not None:
+            self._isis = isis_layouts.of_release(release)
 
     @classmethod
     def recognises(cls, data: Node) -> bool:
-        return any(space in (schema.SR, schema.ISIS, schema.OSPF) for space, _name, _node in data.children())
+        roots = (*TWINS, *TWINS.values())
+        return any(module_of(space) in roots for space, _name, _node in data.children())
 
-    def read_native(self, data: Node) -> XrSnapshot:
+    def read(self, data: Node) -> XrSnapshot:
         given = {module_of(space) for space, _name, _node in data.children()}
-        for twin, ours in _TWINS.items():
-            if twin in given and module_of(ours) not in given and self.device is None:
-                raise DocumentError(
-                    f"what it has in {twin} would be lost; give that part in {module_of(ours)}"
-                )
-        return read_snapshot(data, self.has, is_saved=self.device is None)
+        for twin, ours in TWINS.items():
+            if twin in given and ours not in given and self.device is None:
+                raise DocumentError(f"what it has in {twin} would be lost; give that part in {ours}")
+        # What a router has once shown outranks its revision, as the date of the change is not certain.
+        self._isis = isis_layouts.shown_in(data) or self._isis
+        isis = self._isis or isis_layouts.likeliest(data)
+        snapshot = read_snapshot(data, isis, self.has, is_saved=self.device is None)
+        unread = (f"all of {twin}" for twin, ours in TWINS.items() if self.has(twin) and not self.has(ours))
+        return replace(snapshot, strange_nodes=(*snapshot.strange_nodes, *unread))
 
-    def translate(self, intent: Config, current: Snapshot | None) -> Config:
+    def translate(self, intent: Config, current: XrSnapshot | None) -> Config:
         intent = with_policy_renamed(intent, current)
         if current is None or not intent.ospf:
             return intent
-        return replace(
-            intent, ospf=tuple(_with_areas(igp, cast("XrSnapshot", current)) for igp in intent.ospf)
-        )
+        return replace(intent, ospf=tuple(_with_areas(igp, current) for igp in intent.ospf))
 
-    def holds(self, found: Snapshot, target: Config) -> bool:
-        """Each IGP has its own copy of a SID, and the model shows only the first."""
-        return not self._steps(found, target)
+    def spare(self, target: Config, state: str, intent: Config | None, current: XrSnapshot) -> Config:
+        return with_unlisted_kept(target, state, intent or Config(), current.config)
 
-    def fit(self, target: Config, current: Snapshot | None) -> Config:
+    def fit(self, target: Config, current: XrSnapshot | None) -> Config:
         refusals = Refusals(_PLATFORM)
         fitted = fitting.fit(target, current.config if current else Config(), self.has, refusals)
         if current is None:
             # The instances and areas stay as given, since they tell `render` where the SIDs go.
             fitting.check_process_names(fitted, refusals)
         else:
-            router, sids = cast("XrSnapshot", current), fitted.connected_prefix_sids
+            sids = fitted.connected_prefix_sids
             fitted = replace(
                 fitted,
-                connected_prefix_sids=sids and with_loopbacks(sids, router, refusals),
+                connected_prefix_sids=sids and with_loopbacks(sids, current, refusals),
                 isis=fitting.igps_as_stored("isis", fitted.isis),
                 ospf=fitting.igps_as_stored("ospf", fitted.ospf),
             )
             # Laying it out finds the SIDs that no IGP has a place for.
-            writer.lay_out(router, fitted, refusals)
+            writer.lay_out(current, fitted, refusals)
         refusals.finish()
         return fitted
 
     def render(self, config: Config) -> str:
-        refusals = Refusals(_PLATFORM)
-        layout = whole_layout(config, refusals)
-        refusals.finish()
-        return self.document(layout)
+        return self.document(whole_router(config, self._isis or ISIS_NEW, Refusals(_PLATFORM)))
 
     def lay_out(self, origin: XrSnapshot, target: Config) -> Layout:
         refusals = Refusals(_PLATFORM)
         layout = writer.lay_out(origin, target, refusals)
         refusals.finish()
         return layout
+
+    def state_requests(self, tables: Collection[str], running: XrSnapshot) -> Mapping[str, Request]:
+        return state.requests(tables, running.config, self.has)
+
+    def read_state(self, replies: Mapping[str, bytes], running: XrSnapshot) -> State:
+        if not any(igp.enabled for igp in running.config.igps):
+            # It has nothing to show, unless it runs an IGP whose model it lacks.
+            is_idle = all(map(self.has, (ISIS_NEW.module, OSPF.module))) and any(map(self.has, state.MODULES))
+            return State((), (), is_served=True) if is_idle else State()
+        return state.read_state(replies, running)
+
+    def labels_request(self, running: XrSnapshot, target: Config) -> Request | None:
+        return (
+            blockers.REQUEST
+            if self.has(blockers.MODULE) and blockers.new_blocks(running.config, target)
+            else None
+        )
+
+    def read_blockers(self, reply: bytes, running: XrSnapshot, target: Config) -> Iterator[tuple[str, str]]:
+        return blockers.read_blockers(reply, running.config, target)
 
 
 def _with_areas(igp: Igp, router: XrSnapshot) -> Igp:

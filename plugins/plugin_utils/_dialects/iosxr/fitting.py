@@ -6,15 +6,16 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from ..._model.config import Area, Config, Igp, Interface, PrefixSid
+from ..._model.config import AdjSid, Area, Config, Igp, Interface, PrefixSid
+from ..._model.labels import HIGHEST_LABEL
 from ..._model.scalars import SHORTEST_PATH
 from ..._model.shapes import CONFIG
-from ..native.refusals import HIGHEST_LABEL, Refusals, place_of
-from ..native.sids import as_stored
+from ..native.refusals import Refusals, place_of
+from ..native.sids import ABSOLUTE, as_stored, value_type_of, with_node_flag
 from ..native.single_policy import POLICY, as_policies, mappings_of
 from ..reading import without_vacant
-from .loopbacks import loopback_name
-from .schema import ADDRESSES, PROTOCOLS, SECONDARY_INDEXES, Protocol, module_of
+from .protocols import ISIS_NEW, OSPF, Protocol
+from .schema import ADDRESSES, SECONDARY_INDEXES, loopback_name, module_of
 
 _LOWEST_GLOBAL_LABEL = 16000
 _LOWEST_LOCAL_LABEL = 15000
@@ -29,7 +30,7 @@ def fit(target: Config, current: Config, has: Callable[[str], bool], refusals: R
     refusals.check_no_local_sids(target)
     for place, entry in refusals.mappings(target):
         _check_mapping(place, entry, refusals)
-    isis, ospf = (_fit_igps(target, current, protocol, has, refusals) for protocol in PROTOCOLS.values())
+    isis, ospf = (_fit_igps(target, current, protocol, has, refusals) for protocol in (ISIS_NEW, OSPF))
     policies = as_policies(tuple(map(as_stored, mappings_of(target))), target.igps)
     return replace(
         target,
@@ -60,7 +61,7 @@ def _fit_connected(
     if not has(module_of(ADDRESSES)):
         refusals.add("connected_prefix_sids", f"the router lacks the module {module_of(ADDRESSES)}")
         return None
-    known = {(sid.prefix, sid.algorithm): sid.interface for sid in current.connected_prefix_sids or ()}
+    known = {(sid.prefix, sid.algorithm): sid for sid in current.connected_prefix_sids or ()}
     fitted = []
     for sid in target.connected_prefix_sids:
         place, key, problems = place_of(sid), (sid.prefix, sid.algorithm), len(refusals)
@@ -72,12 +73,14 @@ def _fit_connected(
         if key not in known and not sid.prefix.is_host:
             refusals.lacks(place, "SIDs for other prefixes than a loopback's /32 or /128")
         interface = sid.interface
-        if interface is not None and interface != known.get(key):
+        if interface is not None and interface != (known[key].interface if key in known else None):
             interface = loopback_name(interface)
             if interface is None:
                 refusals.add(place, f"interface {sid.interface} is not a loopback like Loopback0")
         if len(refusals) == problems:
-            fitted.append(replace(as_stored(sid), range=None, interface=interface))
+            fitted.append(
+                replace(with_node_flag(as_stored(sid), known.get(key)), range=None, interface=interface)
+            )
     return tuple(fitted)
 
 
@@ -100,25 +103,36 @@ def _fit_igps(
         for name in igp.advertise_policies or ():
             if name != POLICY:
                 refusals.add(f"{place}.advertise_policies", f"{name} is not the router's one mapping policy")
-        _check_interfaces(place, igp.interfaces, refusals)
+        _check_interfaces(place, igp.interfaces, protocol, refusals)
         for area in igp.areas or ():
-            _check_interfaces(f"{place}.areas[{area.area_id}]", area.interfaces, refusals)
+            _check_interfaces(f"{place}.areas[{area.area_id}]", area.interfaces, protocol, refusals)
     return igps
 
 
-def _check_interfaces(parent: str, interfaces: tuple[Interface, ...] | None, refusals: Refusals) -> None:
+def _check_interfaces(
+    parent: str, interfaces: tuple[Interface, ...] | None, protocol: Protocol, refusals: Refusals
+) -> None:
     for interface in interfaces or ():
-        for name in CONFIG.lists["isis"].lists["interfaces"].contents:
+        place = f"{parent}.interfaces[{interface.name}]"
+        for name in ("advertise_protection", "adj_group_ids"):
             if getattr(interface, name):
-                refusals.add(f"{parent}.interfaces[{interface.name}].{name}", "this is not managed on IOS XR")
+                refusals.lacks(place, name)
+        for sid in interface.adj_sids or ():
+            inner = f"{place}.adj_sids[{sid.value}]"
+            lowest = _LOWEST_LOCAL_LABEL if sid.value_type == ABSOLUTE and protocol is OSPF else 0
+            refusals.check_range(inner, "value", sid.value, lowest, HIGHEST_LABEL)
+            if sid.weight is not None:
+                refusals.lacks(inner, "weight for an Adj-SID")
+            if sid.neighbor is not None and (protocol is not OSPF or ":" in sid.neighbor):
+                refusals.lacks(inner, f"Adj-SID for the neighbor {sid.neighbor} in {protocol.title}")
 
 
 def check_process_names(target: Config, refusals: Refusals) -> None:
-    for section, protocol in PROTOCOLS.items():
-        for igp in getattr(target, section) or ():
+    for protocol in (ISIS_NEW, OSPF):
+        for igp in getattr(target, protocol.section) or ():
             if len(igp.name) > protocol.longest_name or not _PROCESS_NAME.fullmatch(igp.name):
                 refusals.add(
-                    f"{section}[{igp.name}]",
+                    f"{protocol.section}[{igp.name}]",
                     f"a name on IOS XR is up to {protocol.longest_name} letters, digits, "
                     "spaces and -.:,_@#%$+=|;",
                 )
@@ -131,12 +145,33 @@ def igps_as_stored(section: str, igps: tuple[Igp, ...] | None) -> tuple[Igp, ...
             igp,
             enabled=igp.enabled or None,
             receive_bindings=False if igp.receive_bindings is False else None,
-            interfaces=None,
+            interfaces=_interfaces_as_stored(igp.interfaces),
             areas=tuple(
-                Area(area.area_id) for area in igp.areas or () if igp.enabled and area.enabled is not False
+                Area(
+                    area.area_id,
+                    None if igp.enabled and area.enabled is not False else False,
+                    _interfaces_as_stored(area.interfaces),
+                )
+                for area in igp.areas or ()
             )
             or None,
         )
         for igp in igps or ()
     )
     return igps and without_vacant(CONFIG.lists[section], tuple(stored))
+
+
+def _interfaces_as_stored(interfaces: tuple[Interface, ...] | None) -> tuple[Interface, ...]:
+    return tuple(
+        Interface(
+            interface.name,
+            ti_lfa=interface.ti_lfa or None,
+            adj_sids=tuple(
+                AdjSid(
+                    sid.value, value_type_of(str(sid.value_type)), sid.protected or None, None, sid.neighbor
+                )
+                for sid in interface.adj_sids or ()
+            ),
+        )
+        for interface in interfaces or ()
+    )

@@ -3,27 +3,37 @@
 from __future__ import annotations
 
 import ipaddress
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from ..._model import scalars
-from ..._model.config import Block, Config, PrefixSid
+from ..._model.config import AdjSid, Block, Config, PrefixSid
 from ..._model.errors import DocumentError, quote
-from ..._model.prefix import Prefix, parse_prefix
+from ..._model.prefix import Prefix
 from ..._model.shapes import CONFIG
 from ..._model.tree import EMPTY, Node
+from ..._model.unmodelled import Unmodelled
 from ..native.layout import Content, Layout, read_block, read_content
+from ..native.seats import host_addresses
+from ..native.sids import ABSOLUTE, INDEX, value_type_of
 from ..native.single_policy import as_policies
-from ..reading import entries, required, spelling, without_vacant
+from ..reading import entries, optional, prefix_at, required, spelling, without_vacant
+from ..strangers import strangers
 from .igp_reader import IgpReader
+from .protocols import OSPF, Protocol
 from .schema import (
     ADDRESSES,
     BOUNDS,
     DEFAULT_SRGB,
+    DEFAULT_SRLB,
     INTERFACES,
-    PROTOCOLS,
+    KNOWN_IN_SR,
     SR,
+    TRAITS,
     XrSnapshot,
+    loopback_name,
     mapping_place,
     module_of,
 )
@@ -31,7 +41,7 @@ from .schema import (
 _MAPPING_LEAVES = dict.fromkeys(("sid-start", "sid-range"), scalars.uint32)
 
 
-def read_snapshot(data: Node, has: Callable[[str], bool], *, is_saved: bool) -> XrSnapshot:
+def read_snapshot(data: Node, isis: Protocol, has: Callable[[str], bool], *, is_saved: bool) -> XrSnapshot:
     found = data.all(SR, "sr")
     if len(found) > 1:
         raise DocumentError(f"sr is given {len(found)} times; give one router's configuration")
@@ -42,12 +52,12 @@ def read_snapshot(data: Node, has: Callable[[str], bool], *, is_saved: bool) -> 
     )
     igps = IgpReader(layout, addresses)
     skeleton: dict[str, Any] = {
-        section: igps.read(data, protocol) if has(protocol.module) else None
-        for section, protocol in PROTOCOLS.items()
+        protocol.section: igps.read(data, protocol) if has(protocol.module) else None
+        for protocol in (isis, OSPF)
     }
-    if is_saved and igps.unaddressed:
+    if is_saved and igps.occupants.unaddressed:
         raise DocumentError(
-            f"{igps.unaddressed[0]} has a prefix SID, and the document lacks its address; "
+            f"{igps.occupants.unaddressed[0]} has a prefix SID, and the document lacks its address; "
             f"add the interfaces of {module_of(INTERFACES)}"
         )
     sections: dict[str, Any] = {
@@ -58,24 +68,51 @@ def read_snapshot(data: Node, has: Callable[[str], bool], *, is_saved: bool) -> 
     config = Config(
         srgb=_srgb(sr, layout),
         srlb=read_block(sr.first(SR, "local-block"), SR, BOUNDS, layout, ("local-block",)),
-        connected_prefix_sids=tuple(igps.connected.values()) if can_seat else None,
+        connected_prefix_sids=tuple(igps.occupants.connected.values()) if can_seat else None,
         mapping_policies=as_policies(_mappings(sr, layout), Config(**sections).igps),
         **sections,
     )
     return XrSnapshot(
         config=config,
         skeleton=Config(**skeleton),
-        native_sids=tuple(dict.fromkeys(igps.native_sids)),
+        native_sids=tuple(dict.fromkeys(igps.occupants.native)),
         isis_levels=igps.isis_levels,
-        own_addresses=frozenset(
-            str(prefix).partition("/")[0] for own in addresses.values() for prefix in own if prefix.is_host
-        ),
+        own_addresses=host_addresses(addresses),
+        unmodelled=_unmodelled(config, (*igps.native_adj_sids, *_member_adj_sids(sr))),
+        strange_nodes=(*strangers(sr, SR, KNOWN_IN_SR, "sr"), *igps.strange_nodes),
         layout=layout,
         processes=igps.processes,
         seats=tuple(igps.seats),
         addresses=addresses,
-        taken=igps.taken,
+        loopbacks=frozenset(name for name, _family in addresses if loopback_name(name)),
+        taken=igps.occupants.taken,
+        isis=isis,
+        inherited=igps.inherited,
     )
+
+
+def _unmodelled(config: Config, native: tuple[tuple[str, AdjSid], ...]) -> Unmodelled:
+    ours = (sid for igp in config.igps for link in igp.all_interfaces for sid in link.adj_sids or ())
+    uses = Counter((sid.value, sid.value_type) for sid in (*ours, *(sid for _link, sid in native)))
+    return replace(
+        TRAITS,
+        default_srgb=(DEFAULT_SRGB,),
+        default_srlb=(DEFAULT_SRLB,),
+        adj_sids=native,
+        shared_adj_sids=frozenset(value for (value, _kind), count in uses.items() if count > 1),
+    )
+
+
+def _member_adj_sids(sr: Node) -> Iterator[tuple[str, AdjSid]]:
+    """Those of a bundle's member links, which no IGP holds."""
+    for interface in sr.all(SR, "adjacency-sid/interfaces/interface"):
+        for node in interface.all(SR, "address-families/address-family/next-hops/next-hop/l2-adjacency-sid"):
+            for case in (INDEX, ABSOLUTE):
+                if (value := optional(node, SR, f"{case}-sid", scalars.uint32)) is not None:
+                    yield (
+                        f"the bundle member {interface.leaf(SR, 'interface')}",
+                        AdjSid(value, value_type_of(case)),
+                    )
 
 
 def _srgb(sr: Node, layout: Layout) -> tuple[Block, ...]:
@@ -92,7 +129,7 @@ def _srgb(sr: Node, layout: Layout) -> tuple[Block, ...]:
 
 def _mappings(sr: Node, layout: Layout) -> tuple[PrefixSid, ...]:
     def mapping(node: Node) -> PrefixSid:
-        prefix = _prefix(node, SR, "ip", required(node, SR, "mask", scalars.uint8))
+        prefix = prefix_at(node, SR, "ip", required(node, SR, "mask", scalars.uint8))
         content = read_content(node, SR, _MAPPING_LEAVES, keys=("af", "ip", "mask"))
         entry = PrefixSid(
             prefix,
@@ -111,10 +148,12 @@ def _mappings(sr: Node, layout: Layout) -> tuple[PrefixSid, ...]:
 
 def _addresses(interface: Node) -> list[tuple[tuple[str, str], tuple[Prefix, ...]]]:
     def ipv4(node: Node) -> Prefix:
-        return _prefix(node, ADDRESSES, "address", required(node, ADDRESSES, "netmask", _mask_length))
+        return prefix_at(node, ADDRESSES, "address", required(node, ADDRESSES, "netmask", _mask_length))
 
     def ipv6(node: Node) -> Prefix:
-        return _prefix(node, ADDRESSES, "address", required(node, ADDRESSES, "prefix-length", scalars.uint8))
+        return prefix_at(
+            node, ADDRESSES, "address", required(node, ADDRESSES, "prefix-length", scalars.uint8)
+        )
 
     name = required(interface, INTERFACES, "interface-name", scalars.name)
     four, six = (
@@ -129,10 +168,6 @@ def _addresses(interface: Node) -> list[tuple[tuple[str, str], tuple[Prefix, ...
         ),
     }
     return [((name, family), prefixes) for family, prefixes in found.items() if prefixes]
-
-
-def _prefix(node: Node, namespace: str, leaf: str, length: int) -> Prefix:
-    return required(node, namespace, leaf, lambda text: parse_prefix(f"{text}/{length}", mask_host_bits=True))
 
 
 def _mask_length(text: object) -> int:

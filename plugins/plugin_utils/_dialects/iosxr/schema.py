@@ -1,128 +1,89 @@
-"""The names of IOS XR's SR, IGP and interface models, and the places of our nodes in them."""
+"""The names of IOS XR's SR and interface models, and the places of our nodes in them."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from ..._model.config import Block, PrefixSid
-from ..._model.prefix import Prefix
-from ..native.dialect import NativeSnapshot
+from ..._model.names import names
+from ..._model.unmodelled import Unmodelled
 from ..native.layout import Place
-from ..native.sids import ABSOLUTE, INDEX
+from ..native.seats import Process, Seat, SeatedSnapshot, family_of
+from .protocols import ISIS_NEW, OSPF, STEM, Protocol
 
+SR, INTERFACES, ADDRESSES = (
+    f"{STEM}{name}-cfg" for name in ("segment-routing-ms", "um-interface", "um-if-ip-address")
+)
 MODULES = {
-    module: f"http://cisco.com/ns/yang/{module}"
-    for module in (
-        "Cisco-IOS-XR-segment-routing-ms-cfg",
-        "Cisco-IOS-XR-um-router-isis-cfg",
-        "Cisco-IOS-XR-um-router-ospf-cfg",
-        "Cisco-IOS-XR-um-interface-cfg",
-        "Cisco-IOS-XR-um-if-ip-address-cfg",
-    )
+    namespace.rpartition("/")[2]: namespace
+    for namespace in (SR, ISIS_NEW.namespace, OSPF.namespace, INTERFACES, ADDRESSES)
 }
-SR, ISIS, OSPF, INTERFACES, ADDRESSES = MODULES.values()
+# IOS XR has a second model of each of these, which we do not read.
+TWINS = {
+    "Cisco-IOS-XR-um-segment-routing-cfg": "Cisco-IOS-XR-segment-routing-ms-cfg",
+    "Cisco-IOS-XR-clns-isis-cfg": ISIS_NEW.module,
+    "Cisco-IOS-XR-ipv4-ospf-cfg": OSPF.module,
+}
+KNOWN_IN_SR = names(
+    "enable",
+    "global-block,local-block/lower-bound,upper-bound",
+    "secondary-global-blocks/secondary-global-block/index,lower-bound,upper-bound",
+    "mappings/mapping/af,ip,mask,sid-start,sid-range,flag-attached",
+    "adjacency-sid",
+)
 
 BOUNDS = ("lower-bound", "upper-bound")
 DEFAULT_SRGB = Block(16000, 23999)
+DEFAULT_SRLB = Block(15000, 15999)
 SECONDARY_INDEXES = range(1, 8)
-FAMILIES = {4: "ipv4", 6: "ipv6"}
-
-# The switches of an IGP. IS-IS has them in each address family, OSPF in the process and in its areas.
-ON, OFF, ADVERTISE, RECEIVE = "on", "off", "advertise-local", "receive"
+TRAITS = Unmodelled(has_node_flag=True, adj_sids_are_local=True)
+# The scope of the switches that an OSPF process has itself.
 PROCESS = ""
 
-
-class Protocol(NamedTuple):
-    section: str
-    title: str
-    namespace: str
-    name_leaf: str
-    longest_name: int
-    bounds: tuple[str, str]
-    # The leaf that holds a SID, in each case.
-    sid_leaves: Mapping[str, str]
-    # The flag of each last_hop_behavior but php.
-    last_hops: Mapping[str, str]
-
-    @property
-    def module(self) -> str:
-        return module_of(self.namespace)
-
-
-PROTOCOLS = {
-    "isis": Protocol(
-        "isis",
-        "IS-IS",
-        ISIS,
-        "process-id",
-        36,
-        ("lower-bound-of-srgb", "upper-bound-of-srgb"),
-        {INDEX: "index-id", ABSOLUTE: "absolute-id"},
-        {"explicit-null": "explicit-null", "no-php": "php-disable"},
-    ),
-    "ospf": Protocol(
-        "ospf",
-        "OSPF",
-        OSPF,
-        "process-name",
-        32,
-        ("minimum-mpls-label", "maximum-mpls-label"),
-        {INDEX: "sid-index", ABSOLUTE: "sid-label"},
-        {"explicit-null": "explicit-null"},
-    ),
-}
-
-
-class Process(NamedTuple):
-    """An IGP instance, under the keys that the router wrote."""
-
-    section: str
-    name: str
-    # Its unicast address families in IS-IS, and its areas in OSPF.
-    scopes: tuple[str, ...]
-
-    def __str__(self) -> str:
-        return f"{PROTOCOLS[self.section].title} {self.name}"
-
-    @property
-    def block(self) -> Place:
-        return self.section, self.name, "global-block"
-
-    def switch(self, scope: str, name: str) -> Place:
-        return self.section, self.name, "switches", scope, name
-
-
-class Seat(NamedTuple):
-    """An interface in an IGP, where the SIDs of one address family can sit."""
-
-    process: Process
-    scope: str
-    interface: str
-    family: str
-
-    def place(self, algorithm: str) -> Place:
-        return self.process.section, self.process.name, "sids", self.scope, self.interface, algorithm
+_LOOPBACK = re.compile(r"lo(?:opback)? ?([0-9]+)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
-class XrSnapshot(NativeSnapshot):
-    # By section and name.
-    processes: Mapping[tuple[str, str], Process] = field(default_factory=dict)
-    seats: tuple[Seat, ...] = ()
-    # By interface and family. A SID goes to the first of them.
-    addresses: Mapping[tuple[str, str], tuple[Prefix, ...]] = field(default_factory=dict)
-    # Every seat that has a SID for a prefix and algorithm.
-    taken: Mapping[tuple[Prefix, str], list[Seat]] = field(default_factory=dict)
+class XrSnapshot(SeatedSnapshot):
+    isis: Protocol = ISIS_NEW
+    # For an OSPF area, whether its interfaces inherit per-prefix fast reroute, and TI-LFA.
+    inherited: Mapping[tuple[Process, str], tuple[bool, bool]] = field(default_factory=dict)
+
+    def protocol(self, section: str) -> Protocol:
+        return self.isis if section == "isis" else OSPF
+
+    @property
+    def native_settings(self) -> Mapping[str, object]:
+        """Each IGP has its own copy of a SID, and the model shows only the first."""
+        return {
+            " ".join(map(str, place)): (content.case, content.leaves)
+            for place, content in self.layout.items()
+            if place[2:3] == ("sids",)
+        }
 
 
 def module_of(namespace: str) -> str:
     return namespace.rpartition("/")[2]
 
 
-def family_of(prefix: Prefix) -> str:
-    return FAMILIES[prefix.version]
+def loopback_name(name: str) -> str | None:
+    """The name as the router spells it; None for any other kind of interface."""
+    found = _LOOPBACK.fullmatch(name)
+    return f"Loopback{found[1]}" if found else None
+
+
+def block_place(process: Process) -> Place:
+    return process.section, process.name, "global-block"
+
+
+def switch_place(process: Process, scope: str, switch: str) -> Place:
+    return process.section, process.name, "switches", scope, switch
+
+
+def sid_place(seat: Seat, algorithm: str) -> Place:
+    return *seat.place("sids"), algorithm
 
 
 def mapping_place(entry: PrefixSid) -> Place:

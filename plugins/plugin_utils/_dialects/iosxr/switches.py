@@ -7,29 +7,32 @@ from __future__ import annotations
 from ..._model import scalars
 from ..._model.config import Igp
 from ..native.layout import Content, Layout, put
-from .schema import ADVERTISE, OFF, ON, PROCESS, RECEIVE, Process
+from ..native.seats import Process
+from .protocols import ADVERTISE, OFF, ON, RECEIVE
+from .schema import PROCESS, switch_place
 
 
 def is_enabled(layout: Layout, process: Process) -> bool:
-    return any(process.switch(scope, ON) in layout for scope in (PROCESS, *process.scopes))
+    return any(switch_place(process, scope, ON) in layout for scope in (PROCESS, *process.scopes))
 
 
 def is_advertising(layout: Layout, process: Process) -> bool:
-    return any(process.switch(scope, ADVERTISE) in layout for scope in _main_scopes(process))
+    return any(switch_place(process, scope, ADVERTISE) in layout for scope in _main_scopes(process))
 
 
 def is_receiving(layout: Layout, process: Process) -> bool:
-    places = (process.switch(scope, RECEIVE) for scope in _main_scopes(process))
+    places = (switch_place(process, scope, RECEIVE) for scope in _main_scopes(process))
     return not any("disable" in layout[place].leaves for place in places if place in layout)
 
 
 def areas_with_sr(layout: Layout, process: Process) -> list[str]:
     """An area follows its process, unless it has a switch of its own."""
-    inherited = process.switch(PROCESS, ON) in layout
+    inherited = switch_place(process, PROCESS, ON) in layout
     return [
         scope
         for scope in (process.scopes if process.section == "ospf" else ())
-        if process.switch(scope, ON) in layout or (inherited and process.switch(scope, OFF) not in layout)
+        if switch_place(process, scope, ON) in layout
+        or (inherited and switch_place(process, scope, OFF) not in layout)
     ]
 
 
@@ -37,14 +40,14 @@ def areas_to_follow(layout: Layout, process: Process) -> list[str]:
     """The areas that have SR once the process is enabled."""
     if is_enabled(layout, process):
         return areas_with_sr(layout, process)
-    return [scope for scope in process.scopes if process.switch(scope, OFF) not in layout]
+    return [scope for scope in process.scopes if switch_place(process, scope, OFF) not in layout]
 
 
 def set_switches(layout: Layout, process: Process, igp: Igp) -> None:
     """Switches that already add up to what is wanted stay as they are."""
     if not igp.enabled:
         for scope in (PROCESS, *process.scopes):
-            layout.pop(process.switch(scope, ON), None)
+            layout.pop(switch_place(process, scope, ON), None)
     elif not is_enabled(layout, process):
         _turn_on(layout, process)
     if igp.enabled and process.section == "ospf":
@@ -58,8 +61,10 @@ def set_switches(layout: Layout, process: Process, igp: Igp) -> None:
 
 def extend_to_family(layout: Layout, process: Process, switch: str, family: str) -> None:
     """An IS-IS switch that is on in the other address family must also cover a new SID in this one."""
-    if family in process.scopes and any(process.switch(scope, switch) in layout for scope in process.scopes):
-        layout.setdefault(process.switch(family, switch), Content())
+    if family in process.scopes and any(
+        switch_place(process, scope, switch) in layout for scope in process.scopes
+    ):
+        layout.setdefault(switch_place(process, family, switch), Content())
 
 
 def _main_scopes(process: Process) -> tuple[str, ...]:
@@ -67,16 +72,16 @@ def _main_scopes(process: Process) -> tuple[str, ...]:
 
 
 def _turn_on(layout: Layout, process: Process) -> None:
-    layout.pop(process.switch(PROCESS, OFF), None)
+    layout.pop(switch_place(process, PROCESS, OFF), None)
     _set(layout, process, ON, {})
 
 
 def _set(layout: Layout, process: Process, switch: str, leaves: dict[str, bool] | None) -> None:
     for scope in _main_scopes(process):
         if leaves is None:
-            layout.pop(process.switch(scope, switch), None)
+            layout.pop(switch_place(process, scope, switch), None)
         else:
-            put(layout, process.switch(scope, switch), leaves)
+            put(layout, switch_place(process, scope, switch), leaves)
 
 
 def _set_areas(layout: Layout, process: Process, igp: Igp) -> None:
@@ -87,6 +92,6 @@ def _set_areas(layout: Layout, process: Process, igp: Igp) -> None:
     for scope in process.scopes:
         on = scalars.area_id(scope) in wanted
         if on != (scope in areas_with_sr(layout, process)):
-            layout.pop(process.switch(scope, OFF if on else ON), None)
+            layout.pop(switch_place(process, scope, OFF if on else ON), None)
         if on != (scope in areas_with_sr(layout, process)):
-            layout[process.switch(scope, ON if on else OFF)] = Content()
+            layout[switch_place(process, scope, ON if on else OFF)] = Content()

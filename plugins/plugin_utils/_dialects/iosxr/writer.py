@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-from ..._model.config import Block, Config, Igp
+from collections.abc import Iterator
+
+from ..._model import scalars
+from ..._model.config import Block, Config, Igp, Interface
 from ..native.layout import Content, Layout, put, put_block
 from ..native.refusals import Refusals
+from ..native.seats import Process, Seat, family_of
 from ..native.sids import sid_changes
 from ..native.single_policy import mappings_of
-from .loopbacks import Seating
-from .schema import ADVERTISE, BOUNDS, PROTOCOLS, SECONDARY_INDEXES, XrSnapshot, family_of, mapping_place
+from .links import UNPROTECTED, Link
+from .protocols import ADVERTISE, ON
+from .schema import BOUNDS, SECONDARY_INDEXES, XrSnapshot, block_place, mapping_place, switch_place
+from .sids import XrSeating
 from .switches import extend_to_family, set_switches
 
 
@@ -21,17 +27,58 @@ def lay_out(origin: XrSnapshot, target: Config, refusals: Refusals) -> Layout:
     if layout.keys() - origin.layout.keys():
         # The leaf stands for the CLI's segment-routing mode, in which blocks and mappings live.
         layout["enable",] = Content()
-    wanted = {(section, igp.name): igp for section in PROTOCOLS for igp in getattr(target, section) or ()}
     for (section, name), process in origin.processes.items():
-        igp = wanted.get((section, name), Igp(name))
+        held, igp = (
+            next((own for own in getattr(side, section) or () if own.name == name), Igp(name))
+            for side in (origin.config, target)
+        )
         if section == "isis" and not process.scopes and _has_switches(igp):
             refusals.add(f"isis[{name}]", "it has no unicast address family; configure one in the IGP first")
+        if not igp.enabled and _switch_holds_sids(origin, process):
+            refusals.add(
+                f"isis[{name}]",
+                "on this release, SR off would delete its connected-prefix-sid-map; remove that first",
+            )
         set_switches(layout, process, igp)
-        put_block(layout, process.block, PROTOCOLS[section].bounds, igp.srgb)
+        put_block(layout, block_place(process), origin.protocol(section).bounds, igp.srgb)
         for family in new_families:
             extend_to_family(layout, process, ADVERTISE, family)
-    Seating(layout, origin, refusals).seat(target.connected_prefix_sids or ())
+        _put_links(layout, origin, process, held, igp, refusals)
+    XrSeating(layout, origin, target, refusals).seat_all()
     return layout
+
+
+def _switch_holds_sids(origin: XrSnapshot, process: Process) -> bool:
+    switches = (origin.layout.get(switch_place(process, scope, ON), Content()) for scope in process.scopes)
+    return any("<connected-prefix-sid-map" in content.others for content in switches)
+
+
+def _put_links(
+    layout: Layout, origin: XrSnapshot, process: Process, held: Igp, wanted: Igp, refusals: Refusals
+) -> None:
+    old, new = (dict(_interfaces(igp)) for igp in (held, wanted))
+    seats: dict[tuple[str, str], list[Seat]] = {}
+    for seat in origin.seats if old != new else ():
+        if seat.process == process:
+            area_id = scalars.area_id(seat.scope) if process.section == "ospf" else ""
+            seats.setdefault((area_id, seat.interface), []).append(seat)
+    for key in {**old, **new}:
+        area_id, name = key
+        before, after = (side.get(key, Interface(name)) for side in (old, new))
+        place = f"{process.section}[{wanted.name}]{f'.areas[{area_id}]' * bool(area_id)}.interfaces[{name}]"
+        if before != after and key in seats:
+            inherited = origin.inherited.get((process, seats[key][0].scope), UNPROTECTED)
+            Link(layout, seats[key], origin.protocol(process.section), inherited).write(
+                before, after, place, refusals
+            )
+        elif before != after and (after.ti_lfa or after.adj_sids):
+            refusals.add(place, "it has no unicast address family; configure one in the IGP first")
+
+
+def _interfaces(igp: Igp) -> Iterator[tuple[tuple[str, str], Interface]]:
+    """Each under its area and name."""
+    yield from ((("", own.name), own) for own in igp.interfaces or ())
+    yield from (((area.area_id, own.name), own) for area in igp.areas or () for own in area.interfaces or ())
 
 
 def _has_switches(igp: Igp) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
@@ -26,8 +26,19 @@ class Content:
     case: str = ""
 
 
+class Entry(NamedTuple):
+    """A step of a place that is a list entry."""
+
+    name: str
+    keys: tuple[tuple[str, object], ...]
+
+
+def entry(name: str, **keys: object) -> Entry:
+    return Entry(name, tuple((key.replace("_", "-"), value) for key, value in keys.items()))
+
+
 # A place is a path of names and keys, which the dialect's templates turn into the schema's.
-Place = tuple[str, ...]
+Place = tuple[str | Entry, ...]
 Layout = dict[Place, Content]
 
 
@@ -54,10 +65,10 @@ class Step:
         return {name: value for name, value in self.before.leaves.items() if name not in self.after.leaves}
 
 
-class Steps(dict[str, Any]):
+class Steps(dict[str | Entry, Any]):
     """Steps nested by their places. A branch that has none is empty, so templates need not ask first."""
 
-    def __missing__(self, _name: str) -> Steps:
+    def __missing__(self, _name: str | Entry) -> Steps:
         return Steps()
 
 

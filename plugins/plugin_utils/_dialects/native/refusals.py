@@ -6,11 +6,10 @@ from collections.abc import Iterator
 
 from ..._model.config import Block, Config, PrefixSid
 from ..._model.errors import IntentError
+from ..._model.labels import HIGHEST_LABEL
 from ..._model.scalars import ALGORITHM_NUMBERS
 from ..._model.shapes import PREFIX_SID
 from .single_policy import POLICY
-
-HIGHEST_LABEL = 1048575
 
 
 def place_of(sid: PrefixSid, section: str = "connected_prefix_sids") -> str:
@@ -19,7 +18,7 @@ def place_of(sid: PrefixSid, section: str = "connected_prefix_sids") -> str:
 
 class Refusals:
     def __init__(self, platform: str) -> None:
-        self._platform = platform
+        self.platform = platform
         self._problems: list[str] = []
 
     def __len__(self) -> int:
@@ -29,7 +28,7 @@ class Refusals:
         self._problems.append(f"{place}: {reason}")
 
     def lacks(self, place: str, what: str) -> None:
-        self.add(place, f"{self._platform} has no {what}")
+        self.add(place, f"{self.platform} has no {what}")
 
     def finish(self) -> None:
         if self._problems:
@@ -37,7 +36,7 @@ class Refusals:
 
     def check_range(self, place: str, leaf: str, value: int | None, lowest: int, highest: int) -> None:
         if value is not None and not lowest <= value <= highest:
-            self.add(place, f"{leaf} {value} is outside {lowest}-{highest}, the range of {self._platform}")
+            self.add(place, f"{leaf} {value} is outside {lowest}-{highest}, the range of {self.platform}")
 
     def check_blocks(
         self, section: str, blocks: tuple[Block, ...] | None, lowest: int, most: int = 1
@@ -48,11 +47,11 @@ class Refusals:
             self.check_range(place, "upper_bound", block.upper_bound, lowest, HIGHEST_LABEL)
             if position >= most:
                 held = "one block" if most == 1 else f"{most} blocks"
-                self.add(place, f"{self._platform} holds {held} here; state replaced exchanges a block")
+                self.add(place, f"{self.platform} holds {held} here; state replaced exchanges a block")
 
     def check_algorithm(self, place: str, sid: PrefixSid) -> None:
         if sid.algorithm not in ALGORITHM_NUMBERS:
-            self.add(place, f"only {' and '.join(ALGORITHM_NUMBERS)} SIDs are written to {self._platform}")
+            self.add(place, f"only {' and '.join(ALGORITHM_NUMBERS)} SIDs are written to {self.platform}")
 
     def check_no_local_sids(self, target: Config) -> None:
         for sid in target.local_prefix_sids or ():

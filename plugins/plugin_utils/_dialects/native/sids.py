@@ -30,6 +30,11 @@ def as_stored(sid: PrefixSid) -> PrefixSid:
     return replace(sid, value_type=value_type_of(case_of(sid)), last_hop_behavior=last_hop)
 
 
+def with_node_flag(sid: PrefixSid, held: PrefixSid | None) -> PrefixSid:
+    """An entry that does not say keeps the flag that the router has, under every state."""
+    return replace(sid, anycast=(held and held.anycast if sid.anycast is None else sid.anycast) or None)
+
+
 def flex_algorithm(node: Node, namespace: str, leaf: str) -> str:
     return f"{{{namespace}}}flex-algo-{required(node, namespace, leaf, scalars.uint8)}"
 

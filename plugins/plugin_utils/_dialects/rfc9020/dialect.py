@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, ClassVar
 
 from ..._model.changes import Change, compare, creation
 from ..._model.config import Config
-from ..._model.operational import Device, LabelBlock, SidBinding
+from ..._model.operational import Device, State
+from ..._model.server import Request
 from ..._model.shapes import CONFIG, SECTIONS
 from ..._model.tree import Node
+from ..._model.xml_reader import reply_data
 from ..dialect import Dialect, Snapshot
 from ..reading import without_vacant
 from ..templating import environment
@@ -20,6 +22,7 @@ from .detours import name_dormant_interfaces, replace_defaulted_entries
 from .igp_reader import PROTOCOLS, read_instances, read_isis_levels
 from .namespaces import MPLS, MSD, ROUTING, SR, SR_MPLS
 from .reader import read_sr_mpls, sr_mpls_of
+from .strangers import strange_nodes
 from .support import Support
 
 _TEMPLATES = environment(Path(__file__).parent / "templates")
@@ -34,7 +37,7 @@ def sr_mpls_filter(selection: str) -> str:
     return f'<routing xmlns="{ROUTING}">{inner}</routing>'
 
 
-class Rfc9020(Dialect):
+class Rfc9020(Dialect[Snapshot]):
     name = "rfc9020"
     modules = namespaces.MODULES
     reads_deviations = True
@@ -45,8 +48,8 @@ class Rfc9020(Dialect):
         "segment-routing-index-out-of-range": "index_out_of_range",
     }
 
-    def __init__(self, device: Device | None = None) -> None:
-        super().__init__(device)
+    def __init__(self, device: Device | None = None, release: str | None = None) -> None:
+        super().__init__(device, release)
         self._support = Support(device) if device else None
 
     @classmethod
@@ -106,6 +109,7 @@ class Rfc9020(Dialect):
             config,
             Config(isis=instances["isis"], ospf=instances["ospf"]),
             isis_levels=read_isis_levels(data),
+            strange_nodes=tuple(strange_nodes(data, self.srgb_container)),
             own_addresses=frozenset(map(str.strip, data.texts(ROUTING, "routing/router-id"))),
         )
 
@@ -115,30 +119,28 @@ class Rfc9020(Dialect):
     def render(self, config: Config) -> str:
         return self._render("routing.xml.j2", creation(config))
 
-    def edit(self, current: Snapshot, target: Config) -> str:
-        change = compare(current.config, target, self.defaults)
+    def edit(self, found: Snapshot, wanted: Snapshot) -> str:
+        change = compare(found.config, wanted.config, self.defaults)
         # `delete` would fail where the container is not there.
         if self.remove_operation == "remove":
-            name_dormant_interfaces(change, current.skeleton)
+            name_dormant_interfaces(change, found.skeleton)
         if self.server.loses_merged_defaults:
             replace_defaulted_entries(change, self.defaults)
         return self._render("edit.xml.j2", change)
 
-    def state_filter(self, table: str) -> str | None:
-        if table == "msd":
-            return self._msd_filter()
-        container = _STATE_CONTAINERS[table]
-        return (
-            sr_mpls_filter(f"<{container}/>")
-            if not self._support or self._support.has_state(container)
-            else None
+    def state_requests(self, tables: Collection[str], running: Snapshot) -> Mapping[str, Request]:
+        return {
+            table: Request(sr_mpls_filter(f"<{container}/>"))
+            for table, container in _STATE_CONTAINERS.items()
+            if table in tables and (not self._support or self._support.has_state(container))
+        }
+
+    def read_state(self, replies: Mapping[str, bytes], running: Snapshot) -> State:
+        blocks, sids = (replies.get(table) for table in _STATE_CONTAINERS)
+        return State(
+            None if blocks is None else state_reader.read_label_blocks(reply_data(blocks)),
+            None if sids is None else state_reader.read_sid_db(sids),
         )
-
-    def read_label_blocks(self, data: Node) -> tuple[LabelBlock, ...]:
-        return state_reader.read_label_blocks(data)
-
-    def read_sid_db(self, reply: bytes) -> tuple[SidBinding, ...]:
-        return state_reader.read_sid_db(reply)
 
     def read_msd(self, data: Node) -> dict[str, Any] | None:
         return state_reader.read_msd(data)
@@ -149,11 +151,11 @@ class Rfc9020(Dialect):
     def read_events(self, notification: Node) -> Iterator[dict[str, Any]]:
         return state_reader.read_events(notification, self.event_types)
 
-    def _msd_filter(self) -> str | None:
+    def msd_request(self) -> Request | None:
         if self.device and "ietf-mpls-msd" not in self.device.modules:
             return None
         links = f'<interfaces><interface><name/><link-msds xmlns="{MSD}"/></interface></interfaces>'
-        return (
+        return Request(
             f'<routing xmlns="{ROUTING}"><mpls xmlns="{MPLS}"><node-msds xmlns="{MSD}"/>{links}</mpls>'
             "</routing>"
         )

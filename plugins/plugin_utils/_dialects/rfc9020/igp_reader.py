@@ -27,7 +27,7 @@ PROTOCOLS = (
     Protocol("isis", ISIS, ISIS_SR, "neighbor-system-id", shapes.ISIS.lists["interfaces"]),
     Protocol("ospf", OSPF, OSPF_SR, "neighbor-id", shapes.AREA.lists["interfaces"]),
 )
-_INSTANCES = "routing/control-plane-protocols/control-plane-protocol"
+INSTANCES = "routing/control-plane-protocols/control-plane-protocol"
 _VERSIONS: dict[str, dict[str, int | None]] = {"isis": {"isis": None}, "ospf": {"ospfv2": 2, "ospfv3": 3}}
 
 
@@ -43,13 +43,13 @@ def read_instances(data: Node, protocol: Protocol) -> tuple[Igp, ...]:
         igp = _instance(node.first(protocol.namespace, protocol.section), protocol, name)
         return replace(igp, version=versions[kind], spelling=spelling(node, ROUTING, "name", name))
 
-    return tuple(filter(None, entries(data, ROUTING, _INSTANCES, instance)))
+    return tuple(filter(None, entries(data, ROUTING, INSTANCES, instance)))
 
 
 def read_isis_levels(data: Node) -> dict[str, frozenset[str]]:
     return {
         instance.leaf(ROUTING, "name") or "": isis_levels(isis.leaf(ISIS, "level-type"), areas)
-        for instance in data.all(ROUTING, _INSTANCES)
+        for instance in data.all(ROUTING, INSTANCES)
         for isis in instance.all(ISIS, "isis")
         if (areas := isis.texts(ISIS, "area-address"))
     }

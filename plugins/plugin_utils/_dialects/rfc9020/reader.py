@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-import functools
-
 from ..._model import scalars
-from ..._model.config import Block, Config, Policy, PrefixSid
+from ..._model.config import SID_EXTRAS, Block, Config, Policy, PrefixSid
 from ..._model.errors import DocumentError, quote
-from ..._model.prefix import parse_prefix
 from ..._model.shapes import CONNECTED_SID, PREFIX_SID, Shape
 from ..._model.tree import EMPTY, Node
-from ..reading import entries, leaves, required, spelling
+from ..reading import entries, leaves, prefix_of, required, spelling
 from .namespaces import COMMON, ROUTING, SR, SR_MPLS
-
-# A router may keep host bits as they were typed. They mean nothing (RFC 6991, ipv4-prefix).
-_prefix = functools.partial(parse_prefix, mask_host_bits=True)
 
 
 def sr_mpls_of(data: Node) -> Node:
@@ -65,10 +59,10 @@ def _policy(node: Node) -> Policy:
 
 
 def _sids(parent: Node, path: str, shape: Shape) -> tuple[PrefixSid, ...]:
-    optional = {name: parse for name, parse in shape.leaves.items() if name not in ("start_sid", "interface")}
+    optional = {name: parse for name, parse in shape.leaves.items() if name not in ("start_sid", *SID_EXTRAS)}
 
     def sid(node: Node) -> PrefixSid:
-        prefix = required(node, SR_MPLS, "prefix", _prefix)
+        prefix = required(node, SR_MPLS, "prefix", prefix_of)
         return PrefixSid(
             prefix,
             _algorithm(node.first(SR_MPLS, "algorithm")),

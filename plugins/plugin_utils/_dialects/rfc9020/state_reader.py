@@ -24,7 +24,10 @@ def _text(value: object) -> str:
 _SID_ROWS = (
     f"{{{ROUTING}}}routing/{{{SR}}}segment-routing/{{{SR_MPLS}}}sr-mpls/{{{SR_MPLS}}}sid-db/{{{SR_MPLS}}}sid"
 )
-_LABEL_BLOCK: dict[str, Parser] = {**dict.fromkeys(LabelBlock._fields, scalars.uint32), "scope": _text}
+_LABEL_BLOCK: dict[str, Parser] = {
+    **dict.fromkeys(("lower_bound", "upper_bound", "size", "free", "used"), scalars.uint32),
+    "scope": _text,
+}
 _SID_BINDING: dict[str, Parser] = {
     **dict.fromkeys(SidBinding._fields, _text),
     "sid": scalars.uint32,

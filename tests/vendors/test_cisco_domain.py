@@ -6,7 +6,15 @@ from tests.lab import Fault
 from tests.support import cisco, direct, plain
 from tests.support.cisco_samples import OSPF_ON, SRGB, XE_NATIVE, XR_NATIVE, connected, one
 
-ROUTERS = {"xr": "iosxr_running", "xe": "iosxe_running", "ietf": "standard", "xr2": "iosxr", "xe2": "iosxe"}
+ROUTERS = {
+    "xr": "iosxr_running",
+    "xe": "iosxe_running",
+    "ietf": "standard",
+    "xr2": "iosxr",
+    "xe2": "iosxe",
+    "old": "iosxr_old",
+    "xe17": "iosxe_17",
+}
 V4 = cisco.prefixes_of(1)[0]
 
 
@@ -21,7 +29,7 @@ def test_a_rollback_restores_what_the_model_cannot_say(lab, emptying):
         "xe": nothing if emptying else one("192.0.2.1/32", 1, last_hop_behavior="explicit-null"),
         "xr": {**nothing, "isis": [], "ospf": []} if emptying else {**SRGB, **OSPF_ON, **one(V4, 4)},
     }
-    # The one router that has state never shows the right one, so all have been written when it fails.
+    # One router never shows the right state, so all have been written when it fails.
     lab.inject("ietf", Fault("unused_sids"))
     intents["ietf"] = {**SRGB, **one("192.0.2.9/32", 9)}
     deployment = direct.deploy(lab, intents, policy={"verify_timeout": 0.1, "allow_relabel": True})
@@ -32,9 +40,12 @@ def test_a_rollback_restores_what_the_model_cannot_say(lab, emptying):
 def test_one_deploy_serves_three_dialects(lab, ansible):
     plain.push(lab, "xe2", XE_NATIVE)
     xr_v4, xr_v6, *_others = cisco.prefixes(lab, "xr2")
+    old_v4 = cisco.prefixes(lab, "old")[0]
     hosts = {
         "ietf": {"sr_mpls_connected_prefix_sids": [{"prefix": "192.0.2.7/32"}]},
         "xe2": {"sr_mpls_connected_prefix_sids": [{"prefix": "192.0.2.1/32"}]},
+        "xe17": {"sr_mpls_connected_prefix_sids": [{"prefix": "192.0.2.17/32"}]},
+        "old": {"sr_mpls_connected_prefix_sids": [{"prefix": old_v4}]},
         "xr2": {
             "sr_mpls_connected_prefix_sids": [{"prefix": xr_v4}, {"prefix": xr_v6}],
             "sr_mpls_mapping_policies": [
@@ -44,25 +55,29 @@ def test_one_deploy_serves_three_dialects(lab, ansible):
         },
     }
 
-    def deploy():
+    def deploy(playbook="deploy"):
         inventory = ansible.inventory(hosts, {"sr_mpls_srgb": SRGB["srgb"]})
         members = ansible.folder / "members.yml"
         members.write_text(f"mixed: {{hosts: {{{', '.join(f'{name}: null' for name in hosts)}}}}}")
-        return ansible.playbook([lab.inventory, inventory, members], "deploy", "-e", "sr_mpls_domain=mixed")
+        return ansible.playbook([lab.inventory, inventory, members], playbook, "-e", "sr_mpls_domain=mixed")
 
     first = deploy().succeeded()
     assert first.outcomes == dict.fromkeys(hosts, "committed")
-    unverified = {
-        name for f in first.domain["findings"] if f["code"] == "not-verifiable" for name in f["routers"]
+    partly = {
+        name for f in first.domain["findings"] if f["code"] == "partly-verified" for name in f["routers"]
     }
-    assert unverified == {"xe2", "xr2"}
+    assert (partly, {code for code, _severity in first.codes} & {"not-verifiable"}) == (
+        {"xe2", "xe17"},
+        set(),
+    )
     learnt = {(row["target"], row["algorithm"]): row["sid"] for row in direct.global_sids(lab, "ietf")}
     assert {target for target, _algorithm in learnt} == {
-        "192.0.2.7/32", "192.0.2.1/32", xr_v4, xr_v6, "10.9.0.0/24", "10.0.0.0/24",
+        "192.0.2.7/32", "192.0.2.1/32", "192.0.2.17/32", old_v4, xr_v4, xr_v6, "10.9.0.0/24", "10.0.0.0/24",
     }  # fmt: skip
     assert (learnt["192.0.2.1/32", 128], learnt["192.0.2.1/32", 0]) == (0, 1)
     assert len(set(learnt.values())) == len(learnt)
 
+    deploy("verify").succeeded()
     lab.clear_rpcs()
     assert deploy().succeeded().outcomes == dict.fromkeys(hosts, "unchanged")
     hosts["xr2"]["sr_mpls_connected_prefix_sids"][0]["start_sid"] = 1

@@ -5,6 +5,7 @@ import pytest
 from tests.support import cisco, direct, plain
 from tests.support.cisco import area, family, interface, nested, process
 from tests.support.cisco_samples import OSPF_ON, SRGB, XE_NATIVE, XR_NATIVE, connected, one
+from tests.support.direct import refusal
 
 ROUTERS = {
     "xr": "iosxr_running",
@@ -14,18 +15,6 @@ ROUTERS = {
     "report_all": "iosxe_report_all",
 }
 V4, V6, SECOND, OUTSIDE = cisco.prefixes_of(1)
-
-
-@pytest.fixture(autouse=True)
-def brisk_ncclient(monkeypatch):
-    monkeypatch.setattr("ncclient.transport.session.TICK", 0.002)
-
-
-def refusal(lab, name, config, state="merged"):
-    lab.clear_rpcs()
-    _write, findings = direct.attempt(lab, name, state, config)
-    assert "edit-config" not in plain.writes(lab, name)
-    return direct.messages(findings)
 
 
 def seats(lab, name="xr"):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from .._model.config import Block
+from .config import Block
 
 LOWEST_LABEL = 16
 HIGHEST_LABEL = 1048575

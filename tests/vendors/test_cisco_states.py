@@ -10,7 +10,17 @@ from tests.support import cisco, direct, plain
 from tests.support.runs import task
 
 ROUTERS = {
-    name: name for name in ("iosxe_strict", "iosxe_bare", "iosxe_running", "iosxr_strict", "iosxr_running")
+    name: name
+    for name in (
+        "iosxe_strict",
+        "iosxe_bare",
+        "iosxe_running",
+        "iosxe_17",
+        "iosxr_strict",
+        "iosxr_running",
+        "iosxr_old",
+        "iosxr_old_sparse",
+    )
 }
 MAPPING = {"prefix": "198.51.100.0/24", "start_sid": 200, "range": 100}
 
@@ -22,11 +32,6 @@ def running_lab(request, tmp_path_factory):
     routers = {name: name for name in ROUTERS if "xr" in name or not schemas}
     with Lab.start(tmp_path_factory.mktemp("lab"), routers, schemas) as lab:
         yield lab
-
-
-@pytest.fixture(autouse=True)
-def brisk_ncclient(monkeypatch):
-    monkeypatch.setattr("ncclient.transport.session.TICK", 0.002)
 
 
 def steps(lab, name):
@@ -102,6 +107,8 @@ def test_each_writing_state_previews_writes_and_then_changes_nothing(lab):
                 "index-id=",
                 "absolute-id=",
                 "sid-start=",
+                "sid-index=",
+                "sid-value=",
             )
             found = [
                 line.rpartition("=")[2] for line in cisco.stored(lab, name) if any(map(line.count, leaves))
@@ -124,6 +131,8 @@ def test_random_intents_follow_one_another_and_gathered_changes_nothing(lab):
 
 def test_the_modules_in_a_playbook(lab, ansible):
     hosts = {name: {"given": steps(lab, name)[0][1]} for name in lab.routers}
+    # IOS XE shows only others' labels, so two indexes must be in use.
+    hosts[next(iter(hosts))]["given"]["connected_prefix_sids"][0]["start_sid"] = 7
     tasks = [
         task("sr_config", "write", config="{{ given }}"),
         task("sr_config", "gather", {"register": "read"}, state="gathered"),
@@ -135,6 +144,7 @@ def test_the_modules_in_a_playbook(lab, ansible):
             {"register": "made"},
             state="rendered",
             config="{{ read.gathered }}",
+            release="{{ '7.11.2' if 'old' in inventory_hostname else omit }}",
             dialect="{{ facts.ansible_facts.sr_mpls.device.dialect }}",
         ),
         task("sr_config", "parse", state="parsed", running_config="{{ made.rendered }}"),
@@ -145,6 +155,13 @@ def test_the_modules_in_a_playbook(lab, ansible):
         gathered = run.results("gather")[name]["gathered"]
         assert essence(gathered) == essence(hosts[name]["given"])
         assert run.results("parse")[name]["parsed"] == gathered
+        assert ("<sid-index>" in run.results("render")[name]["rendered"]) == ("old" in name)
         facts = run.results("facts")[name]["ansible_facts"]["sr_mpls"]
         assert facts["device"]["dialect"] == name.partition("_")[0]
-        assert [facts[table] for table in ("label_blocks", "sid_db", "msd")] == [None, None, None]
+        blocks = facts["label_blocks"] and (
+            facts["label_blocks"][0]["lower_bound"],
+            facts["label_blocks"][0]["upper_bound"],
+        )
+        assert (blocks, facts["msd"]) == (None if "xe" in name else (16000, 16999), None)
+        assert {1, 7} & {row["sid"] for row in facts["sid_db"]}
+        assert ("label blocks" in facts["not_shown"]) == ("xe" in name)

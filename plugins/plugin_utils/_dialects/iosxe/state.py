@@ -1,0 +1,63 @@
+"""IOS XE shows no blocks and no SIDs, so both are worked out from its label table."""
+
+from __future__ import annotations
+
+import re
+
+from ..._model import scalars
+from ..._model.errors import DocumentError
+from ..._model.labels import label_to_index
+from ..._model.names import subtree_filter
+from ..._model.operational import Gap, SidBinding, State
+from ..._model.server import Request
+from ..._model.tree import Node
+from ..._model.xml_reader import reply_data
+from ..native.dialect import NativeSnapshot
+from ..native.state_rows import block_row, label_row
+from ..reading import entries, optional, prefix_of, required
+from .schema import MPLS, SHUTDOWN
+
+MODULE = "Cisco-IOS-XE-mpls-forwarding-oper"
+_NAMESPACE = f"http://cisco.com/ns/yang/{MODULE}"
+_LABELS = "mpls-forwarding-oper-data/mpls-local-label"
+REQUEST = Request(subtree_filter(_NAMESPACE, f"{_LABELS}/local-label,connection-information"))
+
+_GAPS = frozenset({Gap.BLOCKS, Gap.OWN_SIDS, Gap.OWN_MAPPINGS, Gap.IPV6, Gap.STRICT_SPF})
+_PREFIX_IN_TEXT = re.compile(r"(?:[0-9]{1,3}\.){3}[0-9]{1,3}/[0-9]{1,2}")
+
+
+def read_state(reply: bytes, running: NativeSnapshot) -> State:
+    if MPLS not in running.layout or SHUTDOWN in running.layout:
+        return State(doubt="segment-routing mpls is off")
+    config = running.config
+    srgb = config.srgb or running.unmodelled.default_srgb
+
+    def row(node: Node) -> SidBinding | None:
+        index = label_to_index(srgb, required(node, _NAMESPACE, "local-label", scalars.uint32))
+        if index is None:
+            return None
+        prefix = optional(node, _NAMESPACE, "connection-information/ip-prefix", prefix_of)
+        if prefix is None:
+            text = required(node, _NAMESPACE, "connection-information/info-str", str)
+            found = _PREFIX_IN_TEXT.search(text)
+            prefix = prefix_of(found[0]) if found else None
+        return label_row(prefix, index)
+
+    data = reply_data(reply)
+    # A router with SR in an IGP has labels for its adjacencies at least, so an empty table proves nothing.
+    found = entries(data, _NAMESPACE, _LABELS, row)
+    if not found and any(any(root.children()) for _space, _name, root in data.children()):
+        raise DocumentError(f"there is no {_LABELS}")
+    rows = tuple(filter(None, found))
+    assumed = (
+        block_row(b, scope)
+        for scope, own in (("global", config.srgb), ("local", config.srlb))
+        for b in own or ()
+    )
+    return State(
+        None,
+        rows if found else None,
+        _GAPS.union([Gap.PREFIXES] * any(row.target is None for row in rows)),
+        tuple(assumed),
+        is_served=bool(found),
+    )

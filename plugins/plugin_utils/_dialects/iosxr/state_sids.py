@@ -1,0 +1,111 @@
+"""The SIDs in IOS XR's IS-IS routes, its mapping policy and its label tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ..._model import scalars
+from ..._model.config import Block
+from ..._model.errors import DocumentError
+from ..._model.labels import HIGHEST_LABEL, LOWEST_LABEL, label_to_index
+from ..._model.operational import SidBinding
+from ..._model.prefix import Prefix
+from ..._model.tree import Node
+from ..native.seats import FAMILIES, Addresses
+from ..native.state_rows import address_or_none, label_row, mapping_rows, sid_row
+from ..reading import optional, prefix_at, required
+from .protocols import STEM
+
+ISIS, OSPF, MAPPING_SERVER, FIB = (
+    f"{STEM}{name}-oper" for name in ("clns-isis", "ipv4-ospf", "segment-routing-ms", "fib-common")
+)
+ROUTES = [f"topologies/topology/{family}-routes/{family}-route" for family in FAMILIES.values()]
+FLEX_ROUTES = [
+    f"topologies/topology/{family}-flex-route-tables/{family}-flex-route-table/{family}-flex-route"
+    for family in FAMILIES.values()
+]
+DETAILS = "native-status/native-details"
+ADVERTS = "per-level-advertising-detail"
+POLICIES = {
+    family: f"srms/policy/policy-{family}/policy-{family}-active/policy-mi" for family in FAMILIES.values()
+}
+INSTALLED = "mpls-forwarding/nodes/node/label-fib/forwarding-details/forwarding-detail"
+
+
+def learnt_rows(route: Node, srgb: Sequence[Block], instance: str) -> Iterator[SidBinding]:
+    details = route.first(ISIS, DETAILS)
+    label = optional(details, ISIS, "local-label", scalars.uint32)
+    is_used = label is None or LOWEST_LABEL <= label <= HIGHEST_LABEL
+    indexes = set()
+    for source in details.all(ISIS, "primary/source"):
+        address = address_or_none(source.leaf(ISIS, "source-address"))
+        for index, algorithm in _nodal_sids(source):
+            indexes.add(index)
+            # The route's label is not that of its strict-SPF SID.
+            yield sid_row(_prefix(route), index, algorithm, address, instance, is_used or algorithm == 1)
+    if not indexes and (mapped := label_to_index(srgb, label or 0)) is not None:
+        yield label_row(_prefix(route), mapped, instance)
+
+
+def own_rows(route: Node, instance: str) -> Iterator[SidBinding]:
+    for advert in route.all(ISIS, ADVERTS):
+        if (advert.leaf(ISIS, "advertising-origin") or "-interface").endswith("-interface"):
+            for index, algorithm in _nodal_sids(advert):
+                prefix = _prefix(route)
+                yield sid_row(prefix, index, algorithm, str(prefix).partition("/")[0], instance)
+
+
+def label_rows(
+    labels: list[Node], srgb: Sequence[Block], addresses: Addresses, instance: str
+) -> Iterator[SidBinding]:
+    for node in labels:
+        value = "label-value" if node.all(ISIS, "label-value") else "label"
+        index = label_to_index(srgb, required(node, ISIS, value, scalars.uint32))
+        if index is not None:
+            yield label_row(_labelled_prefix(node, addresses), index, instance)
+
+
+def mapped_rows(data: Node) -> Iterator[tuple[SidBinding, bool]]:
+    """Each with whether it is another router's."""
+    for family, path in POLICIES.items():
+        for node in data.all(MAPPING_SERVER, path):
+            length, index, count = (
+                required(node, MAPPING_SERVER, leaf, scalars.uint32)
+                for leaf in ("prefix-xr", "sid-start", "sid-count")
+            )
+            prefix = prefix_at(node, MAPPING_SERVER, f"addr/{family}", length)
+            source = address_or_none(node.leaf(MAPPING_SERVER, "router"))
+            is_remote = node.leaf(MAPPING_SERVER, "src") == "remote"
+            yield from ((row, is_remote) for row in mapping_rows(prefix, index, count, source, None))
+
+
+def installed_labels(data: Node) -> set[int]:
+    return {required(node, FIB, "label-value", scalars.uint32) for node in data.all(FIB, INSTALLED)}
+
+
+def _prefix(route: Node) -> Prefix:
+    return prefix_at(route, ISIS, "prefix", required(route, ISIS, "prefix-length", scalars.uint8))
+
+
+def _nodal_sids(holder: Node) -> Iterator[tuple[int, int]]:
+    nodes = holder.all(ISIS, "nodal-sid")
+    for _namespace, name, _node in () if nodes else holder.children():
+        if name.endswith(("-sid", "-sids")) and "srv6" not in name:
+            raise DocumentError(f"a route has {name}, and no nodal-sid")
+    for node in nodes:
+        # With the V flag, the value is a label of local meaning.
+        if any(node.children()) and not optional(node, ISIS, "vflag", scalars.uint8):
+            yield (
+                required(node, ISIS, "sid-value", scalars.uint32),
+                optional(node, ISIS, "algorithm", scalars.uint8) or 0,
+            )
+
+
+def _labelled_prefix(node: Node, addresses: Addresses) -> Prefix | None:
+    for family in FAMILIES.values():
+        for inner in node.all(ISIS, f"label-prefix/{family}"):
+            if (prefix := _prefix(inner)).length:
+                return prefix
+    if (interface := node.leaf(ISIS, "label-interface")) is None and not node.all(ISIS, "label-prefix"):
+        raise DocumentError("an sr-label has neither a prefix nor an interface")
+    return next(iter(addresses.get((interface or "", node.leaf(ISIS, "label-af-id") or "ipv4"), ())), None)

@@ -1,0 +1,95 @@
+"""In which IGP instances a connected SID is written."""
+
+from __future__ import annotations
+
+import abc
+from typing import Generic, TypeVar
+
+from ..._model.config import Config, PrefixSid
+from .layout import Layout
+from .refusals import Refusals, place_of
+from .seats import Process, Seat, SeatedSnapshot, family_of
+from .sids import sid_changes
+
+S = TypeVar("S", bound=SeatedSnapshot)
+
+
+class Seating(abc.ABC, Generic[S]):
+    """Writes connected SIDs into a layout whose switches are already as wanted."""
+
+    def __init__(self, layout: Layout, origin: S, target: Config, refusals: Refusals) -> None:
+        self.layout = layout
+        self.origin = origin
+        self.refusals = refusals
+        self._target = target
+        self._seats: dict[tuple[str | None, str], list[Seat]] = {}
+        for seat in origin.seats:
+            self._seats.setdefault((seat.interface, seat.family), []).append(seat)
+
+    @abc.abstractmethod
+    def runs_sr(self, layout: Layout, seat: Seat) -> bool: ...
+
+    @abc.abstractmethod
+    def write(self, seat: Seat, sid: PrefixSid, old: PrefixSid | None) -> None:
+        """`old` is the SID as the router has it, if that is in this seat."""
+
+    @abc.abstractmethod
+    def erase(self, seat: Seat, sid: PrefixSid) -> None: ...
+
+    def can_hold(self, seat: Seat, sid: PrefixSid) -> bool:
+        return True
+
+    def seat_all(self) -> None:
+        sids = self._target.connected_prefix_sids or ()
+        seated = dict(self.origin.taken)
+        changes = sid_changes(self.origin.config.connected_prefix_sids, sids)
+        for change in changes:
+            old, new = change.before, change.after
+            key = change.entry.prefix, change.entry.algorithm
+            taken = seated.get(key, [])
+            seated[key] = [
+                seat for seat in taken if new and old.interface == new.interface and self._keeps(seat, new)
+            ]
+            for seat in taken:
+                if seat not in seated[key]:
+                    self.erase(seat, old)
+        for change in (change for change in changes if change.after):
+            new = change.after
+            staying = seated[new.prefix, new.algorithm]
+            seated[new.prefix, new.algorithm] = staying or self._first_seats(new)
+            for seat in seated[new.prefix, new.algorithm]:
+                self.write(seat, new, change.before if staying else None)
+        # An instance that starts to run SR advertises every connected SID, as it would under RFC 9020.
+        for sid in sids:
+            for seat in self._seats_for(sid):
+                starts = self.runs_sr(self.layout, seat) and not self.runs_sr(self.origin.layout, seat)
+                if starts and seat not in seated.get((sid.prefix, sid.algorithm), ()):
+                    self.write(seat, sid, None)
+
+    def _keeps(self, seat: Seat, sid: PrefixSid) -> bool:
+        """A copy in an instance without SR gives way, where it could not follow the change."""
+        return self.can_hold(seat, sid) or self.runs_sr(self.layout, seat)
+
+    def _seats_for(self, sid: PrefixSid) -> list[Seat]:
+        return self._seats.get((sid.interface, family_of(sid.prefix)), [])
+
+    def _is_enabled(self, process: Process) -> bool:
+        return any(
+            igp.enabled and igp.name == process.name for igp in getattr(self._target, process.section) or ()
+        )
+
+    def _first_seats(self, sid: PrefixSid) -> list[Seat]:
+        """In each instance that runs SR or, while none does, in each that could."""
+        family = family_of(sid.prefix)
+        able = [p for p in self.origin.processes.values() if p.section == "isis" or family == "ipv4"]
+        running = list(filter(self._is_enabled, able))
+        seats = [seat for seat in self._seats_for(sid) if not running or self.runs_sr(self.layout, seat)]
+        if not seats:
+            lacking = " or ".join(map(str, running or able))
+            reason = f"{sid.interface} is not an {family} interface of {lacking}; add it to the IGP first"
+            if not able:
+                reason = f"the router has no IGP that carries {family} SIDs; configure one first"
+            elif any(seat.process in running for seat in self._seats_for(sid)):
+                reason = f"{sid.interface} is in an OSPF area that has SR off"
+            self.refusals.add(place_of(sid), reason)
+        return seats
