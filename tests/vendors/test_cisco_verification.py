@@ -197,3 +197,68 @@ def test_sr_config_warns_of_a_pending_block_and_not_of_a_free_one(lab):
         "committed",
         {("labels-in-use", "warning"), ("block-pending", "warning")},
     )
+
+
+def test_a_pending_block_is_seen_beside_a_secondary_one(lab):
+    policy = {**BRIEF, "allow_relabel": True}
+    deployed(
+        lab,
+        {"xr": own(lab, "xr", srgb=[f"{BUSY_LABEL - 100}-{BUSY_LABEL - 1}", "30000-30999"])},
+        policy=policy,
+    )
+    done = direct.deploy(lab, {"xr": own(lab, "xr", srgb=[BUSY, "30000-30999"])}, policy=policy)
+    assert finding(done.findings, "block-pending", "xr").severity == "error"
+
+
+@pytest.mark.parametrize("name", ["xr", "ospf"])
+@pytest.mark.parametrize("names_the_new_range", [False, True])
+def test_a_block_that_waits_for_a_reload_does_not_stop_later_changes(lab, name, names_the_new_range):
+    deployed(lab, pair(lab, name))
+    intents = {**pair(lab, name), name: own(lab, name, srgb=BUSY)}
+    deployed(lab, intents, policy={"allow_relabel": True, "verify": False})
+    if names_the_new_range:
+        bounds = "<srgb-start>{}</srgb-start><srgb-end>{}</srgb-end><srgb-status>"
+        lab.inject(
+            name, Fault("rename", old=bounds.format(16000, 23999), new=bounds.format(*BUSY.split("-")))
+        )
+    done = deployed(lab, grown(intents), policy=BRIEF)
+    assert finding(done.findings, "block-pending", name).severity == "warning"
+
+
+@pytest.mark.parametrize("renamed", [["ipv6-routes>"], ["native-status>"], ["native-status>", "sr-labels>"]])
+def test_routes_that_we_do_not_know_leave_the_verdict_to_the_labels(lab, renamed):
+    for text in renamed:
+        lab.inject("xr", Fault("rename", old=text, new=f"other-{text}"))
+    v4, v6, *_others = cisco.prefixes(lab, "old")
+    intents = {"xr": own(lab, "xr"), "old": {**SRGB, **connected((v4, 4, {}), (v6, 6, {}))}}
+    assert ("not-verifiable" in {f.code for f in deployed(lab, intents, policy=BRIEF).findings}) == (
+        len(renamed) == 2
+    )
+
+
+def test_a_route_with_a_dynamic_label_does_not_use_its_sid(lab):
+    lab.inject("xr", Fault("rename", old="<local-label>16100<", new="<local-label>24005<"))
+    assert (
+        finding(direct.deploy(lab, pair(lab, "xr"), policy=BRIEF).findings, "sid-unused", "xr").severity
+        == "error"
+    )
+
+
+def test_an_unnamed_outsiders_index_is_shared_only_as_anycast(lab):
+    prefix = cisco.prefixes(lab, "ospf")[0]
+    direct.configure(lab, "peer", "merged", one(prefix, 100))
+    direct.configure(lab, "ospf", "replaced", {**SRGB, "isis": [], **OSPF_ON})
+    refused = direct.deploy(lab, {"ospf": own(lab, "ospf", 100)})
+    assert "say anycast: true" in finding(refused.findings, "sid-collision", "ospf").hint
+    done = deployed(lab, {"ospf": own(lab, "ospf", **one(prefix, 100, anycast=True))}, policy=BRIEF)
+    assert finding(done.findings, "sid-collision", "ospf").severity == "warning"
+
+
+def test_a_mapping_that_ios_xe_lacks_is_named_as_not_checked(lab):
+    mapping = {"name": "m", "entries": [{"prefix": "10.9.0.0/24", "start_sid": 900}]}
+    isis = [{"name": "core", "enabled": True, "advertise_policies": ["m"]}]
+    lab.inject("xe", Fault("rename", old=">16900<", new=">900<"))
+    done = deployed(
+        lab, {"xe": own(lab, "xe", 2), "xr": own(lab, "xr", mapping_policies=[mapping], isis=isis)}
+    )
+    assert "others' mappings" in finding(done.findings, "partly-verified", "xe").message

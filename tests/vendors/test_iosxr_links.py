@@ -59,6 +59,7 @@ def test_intent_that_lists_no_interface_leaves_them_alone(lab, name, section):
         ("replaced", {section: []}),
         ("merged", {section: [CORE]}),
         ("deleted", {section: [{"name": "core"}]}),
+        ("deleted", links(section, {"name": FIRST}, enabled=None)),
         ("deleted", None),
     ):
         direct.configure(lab, name, state, intent)
@@ -85,7 +86,7 @@ def test_the_states_on_a_listed_interface(lab, name, section):
         ("deleted", {"adj_sids": [{"value": 4}]}, {"ti_lfa": True, "adj_sids": [LABEL]}),
         ("replaced", {"ti_lfa": False}, {"adj_sids": [LABEL]}),
         ("overridden", {"adj_sids": [], "ti_lfa": True}, {"ti_lfa": True}),
-        ("deleted", {}, None),
+        ("deleted", {"ti_lfa": True}, None),
     ):
         intent = links(section, {"name": FIRST, **given}, **({"enabled": None} if state == "deleted" else {}))
         assert [direct.configure(lab, name, state, intent).outcome for _run in range(2)] == [
@@ -206,6 +207,12 @@ def test_a_sid_that_is_there_keeps_its_flag_until_the_intent_says(lab, name):
 def test_adopt_records_the_flag_and_the_links(lab, ansible):
     equip(lab, "old", "isis")
     direct.configure(lab, "old", "merged", sharing(lab, "old", anycast=True)["old"])
+    direct.configure(lab, "old", "merged", one(cisco.prefixes(lab, "old")[0], 2))
+    plain.push(
+        lab,
+        "old",
+        process("isis", interface(family(nested("adjacency-sid/indexes/index/sid-index", 2)), FIRST)),
+    )
     inventory = ansible.folder / "hosts.yml"
     inventory.write_text(lab.inventory.read_text())
     ansible.playbook(inventory, "adopt").succeeded()
@@ -216,6 +223,19 @@ def test_adopt_records_the_flag_and_the_links(lab, ansible):
     )
     assert all(words in written for words in ("anycast: true", "ti_lfa: true", "value: 15001"))
     ansible.playbook(inventory, "drift").succeeded()
+    ansible.playbook(inventory, "plan").succeeded()
+
+
+def test_an_adj_sid_in_both_families_changes_in_both(lab):
+    label = nested("adjacency-sid/absolutes/absolute/absolute-number", 15001)
+    for name in ("ipv4", "ipv6"):
+        plain.push(lab, "new", process("isis", interface(family(label, name), FIRST)))
+    direct.configure(
+        lab, "new", "merged", links("isis", {"name": FIRST, "adj_sids": [{**LABEL, "protected": True}]})
+    )
+    assert len(cisco.stored(lab, "new", "/protected")) == 2
+    direct.configure(lab, "new", "replaced", links("isis", {"name": FIRST, "adj_sids": []}))
+    assert cisco.stored(lab, "new", "absolute[") == set()
 
 
 def test_the_old_layout_does_not_lose_its_connected_map_with_the_switch(lab):

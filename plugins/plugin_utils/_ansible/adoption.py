@@ -10,6 +10,7 @@ from typing import Any
 from ansible import constants, template
 from ansible.errors import AnsibleError
 
+from .._dialects.registry import AUTO
 from .._files import host_vars
 from .._files.variables_file import NewValue
 from .._files.yaml_text import VARIABLE_STEM
@@ -97,6 +98,16 @@ class Adoption:
             items = len(in_file) if isinstance(in_file, list) else 0
             value = adopt.new_value(router, section, (typed or ()) if items else (), items)
             placement.edits.setdefault(path or placement.home, {})[variable] = value
+        dialect = f"{VARIABLE_STEM}dialect"
+        given = (
+            [content for _path, content in contents] if self.is_export else [self._variables[router.name].raw]
+        )
+        if (
+            placement.edits
+            and adopt.needs_its_dialect(router)
+            and all(own.get(dialect, AUTO) == AUTO for own in given)
+        ):
+            placement.edits.setdefault(placement.home, {})[dialect] = NewValue(router.dialect.name)
         if not overwrite:
             _spare_files(placement, overridden)
         return placement

@@ -16,7 +16,7 @@ from .advice import Advisor
 from .allocation import Pool
 from .domain import Domain
 from .intervals import Interval, Lookup, clashes, segments
-from .member import Claim, Member, Owner
+from .member import UNNAMED, Claim, Member, Owner
 from .router_rules import router_faults
 
 # Flex-Algo numbers start here, above the standard's (RFC 9350).
@@ -122,6 +122,8 @@ class _Audit:
         label = (
             None if claim.in_labels else labels.index_to_label(self._after.members[owner.router].srgb, sid)
         )
+        if rival.prefix == UNNAMED and rival not in self._after.owners:
+            return self._unnamed_collision(claim, rival, sid)
         winner = min((rival, claim), key=lambda contender: fec_of(contender, sid))
         message = (
             f"{owner.router}: {owner.place}: {claim.sids(sid)}{f' (label {label})' if label else ''} for "
@@ -129,6 +131,19 @@ class _Audit:
             f"{self._whereabouts(rival)}; {winner.target_at(sid)} would win by RFC 8660's rule."
         )
         hint = self._advisor.another_sid(claim, owner)
+        return self._pair_finding("sid-collision", message, hint, claim, rival)
+
+    def _unnamed_collision(self, claim: Claim, rival: Claim, sid: int) -> Finding:
+        owner = self._culprit(claim)
+        message = (
+            f"{owner.router}: {owner.place}: {claim.sids(sid)} for {claim.target_at(sid)} is already in use "
+            f"{self._whereabouts(rival)}, and no member shows for which prefix."
+        )
+        if owner.entry.anycast:
+            hint = "check on that router that it is the same prefix."
+            return Finding("sid-collision", WARNING, message, hint, (owner.router,))
+        other = self._advisor.another_sid(claim, owner)
+        hint = f"if it is the same prefix, say anycast: true; otherwise {other}"
         return self._pair_finding("sid-collision", message, hint, claim, rival)
 
     def _conflict(self, first: Claim, second: Claim, ordinal: int) -> Finding:

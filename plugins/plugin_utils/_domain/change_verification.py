@@ -13,6 +13,7 @@ from .block_checks import block_problems
 from .domain import Domain
 from .duties import DutiesAfterChange, Duty
 from .flooding import Binding, Target, bindings
+from .member import UNNAMED
 from .problems import HINTS, Problem
 from .sightings import Sighting, Table, View, shown, works
 from .verification import Verifier
@@ -43,7 +44,11 @@ class ChangeVerifier(Verifier):
             if works(table, binding) or not self._worked(name, binding) or binding in self._flooding.adverts:
                 continue
             is_overridden = seen.is_mapping and binding[0] in self._targets
-            if not is_overridden and self._duties.hears_as_before(name, for_mappings=seen.is_mapping):
+            # The audit has let a member take it, as the same anycast SID.
+            is_joined = binding[0][0] == UNNAMED and binding[1] in self._new_indexes
+            if not (is_overridden or is_joined) and self._duties.hears_as_before(
+                name, for_mappings=seen.is_mapping
+            ):
                 # Another slice of the job may be changing it just now.
                 severity = WARNING if self._partial and binding not in table else ERROR
                 code = "sid-unused" if binding in table else "sid-missing"

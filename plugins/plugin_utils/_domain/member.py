@@ -216,6 +216,8 @@ class Member:
         if is_index:
             label = labels.index_to_label(self.srlb if is_local else srgb, sid.value)
         under = None if label is None else self._index_under(label, 1, srgb)
+        # With no router to ask, any value that it repeats may be a set that it has.
+        may_be_a_set = is_local and self.whereabouts.skeleton is None
         return LocalLabel(
             place,
             f"Adj-SID {sid.value} of {link}",
@@ -223,7 +225,9 @@ class Member:
             label,
             sid.value if is_index and not is_local else under,
             adjacency=(place, sid.neighbor, bool(sid.protected)),
-            adj_groups=self.unmodelled.shared_adj_sids & {sid.value},
+            adj_groups=frozenset({sid.value})
+            if may_be_a_set
+            else self.unmodelled.shared_adj_sids & {sid.value},
         )
 
     def _index_under(self, label: int, count: int, *more: tuple[Block, ...]) -> int | None:

@@ -100,7 +100,9 @@ class Verifier:
                 and gap not in gaps
             ):
                 is_own = any(advert.router == name for advert in adverts)
-                gaps.update([gap] * bool(is_own or self._duties.of(binding, name)))
+                # Without its IGP settings, it is not known whether it should have a mapping.
+                is_unknown = gap == Gap.MAPPINGS and not self.domain.members[name].config.igps
+                gaps.update([gap] * bool(is_own or is_unknown or self._duties.of(binding, name)))
         scopes = dict.fromkeys(
             f"{row.scope} block {row.lower_bound}-{row.upper_bound}" for row in view.assumed_blocks
         )

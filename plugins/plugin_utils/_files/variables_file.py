@@ -28,7 +28,7 @@ class Kept(NamedTuple):
 
 
 class NewValue(NamedTuple):
-    data: list[Any]
+    data: list[Any] | str
     # For each item of `data`, the typed item that says the same.
     kept: Sequence[Kept | None] = ()
     # How many items the typed list has, to make sure that it is the one that was compared.

@@ -23,7 +23,7 @@ _SERVERS: dict[str, dict[str, Any]] = {
     _CISCO_IA: {
         "saves_with": Request("", "save-config", _CISCO_IA),
         "needs_saving": True,
-        "saved_result": r"\bsuccessful",
+        "saved_result": r"(?<!not )\bsuccessful",
         "saves_unlocked": True,
         "shows_startup": False,
         "unsaved_flag": (

@@ -29,6 +29,12 @@ def matches(router: Router, section: str, typed: Entries) -> bool:
         return False
 
 
+def needs_its_dialect(router: Router) -> bool:
+    """Whether `plan`, which asks no router, would misjudge its Adj-SIDs."""
+    links = (link for igp in router.snapshot.config.igps for link in igp.all_interfaces)
+    return router.snapshot.unmodelled.adj_sids_are_local and any(link.adj_sids for link in links)
+
+
 def is_pinned(typed: Entries) -> bool:
     return not any(isinstance(entry, PrefixSid) and entry.start_sid is None for entry in typed)
 

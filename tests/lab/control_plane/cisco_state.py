@@ -119,6 +119,8 @@ def _route(view: Viewpoint, igp: Instance, target: str, rows: list[SidRow]) -> s
         )
         details = leaves({"primary": "".join(sources), "local-label": next(filter(None, labels), _NO_LABEL)})
         content += nested("native-status", leaves({"native-details": details, "is-valid": "isis-valid"}))
+    else:
+        content += nested("native-status/is-valid", "isis-invalid")
     if own := sids(view.router):
         origin = leaves({"level": "isis-level2", "advertising-origin": "isis-sh-route-adv-origin-interface"})
         content += nested("per-level-advertising-detail", origin + own)

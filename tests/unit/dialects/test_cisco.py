@@ -236,7 +236,8 @@ OLD_ON = process("isis", family(nested("segment-routing/mpls/sr-prefer", "false"
         ("2021-05-18", "", True),
         ("2024-02-05", "", True),
         ("2024-02-28", "", False),
-        ("2024-06-01", OLD_ON, True),
+        ("2025-06-01", OLD_ON, True),
+        ("2024-06-01", process("isis", family(nested("segment-routing/mpls"))), True),
         ("2024-01-05", process("isis", family(nested("segment-routing/mpls/enable"))), False),
     ],
 )

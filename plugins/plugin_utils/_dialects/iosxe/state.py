@@ -22,7 +22,7 @@ _NAMESPACE = f"http://cisco.com/ns/yang/{MODULE}"
 _LABELS = "mpls-forwarding-oper-data/mpls-local-label"
 REQUEST = Request(subtree_filter(_NAMESPACE, f"{_LABELS}/local-label,connection-information"))
 
-_GAPS = frozenset({Gap.BLOCKS, Gap.OWN_SIDS, Gap.OWN_MAPPINGS, Gap.IPV6, Gap.STRICT_SPF})
+_GAPS = frozenset({Gap.BLOCKS, Gap.OWN_SIDS, Gap.MAPPINGS, Gap.OWN_MAPPINGS, Gap.IPV6, Gap.STRICT_SPF})
 _PREFIX_IN_TEXT = re.compile(r"(?:[0-9]{1,3}\.){3}[0-9]{1,3}/[0-9]{1,2}")
 
 

@@ -54,8 +54,8 @@ class IosXr(NativeDialect[XrSnapshot]):
                 raise DocumentError(f"what it has in {twin} would be lost; give that part in {ours}")
         # What a router has once shown outranks its revision, as the date of the change is not certain.
         self._isis = isis_layouts.shown_in(data) or self._isis
-        isis = self._isis or isis_layouts.likeliest(data)
-        snapshot = read_snapshot(data, isis, self.has, is_saved=self.device is None)
+        self._isis = self._isis or isis_layouts.hinted_in(data)
+        snapshot = read_snapshot(data, self._isis or ISIS_NEW, self.has, is_saved=self.device is None)
         unread = (f"all of {twin}" for twin, ours in TWINS.items() if self.has(twin) and not self.has(ours))
         return replace(snapshot, strange_nodes=(*snapshot.strange_nodes, *unread))
 

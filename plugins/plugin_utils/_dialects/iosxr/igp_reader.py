@@ -176,8 +176,8 @@ class IgpReader:
                 ):
                     self._layout.setdefault(sid_place(seat, sid.algorithm), content)
             for adj_sid, content in links.adj_sids(node, protocol):
-                if is_ours and adj_sid.value not in adj_sids:
-                    adj_sids[adj_sid.value] = adj_sid
+                # The other address family may have a copy.
+                if is_ours and adj_sids.setdefault(adj_sid.value, adj_sid).value_type == adj_sid.value_type:
                     self._layout[links.adj_place(seat, adj_sid, protocol)] = content
                 else:
                     self.native_adj_sids.append((f"{name} {seat.family} in {seat.process}", adj_sid))

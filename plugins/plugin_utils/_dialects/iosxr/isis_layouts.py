@@ -10,6 +10,7 @@ from ..strangers import strangers
 from .protocols import ISIS_NEW, ISIS_OLD, Protocol
 
 _FIRST_NEW_REVISION = "2024-02-28"
+_SURELY_NEW_REVISION = "2025-01-01"
 _FIRST_NEW_RELEASE = (24, 3)
 _RELEASE = re.compile(r"\s*([0-9]{1,3})\.([0-9]{1,3})(\.[0-9A-Za-z]+)*\s*")
 _ISIS = ISIS_NEW.namespace
@@ -17,7 +18,10 @@ _PROCESSES = "router/isis/processes/process"
 
 
 def of_revision(revision: str) -> Protocol | None:
-    return None if not revision else ISIS_OLD if revision < _FIRST_NEW_REVISION else ISIS_NEW
+    """None in the months in which either is possible."""
+    if not revision or _FIRST_NEW_REVISION <= revision < _SURELY_NEW_REVISION:
+        return None
+    return ISIS_OLD if revision < _FIRST_NEW_REVISION else ISIS_NEW
 
 
 def of_release(release: str) -> Protocol:
@@ -33,10 +37,10 @@ def shown_in(data: Node) -> Protocol | None:
     return None if old == new else ISIS_OLD if old < new else ISIS_NEW
 
 
-def likeliest(data: Node) -> Protocol:
+def hinted_in(data: Node) -> Protocol | None:
     """With nothing else to go by. Only the old layout has a use for an empty `mpls`: it turns SR on."""
     switches = data.all(_ISIS, f"{_PROCESSES}/address-families/address-family/segment-routing/mpls")
-    return ISIS_OLD if any(not any(mpls.children()) for mpls in switches) else ISIS_NEW
+    return ISIS_OLD if any(not any(mpls.children()) for mpls in switches) else None
 
 
 def _misfits(data: Node, layout: Protocol) -> int:

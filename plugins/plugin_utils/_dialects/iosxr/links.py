@@ -103,17 +103,18 @@ class Link:
                 self._protect(seat)
 
     def _write_adj_sids(self, held: tuple[AdjSid, ...], wanted: tuple[AdjSid, ...]) -> None:
-        def seat_of(sid: AdjSid) -> Seat:
-            return next(seat for seat in self._seats if adj_place(seat, sid, self._protocol) in self._layout)
-
-        seats = {sid.value: seat_of(sid) for sid in held}
-        kept = {(sid.value, sid.value_type) for sid in wanted}
-        for sid in held:
-            if (sid.value, sid.value_type) not in kept:
-                del self._layout[adj_place(seats[sid.value], sid, self._protocol)]
-        for sid in wanted:
-            place = adj_place(seats.get(sid.value, self._seats[0]), sid, self._protocol)
-            put(self._layout, place, {"protected": sid.protected or None, "neighbor-address": sid.neighbor})
+        old, new = ({sid.value: sid for sid in sids} for sids in (held, wanted))
+        for value in (value for value in {**old, **new} if old.get(value) != new.get(value)):
+            was, sid = old.get(value), new.get(value)
+            seats = [
+                seat for seat in self._seats if was and adj_place(seat, was, self._protocol) in self._layout
+            ]
+            for seat in seats or self._seats[:1]:
+                if was and (not sid or sid.value_type != was.value_type):
+                    del self._layout[adj_place(seat, was, self._protocol)]
+                if sid:
+                    leaves = {"protected": sid.protected or None, "neighbor-address": sid.neighbor}
+                    put(self._layout, adj_place(seat, sid, self._protocol), leaves)
 
     def _protection(self, seat: Seat) -> Protection:
         paths = self._protocol.fast_reroute

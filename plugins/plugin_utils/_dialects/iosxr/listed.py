@@ -41,6 +41,7 @@ def _instance(state: str, wanted: Igp, stated: Igp, held: Igp) -> Igp:
 
 
 def _interfaces(state: str, listed: Interfaces, held: Interfaces) -> Interfaces:
+    listed = tuple(own for own in listed if any(getattr(own, name) is not None for name in _CONTENTS))
     if state in ("merged", "deleted"):
         current, intent = (Config(isis=(Igp("", interfaces=own),)) for own in (held, listed))
         return apply_state(state, current, intent).igps[0].interfaces or ()

@@ -16,7 +16,7 @@ from ..native.state_rows import label_row
 from ..reading import optional
 from . import state_sids
 from .schema import XrSnapshot, module_of
-from .state_blocks import Held, block_rows, read_held, srgb_in_effect
+from .state_blocks import Held, block_rows, knows_its_labels, read_held, srgb_in_effect
 from .state_sids import (
     ADVERTS,
     DETAILS,
@@ -42,7 +42,13 @@ def _in_isis(*paths: str) -> tuple[str, ...]:
 
 
 def _in_routes(lists: list[str]) -> tuple[str, ...]:
-    wanted = ("prefix,prefix-length", f"{DETAILS}/local-label", f"{DETAILS}/primary/source", ADVERTS)
+    wanted = (
+        "prefix,prefix-length",
+        "native-status/is-valid",
+        f"{DETAILS}/local-label",
+        f"{DETAILS}/primary/source",
+        ADVERTS,
+    )
     return _in_isis(*(f"{routes}/{path}" for routes in lists for path in wanted))
 
 
@@ -84,6 +90,7 @@ class _Reading:
         self._data = {name: reply_data(reply) for name, reply in replies.items()}
         self._running = running
         self._gaps = {Gap.STRICT_SPF, Gap.OWN_MAPPINGS}
+        self._doubt: str | None = None
 
     def state(self) -> State:
         config = self._running.config
@@ -100,6 +107,7 @@ class _Reading:
             frozenset(self._gaps),
             assumed,
             is_served=sid_db is not None,
+            doubt=self._doubt,
         )
 
     def _part(self, name: str) -> Node:
@@ -145,21 +153,33 @@ class _Reading:
         srgb = srgb_in_effect(self._running.config, igp, held)
         routes = self._in_instance("routes", igp, *ROUTES)
         labels = self._in_instance("labels", igp, "sr-labels/sr-label")
-        if not routes and not labels:
+        if not labels and not any(route.all(ISIS, "native-status") for route in routes):
             return None
-        routes += self._in_instance("flex routes", igp, *FLEX_ROUTES)
-        own = [row for route in routes for row in state_sids.own_rows(route, igp.name)]
-        learnt = [row for route in routes for row in state_sids.learnt_rows(route, srgb, igp.name)]
-        if not own:
-            self._gaps.add(Gap.OWN_SIDS)
-        if own and learnt:
-            return [*own, *learnt]
+        own: list[SidBinding] = []
+        learnt: list[SidBinding] = []
+        explained = set()
+        for route in (*routes, *self._in_instance("flex routes", igp, *FLEX_ROUTES)):
+            own += (rows := list(state_sids.own_rows(route, igp.name)))
+            learnt += state_sids.learnt_rows(route, srgb, igp.name)
+            if rows or route.all(ISIS, f"{DETAILS}/local-label"):
+                explained.add(str(state_sids.route_prefix(route)))
         told = {row.sid for row in (*own, *learnt)}
         more = state_sids.label_rows(labels, srgb, self._running.addresses, igp.name)
-        return [*own, *learnt, *(row for row in more if row.sid not in told)]
+        # The label table stands in for routes that are not shown, or not understood.
+        found = [*own, *learnt, *(row for row in more if row.sid not in told and row.target not in explained)]
+        if not own:
+            self._gaps.add(Gap.OWN_SIDS)
+        if not self._in_instance("routes", igp, ROUTES[1]) and not any(
+            ":" in str(row.target) for row in found
+        ):
+            self._gaps.add(Gap.IPV6)
+        return found
 
     def _ospf_rows(self, igp: Igp, held: Held | None, told: set[int | None]) -> list[SidBinding] | None:
         """None where no label is installed: with SR, each adjacency has one."""
+        if not knows_its_labels(self._running.config, igp, held):
+            self._doubt = "its SRGB is pending, and it does not show which one its labels are from"
+            return None
         self._gaps.add(Gap.OWN_SIDS)
         srgb = srgb_in_effect(self._running.config, igp, held)
         labels = state_sids.installed_labels(self._part("installed"))

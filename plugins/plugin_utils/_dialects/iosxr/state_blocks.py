@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..._model import scalars
 from ..._model.config import Block, Config, Igp
 from ..._model.errors import DocumentError
+from ..._model.labels import capacity
 from ..._model.operational import LabelBlock
 from ..._model.tree import Node
 from ..native.state_rows import block_row
@@ -27,14 +28,19 @@ class Held(NamedTuple):
 
     srgb: Block | None
     srlb: Block | None
+    # The range that it names while its SRGB is not allocated, which may be the old one or the new.
+    unsettled: Block | None = None
 
 
 def read_held(summary: Node, namespace: str, status: str) -> Held | None:
     """`status` ends the name of the leaf that tells whether a block is allocated."""
 
-    def block(name: str) -> Block | None:
+    def is_allocated(name: str) -> bool:
         word = optional(summary, namespace, f"{name}-{status}", scalars.choice(*_ALLOCATED))
-        if not _ALLOCATED[word or "true"] or (word is None and not summary.all(namespace, f"{name}-start")):
+        return _ALLOCATED[word] if word else bool(summary.all(namespace, f"{name}-start"))
+
+    def block(name: str) -> Block | None:
+        if not is_allocated(name) and not summary.all(namespace, f"{name}-start"):
             return None
         lower, upper = (
             required(summary, namespace, f"{name}-{end}", scalars.uint32) for end in ("start", "end")
@@ -42,7 +48,8 @@ def read_held(summary: Node, namespace: str, status: str) -> Held | None:
         return Block(lower, upper) if lower else None
 
     if summary.all(namespace, f"srgb-{status}") or summary.all(namespace, "srgb-start"):
-        return Held(block("srgb"), block("srlb"))
+        srlb = block("srlb") if is_allocated("srlb") else None
+        return Held(block("srgb"), srlb) if is_allocated("srgb") else Held(None, srlb, block("srgb"))
     for _namespace, name, _node in summary.children():
         if "srgb" in name:
             raise DocumentError(f"it has {name}, and no srgb-start")
@@ -51,9 +58,22 @@ def read_held(summary: Node, namespace: str, status: str) -> Held | None:
 
 def srgb_in_effect(config: Config, igp: Igp, held: Held | None) -> tuple[Block, ...]:
     first, *secondary = igp.srgb or config.srgb or (DEFAULT_SRGB,)
-    if held and held.srgb and not (secondary and held.srgb.lower_bound == first.lower_bound):
-        first = held.srgb
-    return first, *secondary
+    shown = held and (held.srgb or held.unsettled)
+    # One range may stand for them all.
+    ends = (
+        first.lower_bound + capacity((first, *secondary)) - 1,
+        *(block.upper_bound for block in secondary[-1:]),
+    )
+    return first if not shown or shown in (
+        Block(first.lower_bound, end) for end in ends
+    ) else shown, *secondary
+
+
+def knows_its_labels(config: Config, igp: Igp, held: Held | None) -> bool:
+    """While the SRGB is pending, only another range than the configured one can be that in effect."""
+    return (
+        not held or bool(held.srgb) or srgb_in_effect(config, igp, held) != srgb_in_effect(config, igp, None)
+    )
 
 
 def block_rows(

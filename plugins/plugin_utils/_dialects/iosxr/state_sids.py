@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from ..._model import scalars
 from ..._model.config import Block
 from ..._model.errors import DocumentError
-from ..._model.labels import HIGHEST_LABEL, LOWEST_LABEL, label_to_index
+from ..._model.labels import label_to_index
 from ..._model.operational import SidBinding
 from ..._model.prefix import Prefix
 from ..._model.tree import Node
@@ -35,23 +35,32 @@ INSTALLED = "mpls-forwarding/nodes/node/label-fib/forwarding-details/forwarding-
 def learnt_rows(route: Node, srgb: Sequence[Block], instance: str) -> Iterator[SidBinding]:
     details = route.first(ISIS, DETAILS)
     label = optional(details, ISIS, "local-label", scalars.uint32)
-    is_used = label is None or LOWEST_LABEL <= label <= HIGHEST_LABEL
-    indexes = set()
-    for source in details.all(ISIS, "primary/source"):
-        address = address_or_none(source.leaf(ISIS, "source-address"))
-        for index, algorithm in _nodal_sids(source):
-            indexes.add(index)
-            # The route's label is not that of its strict-SPF SID.
-            yield sid_row(_prefix(route), index, algorithm, address, instance, is_used or algorithm == 1)
-    if not indexes and (mapped := label_to_index(srgb, label or 0)) is not None:
-        yield label_row(_prefix(route), mapped, instance)
+    labelled = label_to_index(srgb, label or 0)
+    sids = [
+        (index, algorithm, address_or_none(source.leaf(ISIS, "source-address")))
+        for source in details.all(ISIS, "primary/source")
+        for index, algorithm in _nodal_sids(source)
+    ]
+    # The route's label speaks for one algorithm only.
+    judged = min((algorithm for _index, algorithm, _source in sids if algorithm != 1), default=None)
+    for index, algorithm, source in sids:
+        # In which order the secondary blocks count is not certain.
+        is_used = (
+            label is None
+            or algorithm != judged
+            or index == labelled
+            or (bool(labelled) and index >= srgb[0].size)
+        )
+        yield sid_row(route_prefix(route), index, algorithm, source, instance, is_used)
+    if not sids and labelled is not None:
+        yield label_row(route_prefix(route), labelled, instance)
 
 
 def own_rows(route: Node, instance: str) -> Iterator[SidBinding]:
     for advert in route.all(ISIS, ADVERTS):
         if (advert.leaf(ISIS, "advertising-origin") or "-interface").endswith("-interface"):
             for index, algorithm in _nodal_sids(advert):
-                prefix = _prefix(route)
+                prefix = route_prefix(route)
                 yield sid_row(prefix, index, algorithm, str(prefix).partition("/")[0], instance)
 
 
@@ -83,7 +92,7 @@ def installed_labels(data: Node) -> set[int]:
     return {required(node, FIB, "label-value", scalars.uint32) for node in data.all(FIB, INSTALLED)}
 
 
-def _prefix(route: Node) -> Prefix:
+def route_prefix(route: Node) -> Prefix:
     return prefix_at(route, ISIS, "prefix", required(route, ISIS, "prefix-length", scalars.uint8))
 
 
@@ -104,7 +113,7 @@ def _nodal_sids(holder: Node) -> Iterator[tuple[int, int]]:
 def _labelled_prefix(node: Node, addresses: Addresses) -> Prefix | None:
     for family in FAMILIES.values():
         for inner in node.all(ISIS, f"label-prefix/{family}"):
-            if (prefix := _prefix(inner)).length:
+            if (prefix := route_prefix(inner)).length:
                 return prefix
     if (interface := node.leaf(ISIS, "label-interface")) is None and not node.all(ISIS, "label-prefix"):
         raise DocumentError("an sr-label has neither a prefix nor an interface")
