@@ -46,4 +46,4 @@ def load_workflows() -> None:
     silence_libraries()
     importlib.import_module(".._netconf.transport", __package__)
     compile_all()
-    importlib.import_module(".._netconf.ssh_config", __package__).machine_settings()
+    importlib.import_module(".._workflows.rehearsal", __package__).rehearse()
