@@ -44,7 +44,7 @@ options:
       - The schema to speak. V(auto) takes the one that the router announces, RFC 9020 first.
       - With no router, V(auto) renders V(rfc9020) and parses what it finds.
     type: str
-    choices: [auto, rfc9020, draft29, iosxe, iosxr]
+    choices: [auto, rfc9020, draft29, iosxe, iosxr, junos, sros]
     default: auto
 """
 

@@ -87,14 +87,14 @@ options:
             choices: [explicit-null, no-php, php]
           interface:
             description:
-              - The loopback that has the prefix, on IOS XR. Other dialects ignore it.
+              - The loopback that has the prefix, on IOS XR, Junos and SR OS. Other dialects ignore it.
               - It is needed offline, and where the router's addresses do not settle it.
             type: str
           anycast:
             description:
               - Whether the prefix has several owners, so that its SID is not a Node-SID (RFC 8402 3.2).
-              - On IOS XR it clears the node flag. Absent, a SID keeps the flag that it has, under
-                every state. Dialects without the flag ignore it.
+              - On IOS XR, Junos and SR OS it clears the node flag. Absent, a SID keeps the flag that it has,
+                under every state. Dialects without the flag ignore it.
             type: bool
             version_added: 0.2.0
       mapping_policies:

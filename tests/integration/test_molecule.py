@@ -93,5 +93,5 @@ def test_the_lab_takes_the_shape_of_any_inventory(ansible):
         ansible.run([ROOT / "scripts" / "lab", "stop", "--dir", folder]).succeeded()
     assert (set(run.outcomes.values()), run.codes) == (
         {"committed"},
-        {("not-verifiable", "warning"), ("scope-alone", "warning")},
+        {("scope-alone", "warning")},
     )

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .control_plane.junos_marks import Marks
+
 RPC_ACTIONS = ("drop_before", "drop_after", "stall", "error", "error_after", "warning", "rewrite", "reply")
 STANDING_ACTIONS = (
     "refuse",
@@ -16,6 +18,9 @@ STANDING_ACTIONS = (
     "conceal",
     "rename",
     "slow_logins",
+    "inherit",
+    "deactivate",
+    "end_timer",
 )
 
 
@@ -62,6 +67,7 @@ class FaultBoard:
         self.standing: set[str] = set()
         # Texts of the simulated state, with what stands in their place.
         self.renamed: dict[str, str] = {}
+        self.marks = Marks()
         self._armed: list[_Armed] = []
 
     def add(self, fault: Fault) -> None:
@@ -69,12 +75,17 @@ class FaultBoard:
             self.standing.add(fault.action)
             if fault.action == "rename":
                 self.renamed[fault.old] = fault.new
+            elif fault.action == "inherit":
+                self.marks.inherited.append(fault.body)
+            elif fault.action == "deactivate":
+                self.marks.inactive.append(fault.path)
         else:
             self._armed.append(_Armed(fault))
 
     def clear(self) -> None:
         self.standing.clear()
         self.renamed.clear()
+        self.marks = Marks()
         self._armed.clear()
 
     def due(self, operation: str) -> Fault | None:

@@ -24,7 +24,9 @@ _VARIABLES = (
     "lab_profile",
     *(f"sr_mpls_{name}" for name in ("dialect", "isis", "ospf", "connected_prefix_sids", "flooding_scopes")),
 )
-_DIALECT_PROFILES = ("draft29", "iosxe", "iosxr")
+_DIALECT_PROFILES = ("draft29", "iosxe", "iosxr", "junos", "sros")
+# For the platforms that keep SIDs on loopbacks, the instance that runs SR where the intent names none.
+_SEATED = {"iosxr": "core", "junos": "default", "sros": "0"}
 
 
 def sites_like(inventories: Sequence[str], group: str, profile: str) -> dict[str, Site]:
@@ -66,14 +68,14 @@ def _variables_of(inventories: Sequence[str], group: str) -> dict[str, dict[str,
 def _site(variables: Mapping[str, Any], default_profile: str) -> Site:
     dialect = str(variables["sr_mpls_dialect"]).strip().lower()
     profile = str(variables["lab_profile"] or (dialect if dialect in _DIALECT_PROFILES else default_profile))
-    is_xr = profile.startswith("iosxr")
+    platform = profile.partition("_")[0]
     igps = list(_named_igps(variables))
-    if not igps and not is_xr:
+    if not igps and platform not in _SEATED:
         igps = list(IETF_IGPS)
     if variables["sr_mpls_isis"] in (None, "") and not any(igp.has_sr for igp in igps):
         # The intent leaves the IGP to the router.
-        igps.append(Process("isis", "core", {ISIS_AREA: ()}))
-    loopbacks = _loopbacks(variables) if is_xr else {}
+        igps.append(Process("isis", _SEATED.get(platform, "core"), {ISIS_AREA: ()}))
+    loopbacks = _loopbacks(variables, platform) if platform in _SEATED else {}
     igps = [_with_loopbacks(igp, list(loopbacks)) for igp in igps]
     scopes = tuple(map(str, _items(variables["sr_mpls_flooding_scopes"], split=True)))
     return Site(profile, igps, loopbacks or None, scopes=scopes or None)
@@ -92,8 +94,8 @@ def _named_igps(variables: Mapping[str, Any]) -> Iterator[Process]:
         )
 
 
-def _loopbacks(variables: Mapping[str, Any]) -> dict[str, list[str]]:
-    """A prefix without `interface` gets a loopback of its own."""
+def _loopbacks(variables: Mapping[str, Any], platform: str) -> dict[str, list[str]]:
+    """A prefix without `interface` gets a loopback of its own, where the platform has several."""
     entries = _entries(variables["sr_mpls_connected_prefix_sids"])
     named = {str(entry["interface"]) for entry in entries if entry.get("interface")}
     spare = (name for number in count() if (name := f"Loopback{number}") not in named)
@@ -102,7 +104,10 @@ def _loopbacks(variables: Mapping[str, Any]) -> dict[str, list[str]]:
         # What cannot be read is for the collection to report.
         with suppress(ValueError):
             prefix = str(ip_interface(str(entry.get("prefix")).strip()))
-            homes[prefix] = homes.get(prefix) or str(entry.get("interface") or next(spare))
+            in_system = (own for own in homes if homes[own] == "system" and (":" in own) == (":" in prefix))
+            usual = {"junos": "lo0.0", "sros": None if any(in_system) else "system"}.get(platform)
+            given = None if platform == "junos" else entry.get("interface")
+            homes[prefix] = homes.get(prefix) or str(given or usual or next(spare))
     return {name: [prefix for prefix in homes if homes[prefix] == name] for name in homes.values()}
 
 

@@ -40,15 +40,15 @@ class Monitor:
         listening = asyncio.create_task(self._listen())
         _LISTENING.add(listening)
         listening.add_done_callback(_LISTENING.discard)
-        await self._ask(_SUBSCRIBE)
+        await self.ask(_SUBSCRIBE)
 
     def close(self) -> None:
         self._link.writer.close()
 
     async def running_config(self) -> Element:
-        return parse(await self._ask(_READ))[0]
+        return parse(await self.ask(_READ))[0]
 
-    async def _ask(self, operation: str) -> bytes:
+    async def ask(self, operation: str) -> bytes:
         if self._link.writer.is_closing():
             raise ConnectionResetError("netconfd closed the session")
         reply: asyncio.Future[bytes] = asyncio.get_running_loop().create_future()

@@ -9,11 +9,14 @@ from typing import Literal
 from .control_plane.cisco import read_iosxe, read_iosxr
 from .control_plane.cisco_state import XE_LABELS, XE_UNSAVED, XR_SPARSE_STATE, XR_STATE
 from .control_plane.config import RouterConfig, read_ietf
+from .control_plane.junos import read_junos
+from .control_plane.sros import SROS_OLD_STATE, SROS_STATE, read_sros
 from .control_plane.state import IETF_SUBTREES, Subtree
 from .factory import ietf_factory, iosxe_factory, iosxr_factory, iosxr_old_factory
 from .schemas import ModuleSet
 from .sites import Site
-from .xmltools import CISCO, CISCO_IA, Element
+from .vendor_factories import junos_factory, sros_factory
+from .xmltools import CISCO, CISCO_IA, SROS, Element
 
 _SR_NAMES = ("ietf-segment-routing", "ietf-segment-routing-common", "ietf-segment-routing-mpls")
 
@@ -50,6 +53,15 @@ IOSXR_OSPF = ModuleSet("iosxr", ("Cisco-IOS-XR-um-router-ospf-cfg",))
 IOSXR_BASE = replace(IOSXR, names=IOSXR.names[:-1])
 # The same goes for this one.
 IOSXR_OLD_ISIS = ModuleSet("iosxr-old", IOSXR.names[-1:])
+# netconfd takes 410 MB for Juniper's modules, and rejects Nokia's.
+JUNOS = ModuleSet(
+    "junos",
+    tuple(
+        f"junos-conf-{name}"
+        for name in ("root", "interfaces", "policy-options", "routing-options", "protocols")
+    ),
+)
+NOKIA = ModuleSet("sros", ("nokia-conf",))
 
 STANDARD = (BASE, RFC9020, IGP, IGP_SR, MSD)
 
@@ -89,6 +101,11 @@ class Profile:
     has_label_manager: bool = False
     # What it leaves out of its replies to get-config.
     unshown: tuple[bytes, ...] = ()
+    # The vendor whose server the front imitates, and whether in its second form.
+    manners: Literal["junos", "sros"] | None = None
+    is_variant: bool = False
+    trial_outlives_session: bool = False
+    more_capabilities: tuple[str, ...] = ()
 
     @property
     def simulated_modules(self) -> dict[str, str]:
@@ -112,6 +129,25 @@ _IOSXR = Profile(
     (IOSXR, IOSXR_OSPF), factory=iosxr_factory, reader=read_iosxr, state=XR_STATE, has_label_manager=True
 )
 _IOSXR_OLD = replace(_IOSXR, modules=(IOSXR_BASE, IOSXR_OLD_ISIS, IOSXR_OSPF), factory=iosxr_old_factory)
+_JUNOS = Profile(
+    (JUNOS,),
+    ("--protocols=netconf1.0",),
+    junos_factory,
+    read_junos,
+    state=(),
+    has_label_manager=True,
+    manners="junos",
+)
+_SROS = Profile(
+    (NOKIA,),
+    ("--with-startup=true",),
+    sros_factory,
+    read_sros,
+    (SROS_STATE,),
+    modules_in_hello=False,
+    manners="sros",
+    more_capabilities=(f"{SROS}major-release-25",),
+)
 
 PROFILES = {
     "standard": Profile(),
@@ -178,4 +214,14 @@ PROFILES = {
     "iosxr_no_state": replace(_IOSXR, state=()),
     "iosxr_strict": replace(_IOSXR, modules_in_hello=False, still_in_hello=IOSXR.names[:1], is_strict=True),
     "iosxr_running": replace(_IOSXR, options=("--target=running",)),
+    "junos": replace(_JUNOS, trial_outlives_session=True),
+    "junos_compliant": replace(_JUNOS, is_variant=True),
+    "sros": _SROS,
+    "sros_old": replace(
+        _SROS,
+        state=(SROS_OLD_STATE,),
+        is_variant=True,
+        trial_outlives_session=True,
+        more_capabilities=(f"{SROS}major-release-20",),
+    ),
 }

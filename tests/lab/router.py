@@ -23,6 +23,7 @@ from .monitor import Monitor
 from .netconfd import BOOT_SECONDS, Netconfd
 from .profiles import PROFILES
 from .sites import Site
+from .trial import LastingTrial
 from .xmltools import NETCONF
 
 # A burst of commits is examined for conflicts once.
@@ -46,6 +47,7 @@ class Router:
         self.written = False
         # The session whose lock on running the front keeps in netconfd's place.
         self.running_holder: int | None = None
+        self.trial = LastingTrial(self._ask, self.changed)
         self._factory = profile.factory(profile.module_names, number, site)
         self._saved: str | None = None
         self._labels = LabelManager()
@@ -57,6 +59,7 @@ class Router:
     async def reset(self) -> None:
         self.listener.drop_connections()
         self.rpcs.clear()
+        self.trial.confirm()
         await self.clear_faults()
         if self.written or not self.netconfd.running:
             self.kill()
@@ -102,12 +105,16 @@ class Router:
             self.changed()
         elif fault.action == "isolate" and fault.rpc is None:
             await self._isolate(True)
+        elif fault.action in ("inherit", "deactivate") and fault.rpc is None:
+            self.changed()
+        elif fault.action == "end_timer" and fault.rpc is None:
+            await self.trial.revert()
 
     async def clear_faults(self) -> None:
         if "isolate" in self.faults.standing:
             await self._isolate(False)
         self._fading = []
-        if self._muted:
+        if self._muted or self.faults.standing & {"inherit", "deactivate"}:
             self._muted.clear()
             self.changed()
         self.faults.clear()
@@ -126,7 +133,7 @@ class Router:
     async def viewpoint(self) -> Viewpoint:
         await self._network.refresh()
         answers = await self.frr.answers() if self.frr else None
-        is_unsaved = self.profile.has_save_config and self._saved != await self._whole_config()
+        is_unsaved = self.profile.has_save_config and self._saved != await self.whole_config()
         return Viewpoint(
             self._network.domain, self.router_id, self.faults.standing, self._fading, answers, is_unsaved
         )
@@ -135,7 +142,8 @@ class Router:
         """A router that is down advertises nothing."""
         if self.monitor:
             with suppress(ConnectionError):
-                config = self.profile.reader(self.profile.module_names, await self.monitor.running_config())
+                data = self.faults.marks.effective(await self.monitor.running_config())
+                config = self.profile.reader(self.profile.module_names, data)
                 if self.profile.has_label_manager:
                     config = self._labels.allocate(config)
                 spoken = tuple(entry for entry in config.connected if str(entry.prefix) not in self._muted)
@@ -143,13 +151,16 @@ class Router:
         return RouterConfig()
 
     async def save(self) -> None:
-        self._saved = await self._whole_config()
+        self._saved = await self.whole_config()
 
-    async def _whole_config(self) -> str:
+    async def whole_config(self) -> str:
         nodes = await self.monitor.running_config() if self.monitor else ()
         # netconfd lists top-level nodes in no fixed order.
         texts = sorted(etree.tostring(node, encoding="unicode") for node in nodes if len(node))
         return f'<config xmlns="{NETCONF}">{"".join(texts)}</config>'
+
+    async def _ask(self, operation: str) -> bytes:
+        return await self.monitor.ask(operation) if self.monitor else b""
 
     def _update_listener(self) -> None:
         self.listener.login_interval = 1.0 if "slow_logins" in self.faults.standing else 0.0

@@ -14,6 +14,8 @@ NETCONF = "urn:ietf:params:xml:ns:netconf:base:1.0"
 YANG = "urn:ietf:params:xml:ns:yang:"
 CISCO = "http://cisco.com/ns/yang/Cisco-IOS-"
 CISCO_IA = "http://cisco.com/yang/cisco-ia"
+JUNOS = "http://yang.juniper.net/junos/conf/"
+SROS = "urn:nokia.com:sros:ns:yang:sr:"
 ROUTING = f"{YANG}ietf-routing"
 SR = f"{YANG}ietf-segment-routing"
 SR_MPLS = f"{YANG}ietf-segment-routing-mpls"
@@ -31,6 +33,15 @@ def local_name(element: Element) -> str:
 
 def text_of(element: Element, path: str, default: str = "") -> str:
     return (element.findtext(path) or default).strip()
+
+
+def all_at(parent: Element, path: str) -> list[Element]:
+    """Whatever their namespaces."""
+    return parent.findall("/".join(f"{{*}}{step}" for step in path.split("/")))
+
+
+def text_at(parent: Element, path: str, default: str = "") -> str:
+    return next((text_of(node, ".") for node in all_at(parent, path)), default)
 
 
 def nested(path: str, inner: object = "") -> str:
@@ -95,7 +106,7 @@ def _pruned(node: Element, selectors: list[Element]) -> Element | None:
             if len(conditions) == len(selector):
                 return deepcopy(node)
             below.extend(selector)
-    result = etree.Element(node.tag, nsmap=node.nsmap)  # type: ignore[arg-type]
+    result = etree.Element(node.tag, node.attrib, node.nsmap)  # type: ignore[arg-type]
     for child in node:
         kept = _pruned(child, [selector for selector in below if names(selector, child.tag)])
         if kept is not None:

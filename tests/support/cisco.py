@@ -7,6 +7,7 @@ from tests.lab.xmltools import nested
 from tests.support import plain
 
 CISCO = "http://cisco.com/ns/yang/Cisco-IOS-"
+ALGORITHMS = ("shortest-path", "strict-spf")
 _KEYS = (
     "process-id", "process-name", "interface-name", "af-name", "area-id", "ipprefix", "ip",
     "algorithm-number", "absolute-number", "index-number",
@@ -107,7 +108,7 @@ def push_all(lab, name, *documents):
         plain.push(lab, name, document)
 
 
-def _maybe(rng, **values):
+def maybe(rng, **values):
     return {name: value for name, value in values.items() if value not in ([], None) and rng.random() < 0.7}
 
 
@@ -115,10 +116,10 @@ def _sid(rng, prefix, algorithm, slot, first_label):
     sid = {"prefix": prefix, "algorithm": algorithm, "start_sid": 10 * slot + rng.randint(0, 2)}
     if first_label and rng.random() < 0.4:
         return {**sid, "start_sid": first_label + sid["start_sid"], "value_type": "absolute"}
-    return {**sid, **_maybe(rng, value_type="index")}
+    return {**sid, **maybe(rng, value_type="index")}
 
 
-def _some(rng, prefixes, algorithms=("shortest-path", "strict-spf")):
+def some_slots(rng, prefixes, algorithms=ALGORITHMS):
     slots = list(enumerate((prefix, algorithm) for prefix in prefixes for algorithm in algorithms))
     return rng.sample(slots, rng.randint(0, len(slots)))
 
@@ -138,14 +139,14 @@ def random_xe_intent(rng):
 
     def sids(prefixes, first_slot):
         return [
-            {**_sid(rng, *key, first_slot + slot, lower), **_maybe(rng, range=rng.randint(1, 3))}
-            for slot, key in _some(rng, prefixes)
+            {**_sid(rng, *key, first_slot + slot, lower), **maybe(rng, range=rng.randint(1, 3))}
+            for slot, key in some_slots(rng, prefixes)
         ]
 
     connected = [{**sid, "last_hop_behavior": last_hop} for sid in sids(["192.0.2.1/32", "10.1.0.0/24"], 0)]
     return {
         "srgb": [f"{lower}-{lower + rng.choice([999, 7999])}"],
-        **_maybe(
+        **maybe(
             rng,
             srlb=[rng.choice(["15000-15999", "14000-14099", "15000-15099"])],
             connected_prefix_sids=connected,
@@ -158,10 +159,10 @@ def _random_link(rng, name, first, srlb, section):
     def adj_sid(index):
         value = {"value": srlb + index, "value_type": "absolute"} if rng.random() < 0.5 else {"value": index}
         neighbor = f"192.0.2.{rng.randint(1, 2)}" if section == "ospf" else None
-        return {**value, **_maybe(rng, protected=rng.random() < 0.5, neighbor=neighbor)}
+        return {**value, **maybe(rng, protected=rng.random() < 0.5, neighbor=neighbor)}
 
     indexes = rng.sample(range(first, first + 3), rng.randint(0, 2))
-    return {"name": name, "adj_sids": list(map(adj_sid, indexes)), **_maybe(rng, ti_lfa=rng.random() < 0.5)}
+    return {"name": name, "adj_sids": list(map(adj_sid, indexes)), **maybe(rng, ti_lfa=rng.random() < 0.5)}
 
 
 def random_xr_intent(rng, number):
@@ -174,25 +175,25 @@ def random_xr_intent(rng, number):
         **({first_v6: "Loopback0", second_v4: "Loopback1"} if section == "isis" else {}),
     }
     last_hops = ["php", "explicit-null", *(["no-php"] if section == "isis" else [])]
-    own_srgb = _maybe(rng, srgb=["40000-40999"] if rng.random() < 0.3 else None)
+    own_srgb = maybe(rng, srgb=["40000-40999"] if rng.random() < 0.3 else None)
     connected = [
         {
             **_sid(rng, *key, slot, None if own_srgb else lowers[0]),
             "interface": loopbacks[key[0]],
-            **_maybe(rng, last_hop_behavior=rng.choice(last_hops), range=1, anycast=rng.random() < 0.3),
+            **maybe(rng, last_hop_behavior=rng.choice(last_hops), range=1, anycast=rng.random() < 0.3),
         }
-        for slot, key in _some(rng, loopbacks)
+        for slot, key in some_slots(rng, loopbacks)
     ]
     mappings = [
-        {**_sid(rng, *key, 20 + slot, None), **_maybe(rng, range=rng.randint(1, 3))}
-        for slot, key in _some(rng, ["198.51.100.0/24", "2001:db8:a::/64"], ["shortest-path"])
+        {**_sid(rng, *key, 20 + slot, None), **maybe(rng, range=rng.randint(1, 3))}
+        for slot, key in some_slots(rng, ["198.51.100.0/24", "2001:db8:a::/64"], ["shortest-path"])
     ]
     policies = _policy(rng, mappings)
     igp = {
         "name": "core",
         "enabled": True,
         **own_srgb,
-        **_maybe(rng, receive_bindings=rng.random() < 0.5, advertise_policies=[p["name"] for p in policies]),
+        **maybe(rng, receive_bindings=rng.random() < 0.5, advertise_policies=[p["name"] for p in policies]),
     }
     srlb = rng.choice([None, 15000, 30000])
     links = [

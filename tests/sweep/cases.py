@@ -3,11 +3,11 @@
 from collections import Counter
 from typing import NamedTuple
 
-from tests.support import cisco, direct
+from tests.support import cisco, direct, seated
 from tests.support.domains import SRGB, sid
 
 KINDS = ("standard", "bare", "running", "both", "no_confirm", "startup", "base10")
-VENDOR_KINDS = ("iosxe_17", "iosxr", "iosxr_old")
+VENDOR_KINDS = ("iosxe_17", "iosxr", "iosxr_old", *seated.KINDS)
 NAMES = ("r1", "r2", "r3")
 VICTIM = "r2"
 RPC_FAULTS = ("drop_before", "drop_after", "stall", "error", "drop_for_good")
@@ -21,14 +21,14 @@ def intents(kind, generation):
         on_loopbacks = cisco.prefixes_of(n)
         return (
             (on_loopbacks[0], on_loopbacks[generation])
-            if "xr" in kind
+            if "xr" in kind or kind in seated.KINDS
             else (f"192.0.2.{n}", f"10.{generation}.0.{n}")
         )
 
     return {
         name: {
             "srgb": SRGB,
-            "srlb": f"{30 + generation}000-{30 + generation}999",
+            "srlb": [] if "junos" in kind else f"{30 + generation}000-{30 + generation}999",
             "connected_prefix_sids": [
                 sid(prefixes(n)[0], n),
                 sid(prefixes(n)[1], 10 * generation + n),

@@ -10,7 +10,7 @@ import time
 import psutil
 
 from tests.lab import Fault
-from tests.support import direct, plain
+from tests.support import direct, plain, seated
 from tests.support.runs import Ansible
 
 from .cases import NAMES, SIGNALS, VICTIM, cases_for, intents
@@ -18,7 +18,7 @@ from .cases import NAMES, SIGNALS, VICTIM, cases_for, intents
 COMMAND_TIMEOUT = 1.5
 HOLD_SECONDS = 0.6
 SIDE_OF = {"committed": "new", "aborted": "old", "rolled_back": "old"}
-REVERTS_BY_ITSELF = ("standard", "bare", "both", "startup", "base10", "iosxr", "iosxr_old")
+REVERTS_BY_ITSELF = ("standard", "bare", "both", "startup", "base10", "iosxr", "iosxr_old", *seated.KINDS)
 
 
 class Trials:
@@ -51,6 +51,9 @@ class Trials:
 
     def _sides(self):
         """plain.settled has made sure that no lock and no dirty candidate is left."""
+        for name in NAMES:
+            # A trial that has outlived its session would end by then.
+            self.lab.inject(name, Fault("end_timer"))
         sides = {}
         for name, found in plain.all_settled(self.lab).items():
             sides[name] = next((side for side, configs in self.sides.items() if configs[name] == found), None)

@@ -8,6 +8,7 @@ from plugins.plugin_utils._model.intent import to_data
 from tests.lab import Lab
 from tests.support import cisco, direct, plain
 from tests.support.runs import task
+from tests.support.steps import essence, sid_values
 
 ROUTERS = {
     name: name
@@ -70,23 +71,6 @@ def steps(lab, name):
         ("overridden", overriding, overriding),
         ("deleted", None, {}),
     ]
-
-
-def essence(config):
-    data = direct.sr_mpls_part(config)
-    for sid in data.get("connected_prefix_sids", []):
-        sid.pop("interface", None)
-    for policy in data.get("mapping_policies", []):
-        del policy["name"]
-    return direct.in_order(data)
-
-
-def sid_values(config):
-    lists = [
-        config.get("connected_prefix_sids", []),
-        *(p["entries"] for p in config.get("mapping_policies", [])),
-    ]
-    return sorted(str(sid["start_sid"]) for sids in lists for sid in sids)
 
 
 def test_each_writing_state_previews_writes_and_then_changes_nothing(lab):

@@ -81,6 +81,11 @@ class Dialect(abc.ABC, Generic[S]):
     def recognises(cls, data: Node) -> bool:
         """Whether a saved document is in this dialect."""
 
+    @classmethod
+    def namespaces_in(cls, data: Node) -> Collection[str]:
+        """Those of a saved document that the dialect reads."""
+        return cls.modules.values()
+
     @property
     def defaults(self) -> Mapping[str, object]:
         """Leaves that this router fills in beyond the standard's defaults."""

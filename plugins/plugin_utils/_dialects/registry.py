@@ -16,7 +16,9 @@ from .dialect import Dialect, Snapshot
 from .draft29.dialect import Draft29
 from .iosxe.dialect import IosXe
 from .iosxr.dialect import IosXr
+from .junos.dialect import Junos
 from .rfc9020.dialect import Rfc9020
+from .sros.dialect import Sros
 from .unread import not_understood, unread_nodes
 
 AUTO = "auto"
@@ -27,6 +29,8 @@ DIALECTS: dict[str, type[Dialect[Any]]] = {
         Draft29,
         IosXe,
         IosXr,
+        Junos,
+        Sros,
     )
 }
 
@@ -101,8 +105,8 @@ def _read(data: Node, name: str, release: str | None) -> tuple[Snapshot, Iterabl
                 raise DocumentError(f"running_config: {error}") from None
             # A vendor's whole configuration may have an ietf-routing without SR beside its own model.
             if any(getattr(snapshot.config, section) for section in SECTIONS):
-                return snapshot, dialect.modules.values()
-            empty = empty or (snapshot, dialect.modules.values())
+                return snapshot, dialect.namespaces_in(data)
+            empty = empty or (snapshot, dialect.namespaces_in(data))
     if empty is not None:
         return empty
     for namespace, element, _node in data.children():

@@ -16,14 +16,23 @@ class Request(NamedTuple):
     content: str
     operation: str = "get"
     namespace: str = "urn:ietf:params:xml:ns:netconf:base:1.0"
+    attributes: tuple[tuple[str, str], ...] = ()
+    # Asked in its place if the router refuses it.
+    otherwise: Request | None = None
+    # The error tags that only say that this release lacks what is asked. The reply is then empty.
+    optional_on: tuple[str, ...] = ()
+
+
+_COPY_TO_STARTUP = Request("<target><startup/></target><source><running/></source>", "copy-config")
 
 
 @dataclass(frozen=True)
 class Server:
     """The defaults are the RFCs'."""
 
-    saves_with: Request = Request("<target><startup/></target><source><running/></source>", "copy-config")  # noqa: RUF009
-    # It announces no startup datastore, and still loses at a reload what was not saved.
+    # None where a commit persists.
+    saves_with: Request | None = _COPY_TO_STARTUP
+    # It announces no startup datastore, and still may lose what running shows.
     needs_saving: bool = False
     # A pattern for the <result> that it gives a good save in place of <ok/>.
     saved_result: str | None = None
@@ -36,9 +45,13 @@ class Server:
     cancels_with: tuple[str, str] = ("cancel-commit", "confirmed-commit:1.1")
     # Where it is false, a trial may outlive its session until its timer ends.
     reverts_with_session: bool = True
+    # A request, and a pattern in its reply while a trial awaits confirming.
+    shows_trial: tuple[Request, str] | None = None
+    # Its ok and its errors may lie at any depth, in an element that it fails to close.
+    nests_answers: bool = False
     # It takes confirm-timeout in seconds, and keeps time in steps of this many.
     timer_seconds: int = 1
-    lock_order: tuple[str, str] = ("candidate", "running")
+    lock_order: tuple[str, ...] = ("candidate", "running")
     busy_tags: tuple[str, ...] = ("in-use", "lock-denied")
     # A pattern for the refusals that it gives while it is busy with itself.
     syncing: str | None = None

@@ -74,6 +74,21 @@ class Node:
                 for child in self._named(key):
                     yield namespace, name, child
 
+    @property
+    def names(self) -> set[str]:
+        """Those of its children."""
+        return {name for _namespace, name, _child in self.children()}
+
+    def moved_to(self, namespace: str) -> Node:
+        """With every element in one namespace and without attributes, to be read by local names."""
+        return Node(_moved(self.content, f"{namespace}{SEPARATOR}"), {})
+
+    def descendants(self) -> Iterator[tuple[str, Node]]:
+        """Each element below, with its name."""
+        for _namespace, name, child in self.children():
+            yield name, child
+            yield from child.descendants()
+
     def foreign(self, namespaces: Collection[str]) -> str:
         """The children outside `namespaces`, as XML."""
         xml = ""
@@ -99,6 +114,18 @@ class Node:
             if prefix and colon and prefix in self.prefixes:
                 declarations += f" xmlns:{prefix}={quoteattr(self.prefixes[prefix])}"
         return f"<{name}{declarations}>{inner}</{name}>"
+
+
+def _moved(content: Any, stem: str) -> Any:
+    if isinstance(content, list):
+        return [_moved(item, stem) for item in content]
+    if not isinstance(content, dict):
+        return content
+    return {
+        key if key == "#text" else stem + key.rpartition(SEPARATOR)[2]: _moved(inner, stem)
+        for key, inner in content.items()
+        if not key.startswith("@")
+    }
 
 
 EMPTY = Node(None, {})

@@ -79,7 +79,8 @@ def read_root(data: bytes, what: str) -> tuple[str, dict[str, str]]:
             if roots:
                 break
     except expat.ExpatError as error:
-        raise DocumentError(f"{what} is not well-formed XML: {error}") from None
+        if not roots:
+            raise DocumentError(f"{what} is not well-formed XML: {error}") from None
     if not roots:
         raise DocumentError(f"{what} holds no XML element")
     name, attributes = roots[0]

@@ -26,6 +26,7 @@ class Datastore:
         self.confirms = self.has_candidate and device.can("confirmed-commit")
         self._locks: list[str] = []
         self._staged = False
+        self._may_be_on_trial = not self._server.reverts_with_session and session.follows_another
 
     @property
     def is_locked(self) -> bool:
@@ -45,6 +46,8 @@ class Datastore:
             for name in self._server.lock_order:
                 if name == "running" or self.has_candidate:
                     self._lock(name)
+            if not self._may_be_on_trial:
+                self._refuse_a_pending_trial()
         except SrMplsError:
             self.release()
             raise
@@ -56,7 +59,8 @@ class Datastore:
             self.session.execute("discard-changes")
             self._staged = True
             self._edit("candidate", edit)
-            if self._device.can("validate"):
+            # A validation may count as confirming.
+            if self._device.can("validate") and not self._may_be_on_trial:
                 self._validate(edit)
         elif self._device.can("validate:1.1"):
             self._edit("running", edit, "<test-option>test-only</test-option>")
@@ -75,6 +79,7 @@ class Datastore:
         if trial and self._server.cannot_revert_while_locked and "running" in self._locks:
             # There only a commit writes running, and our lock on the candidate bars that.
             self._unlock("running")
+        self._may_be_on_trial |= trial and not self._server.reverts_with_session
         step = self._server.timer_seconds
         seconds = step * math.ceil((confirm_timeout or 0) / step)
         self.session.execute(
@@ -86,7 +91,7 @@ class Datastore:
         self.session.execute("commit")
 
     def cancel(self) -> None:
-        """Revert a confirmed commit. Where there is no cancel-commit, ending the session does it."""
+        """Revert a confirmed commit. Without cancel-commit, ending the session does it, or else an edit."""
         operation, capability = self._server.cancels_with
         if self._device.can(capability):
             with contextlib.suppress(SrMplsError):
@@ -94,7 +99,8 @@ class Datastore:
                 # Not every server resets the candidate along with running.
                 self._staged = True
                 return
-        self.session.drop()
+        if self._server.reverts_with_session:
+            self.session.drop()
 
     def discard(self) -> None:
         if self._staged:
@@ -103,12 +109,15 @@ class Datastore:
 
     def save(self) -> None:
         request, expected = self._server.saves_with, self._server.saved_result
+        if request is None:
+            return
         result = self.session.result_of(request, "result")
         if result and expected and not re.search(expected, result, re.IGNORECASE):
             raise RefusedError(request.operation, [RpcProblem("operation-failed", "", result, None)])
 
     def is_unsaved(self) -> bool:
         """Whether the router says that running holds anything unsaved. Not every one can."""
+        self._refuse_a_pending_trial()
         if self._server.unsaved_flag is None:
             return False
         namespace, path = self._server.unsaved_flag
@@ -142,6 +151,14 @@ class Datastore:
                 if user and entry.leaf(MONITORING, "session-id") == session_id:
                     return f" (user {user}{f' from {host}' if host else ''})"
         return ""
+
+    def _refuse_a_pending_trial(self) -> None:
+        """Running shows it as if it were to stay, and any commit of ours would confirm it."""
+        if self._server.shows_trial:
+            request, pending = self._server.shows_trial
+            with contextlib.suppress(RefusedError):
+                if re.search(pending.encode(), self.session.ask(request)):
+                    raise LockedError("running", None, "an earlier commit is on trial until its timer ends")
 
     def _lock(self, name: str) -> None:
         try:

@@ -9,6 +9,7 @@ from urllib.parse import unquote
 from xml.sax.saxutils import escape
 
 from .._model.operational import Deviation, Device, Module
+from .._model.server import Request
 from .._model.tree import Node
 from .._model.xml_reader import reply_data
 from .errors import RefusedError
@@ -46,7 +47,9 @@ def with_deviations(session: Session, device: Device, modules: Sequence[str]) ->
     deviations: list[Deviation] = []
     for name in names:
         try:
-            reply = session.call("get-schema", f"<identifier>{escape(name)}</identifier>", MONITORING)
+            reply = session.call(
+                Request(f"<identifier>{escape(name)}</identifier>", "get-schema", MONITORING)
+            )
         except RefusedError:
             return replace(device, deviations=None)
         deviations += parse_deviations(reply_data(reply).text)

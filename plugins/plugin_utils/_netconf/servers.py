@@ -34,6 +34,21 @@ _SERVERS: dict[str, dict[str, Any]] = {
         "syncing": r"yang_mgmt_infra|sync is in progress",
     },
     f"{_CISCO_MODULE}XR-": {"lock_order": ("running", "candidate"), "blank_seconds": 5},
+    "http://xml.juniper.net/netconf/junos/": {
+        "saves_with": None,
+        "needs_saving": True,
+        "reverts_with_session": False,
+        "shows_trial": (Request("", "get-commit-information"), r"rollback.pending(?!>\s*(false|0))"),
+        "nests_answers": True,
+        "timer_seconds": 60,
+        "lock_order": ("candidate",),
+    },
+    # Its lock on the candidate is an exclusive session, which keeps running too.
+    "urn:nokia.com:sros:ns:yang:sr:major-release-": {
+        "shows_startup": False,
+        "reverts_with_session": False,
+        "lock_order": ("candidate",),
+    },
 }
 
 

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import contextlib
-import functools
 import time
-from collections.abc import Iterator, Set
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
-from xml.sax.saxutils import escape
+from xml.sax.saxutils import escape, quoteattr
 
 from .._model.errors import DocumentError
 from .._model.server import Request
 from .._model.tree import Node
-from .._model.xml_reader import parse_xml, reply_content
+from .._model.xml_reader import parse_xml
+from . import replies
 from .endpoint import Endpoint
-from .errors import BusyError, RefusedError, RpcProblem, SessionLostError, UnreachableError
+from .errors import BusyError, RefusedError, SessionLostError, UnreachableError
 from .framing import BASE
 from .quiet import silence_libraries
 from .servers import server_of
@@ -30,7 +30,6 @@ NMDA = "urn:ietf:params:xml:ns:yang:ietf-netconf-nmda"
 NOTIFICATIONS = "urn:ietf:params:xml:ns:netconf:notification:1.0"
 MONITORING = "urn:ietf:params:xml:ns:yang:ietf-netconf-monitoring"
 _KEEP_ALIVE_SECONDS = 15
-_SHORT_REPLY_BYTES = 512
 _SHORTEST_PATIENCE = 0.1
 _LONGEST_PAUSE = 1.0
 _GOODBYE_SECONDS = 2.0
@@ -56,6 +55,8 @@ class Session:
         from .transport import Transport
 
         self._trace = trace
+        # Only a caller that has lost a session does the retrying by itself.
+        self.follows_another = not is_patient
         try:
             self._channel = SshChannel(endpoint, is_patient=is_patient)
         except UnreachableError as error:
@@ -82,35 +83,41 @@ class Session:
         """Run an operation that answers <ok/>."""
         self.result_of(Request(arguments, name, namespace), "ok")
 
-    def result_of(self, request: Request, element: str) -> str | None:
-        """The text of the element with which an operation answers; None for a plain <ok/>."""
-        name = request.operation
-        reply = self._read(name, self.call(name, request.content, request.namespace))
-        answers = dict(_answers(reply, {element, "ok", "rpc-error"}))
-        if not answers:
+    def result_of(self, request: Request, element: str) -> str:
+        """The text of the element with which an operation answers; empty for a plain <ok/>."""
+        reply = self.call(request)
+        with self._losing(request.operation, 0):
+            result = replies.answer(reply, element, self.server)
+        if result is None:
             self.drop()
-            raise SessionLostError(f"the reply to {name} is neither ok nor an error")
-        return answers[element].text.strip() or None if element in answers else None
+            raise SessionLostError(f"the reply to {request.operation} is neither ok nor an error")
+        return result
 
     def ask(self, request: Request, *, nmda: bool = False) -> bytes:
-        if request.operation == "get":
-            return self.get(request.content, nmda=nmda)
-        return self.call(request.operation, request.content, request.namespace)
+        try:
+            return self.get(request.content, nmda=nmda) if request.operation == "get" else self.call(request)
+        except RefusedError as error:
+            if request.otherwise and not isinstance(error, BusyError):
+                return self.ask(request.otherwise)
+            if error.has_tag(*request.optional_on):
+                return b""
+            raise
 
     def get(self, subtree: str, *, nmda: bool = False) -> bytes:
         if not nmda:
-            return self.call("get", f'<filter type="subtree">{subtree}</filter>')
+            return self.call(Request(f'<filter type="subtree">{subtree}</filter>'))
         datastore = (
             '<datastore xmlns:ds="urn:ietf:params:xml:ns:yang:ietf-datastores">ds:operational</datastore>'
         )
-        return self.call("get-data", f"{datastore}<subtree-filter>{subtree}</subtree-filter>", NMDA)
+        return self.call(Request(f"{datastore}<subtree-filter>{subtree}</subtree-filter>", "get-data", NMDA))
 
-    def call(self, name: str, arguments: str = "", namespace: str = BASE) -> bytes:
+    def call(self, request: Request) -> bytes:
         """The reply without its message-id. An rpc-error raises, unless it is a warning (RFC 6241 4.3)."""
+        name = request.operation
         started, pause = time.monotonic(), _SHORTEST_PATIENCE
         while True:
             try:
-                return self._call_once(name, arguments, namespace)
+                return self._call_once(request)
             except RefusedError as error:
                 if name in _NOT_WAITED_FOR or not any(
                     self.server.is_busy(p.tag, p.message) for p in error.problems
@@ -123,18 +130,16 @@ class Session:
             time.sleep(max(0, min(pause, deadline - time.monotonic())))
             pause = min(2 * pause, _LONGEST_PAUSE)
 
-    def _call_once(self, name: str, arguments: str, namespace: str) -> bytes:
+    def _call_once(self, request: Request) -> bytes:
+        name = request.operation
+        attributes = "".join(f" {key}={quoteattr(value)}" for key, value in request.attributes)
         with self._losing(name, self._timeout):
-            request = self._exchange(f'<{name} xmlns="{namespace}">{arguments}</{name}>', self._timeout)
-        reply: bytes = request.reply.xml.replace(request.id, "", 1).encode()
-        if b"rpc-error" in reply:
-            failures = [
-                _problem(error)
-                for _name, error in _answers(self._read(name, reply), {"rpc-error"})
-                if error.leaf(BASE, "error-severity") != "warning"
-            ]
-            if failures:
-                raise RefusedError(name, failures)
+            operation = f'<{name} xmlns="{request.namespace}"{attributes}>{request.content}</{name}>'
+            exchange = self._exchange(operation, self._timeout)
+            reply: bytes = exchange.reply.xml.replace(exchange.id, "", 1).encode()
+            failures = replies.failures(reply, self.server)
+        if failures:
+            raise RefusedError(name, failures)
         return reply
 
     def subscribe(self, stream: str, subtree: str, start_time: str | None) -> None:
@@ -181,10 +186,6 @@ class Session:
         self._transport.wait(request.event.is_set, deadline - time.monotonic())
         return request
 
-    def _read(self, name: str, reply: bytes) -> Node:
-        with self._losing(name, 0):
-            return _short_content(reply) if len(reply) < _SHORT_REPLY_BYTES else reply_content(reply)
-
     @contextlib.contextmanager
     def _losing(self, name: str, timeout: float) -> Iterator[None]:
         """After any of these failures the stream is out of step, so the session is ended."""
@@ -204,19 +205,3 @@ class Session:
         self._note(reason)
         self.drop()
         raise SessionLostError(reason)
-
-
-def _answers(reply: Node, names: Set[str]) -> Iterator[tuple[str, Node]]:
-    return ((name, node) for _namespace, name, node in reply.children() if name in names)
-
-
-# Most replies are the same <ok/>.
-_short_content = functools.lru_cache(maxsize=16)(reply_content)
-
-
-def _problem(error: Node) -> RpcProblem:
-    def text(name: str) -> str:
-        return " ".join((error.leaf(BASE, name) or "").split())[:1000]
-
-    holder = error.leaf(BASE, "error-info/session-id")
-    return RpcProblem(text("error-tag") or "error", text("error-path"), text("error-message"), holder)

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from typing import Any
 
 from .._model.intent import to_data
-from .._model.operational import table_data
+from .._model.operational import Module, table_data
 from .._transaction.router import Router
 
 SUBSETS = ("config", "label_blocks", "sid_db", "device", "msd")
@@ -45,7 +45,7 @@ def _device(router: Router) -> dict[str, Any]:
     )
     return {
         "dialect": router.dialect.name,
-        "revision": modules[router.dialect.main_module()].revision or None,
+        "revision": modules.get(router.dialect.main_module(), Module()).revision or None,
         "features": sorted({feature for module in segment_routing for feature in module.features}),
         "capabilities": [
             uri for uri in router.device.capabilities if uri.startswith("urn:ietf:params:netconf:")

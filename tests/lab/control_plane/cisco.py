@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ipaddress import IPv4Address, ip_network
 
 from ..sites import BACKBONE, ISIS_AREA
-from ..xmltools import Element, local_name, text_of
+from ..xmltools import Element, all_at, local_name, text_at
 from .config import Blocks, Instance, Network, RouterConfig, SidRange, isis_zones, ospf_homes
 
 DEFAULT_SRGB = ((16000, 23999),)
@@ -16,24 +16,18 @@ POLICY = "mapping-server"
 _Addresses = dict[tuple[str, str], Network]
 
 
-def _all(parent: Element, path: str) -> list[Element]:
-    return parent.findall("/".join(f"{{*}}{step}" for step in path.split("/")))
-
-
-def _text(parent: Element, path: str, default: str = "") -> str:
-    return next((text_of(node, ".") for node in _all(parent, path)), default)
-
-
 def _blocks(nodes: list[Element], lower: str = "lower-bound", upper: str = "upper-bound") -> Blocks:
-    return tuple((int(_text(node, lower)), int(_text(node, upper))) for node in nodes if _text(node, lower))
+    return tuple(
+        (int(text_at(node, lower)), int(text_at(node, upper))) for node in nodes if text_at(node, lower)
+    )
 
 
 def read_iosxe(_modules: frozenset[str], data: Element) -> RouterConfig:
     """The lab's IOS XE has no IGP to configure, so it floods all that it has in IS-IS and in OSPFv2."""
-    for mpls in _all(data, "native/segment-routing/mpls"):
+    for mpls in all_at(data, "native/segment-routing/mpls"):
         lower, upper = (
-            _text(mpls, "global-block/range-start", "16000"),
-            _text(mpls, "global-block/range-end", "23999"),
+            text_at(mpls, "global-block/range-start", "16000"),
+            text_at(mpls, "global-block/range-end", "23999"),
         )
         srgb = ((int(lower), int(upper)),)
         return RouterConfig(
@@ -41,7 +35,7 @@ def read_iosxe(_modules: frozenset[str], data: Element) -> RouterConfig:
             connected=tuple(_xe_sids(mpls, "connected-prefix-sid-map")),
             policies={POLICY: tuple(_xe_sids(mpls, "mapping-server/prefix-sid-map"))},
             instances=tuple(
-                Instance(protocol, "core", not _all(mpls, "shutdown"), (POLICY,), True, srgb, None, zones)
+                Instance(protocol, "core", not all_at(mpls, "shutdown"), (POLICY,), True, srgb, None, zones)
                 for protocol, zones in (("isis", isis_zones("", [ISIS_AREA])), ("ospfv2", (BACKBONE,)))
             ),
         )
@@ -49,46 +43,46 @@ def read_iosxe(_modules: frozenset[str], data: Element) -> RouterConfig:
 
 
 def _xe_sids(mpls: Element, table: str) -> Iterator[SidRange]:
-    for families in _all(mpls, f"{table}/address-family"):
-        holders = [(0, node) for node in _all(families, "ipv4")]
-        holders += [(1, node) for node in _all(families, "ipv4-strict-spf/ipv4/strict-spf")]
+    for families in all_at(mpls, f"{table}/address-family"):
+        holders = [(0, node) for node in all_at(families, "ipv4")]
+        holders += [(1, node) for node in all_at(families, "ipv4-strict-spf/ipv4/strict-spf")]
         holders += [
-            (int(_text(node, "flex-algo-number")), node)
-            for node in _all(families, "ipv4-algorithm/ipv4/algorithm")
+            (int(text_at(node, "flex-algo-number")), node)
+            for node in all_at(families, "ipv4-algorithm/ipv4/algorithm")
         ]
         for algorithm, holder in holders:
-            for entry in _all(holder, "prefixes"):
-                prefix = ip_network(_text(entry, "ipprefix"), strict=False)
+            for entry in all_at(holder, "prefixes"):
+                prefix = ip_network(text_at(entry, "ipprefix"), strict=False)
                 for case in entry:
-                    if start := _text(case, "range-start"):
-                        count = int(_text(case, "range", "1"))
+                    if start := text_at(case, "range-start"):
+                        count = int(text_at(case, "range", "1"))
                         yield SidRange(prefix, algorithm, int(start), count, local_name(case) == "absolute")
 
 
 def read_iosxr(_modules: frozenset[str], data: Element) -> RouterConfig:
-    secondary = _all(data, "sr/secondary-global-blocks/secondary-global-block")
-    srgb = _blocks(_all(data, "sr/global-block")) or DEFAULT_SRGB
-    srgb += _blocks(sorted(secondary, key=lambda node: int(_text(node, "index"))))
+    secondary = all_at(data, "sr/secondary-global-blocks/secondary-global-block")
+    srgb = _blocks(all_at(data, "sr/global-block")) or DEFAULT_SRGB
+    srgb += _blocks(sorted(secondary, key=lambda node: int(text_at(node, "index"))))
     mappings = tuple(
         SidRange(
-            ip_network(f"{_text(node, 'ip')}/{_text(node, 'mask')}", strict=False),
+            ip_network(f"{text_at(node, 'ip')}/{text_at(node, 'mask')}", strict=False),
             0,
-            int(_text(node, "sid-start")),
-            int(_text(node, "sid-range", "1")),
+            int(text_at(node, "sid-start")),
+            int(text_at(node, "sid-range", "1")),
             False,
         )
-        for node in _all(data, "sr/mappings/mapping")
-        if _text(node, "sid-start")
+        for node in all_at(data, "sr/mappings/mapping")
+        if text_at(node, "sid-start")
     )
     addresses = dict(_xr_addresses(data))
     instances = (
-        *(_isis(node, addresses, mappings, srgb) for node in _all(data, "router/isis/processes/process")),
-        *(_ospf(node, addresses, mappings, srgb) for node in _all(data, "router/ospf/processes/process")),
+        *(_isis(node, addresses, mappings, srgb) for node in all_at(data, "router/isis/processes/process")),
+        *(_ospf(node, addresses, mappings, srgb) for node in all_at(data, "router/ospf/processes/process")),
     )
     connected = {sid for instance in instances for sid in instance.carries or ()} - set(mappings)
     return RouterConfig(
         srgb=srgb,
-        srlb=_blocks(_all(data, "sr/local-block")) or DEFAULT_SRLB,
+        srlb=_blocks(all_at(data, "sr/local-block")) or DEFAULT_SRLB,
         connected=tuple(sorted(connected, key=repr)),
         policies={POLICY: mappings},
         instances=instances,
@@ -96,60 +90,62 @@ def read_iosxr(_modules: frozenset[str], data: Element) -> RouterConfig:
 
 
 def _xr_addresses(data: Element) -> Iterator[tuple[tuple[str, str], Network]]:
-    for interface in _all(data, "interfaces/interface"):
+    for interface in all_at(data, "interfaces/interface"):
         for family, entry, length in (
             ("ipv4", "address", "netmask"),
             ("ipv6", "ipv6-address", "prefix-length"),
         ):
-            for node in _all(interface, f"{family}/addresses/{entry}")[:1]:
-                prefix = ip_network(f"{_text(node, 'address')}/{_text(node, length)}", strict=False)
-                yield (_text(interface, "interface-name"), family), prefix
+            for node in all_at(interface, f"{family}/addresses/{entry}")[:1]:
+                prefix = ip_network(f"{text_at(node, 'address')}/{text_at(node, length)}", strict=False)
+                yield (text_at(interface, "interface-name"), family), prefix
 
 
 def _isis(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...], srgb: Blocks) -> Instance:
     running = {
-        _text(family, "af-name"): family
-        for family in _all(process, "address-families/address-family")
-        if _all(family, "segment-routing/mpls/enable") or _text(family, "segment-routing/mpls/sr-prefer")
+        text_at(family, "af-name"): family
+        for family in all_at(process, "address-families/address-family")
+        if all_at(family, "segment-routing/mpls/enable") or text_at(family, "segment-routing/mpls/sr-prefer")
     }
     carries = {
         sid
-        for interface in _all(process, "interfaces/interface")
-        for family in _all(interface, "address-families/address-family")
-        if (name := _text(family, "af-name")) in running
-        for sid in _xr_sids(family, addresses.get((_text(interface, "interface-name"), name)))
+        for interface in all_at(process, "interfaces/interface")
+        for family in all_at(interface, "address-families/address-family")
+        if (name := text_at(family, "af-name")) in running
+        for sid in _xr_sids(family, addresses.get((text_at(interface, "interface-name"), name)))
     }
     advertising = {name for name, family in running.items() if family.findall(".//{*}advertise-local")}
     carries |= {entry for entry in mappings if f"ipv{entry.prefix.version}" in advertising}
-    own = _blocks(_all(process, "segment-routing/global-block"), "lower-bound-of-srgb", "upper-bound-of-srgb")
-    own = own or _blocks(_all(process, "segment-routing/global-block"))
-    name = _text(process, "process-id")
+    own = _blocks(
+        all_at(process, "segment-routing/global-block"), "lower-bound-of-srgb", "upper-bound-of-srgb"
+    )
+    own = own or _blocks(all_at(process, "segment-routing/global-block"))
+    name = text_at(process, "process-id")
     # A NET ends in the system id and the selector.
-    areas = (_text(net, "net-id").rsplit(".", 4)[0] for net in _all(process, "nets/net"))
-    zones = isis_zones(_text(process, "is-type"), areas)
+    areas = (text_at(net, "net-id").rsplit(".", 4)[0] for net in all_at(process, "nets/net"))
+    zones = isis_zones(text_at(process, "is-type"), areas)
     return Instance("isis", name, bool(running), (POLICY,), True, own or srgb, frozenset(carries), zones)
 
 
 def _ospf(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...], srgb: Blocks) -> Instance:
-    inherited = bool(_all(process, "segment-routing/mpls"))
+    inherited = bool(all_at(process, "segment-routing/mpls"))
     areas = [
         area
-        for area in _all(process, "areas/area")
-        if _all(area, "segment-routing/mpls") or (inherited and not _all(area, "segment-routing/disable"))
+        for area in all_at(process, "areas/area")
+        if all_at(area, "segment-routing/mpls") or (inherited and not all_at(area, "segment-routing/disable"))
     ]
     carries = {
         sid
         for area in areas
-        for interface in _all(area, "interfaces/interface")
-        for sid in _xr_sids(interface, addresses.get((_text(interface, "interface-name"), "ipv4")))
+        for interface in all_at(area, "interfaces/interface")
+        for sid in _xr_sids(interface, addresses.get((text_at(interface, "interface-name"), "ipv4")))
     }
-    if _all(process, "segment-routing/prefix-sid-map/advertise-local"):
+    if all_at(process, "segment-routing/prefix-sid-map/advertise-local"):
         carries |= set(mappings)
-    own = _blocks(_all(process, "segment-routing/global-block"), "minimum-mpls-label", "maximum-mpls-label")
-    name = _text(process, "process-name")
+    own = _blocks(all_at(process, "segment-routing/global-block"), "minimum-mpls-label", "maximum-mpls-label")
+    name = text_at(process, "process-name")
     zones = {
-        _area_id(_text(area, "area-id")): [
-            node.text or "" for node in _all(area, "interfaces/interface/interface-name")
+        _area_id(text_at(area, "area-id")): [
+            node.text or "" for node in all_at(area, "interfaces/interface/interface-name")
         ]
         for area in areas
     }
@@ -164,11 +160,11 @@ def _area_id(text: str) -> str:
 def _xr_sids(parent: Element, prefix: Network | None) -> Iterator[SidRange]:
     if prefix is None:
         return
-    holders = [(0, node) for node in (*_all(parent, "prefix-sid"), *_all(parent, "prefix-sid/sid"))]
-    holders += [(1, node) for node in _all(parent, "prefix-sid/strict-spf")]
+    holders = [(0, node) for node in (*all_at(parent, "prefix-sid"), *all_at(parent, "prefix-sid/sid"))]
+    holders += [(1, node) for node in all_at(parent, "prefix-sid/strict-spf")]
     holders += [
-        (int(_text(node, "algorithm-number")), node)
-        for node in _all(parent, "prefix-sid/algorithms/algorithm")
+        (int(text_at(node, "algorithm-number")), node)
+        for node in all_at(parent, "prefix-sid/algorithms/algorithm")
     ]
     for algorithm, holder in holders:
         for path in (
@@ -178,5 +174,5 @@ def _xr_sids(parent: Element, prefix: Network | None) -> Iterator[SidRange]:
             "absolute/sid-label",
             "absolute/sid-value",
         ):
-            if value := _text(holder, path):
+            if value := text_at(holder, path):
                 yield SidRange(prefix, algorithm, int(value), 1, path.startswith("absolute"))

@@ -1,4 +1,4 @@
-"""IOS XR takes a new block only if its labels are free, or at a reload."""
+"""IOS XR and Junos take a new block only if its labels are free, or at a reload."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ class LabelManager:
             taken = (
                 upper for lower, upper in (*config.srgb, *config.srlb) if lower < BUSY_LABEL + _BUSY_COUNT
             )
-            first = max(BUSY_LABEL, *(upper + 1 for upper in taken))
+            first = max((BUSY_LABEL, *(upper + 1 for upper in taken)))
             self._in_effect, self._busy = config, tuple(range(first, first + _BUSY_COUNT))
         covered = {"global": self._covered(config.srgb), "local": self._covered(config.srlb)}
         srgb = self._in_effect.srgb if covered["global"] else config.srgb

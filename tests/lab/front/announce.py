@@ -37,10 +37,31 @@ class Announcement:
         self.hello = (
             f'<?xml version="1.0" encoding="UTF-8"?>\n<hello xmlns="{NETCONF}">{content}</hello>'.encode()
         )
+        if profile.manners == "junos":
+            self.hello = _junos_hello(self.session_id, is_compliant=profile.is_variant)
 
     @property
     def library(self) -> Subtree:
         return Subtree((), LIBRARY, "yang-library", lambda _view: [_library(self._native)])
+
+
+def _junos_hello(session_id: int, *, is_compliant: bool) -> bytes:
+    """It names no configuration module and no library, and each capability under an older URN too."""
+    uris = [
+        f"{stem}{name}:1.0"
+        for stem in ("urn:ietf:params:netconf:", "urn:ietf:params:xml:ns:netconf:")
+        for name in ("base", "capability:candidate", "capability:confirmed-commit", "capability:validate")
+    ]
+    uris += (f"{YANG}ietf-netconf-monitoring", "http://xml.juniper.net/netconf/junos/1.0")
+    nc = "nc:" * is_compliant
+    capabilities = "".join(leaves({f"{nc}capability": uri}) for uri in uris)
+    content = leaves({f"{nc}capabilities": capabilities, f"{nc}session-id": session_id})
+    start = (
+        f'<nc:hello xmlns:nc="{NETCONF}">'
+        if is_compliant
+        else f'<!-- user lab -->\n<hello xmlns="{NETCONF}">'
+    )
+    return f"{start}{content}</{nc}hello>".encode()
 
 
 def offers_chunks(hello: bytes) -> bool:
@@ -78,6 +99,7 @@ def _capabilities(native: tuple[str, ...], profile: Profile) -> str:
         uris = [uri for uri in uris if _parameters(uri).get("module") not in hidden]
     if not profile.is_bare:
         uris = [uri for uri in uris if not uri.startswith(_NETCONFD_OWN)]
+    uris += profile.more_capabilities
     if profile.also_writable_running:
         uris.append(f"{CAPABILITY}writable-running:1.0")
     return "".join(f"<capability>{escape(uri)}</capability>" for uri in uris)

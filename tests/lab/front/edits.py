@@ -17,6 +17,7 @@ _KEYS = frozenset(
         *("name", "type", "prefix", "algorithm", "area-id", "value", "ipprefix", "flex-algo-number"),
         *("process-id", "process-name", "interface-name", "af-name", "saf-name"),
         *("index-number", "absolute-number"),
+        *("isis-instance", "ospf-instance", "sid-index", "flex-algo-id", "label-block-name"),
     )
 )
 

@@ -26,13 +26,17 @@ from ..xmltools import CISCO_IA
 from .announce import Announcement, offers_chunks
 from .corrections import Corrections
 from .datastores import edit_running
+from .junos import Junos
+from .manners import Manners
 from .messages import Request, rpc_error, succeeded, with_warning
 from .retrieval import Retrieval
+from .sros import Sros
 from .strictness import Strictness
 from .subscription import Subscription
 
 READ_ONLY = frozenset({"get", "get-config", "get-data", "get-schema", "create-subscription", "close-session"})
 CANDIDATE_ONLY = frozenset({"lock", "unlock", "validate", "discard-changes"})
+_MANNERS: dict[str, type[Manners]] = {"junos": Junos, "sros": Sros}
 _MAPPINGS = re.compile(rb"<mapping-server\b.*</mapping-server>", re.DOTALL)
 
 
@@ -63,6 +67,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
         self._subscription = Subscription(router.events, self._send, router.profile.is_strict)
         self._corrections: Corrections | None = None
         self._strictness = Strictness(self._corrected) if router.profile.is_strict else None
+        self._manners = router.profile.manners and _MANNERS[router.profile.manners](router, self._corrected)
         self._tasks: list[asyncio.Task[None]] = []
 
     def connection_made(self, chan: asyncssh.SSHServerChannel[bytes]) -> None:
@@ -105,6 +110,9 @@ class Session(asyncssh.SSHServerSession[bytes]):
     def _send(self, body: bytes) -> None:
         self._write(frame(body, self._incoming.chunked))
 
+    def _answer(self, reply: bytes) -> None:
+        self._send(self._manners.dress(reply) if self._manners else reply)
+
     def _write(self, wire: bytes) -> None:
         if not self._channel.is_closing():
             self._channel.write(wire)
@@ -130,6 +138,8 @@ class Session(asyncssh.SSHServerSession[bytes]):
             self._link.writer.transport.abort()
             if self._corrections:
                 self._corrections.end()
+            if self._manners:
+                self._manners.end()
             if self._wrote:
                 # Losing the session reverts its confirmed commit, once the socket has really closed.
                 asyncio.get_running_loop().call_soon(self._router.changed)
@@ -165,7 +175,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
     def _log(self, request: Request) -> None:
         text = request.body.decode(errors="replace")
         self._router.rpcs.append(Rpc(request.name, text, self._announcement.session_id, time.time()))
-        if request.name not in READ_ONLY:
+        if request.name not in READ_ONLY and not request.name.startswith("get-"):
             self._wrote = self._router.written = True
 
     async def _handle(self, message: Message) -> None:
@@ -180,7 +190,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
             await self._spoil(request, fault)
         elif own := self._own_handler(request):
             await self._take_turn(request)
-            self._send(await own())
+            self._answer(await own())
         else:
             self._forward(request, message.wire)
 
@@ -222,6 +232,8 @@ class Session(asyncssh.SSHServerSession[bytes]):
                 return refuse
             case "get-config" if "conceal" in self._router.faults.standing:
                 return conceal
+        if self._manners:
+            return functools.partial(self._manners.execute, request)
         if self._strictness and Corrections.concerns(request):
             return functools.partial(self._strictness.execute, request)
         if self._corrections and Corrections.concerns(request):
@@ -316,7 +328,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
             if reply is None:
                 self._channel.get_connection().abort()
                 raise EOFError
-            self._send(reply)
+            self._answer(reply)
         finally:
             if fault.then_kill:
                 self._router.kill()

@@ -6,11 +6,10 @@ from dataclasses import replace
 from typing import Any
 
 from ..._model.config import Config, PrefixSid
-from ..._model.findings import some
 from ..._model.labels import HIGHEST_LABEL
 from ..._model.shapes import CONFIG
 from ..native.refusals import Refusals, place_of
-from ..native.sids import as_stored
+from ..native.sids import as_stored, with_one_last_hop
 from ..native.single_policy import as_policies, mappings_of
 from .schema import BLOCKS
 
@@ -27,7 +26,7 @@ def fit(target: Config, *, has_explicit_null: bool, shows_defaults_as_set: bool)
     connected = target.connected_prefix_sids
     for place, sid in (*((place_of(sid), sid) for sid in connected or ()), *refusals.mappings(target)):
         _check_sid(place, sid, refusals)
-    connected = connected and _with_one_last_hop(connected, has_explicit_null, refusals)
+    connected = connected and with_one_last_hop(connected, has_explicit_null, refusals)
     refusals.check_no_local_sids(target)
     for section in ("isis", "ospf"):
         for igp in getattr(target, section) or ():
@@ -55,29 +54,3 @@ def _check_sid(place: str, sid: PrefixSid, refusals: Refusals) -> None:
     refusals.check_algorithm(place, sid)
     refusals.check_range(place, "start_sid", sid.start_sid, 0, HIGHEST_LABEL)
     refusals.check_range(place, "range", sid.range, 1, HIGHEST_LABEL)
-
-
-def _with_one_last_hop(
-    sids: tuple[PrefixSid, ...], has_explicit_null: bool, refusals: Refusals
-) -> tuple[PrefixSid, ...]:
-    """One switch serves all SIDs, Flex-Algo ones too, so it moves only when asked to.
-
-    A SID that does not say gets what the router has. It does not follow its neighbours into explicit-null.
-    """
-    asking = [str(sid.prefix) for sid in sids if sid.last_hop_behavior == "explicit-null"]
-    against = [
-        sid
-        for sid in sids
-        if sid.last_hop_behavior == "php" or (sid.last_hop_behavior is None and not has_explicit_null)
-    ]
-    for sid in against if asking else ():
-        refusals.add(
-            place_of(sid),
-            f"IOS XE sets explicit-null for the whole router, and it is wanted for {some(asking)}; "
-            "give all connected SIDs the same last_hop_behavior",
-        )
-    last_hop = None if against else "explicit-null"
-    return tuple(
-        as_stored(sid if sid.last_hop_behavior == last_hop else replace(sid, last_hop_behavior=last_hop))
-        for sid in sids
-    )

@@ -13,7 +13,7 @@ from ..._model.server import Request
 from ..._model.tree import Node
 from ..._model.xml_reader import reply_data
 from ..native.dialect import NativeSnapshot
-from ..native.state_rows import block_row, label_row
+from ..native.state_rows import configured_blocks, label_row
 from ..reading import entries, optional, prefix_of, required
 from .schema import MPLS, SHUTDOWN
 
@@ -49,15 +49,10 @@ def read_state(reply: bytes, running: NativeSnapshot) -> State:
     if not found and any(any(root.children()) for _space, _name, root in data.children()):
         raise DocumentError(f"there is no {_LABELS}")
     rows = tuple(filter(None, found))
-    assumed = (
-        block_row(b, scope)
-        for scope, own in (("global", config.srgb), ("local", config.srlb))
-        for b in own or ()
-    )
     return State(
         None,
         rows if found else None,
         _GAPS.union([Gap.PREFIXES] * any(row.target is None for row in rows)),
-        tuple(assumed),
+        configured_blocks(config),
         is_served=bool(found),
     )

@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
-from ..._model import scalars
-from ..._model.config import SID_EXTRAS, Area, Config, Igp
+from ..._model.config import Config
 from ..._model.errors import DocumentError
 from ..._model.operational import Device, Module, State
 from ..._model.server import Request
 from ..._model.tree import Node
-from ..native.dialect import NativeDialect
 from ..native.layout import Layout
-from ..native.loopbacks import with_loopbacks
 from ..native.refusals import Refusals
+from ..native.seated_dialect import SeatedDialect
+from ..native.seats import Process
 from ..native.single_policy import with_policy_renamed
 from . import blockers, fitting, isis_layouts, schema, state, writer
 from .listed import with_unlisted_kept
@@ -24,14 +23,12 @@ from .reader import read_snapshot
 from .schema import TWINS, XrSnapshot, module_of
 from .switches import areas_to_follow
 
-_PLATFORM = "IOS XR"
 
-
-class IosXr(NativeDialect[XrSnapshot]):
+class IosXr(SeatedDialect[XrSnapshot]):
     name = "iosxr"
     modules = schema.MODULES
     side_modules = (*state.MODULES, blockers.MODULE, *TWINS)
-    sid_extras = SID_EXTRAS
+    platform = "IOS XR"
     unmodelled = schema.TRAITS
 
     def __init__(self, device: Device | None = None, release: str | None = None) -> None:
@@ -60,41 +57,24 @@ class IosXr(NativeDialect[XrSnapshot]):
         return replace(snapshot, strange_nodes=(*snapshot.strange_nodes, *unread))
 
     def translate(self, intent: Config, current: XrSnapshot | None) -> Config:
-        intent = with_policy_renamed(intent, current)
-        if current is None or not intent.ospf:
-            return intent
-        return replace(intent, ospf=tuple(_with_areas(igp, current) for igp in intent.ospf))
+        return super().translate(with_policy_renamed(intent, current), current)
+
+    def areas_to_follow(self, router: XrSnapshot, process: Process) -> list[str]:
+        return areas_to_follow(router.layout, process)
 
     def spare(self, target: Config, state: str, intent: Config | None, current: XrSnapshot) -> Config:
         return with_unlisted_kept(target, state, intent or Config(), current.config)
 
-    def fit(self, target: Config, current: XrSnapshot | None) -> Config:
-        refusals = Refusals(_PLATFORM)
-        fitted = fitting.fit(target, current.config if current else Config(), self.has, refusals)
+    def checked(self, target: Config, current: XrSnapshot | None, refusals: Refusals) -> Config:
         if current is None:
-            # The instances and areas stay as given, since they tell `render` where the SIDs go.
-            fitting.check_process_names(fitted, refusals)
-        else:
-            sids = fitted.connected_prefix_sids
-            fitted = replace(
-                fitted,
-                connected_prefix_sids=sids and with_loopbacks(sids, current, refusals),
-                isis=fitting.igps_as_stored("isis", fitted.isis),
-                ospf=fitting.igps_as_stored("ospf", fitted.ospf),
-            )
-            # Laying it out finds the SIDs that no IGP has a place for.
-            writer.lay_out(current, fitted, refusals)
-        refusals.finish()
-        return fitted
+            fitting.check_process_names(target, refusals)
+        return fitting.fit(target, current.config if current else Config(), self.has, refusals)
 
-    def render(self, config: Config) -> str:
-        return self.document(whole_router(config, self._isis or ISIS_NEW, Refusals(_PLATFORM)))
+    def laid_out(self, origin: XrSnapshot, target: Config, refusals: Refusals) -> Layout:
+        return writer.lay_out(origin, target, refusals)
 
-    def lay_out(self, origin: XrSnapshot, target: Config) -> Layout:
-        refusals = Refusals(_PLATFORM)
-        layout = writer.lay_out(origin, target, refusals)
-        refusals.finish()
-        return layout
+    def whole_router(self, config: Config, refusals: Refusals) -> XrSnapshot:
+        return whole_router(config, self._isis or ISIS_NEW, refusals)
 
     def state_requests(self, tables: Collection[str], running: XrSnapshot) -> Mapping[str, Request]:
         return state.requests(tables, running.config, self.has)
@@ -115,12 +95,3 @@ class IosXr(NativeDialect[XrSnapshot]):
 
     def read_blockers(self, reply: bytes, running: XrSnapshot, target: Config) -> Iterator[tuple[str, str]]:
         return blockers.read_blockers(reply, running.config, target)
-
-
-def _with_areas(igp: Igp, router: XrSnapshot) -> Igp:
-    """An enabled instance that lists no areas leaves them to follow the process, as they do on IOS XR."""
-    process = router.processes.get(("ospf", igp.name))
-    if process is None or not igp.enabled or igp.areas is not None:
-        return igp
-    scopes = areas_to_follow(router.layout, process)
-    return replace(igp, areas=tuple(map(Area, dict.fromkeys(map(scalars.area_id, scopes)))))

@@ -6,14 +6,13 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from ..._model.config import AdjSid, Area, Config, Igp, Interface, PrefixSid
+from ..._model.config import Config, Igp, Interface, PrefixSid
 from ..._model.labels import HIGHEST_LABEL
 from ..._model.scalars import SHORTEST_PATH
 from ..._model.shapes import CONFIG
 from ..native.refusals import Refusals, place_of
-from ..native.sids import ABSOLUTE, as_stored, value_type_of, with_node_flag
+from ..native.sids import ABSOLUTE, as_stored, with_node_flag
 from ..native.single_policy import POLICY, as_policies, mappings_of
-from ..reading import without_vacant
 from .protocols import ISIS_NEW, OSPF, Protocol
 from .schema import ADDRESSES, SECONDARY_INDEXES, loopback_name, module_of
 
@@ -68,8 +67,7 @@ def _fit_connected(
         refusals.check_algorithm(place, sid)
         lowest = _LOWEST_GLOBAL_LABEL if sid.is_absolute else 0
         refusals.check_range(place, "start_sid", sid.start_sid, lowest, HIGHEST_LABEL)
-        if sid.count != 1:
-            refusals.lacks(place, "range for a connected SID; give each loopback an entry")
+        refusals.check_no_range(place, sid)
         if key not in known and not sid.prefix.is_host:
             refusals.lacks(place, "SIDs for other prefixes than a loopback's /32 or /128")
         interface = sid.interface
@@ -114,9 +112,7 @@ def _check_interfaces(
 ) -> None:
     for interface in interfaces or ():
         place = f"{parent}.interfaces[{interface.name}]"
-        for name in ("advertise_protection", "adj_group_ids"):
-            if getattr(interface, name):
-                refusals.lacks(place, name)
+        refusals.check_absent(place, interface, "advertise_protection", "adj_group_ids")
         for sid in interface.adj_sids or ():
             inner = f"{place}.adj_sids[{sid.value}]"
             lowest = _LOWEST_LOCAL_LABEL if sid.value_type == ABSOLUTE and protocol is OSPF else 0
@@ -136,42 +132,3 @@ def check_process_names(target: Config, refusals: Refusals) -> None:
                     f"a name on IOS XR is up to {protocol.longest_name} letters, digits, "
                     "spaces and -.:,_@#%$+=|;",
                 )
-
-
-def igps_as_stored(section: str, igps: tuple[Igp, ...] | None) -> tuple[Igp, ...] | None:
-    """Without the leaves, areas and instances that say nothing."""
-    stored = (
-        replace(
-            igp,
-            enabled=igp.enabled or None,
-            receive_bindings=False if igp.receive_bindings is False else None,
-            interfaces=_interfaces_as_stored(igp.interfaces),
-            areas=tuple(
-                Area(
-                    area.area_id,
-                    None if igp.enabled and area.enabled is not False else False,
-                    _interfaces_as_stored(area.interfaces),
-                )
-                for area in igp.areas or ()
-            )
-            or None,
-        )
-        for igp in igps or ()
-    )
-    return igps and without_vacant(CONFIG.lists[section], tuple(stored))
-
-
-def _interfaces_as_stored(interfaces: tuple[Interface, ...] | None) -> tuple[Interface, ...]:
-    return tuple(
-        Interface(
-            interface.name,
-            ti_lfa=interface.ti_lfa or None,
-            adj_sids=tuple(
-                AdjSid(
-                    sid.value, value_type_of(str(sid.value_type)), sid.protected or None, None, sid.neighbor
-                )
-                for sid in interface.adj_sids or ()
-            ),
-        )
-        for interface in interfaces or ()
-    )

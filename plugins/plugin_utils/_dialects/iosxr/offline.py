@@ -25,7 +25,6 @@ def whole_router(config: Config, isis: Protocol, refusals: Refusals) -> XrSnapsh
         layout["addresses", interface, family] = _address(prefix)
     for igp in config.ospf or ():
         layout |= {("ospf", igp.name, "areas", area.area_id): Content() for area in igp.areas or ()}
-    refusals.finish()
     return replace(router, layout=layout or {("enable",): Content()})
 
 

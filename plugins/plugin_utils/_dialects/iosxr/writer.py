@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
-from ..._model import scalars
-from ..._model.config import Block, Config, Igp, Interface
+from ..._model.config import Block, Config, Igp
+from ..native.igps import igp_of, link_changes
 from ..native.layout import Content, Layout, put, put_block
 from ..native.refusals import Refusals
-from ..native.seats import Process, Seat, family_of
+from ..native.seats import Process, family_of
 from ..native.sids import sid_changes
 from ..native.single_policy import mappings_of
 from .links import UNPROTECTED, Link
@@ -28,10 +26,7 @@ def lay_out(origin: XrSnapshot, target: Config, refusals: Refusals) -> Layout:
         # The leaf stands for the CLI's segment-routing mode, in which blocks and mappings live.
         layout["enable",] = Content()
     for (section, name), process in origin.processes.items():
-        held, igp = (
-            next((own for own in getattr(side, section) or () if own.name == name), Igp(name))
-            for side in (origin.config, target)
-        )
+        igp = igp_of(target, process)
         if section == "isis" and not process.scopes and _has_switches(igp):
             refusals.add(f"isis[{name}]", "it has no unicast address family; configure one in the IGP first")
         if not igp.enabled and _switch_holds_sids(origin, process):
@@ -43,7 +38,7 @@ def lay_out(origin: XrSnapshot, target: Config, refusals: Refusals) -> Layout:
         put_block(layout, block_place(process), origin.protocol(section).bounds, igp.srgb)
         for family in new_families:
             extend_to_family(layout, process, ADVERTISE, family)
-        _put_links(layout, origin, process, held, igp, refusals)
+        _put_links(layout, origin, process, igp, refusals)
     XrSeating(layout, origin, target, refusals).seat_all()
     return layout
 
@@ -53,32 +48,15 @@ def _switch_holds_sids(origin: XrSnapshot, process: Process) -> bool:
     return any("<connected-prefix-sid-map" in content.others for content in switches)
 
 
-def _put_links(
-    layout: Layout, origin: XrSnapshot, process: Process, held: Igp, wanted: Igp, refusals: Refusals
-) -> None:
-    old, new = (dict(_interfaces(igp)) for igp in (held, wanted))
-    seats: dict[tuple[str, str], list[Seat]] = {}
-    for seat in origin.seats if old != new else ():
-        if seat.process == process:
-            area_id = scalars.area_id(seat.scope) if process.section == "ospf" else ""
-            seats.setdefault((area_id, seat.interface), []).append(seat)
-    for key in {**old, **new}:
-        area_id, name = key
-        before, after = (side.get(key, Interface(name)) for side in (old, new))
-        place = f"{process.section}[{wanted.name}]{f'.areas[{area_id}]' * bool(area_id)}.interfaces[{name}]"
-        if before != after and key in seats:
-            inherited = origin.inherited.get((process, seats[key][0].scope), UNPROTECTED)
-            Link(layout, seats[key], origin.protocol(process.section), inherited).write(
+def _put_links(layout: Layout, origin: XrSnapshot, process: Process, wanted: Igp, refusals: Refusals) -> None:
+    for place, seats, before, after in link_changes(origin, process, wanted):
+        if seats:
+            inherited = origin.inherited.get((process, seats[0].scope), UNPROTECTED)
+            Link(layout, seats, origin.protocol(process.section), inherited).write(
                 before, after, place, refusals
             )
-        elif before != after and (after.ti_lfa or after.adj_sids):
+        else:
             refusals.add(place, "it has no unicast address family; configure one in the IGP first")
-
-
-def _interfaces(igp: Igp) -> Iterator[tuple[tuple[str, str], Interface]]:
-    """Each under its area and name."""
-    yield from ((("", own.name), own) for own in igp.interfaces or ())
-    yield from (((area.area_id, own.name), own) for area in igp.areas or () for own in area.interfaces or ())
 
 
 def _has_switches(igp: Igp) -> bool:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import abc
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from ..._model.config import Config
 from ..dialect import Dialect, Snapshot
@@ -30,6 +31,8 @@ class NativeDialect(Dialect[S]):
     """Its folder has its name, and holds templates/document.xml.j2 and templates/filter.xml.j2."""
 
     has_tentative_state = True
+    # The case of each leaf that is in a choice, for a layout of paths.
+    cases: ClassVar[Mapping[str, str]] = {}
 
     @abc.abstractmethod
     def lay_out(self, origin: S, target: Config) -> Layout:
@@ -51,10 +54,11 @@ class NativeDialect(Dialect[S]):
     def document(self, router: S) -> str:
         return self.fill("document", steps=steps_between({}, router.layout), router=router, editing=False)
 
-    def fill(self, template: str, editing: bool = True, **values: object) -> str:
+    def fill(self, template: str, editing: bool = True, **values: Any) -> str:
         text = _TEMPLATES.get_template(f"{self.name}/templates/{template}.xml.j2").render(
             ns=self.modules,
             has=self.has,
+            cases=self.cases,
             editing=editing,
             remove=self.remove_operation,
             server=self.server,

@@ -33,7 +33,7 @@ class Entry(NamedTuple):
     keys: tuple[tuple[str, object], ...]
 
 
-def entry(name: str, **keys: object) -> Entry:
+def entry(name: str, /, **keys: object) -> Entry:
     return Entry(name, tuple((key.replace("_", "-"), value) for key, value in keys.items()))
 
 
@@ -63,6 +63,16 @@ class Step:
         if self.before is None or self.after is None or self.is_fresh:
             return {}
         return {name: value for name, value in self.before.leaves.items() if name not in self.after.leaves}
+
+    def among(self, cases: Mapping[str, str]) -> Step:
+        """`cases` has each leaf's case. An edit names one, which removes the others (RFC 7950 7.9, 8.3.1)."""
+        chosen = {cases[name] for name in self.written if name in cases}
+        if not chosen or self.before is None:
+            return self
+        kept = {
+            name: value for name, value in self.before.leaves.items() if {cases.get(name)} <= {None, *chosen}
+        }
+        return Step(Content(kept), self.after)
 
 
 class Steps(dict[str | Entry, Any]):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..._model.config import Block, Config, PrefixSid
+from ..._model.config import Block, Config, Igp, PrefixSid
 from ..._model.errors import IntentError
 from ..._model.labels import HIGHEST_LABEL
 from ..._model.scalars import ALGORITHM_NUMBERS
@@ -52,6 +52,26 @@ class Refusals:
     def check_algorithm(self, place: str, sid: PrefixSid) -> None:
         if sid.algorithm not in ALGORITHM_NUMBERS:
             self.add(place, f"only {' and '.join(ALGORITHM_NUMBERS)} SIDs are written to {self.platform}")
+
+    def check_no_range(self, place: str, sid: PrefixSid) -> None:
+        if sid.count != 1:
+            self.lacks(place, "range for a connected SID; give each prefix an entry")
+
+    def check_absent(self, place: str, record: object, *names: str) -> None:
+        for name in names:
+            if (
+                not any(getattr(record, name) is nothing for nothing in (None, False))
+                and getattr(record, name) != ()
+            ):
+                self.lacks(place, name)
+
+    def check_plain_igp(self, place: str, igp: Igp, lowest_label: int) -> None:
+        """For a platform that always takes others' mappings, and whose OSPFv3 we do not manage."""
+        if igp.version == 3:
+            self.add(place, f"OSPFv3 is not managed on {self.platform}")
+        if igp.receive_bindings is False:
+            self.lacks(place, "receive_bindings: false")
+        self.check_blocks(f"{place}.srgb", igp.srgb, lowest_label)
 
     def check_no_local_sids(self, target: Config) -> None:
         for sid in target.local_prefix_sids or ():

@@ -6,9 +6,10 @@ import abc
 from typing import Generic, TypeVar
 
 from ..._model.config import Config, PrefixSid
+from .igps import igp_of
 from .layout import Layout
 from .refusals import Refusals, place_of
-from .seats import Process, Seat, SeatedSnapshot, family_of
+from .seats import Seat, SeatedSnapshot, family_of
 from .sids import sid_changes
 
 S = TypeVar("S", bound=SeatedSnapshot)
@@ -21,7 +22,7 @@ class Seating(abc.ABC, Generic[S]):
         self.layout = layout
         self.origin = origin
         self.refusals = refusals
-        self._target = target
+        self.target = target
         self._seats: dict[tuple[str | None, str], list[Seat]] = {}
         for seat in origin.seats:
             self._seats.setdefault((seat.interface, seat.family), []).append(seat)
@@ -40,7 +41,7 @@ class Seating(abc.ABC, Generic[S]):
         return True
 
     def seat_all(self) -> None:
-        sids = self._target.connected_prefix_sids or ()
+        sids = self.target.connected_prefix_sids or ()
         seated = dict(self.origin.taken)
         changes = sid_changes(self.origin.config.connected_prefix_sids, sids)
         for change in changes:
@@ -73,16 +74,11 @@ class Seating(abc.ABC, Generic[S]):
     def _seats_for(self, sid: PrefixSid) -> list[Seat]:
         return self._seats.get((sid.interface, family_of(sid.prefix)), [])
 
-    def _is_enabled(self, process: Process) -> bool:
-        return any(
-            igp.enabled and igp.name == process.name for igp in getattr(self._target, process.section) or ()
-        )
-
     def _first_seats(self, sid: PrefixSid) -> list[Seat]:
         """In each instance that runs SR or, while none does, in each that could."""
         family = family_of(sid.prefix)
         able = [p for p in self.origin.processes.values() if p.section == "isis" or family == "ipv4"]
-        running = list(filter(self._is_enabled, able))
+        running = [process for process in able if igp_of(self.target, process).enabled]
         seats = [seat for seat in self._seats_for(sid) if not running or self.runs_sr(self.layout, seat)]
         if not seats:
             lacking = " or ".join(map(str, running or able))

@@ -69,12 +69,17 @@ class Occupants:
     def prefix_of(self, interface: str, family: str) -> Prefix:
         return self._addresses.get((interface, family), (_NO_ADDRESS[family],))[0]
 
+    def reserve(self, sid: PrefixSid, where: str) -> None:
+        """For a SID that may not be advertised, and whose index is spoken for all the same.
+
+        An algorithm of its own keeps it from being verified, and from passing for anycast.
+        """
+        self.native.append(replace(sid, algorithm="{idle}" + re.sub(r"[^\w.-]", "-", where)))
+
     def note(self, sid: PrefixSid, seat: Seat, *, is_ours: bool) -> bool:
         """Tells whether it is a connected SID. One that is not ours is only audited."""
         if sid.prefix == _NO_ADDRESS[seat.family]:
-            # Its index is spoken for all the same. An algorithm of its own keeps it from passing for anycast.
-            name = re.sub(r"[^\w.-]", "-", f"{sid.algorithm.rpartition('}')[2]}-on-{seat.interface}")
-            self.native.append(replace(sid, algorithm=f"{{{seat.process.section}}}{name}"))
+            self.reserve(sid, f"{sid.algorithm.rpartition('}')[2]}-on-{seat.interface}")
             self.unaddressed += [seat.interface] * is_ours
             return False
         if not is_ours:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import ipaddress
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..._model import limits
-from ..._model.config import Block
-from ..._model.operational import LABEL_ROW, LabelBlock, SidBinding
+from ..._model.config import Block, Config
+from ..._model.operational import LABEL_ROW, Gap, LabelBlock, SidBinding
 from ..._model.prefix import Prefix
 
 MAPPING = "binding-tlv"
@@ -15,6 +15,14 @@ MAPPING = "binding-tlv"
 
 def block_row(block: Block, scope: str, pending: str | None = None) -> LabelBlock:
     return LabelBlock(block.lower_bound, block.upper_bound, block.size, None, None, scope, pending)
+
+
+def configured_blocks(config: Config) -> tuple[LabelBlock, ...]:
+    """For a platform that shows none."""
+    srgb = dict.fromkeys((*(config.srgb or ()), *(block for igp in config.igps for block in igp.srgb or ())))
+    return *(block_row(block, "global") for block in srgb), *(
+        block_row(b, "local") for b in config.srlb or ()
+    )
 
 
 def sid_row(
@@ -34,6 +42,12 @@ def mapping_rows(
 
 def label_row(prefix: Prefix | None, index: int, instance: str | None = None) -> SidBinding:
     return SidBinding(prefix and str(prefix), index, None, None, True, instance, LABEL_ROW, "global")
+
+
+def own_gaps(own_rows: Iterable[SidBinding]) -> set[Gap]:
+    """For a table that may or may not show what the router itself advertises."""
+    shown = {Gap.OWN_MAPPINGS if row.binding_type == MAPPING else Gap.OWN_SIDS for row in own_rows}
+    return {Gap.OWN_SIDS, Gap.OWN_MAPPINGS} - shown
 
 
 def address_or_none(text: str | None) -> str | None:

@@ -17,19 +17,12 @@ from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._workflows.configure import render
 from tests.support import cisco, direct, plain
 from tests.support.cisco_samples import XE_NATIVE, connected
+from tests.support.schema_trees import OPERATIONS, saved
 
 ROUTERS = {name: name for name in ("iosxr", "iosxe", "iosxr_old", "iosxe_17", "iosxr_old_sparse")}
 # Each with its dialect and a release.
 KINDS = {"iosxr": ("iosxr", None), "iosxe": ("iosxe", None), "iosxr_old": ("iosxr", "24.1.1")}
 ISIS = "Cisco-IOS-XR-um-router-isis-cfg"
-pytestmark = pytest.mark.usefixtures("brisk_ncclient")
-# It lets yanglint read an edit's operation attributes, and check their values.
-OPERATIONS = f"""module operations {{
-  namespace "{plain.BASE}";
-  prefix nc;
-  import ietf-yang-metadata {{ prefix md; }}
-  md:annotation operation {{ type enumeration {{ enum replace; enum remove; enum delete; }} }}
-}}"""
 
 
 def intent_for(kind, rng):
@@ -51,13 +44,6 @@ def yanglint(modules, *arguments, accepts=True):
     errors = [line for line in done.stderr.splitlines() if not line.startswith("libyang warn")]
     assert (done.returncode == 0 and not errors) == accepts, errors
     return done.stdout
-
-
-def saved(folder, stem, documents):
-    paths = [folder / f"{stem}{number}.xml" for number in range(len(documents))]
-    for path, document in zip(paths, documents, strict=True):
-        path.write_text(document)
-    return paths
 
 
 def children(element):

@@ -1,0 +1,102 @@
+"""Junos: its main routing instance."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..._model.config import Config
+from ..._model.operational import State
+from ..._model.server import Request
+from ..._model.tree import Node
+from ..._model.xml_reader import reply_content, reply_data
+from ..native.layout import Content, Layout
+from ..native.loopbacks import stated_loopbacks
+from ..native.offline import stated_router
+from ..native.paths import claim
+from ..native.refusals import Refusals
+from ..native.seated_dialect import SeatedDialect
+from ..native.seats import Process
+from . import fitting, schema, state, switches, writer
+from .document import Document
+from .reader import Reader
+from .schema import ANY, LOOPBACK, JunosSnapshot, named
+
+_NOT_IMPLEMENTED = ("operation-not-supported", "unknown-element", "operation-failed")
+
+
+class Junos(SeatedDialect[JunosSnapshot]):
+    name = "junos"
+    platform = "Junos"
+    capability = "http://xml.juniper.net/netconf/junos/"
+    modules = schema.MODULES
+    cases = schema.CASES
+    unmodelled = schema.TRAITS
+    seats_any_address = True
+
+    @classmethod
+    def recognises(cls, data: Node) -> bool:
+        return "configuration" in data.names
+
+    @classmethod
+    def namespaces_in(cls, data: Node) -> Collection[str]:
+        roots = [(space, node) for space, name, node in data.children() if name == "configuration"]
+        return {own for space, root in roots for own in (space, *(child[0] for child in root.children()))}
+
+    def config_requests(self, datastore: str) -> Sequence[Request]:
+        """get-config does not show what is inherited from groups."""
+        database = "committed" if datastore == "running" else datastore
+        attributes = (("database", database), ("inherit", "inherit"), ("groups", "groups"))
+        inherited = Request(self.config_filter(), "get-configuration", attributes=attributes)
+        return [*super().config_requests(datastore), inherited._replace(optional_on=_NOT_IMPLEMENTED)]
+
+    def read_replies(self, replies: Sequence[bytes]) -> JunosSnapshot:
+        effective = Document(reply_content(replies[1])) if replies[1] else None
+        is_shown = effective and effective.namespace is not None
+        return Reader(Document(reply_data(replies[0])), effective if is_shown else None).snapshot(
+            is_saved=False
+        )
+
+    def read(self, data: Node) -> JunosSnapshot:
+        return Reader(Document(data), None).snapshot(is_saved=True)
+
+    def areas_to_follow(self, router: JunosSnapshot, process: Process) -> list[str]:
+        return switches.left_on(router.layout, process, process.scopes) or list(process.scopes)
+
+    def checked(self, target: Config, current: JunosSnapshot | None, refusals: Refusals) -> Config:
+        return fitting.fit(target, current or JunosSnapshot(), refusals)
+
+    def laid_out(self, origin: JunosSnapshot, target: Config, refusals: Refusals) -> Layout:
+        return writer.lay_out(origin, target, refusals)
+
+    def whole_router(self, config: Config, refusals: Refusals) -> JunosSnapshot:
+        """The first Node-SID of each family is that of the primary address."""
+        given = (replace(sid, interface=LOOPBACK) for sid in config.connected_prefix_sids or ())
+        ranked = tuple(sorted(given, key=lambda sid: bool(sid.anycast) or not sid.prefix.is_host))
+        sids, addresses = stated_loopbacks(ranked, refusals, only_primary=False)
+        primaries = {prefixes[0] for prefixes in addresses.values() if prefixes[0].is_host}
+        router = JunosSnapshot(primaries=primaries, **stated_router(config, addresses, str, refusals))
+        layout: Layout = {}
+        for sid in sids:
+            family = "inet" if sid.prefix.version == 4 else "inet6"
+            place = ("interfaces", named("interface", "lo0"), named("unit", 0), "family", family)
+            leaves = {"primary": True} if sid.prefix in primaries else {}
+            layout[(*place, named("address", str(sid.prefix)))] = Content(leaves)
+        for seat in router.seats:
+            claim(layout, schema.interface_place(seat))
+        for process in router.processes.values():
+            for scope in process.scopes if process.section == "ospf" else ():
+                claim(layout, schema.off_place(process, scope))
+        own = writer.lay_out(router, replace(config, connected_prefix_sids=sids), refusals)
+        return replace(router, layout=layout | own)
+
+    def fill(self, template: str, editing: bool = True, **values: Any) -> str:
+        """The user's nodes that we put back were read without their namespace, and take their parent's."""
+        return super().fill(template, editing, **values).replace(f' xmlns="{ANY}"', "")
+
+    def state_requests(self, tables: Collection[str], running: JunosSnapshot) -> Mapping[str, Request]:
+        return dict(state.requests(tables, running))
+
+    def read_state(self, replies: Mapping[str, bytes], running: JunosSnapshot) -> State:
+        return state.read_state(replies, running)
