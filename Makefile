@@ -6,7 +6,7 @@ export ANSIBLE_COLLECTIONS_PATH := $(CURDIR)/.build/collections
 # Ansible insists on a UTF-8 locale, which a fresh machine may not have set.
 export LC_ALL := C.UTF-8
 
-.PHONY: demo test lint setup test-tools packaging vendors igp openssh sweep bench pins clean
+.PHONY: demo test lint setup test-tools packaging vendors rollout igp openssh sweep bench pins clean
 
 demo: setup
 	scripts/demo
@@ -27,6 +27,10 @@ packaging: setup .build/envs/packaging/ready
 # The vendors' dialects on the lab's routers.
 vendors: setup
 	pytest -n 4 --dist loadfile tests/vendors
+
+# Waves, guards and backups.
+rollout: setup
+	pytest -n 4 --dist loadfile tests/rollout
 
 # The playbooks against FRR, in network namespaces. The tests mostly wait for the IGP.
 igp: setup

@@ -20,6 +20,11 @@
         diff_mode: "{{ item.diff_mode | default(false) }}"
         job_slice_count: "{{ item.job_slice_count | default(1) }}"
         extra_vars: "{{ item.extra_vars | default({}) }}"
+        survey_enabled: "{{ item.asks_for_backup | default(false) }}"
+        survey_spec: >-
+          {{ awx_restore_survey | combine({'spec': awx_survey.spec}, list_merge='append')
+             if item.asks_for_backup | default(false) else omit }}
+        ask_job_type_on_launch: "{{ item.asks_for_backup | default(false) }}"
         organization: "{{ awx_organization }}"
         project: "{{ awx_project }}"
         inventory: "{{ awx_inventory }}"
@@ -27,7 +32,7 @@
         execution_environment: "{{ awx_execution_environment }}"
       loop: "{{ awx_job_templates }}"
 
-    - name: Create the workflows of preview, approve, deploy and verify
+    - name: Create the workflows of preview, validate, approve, deploy and verify
       awx.awx.workflow_job_template:
         name: "{{ item.name }}"
         organization: "{{ awx_organization }}"
@@ -36,6 +41,10 @@
         workflow_nodes:
           - identifier: preview
             unified_job_template: {name: SR-MPLS preview, type: job_template}
+            related:
+              success_nodes: [{identifier: validate}]
+          - identifier: validate
+            unified_job_template: {name: SR-MPLS validate, type: job_template}
             related:
               success_nodes: [{identifier: approve}]
           - identifier: approve

@@ -55,7 +55,8 @@ class ActionModule(SrAction):
 
         router = self.own_router(options)
         settings = Settings(
-            self._task.check_mode, options["confirm_timeout"], options["lock_timeout"], options["save"]
+            self._task.check_mode,
+            *(options[name] for name in ("confirm_timeout", "lock_timeout", "save", "validate_only")),
         )
         write, findings = configure(router, options["state"], intent, settings, self.warn_now)
         result = self.verdict(findings)

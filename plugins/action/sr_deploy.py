@@ -1,22 +1,30 @@
 from __future__ import annotations
 
 import collections
+import contextlib
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_deploy import DOCUMENTATION
 from ..plugin_utils._ansible.action import Result
 from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.attendance import RefusalError
 from ..plugin_utils._ansible.domain_action import DomainAction, allocated_data
+from ..plugin_utils._ansible.intents import read_intent
 from ..plugin_utils._domain.impact import ADDED, MOVED, WITHDRAWN, preview
+from ..plugin_utils._domain.waves import described, parse_sizes
+from ..plugin_utils._files.backups import BackupError
 from ..plugin_utils._files.yaml_text import diff
 from ..plugin_utils._model.changes import describe
-from ..plugin_utils._model.errors import abridge
+from ..plugin_utils._model.errors import SrMplsError, abridge
 from ..plugin_utils._model.findings import ERROR, Finding, errors, some
 from ..plugin_utils._transaction.transaction import Settings
 from ..plugin_utils._transaction.write import ABORTED, UNCHANGED
 from ..plugin_utils._workflows.deploy import Deployment, Policy, deploy
+from ..plugin_utils._workflows.planning import Intent
+from ..plugin_utils._workflows.restore import BAD_BACKUP, Restoration, inventory_findings
 from ..plugin_utils._workflows.verify import drift
 
 
@@ -31,13 +39,22 @@ class ActionModule(DomainAction):
     step = "deploy"
 
     def act(self, options: dict[str, Any]) -> Result:
-        findings = [*self.read_inventory(options), *self.intent_findings()]
+        is_restore = bool(options["restore_from"]) or self.role_step == "restore"
+        if is_restore:
+            self.step = "restore"
+        findings = self.read_inventory(options, with_intents=not is_restore)
+        findings += () if is_restore else self.intent_findings()
         self.require_targets()
         done = Deployment()
         if self.role_step != "drift":
+            policy = self._policy(options, self._restoration(options["restore_from"]) if is_restore else None)
             findings += self._split_play()
             if not errors(findings):
-                done = self._deploy(options)
+                done = self._deploy(options, policy)
+            if is_restore:
+                done.findings += inventory_findings(
+                    done.writes, {name: self._intent(name) for name in done.writes}
+                )
         elif self.has_intent:
             faulty = {name for finding in errors(findings) for name in finding.routers}
             with self.fleet() as fleet:
@@ -53,6 +70,11 @@ class ActionModule(DomainAction):
             labels[change.action] += change.range
         result = self.domain_result([*findings, *done.findings], routers, labels=dict(labels))
         result |= {"impact": [change.to_data() for change in done.impact], "preview": preview(done.impact)}
+        if done.waves:
+            result["waves"] = [{"routers": list(w.routers), "reasons": list(w.reasons)} for w in done.waves]
+            result["preview"] += abridge(list(described(done.waves))).splitlines()
+        if done.backup:
+            result["backup"] = str(done.backup)
         if diffs := [share["diff"] for share in routers.values() if "diff" in share]:
             result["diff"] = diffs
         return result
@@ -67,15 +89,44 @@ class ActionModule(DomainAction):
         )
         return [Finding("split-play", ERROR, message, "to write only some routers, use --limit.")]
 
-    def _deploy(self, options: dict[str, Any]) -> Deployment:
-        settings = Settings(
-            self._task.check_mode, options["confirm_timeout"], options["lock_timeout"], options["save"]
-        )
-        policy = Policy(
+    def _restoration(self, folder: str | None) -> Restoration:
+        hint = "set restore_from (sr_mpls_restore_from) to one subfolder of this domain's backup_dir."
+        if not folder:
+            raise RefusalError("invalid-option", "No backup is named.", hint)
+        try:
+            return Restoration.of(Path(folder).absolute(), self.scope)
+        except BackupError as error:
+            raise RefusalError(BAD_BACKUP, f"restore_from: {error}.", hint) from None
+
+    def _intent(self, name: str) -> Intent | None:
+        """A restore must work even if the inventory is what has broken."""
+        with contextlib.suppress(SrMplsError):
+            return read_intent(self.variables[name])
+        return None
+
+    def _policy(self, options: dict[str, Any], restoration: Restoration | None) -> Policy:
+        try:
+            waves = parse_sizes(options["waves"], "waves")
+        except SrMplsError as error:
+            raise RefusalError("invalid-option", str(error), 'give sizes like [1, "10%", "100%"].') from None
+        return Policy(
             options["allow_relabel"],
             options["allow_unreachable"],
             options["verify"],
             options["verify_timeout"],
+            options["max_withdrawn"],
+            waves,
+            Path(options["backup_dir"]).absolute() if options["backup_dir"] else None,
+            restoration,
+        )
+
+    def _deploy(self, options: dict[str, Any], policy: Policy) -> Deployment:
+        settings = Settings(
+            self._task.check_mode,
+            *(
+                options[name]
+                for name in ("confirm_timeout", "lock_timeout", "save", "validate_only", "wave_pause")
+            ),
         )
         with self.fleet() as fleet:
             return deploy(fleet, self.scope, settings, policy, self.warn_now)
@@ -89,7 +140,7 @@ class ActionModule(DomainAction):
             "changed": write.changed,
             "outcome": write.outcome,
             "commands": write.commands,
-            "differences": abridge(list(describe(write.change))).splitlines(),
+            "differences": abridge([*describe(write.change), *write.native_differences]).splitlines(),
             "allocated": allocated_data(done.allocated.get(name)),
         }
         if write.outcome == ABORTED and write.is_begun:

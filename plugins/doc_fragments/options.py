@@ -66,6 +66,13 @@ options:
         as changed.
     type: bool
     default: true
+  validate_only:
+    description:
+      - Whether to only lock, stage and validate on the routers, and then discard. Nothing is committed.
+      - Check mode outranks it.
+    type: bool
+    default: false
+    version_added: 0.2.0
 """
 
     MEMBERS = """
@@ -75,7 +82,7 @@ options:
       - The inventory names of the whole domain, whatever C(--limit) is.
       - Each member's intent is in its variables C(sr_mpls_srgb), C(sr_mpls_srlb),
         C(sr_mpls_connected_prefix_sids), C(sr_mpls_local_prefix_sids), C(sr_mpls_mapping_policies),
-        C(sr_mpls_isis) and C(sr_mpls_ospf), which hold the sections of
+        C(sr_mpls_isis), C(sr_mpls_ospf) and C(sr_mpls_flex_algo_sids), which hold the sections of
         O(segment_routing.mpls.sr_config#module:config).
       - C(sr_mpls_pools) holds the index ranges to allocate from, and C(sr_mpls_dialect) the dialect.
       - Since 0.2.0, C(sr_mpls_reserved) holds index ranges that are never allocated, and

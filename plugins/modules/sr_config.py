@@ -97,6 +97,39 @@ options:
                 under every state. Dialects without the flag ignore it.
             type: bool
             version_added: 0.2.0
+      flex_algo_sids:
+        description:
+          - The Flex-Algo SIDs of the router's own prefixes, on IOS XE, IOS XR, Junos and SR OS.
+          - They change only when this is given, under every state.
+            Algorithms and their definitions are not managed.
+        type: list
+        elements: dict
+        version_added: 0.2.0
+        suboptions:
+          prefix:
+            description: An IPv4 or IPv6 prefix.
+            type: str
+            required: true
+          algorithm:
+            description: From 128 to 255.
+            type: int
+            required: true
+          start_sid:
+            description: The index, or with O(config.flex_algo_sids[].value_type=absolute) the label.
+            type: int
+          value_type:
+            description: What O(config.flex_algo_sids[].start_sid) is. Absent, an index.
+            type: str
+            choices: [index, absolute]
+          range:
+            description: How many consecutive prefixes get consecutive SIDs, on IOS XE.
+            type: int
+          interface:
+            description: As O(config.connected_prefix_sids[].interface).
+            type: str
+          anycast:
+            description: As O(config.connected_prefix_sids[].anycast). SR OS takes that of the plain SID.
+            type: bool
       mapping_policies:
         description: The mapping server's policies.
         type: list
@@ -285,7 +318,8 @@ commands:
   type: list
   elements: str
 outcome:
-  description: V(unchanged), V(committed), V(would_change), V(aborted), V(rolled_back) or V(unknown).
+  description: V(unchanged), V(committed), V(would_change), V(aborted), V(rolled_back) or V(unknown), or
+    V(validated) under O(validate_only).
   returned: for the writing states
   type: str
 gathered:

@@ -53,6 +53,33 @@ options:
     description: Seconds to wait for the state to match, within four fifths of O(confirm_timeout).
     type: int
     default: 60
+  max_withdrawn:
+    description: Refuses a change that withdraws more labels than this. Without it, there is no limit.
+    type: int
+    version_added: 0.2.0
+  waves:
+    description:
+      - Sizes as for Ansible's C(serial), such as V([1, "10%", "100%"]), among the routers that change.
+      - Each wave is committed on trial, and the whole domain verified, before the next. All are confirmed at
+        the end, within one O(confirm_timeout). A failure rolls the earlier waves back.
+      - Routers that must change together share a wave, and the owners of an anycast prefix do not.
+    type: raw
+    version_added: 0.2.0
+  wave_pause:
+    description: Seconds between two waves.
+    type: int
+    default: 0
+    version_added: 0.2.0
+  backup_dir:
+    description:
+      - Before its first commit, a run writes every member's SR configuration to a new subfolder here.
+      - If that fails, nothing is changed.
+    type: path
+    version_added: 0.2.0
+  restore_from:
+    description: One subfolder of O(backup_dir). It takes the place of the inventory's intent.
+    type: path
+    version_added: 0.2.0
 """
 
 EXAMPLES = """
@@ -67,6 +94,13 @@ EXAMPLES = """
     members: "{{ groups['sr_mpls'] }}"
     confirm_timeout: 600
     verify_timeout: 300
+
+- name: Deploy to one router first, with a way back
+  segment_routing.mpls.sr_deploy:
+    members: "{{ groups['sr_mpls'] }}"
+    waves: [1, "100%"]
+    max_withdrawn: 10
+    backup_dir: backups
 """
 
 RETURN = """
@@ -114,7 +148,7 @@ routers:
     outcome:
       description:
         - V(unchanged), V(committed), V(would_change), V(aborted) (nothing was committed), V(rolled_back),
-          or V(unknown) (the router could not be read afterwards).
+          V(unknown) (the router could not be read afterwards), or V(validated) under O(validate_only).
       type: str
     discarded:
       description: Present and true if the outcome is V(aborted) after edits had gone out.
@@ -151,8 +185,19 @@ impact:
   type: list
   elements: dict
 preview:
-  description: RV(impact) as up to 50 lines of text, moves first.
+  description: RV(impact) as up to 50 lines of text, moves first; then RV(waves) in the same way.
   returned: always
   type: list
   elements: str
+waves:
+  description: Each wave's C(routers), and the C(reasons) why they are not simply the next in the inventory.
+  returned: with O(waves), if the audit passes and a router is to change
+  type: list
+  elements: dict
+  version_added: 0.2.0
+backup:
+  description: The folder that was written, which O(restore_from) takes.
+  returned: with O(backup_dir), if the run came as far as its first commit
+  type: str
+  version_added: 0.2.0
 """

@@ -160,3 +160,23 @@ def test_an_anycast_sid_that_an_outsider_has_in_another_area_can_be_withdrawn(ne
     run("deploy", r1=sids(loopback("r1"), sid(ANYCAST, 100))).succeeded()
     eventually(lab, lambda now: (ANYCAST, 100) in used(now["r3"]))
     assert run("deploy", *IMPATIENT).succeeded().outcomes["r1"] == "committed"
+
+
+@pytest.mark.parametrize("shape", ["flat", "areas"])
+def test_an_srgb_is_shifted_in_waves_and_a_canary_that_fails_spares_the_rest(network, shape):
+    lab, run = network(TOPOLOGIES[shape])
+    waves = {"sr_mpls_waves": [1, "25%", "100%"], "sr_mpls_allow_relabel": True}
+    run("deploy", everywhere=waves).succeeded()
+    shifted = run(
+        "deploy", everywhere=waves, **{name: {"sr_mpls_srgb": "30000-37999"} for name in NAMES}
+    ).succeeded()
+    assert (len(shifted.domain["waves"]), set(shifted.outcomes.values())) == (3, {"committed"})
+    before = plain.all_settled(lab)
+    assert all(plain.values(config, "lower-bound") == ["30000"] for config in before.values())
+
+    lab.clear_rpcs()
+    lab.inject("r1", Fault("isolate", "commit"))
+    failed = run("deploy", *IMPATIENT, everywhere=waves).failed()
+    assert failed.outcomes == {**dict.fromkeys(NAMES, "aborted"), "r1": "rolled_back"}
+    assert not any("commit" in plain.writes(lab, name) for name in NAMES[1:])
+    assert plain.all_settled(lab) == before

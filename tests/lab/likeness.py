@@ -22,7 +22,10 @@ from .sites import BACKBONE, ISIS_AREA, Process, Site
 
 _VARIABLES = (
     "lab_profile",
-    *(f"sr_mpls_{name}" for name in ("dialect", "isis", "ospf", "connected_prefix_sids", "flooding_scopes")),
+    *(
+        f"sr_mpls_{name}"
+        for name in ("dialect", "isis", "ospf", "connected_prefix_sids", "flex_algo_sids", "flooding_scopes")
+    ),
 )
 _DIALECT_PROFILES = ("draft29", "iosxe", "iosxr", "junos", "sros")
 # For the platforms that keep SIDs on loopbacks, the instance that runs SR where the intent names none.
@@ -96,7 +99,11 @@ def _named_igps(variables: Mapping[str, Any]) -> Iterator[Process]:
 
 def _loopbacks(variables: Mapping[str, Any], platform: str) -> dict[str, list[str]]:
     """A prefix without `interface` gets a loopback of its own, where the platform has several."""
-    entries = _entries(variables["sr_mpls_connected_prefix_sids"])
+    entries = [
+        entry
+        for name in ("connected_prefix", "flex_algo")
+        for entry in _entries(variables[f"sr_mpls_{name}_sids"])
+    ]
     named = {str(entry["interface"]) for entry in entries if entry.get("interface")}
     spare = (name for number in count() if (name := f"Loopback{number}") not in named)
     homes: dict[str, str] = {}

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 
 from .xmltools import nested
 
 # Runs one operation on netconfd.
 Asker = Callable[[str], Awaitable[bytes]]
+_ATTEMPTS = 20
 
 
 class LastingTrial:
@@ -39,9 +41,16 @@ class LastingTrial:
         before = self._before
         self.confirm()
         if before is not None:
-            ask = self.holder or self._own_session
-            await ask(nested("copy-config", f"<target><candidate/></target><source>{before}</source>"))
-            await ask("<commit/>")
+            # A session that is just ending may take its lock along, or hold it for another moment.
+            for _attempt in range(_ATTEMPTS):
+                with suppress(ConnectionError):
+                    ask = self.holder or self._own_session
+                    await ask(
+                        nested("copy-config", f"<target><candidate/></target><source>{before}</source>")
+                    )
+                    if b"rpc-error" not in await ask("<commit/>"):
+                        break
+                await asyncio.sleep(0.05)
             self._on_change()
 
     async def _wait(self, seconds: int) -> None:

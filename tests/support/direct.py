@@ -1,5 +1,6 @@
 """The workflows against the lab without Ansible around them, for tests that need many runs."""
 
+from plugins.plugin_utils._domain.waves import parse_sizes
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._netconf.endpoint import Endpoint
 from plugins.plugin_utils._transaction.fleet import Fleet
@@ -10,6 +11,7 @@ from plugins.plugin_utils._workflows import deploy as deploying
 from plugins.plugin_utils._workflows import verify as verifying
 from plugins.plugin_utils._workflows.facts import gather
 from plugins.plugin_utils._workflows.planning import Intent, Scope
+from plugins.plugin_utils._workflows.restore import Restoration
 
 
 def endpoint(lab, name, **changes):
@@ -63,6 +65,10 @@ def deploy(lab, intents, targets=None, policy=None, command_timeout=30, **settin
         {name: Intent(parse_config(data)) for name, data in intents.items()}, frozenset(targets or intents)
     )
     policy = dict(policy or {})
+    policy["waves"] = parse_sizes(policy.get("waves"), "waves")
+    if folder := policy.pop("restore_from", None):
+        scope = Scope(dict.fromkeys(intents, Intent()), scope.targets)
+        policy["restoration"] = Restoration.of(folder, scope)
     policy["allow_relabel"] = frozenset(intents if policy.get("allow_relabel") else ())
     patience = settings.get("lock_timeout", 30)
     with Fleet(router(lab, name, patience, command_timeout=command_timeout) for name in intents) as fleet:

@@ -1,15 +1,22 @@
 """Native documents and seeded random intents for Junos and SR OS."""
 
+import re
+
 from lxml import etree
 
 from tests.lab.vendor_factories import JUNOS_LINKS, SROS_LINKS
 from tests.lab.xmltools import JUNOS, SROS, leaves, nested
-from tests.support import cisco
+from tests.support import cisco, plain
 from tests.support.cisco import maybe, some_slots
 
 KINDS = ("junos", "junos_compliant", "sros", "sros_old")
 OUR_POLICY = "sr-mpls-prefix-sids"
 SPR = "source-packet-routing"
+_SAYS_SOMETHING = re.compile(
+    rf"(protocols/.*/(no-)?{SPR}|post-convergence-lfa|(term|algorithm).*/node-segment|-sid"
+    r"|/(accept|reject|explicit-null|disable|global|exact|primary|attached"
+    r"|loopback|ldp-stitching|point-to-point|wide-metrics-only))$"
+)
 NAMES = ["edge", 'a<b&"c"', "{{ 7*7 }}", "default"]
 
 
@@ -48,49 +55,52 @@ def sros_interface(name, content, tag="interface"):
     return nested(tag, leaves({"interface-name": name}) + content)
 
 
+def join(lab, name, *algorithms, section="isis"):
+    """Have the router's instance take part in these Flex-Algos."""
+    profile = lab.routers[name].profile
+    if "junos" in profile:
+        document = junos(
+            protocols=nested(f"{section}/{SPR}", "".join(nested("flex-algorithm", n) for n in algorithms))
+        )
+    elif "sros" in profile:
+        entries = (
+            nested("flex-algo", leaves({"flex-algo-id": n, "participate": "true"})) for n in algorithms
+        )
+        document = sros(
+            sros_igp(
+                section, nested("flexible-algorithms", nested("admin-state", "enable") + "".join(entries))
+            )
+        )
+    else:
+        is_new = section == "isis" and "old" not in profile
+        outer, key = ("flex-algoes", "flex-algo-number") if is_new else ("flex-algos", "algorithm-number")
+        document = cisco.process(
+            section, nested(outer, "".join(nested(f"flex-algo/{key}", n) for n in algorithms))
+        )
+    plain.push(lab, name, document)
+
+
 def whole(lab, name):
     """The vendor's root element, through plain ncclient."""
     return next(node for node in cisco.running(lab, name) if "configur" in etree.QName(node).localname)
 
 
-def lines(node, parent=""):
-    """One for each node without children, with the keys above it, in the router's order."""
+def _lines(node, parent):
+    """One for each leaf and bare presence container, with the keys above it."""
     found = []
     for child in node:
         path = f"{parent}/{etree.QName(child).localname}"
         key = etree.QName(child[0]).localname if len(child) else ""
         is_entry = key.endswith(("name", "-instance", "-id", "sid-index")) and key != "router-id"
-        found += (
-            lines(child, path + f"[{child[0].text}]" * is_entry)
-            if len(child)
-            else [f"{path}={child.text or ''}"]
-        )
+        inner = _lines(child, f"{path}[{child[0].text}]" if is_entry else path)
+        text = (child.text or "").strip()
+        # netconfd also shows empty containers that mean nothing.
+        found += inner or [f"{path}={text}"] * bool(text or _SAYS_SOMETHING.search(path))
     return found
 
 
 def stored(lab, name, containing=""):
-    """Without the empty containers that netconfd shows, and that mean nothing."""
-    flags = (
-        SPR,
-        "post-convergence-lfa",
-        "segment",
-        "accept",
-        "null",
-        "disable",
-        "global",
-        "exact",
-        "primary",
-    )
-    shown = (line.rstrip() for line in lines(whole(lab, name)))
-    return {
-        line
-        for line in shown
-        if containing in line
-        and (line[-1] != "=" or (line[:-1].endswith(flags) and not line[:-1].endswith(_HOLLOW)))
-    }
-
-
-_HOLLOW = (f"routing-options/{SPR}", f"{SPR}/node-segment", "adjacency-segment", "then/prefix-segment")
+    return {line for line in _lines(whole(lab, name), "") if containing in line}
 
 
 def _connected(rng, prefixes, algorithms):

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tests.lab import Lab
 
-from .cases import KINDS, NAMES, VENDOR_KINDS
+from .cases import KINDS, NAMES, VENDOR_KINDS, WAVE_KINDS, profile_of
 from .trial import Trials
 
 
@@ -16,7 +16,7 @@ def sweep(kind):
     verdicts = Counter()
     with (
         tempfile.TemporaryDirectory() as folder,
-        Lab.start(Path(folder, "lab"), dict.fromkeys(NAMES, kind)) as lab,
+        Lab.start(Path(folder, "lab"), dict.fromkeys(NAMES, profile_of(kind))) as lab,
     ):
         trials = Trials(kind, lab, Path(folder))
         for case in trials.cases:
@@ -32,6 +32,6 @@ def sweep(kind):
 if __name__ == "__main__":
     # A case mostly waits, so four labs fit two cores.
     with ProcessPoolExecutor(4) as pool:
-        total = sum(pool.map(sweep, sys.argv[1:] or (*KINDS, *VENDOR_KINDS)), Counter())
+        total = sum(pool.map(sweep, sys.argv[1:] or (*KINDS, *VENDOR_KINDS, *WAVE_KINDS)), Counter())
     print(f"{total.total() - total['WRONG']} passed, {total['WRONG']} failed")
     sys.exit(1 if total["WRONG"] else 0)

@@ -8,10 +8,20 @@ from tests.support.domains import SRGB, sid
 
 KINDS = ("standard", "bare", "running", "both", "no_confirm", "startup", "base10")
 VENDOR_KINDS = ("iosxe_17", "iosxr", "iosxr_old", *seated.KINDS)
+# With the sizes of the waves, which put the second router into the first, the middle and the last.
+WAVE_KINDS = ("standard@2,1", "standard@1", "standard@1,2", "no_confirm@1", "running@1", "junos@1")
 NAMES = ("r1", "r2", "r3")
 VICTIM = "r2"
 RPC_FAULTS = ("drop_before", "drop_after", "stall", "error", "drop_for_good")
 SIGNALS = ("SIGINT", "SIGKILL", "SIGKILL of the parent")
+
+
+def profile_of(kind):
+    return kind.partition("@")[0]
+
+
+def waves_of(kind):
+    return kind.partition("@")[2] or None
 
 
 def intents(kind, generation):
@@ -21,7 +31,7 @@ def intents(kind, generation):
         on_loopbacks = cisco.prefixes_of(n)
         return (
             (on_loopbacks[0], on_loopbacks[generation])
-            if "xr" in kind or kind in seated.KINDS
+            if "xr" in kind or profile_of(kind) in seated.KINDS
             else (f"192.0.2.{n}", f"10.{generation}.0.{n}")
         )
 
@@ -52,7 +62,7 @@ def cases_for(kind, lab):
     """They come from the RPCs that a deploy really sends, so a new step is swept without a word."""
     direct.deploy(lab, intents(kind, 1))
     lab.clear_rpcs()
-    direct.deploy(lab, intents(kind, 2))
+    direct.deploy(lab, intents(kind, 2), policy={"waves": waves_of(kind)})
     counts = Counter()
     steps = []
     for rpc in lab.rpcs(VICTIM):

@@ -4,12 +4,12 @@ import random
 
 from tests.lab import Lab
 
-from .cases import NAMES
+from .cases import NAMES, profile_of
 from .trial import Trials
 
 
 def run_sample(kind, folder, writing, others):
-    with Lab.start(folder / "lab", dict.fromkeys(NAMES, kind)) as lab:
+    with Lab.start(folder / "lab", dict.fromkeys(NAMES, profile_of(kind))) as lab:
         trials = Trials(kind, lab, folder)
         assert len(trials.cases) > 80
         writes = [case for case in trials.cases if case.rpc in ("edit-config", "commit", "save-config")]

@@ -13,7 +13,7 @@ from tests.lab import Fault
 from tests.support import direct, plain, seated
 from tests.support.runs import Ansible
 
-from .cases import NAMES, SIGNALS, VICTIM, cases_for, intents
+from .cases import NAMES, SIGNALS, VICTIM, cases_for, intents, profile_of, waves_of
 
 COMMAND_TIMEOUT = 1.5
 HOLD_SECONDS = 0.6
@@ -73,7 +73,7 @@ class Trials:
             self.new,
             command_timeout=COMMAND_TIMEOUT,
             lock_timeout=0 if stays_away else 5,
-            policy={"verify_timeout": 2},
+            policy={"verify_timeout": 2, "waves": waves_of(case.kind)},
         )
         self.lab.clear_faults()
         if case.fault == "power cut":
@@ -96,7 +96,8 @@ class Trials:
             name: {f"sr_mpls_{section}": value for section, value in intent.items()}
             for name, intent in self.new.items()
         }
-        command = self.ansible.command([self.ansible.inventory(hosts), self.lab.inventory], "deploy")
+        inventory = self.ansible.inventory(hosts, {"sr_mpls_waves": waves_of(case.kind)})
+        command = self.ansible.command([inventory, self.lab.inventory], "deploy")
         self.lab.inject(VICTIM, Fault("stall", case.rpc, case.nth, seconds=HOLD_SECONDS))
         log = self.ansible.folder / "output"
         # A shell leaves SIGINT ignored in a background job, and its children inherit that.
@@ -128,7 +129,7 @@ class Trials:
         whole = len(set(sides.values())) == 1
         # Only SIGKILL can split a domain: in the confirming round, or on routers without confirmed commit.
         confirming = (case.rpc, case.nth) == ("commit", 2)
-        excused = case.fault == "SIGKILL" and (confirming or case.kind not in REVERTS_BY_ITSELF)
+        excused = case.fault == "SIGKILL" and (confirming or profile_of(case.kind) not in REVERTS_BY_ITSELF)
         assert whole or excused, f"the domain is split: {sides}"
         return f"all {sides[VICTIM]}" if whole else "split until the rerun"
 

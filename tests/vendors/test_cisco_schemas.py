@@ -15,7 +15,8 @@ from plugins.plugin_utils._dialects.iosxr.protocols import ISIS_NEW, ISIS_OLD, O
 from plugins.plugin_utils._dialects.iosxr.schema import XrSnapshot
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._workflows.configure import render
-from tests.support import cisco, direct, plain
+from tests.support import cisco, direct, plain, seated
+from tests.support.any_intent import whole_intent
 from tests.support.cisco_samples import XE_NATIVE, connected
 from tests.support.schema_trees import OPERATIONS, saved
 
@@ -26,8 +27,7 @@ ISIS = "Cisco-IOS-XR-um-router-isis-cfg"
 
 
 def intent_for(kind, rng):
-    number = list(ROUTERS).index(kind) + 1
-    return cisco.random_xe_intent(rng) if kind == "iosxe" else cisco.random_xr_intent(rng, number)
+    return whole_intent(rng, kind, list(ROUTERS).index(kind) + 1)
 
 
 def published(schemas, kind):
@@ -108,6 +108,7 @@ def state_modules(schemas, folder):
 
 def test_yanglint_accepts_the_labs_state(schemas, lab, tmp_path):
     plain.push(lab, "iosxe", XE_NATIVE)
+    seated.join(lab, "iosxr", 128)
     v4, v6, *_others = cisco.prefixes(lab, "iosxr")
     mapping = {"name": "m", "entries": [{"prefix": "2001:db8:a::/64", "start_sid": 200}]}
     igps = {
@@ -153,7 +154,11 @@ def named_paths(subtree):
 
 @pytest.mark.parametrize("kind", ["iosxr", "iosxr_old"])
 def test_no_filter_names_a_node_that_the_release_lacks(schemas, kind):
-    assert named_paths(IosXr().config_filter()) <= schema_paths(published(schemas, kind))
+    requests = IosXr(release=KINDS[kind][1]).config_requests("running")
+    filters = (
+        re.findall(r"<filter [^>]*>(.*)</filter>", request.content, re.DOTALL)[0] for request in requests
+    )
+    assert named_paths("".join(filters)) <= schema_paths(published(schemas, kind))
 
 
 def test_no_state_request_names_a_node_that_the_schemas_lack(schemas):

@@ -4,7 +4,7 @@ import pytest
 
 from tests.lab import Fault
 from tests.lab.control_plane.label_manager import BUSY_LABEL
-from tests.support import cisco, direct, plain
+from tests.support import cisco, direct, plain, seated
 from tests.support.cisco_samples import OSPF_ON, SRGB, XE_NATIVE, connected, one
 
 KINDS = {"xr": "iosxr", "old": "iosxr_old", "sparse": "iosxr_old_sparse", "xe": "iosxe_17", "ospf": "iosxr"}
@@ -86,6 +86,8 @@ def test_a_withdrawn_sid_that_stays_rolls_the_change_back(lab, name):
 @pytest.mark.parametrize("name", KINDS)
 def test_an_outsiders_sids_count_as_taken(lab, name):
     plain.push(lab, "peer", XE_NATIVE)
+    if name != "xe":
+        seated.join(lab, name, 128, section="ospf" if name == "ospf" else "isis")
     deployed(lab, {name: own(lab, name, 50)})
     prefix = cisco.prefixes(lab, name)[0]
     # The outsider has 1, and 0 in a Flex-Algo.

@@ -5,6 +5,7 @@ from ipaddress import ip_network
 
 import pytest
 
+from plugins.plugin_utils._dialects import registry
 from tests.lab import Fault
 from tests.lab.control_plane.junos import evaluate
 from tests.lab.xmltools import nested
@@ -215,3 +216,79 @@ def test_a_warning_beside_ok_is_no_failure(lab):
     absent = '<ipv6-index nc:operation="delete">9</ipv6-index><ipv4-index'
     lab.inject("junos", Fault("rewrite", "edit-config", old="<ipv4-index", new=absent))
     assert direct.configure(lab, "junos", "merged", one(V4, 2)).outcome == "committed"
+
+
+@pytest.mark.parametrize("fault", ["inactive", "inherited"])
+def test_a_chain_that_is_inactive_or_inherited_is_refused_before_any_write(lab, fault):
+    theirs = exporting(term("statics", "<protocol>static</protocol>", "<accept/>"))
+    if fault == "inactive":
+        plain.push(lab, "junos", theirs)
+    lab.inject(
+        "junos",
+        Fault("deactivate", path="protocols/isis/export")
+        if fault == "inactive"
+        else Fault("inherit", body=theirs),
+    )
+    assert f"protocols isis export theirs: it is {fault}" in direct.refusal(
+        lab, "junos", {**SRGB, **one(SECOND, 3)}
+    )
+
+
+def test_a_groups_index_is_neither_overridden_nor_uncovered(lab):
+    lab.inject("junos", Fault("inherit", body=node_segment(5)))
+    assert "ipv4-index: it is inherited" in direct.refusal(lab, "junos", {**SRGB, **one(V4, 5)})
+    plain.push(lab, "junos", node_segment(6))
+    done = direct.deploy(lab, {"junos": {**SRGB, "connected_prefix_sids": []}}, policy=QUICK)
+    assert (direct.outcomes(done), learnt(lab)) == ({"junos": "rolled_back"}, {V4: 6})
+
+
+def test_a_node_segment_without_lo0_is_audited_and_kept(lab):
+    gone = f'<interface xmlns:nc="{plain.BASE}" nc:operation="delete"><name>lo0.0</name></interface>'
+    cisco.push_all(lab, "junos", junos(protocols=nested("isis", gone)), node_segment(5))
+    done = direct.deploy(lab, {"junos": {}, "peer": {**SRGB, **one("192.0.2.9/32", 5)}})
+    assert ("sid-collision", "error") in direct.codes(done.findings)
+    direct.configure(lab, "junos", "merged", {"isis": [{"name": "default", "enabled": False}]})
+    assert len(seated.stored(lab, "junos", "ipv4-index=5")) == 1
+
+
+def test_an_idle_policy_may_give_a_prefix_the_same_index(lab):
+    policy = named("policy-statement", "bgp", term("lu", route_filter(V4), nested("prefix-segment/index", 1)))
+    plain.push(lab, "junos", junos(policy_options=policy))
+    direct.configure(lab, "junos", "merged", SRGB)
+    done = direct.deploy(lab, {"junos": {**SRGB, **one(V4, 1)}, "peer": SRGB}, policy=QUICK)
+    assert (done.findings, learnt(lab)) == ([], {V4: 1})
+
+
+def test_a_policy_that_the_user_appends_later_decides_too(lab):
+    direct.configure(lab, "junos", "merged", {**SRGB, **one(SECOND, 3)})
+    plain.push(lab, "junos", exporting(term("no", route_filter(SECOND), "<reject/>")))
+    assert learnt(lab) == {}
+
+
+def test_ti_lfa_does_not_wake_another_link_unasked(lab):
+    def protecting(*names):
+        return {
+            "isis": [{"name": "default", "interfaces": [{"name": name, "ti_lfa": True} for name in names]}]
+        }
+
+    idle = named("interface", "ge-0/0/1.0", named("level", 2, "<post-convergence-lfa/>"))
+    plain.push(lab, "junos", junos(protocols=nested("isis", idle)))
+    assert "it would wake post-convergence-lfa on ge-0/0/1.0" in direct.refusal(
+        lab, "junos", protecting("ge-0/0/0.0")
+    )
+    assert (
+        direct.configure(lab, "junos", "merged", protecting("ge-0/0/0.0", "ge-0/0/1.0")).outcome
+        == "committed"
+    )
+
+
+@pytest.mark.parametrize("marks", [{"@": {"inactive": True}}, {"@ipv4-index": {"jcmd:active": False}}, {}])
+def test_json_marks_a_statement_as_inactive_too(marks):
+    unit = {"name": 0, "family": {"inet": {"address": [{"name": V4}]}}}
+    isis = {
+        "interface": [{"name": "lo0.0"}],
+        SPR: {"node-segment": {"ipv4-index": 5, **marks}, "comment": "x"},
+    }
+    root = {"interfaces": {"interface": [{"name": "lo0", "unit": [unit]}]}, "protocols": {"isis": isis}}
+    config, warnings = registry.parse_with_warnings({"configuration": root}, "auto")
+    assert ([sid.start_sid for sid in config.connected_prefix_sids], warnings) == ([5] * (not marks), [])

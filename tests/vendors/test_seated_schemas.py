@@ -19,6 +19,7 @@ from tests.lab import PROFILES
 from tests.lab.control_plane.junos_state import ANSWERS
 from tests.lab.xmltools import SROS, local_name
 from tests.support import cisco, direct, seated
+from tests.support.any_intent import whole_intent
 from tests.support.cisco_samples import SRGB, connected
 from tests.support.schema_trees import OPERATIONS, data_nodes, nodes_of, saved
 
@@ -47,7 +48,7 @@ def text(node):
 
 
 def intent_for(dialect, rng):
-    return seated.random_intent(rng, KINDS[dialect], list(ROUTERS).index(KINDS[dialect]) + 1)
+    return whole_intent(rng, KINDS[dialect], list(ROUTERS).index(KINDS[dialect]) + 1)
 
 
 def rendered(dialect, seed):

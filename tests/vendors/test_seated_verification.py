@@ -35,7 +35,7 @@ def test_a_change_is_verified_with_its_mappings(lab, name, section):
         intent[section][0]["advertise_policies"] = ["ldp"]
     done = direct.deploy(lab, intents, policy=QUICK)
     assert direct.outcomes(done) == dict.fromkeys(intents, "committed"), direct.messages(done.findings)
-    assert {code for code, _severity in direct.codes(done.findings)} == (
+    assert {code for code, _severity in direct.codes(done.findings)} - {"sr-off"} == (
         {"partly-verified"} if "sros" in name else set()
     )
     rows = {(row["target"], row["sid"]) for row in direct.facts(lab, name, "sid_db")}

@@ -2,6 +2,7 @@
 
 import pytest
 
+from plugins.plugin_utils._dialects import registry
 from tests.lab import Fault
 from tests.lab.xmltools import nested
 from tests.support import cisco, direct, plain, seated
@@ -110,3 +111,40 @@ def test_a_session_lost_at_the_confirming_commit_ends_confirmed(lab, name):
     assert direct.configure(lab, name, "merged", SRGB).outcome == "committed"
     lab.inject(name, Fault("end_timer"))
     assert len(seated.stored(lab, name, "sr-labels")) == 2
+
+
+def test_an_instance_that_is_on_gets_what_sr_needs_beside_that(lab):
+    plain.push(lab, "sros", sros(sros_igp("ospf", nested("segment-routing/admin-state", "enable"))))
+    direct.configure(lab, "sros", "merged", SRGB)
+    assert (
+        len(seated.stored(lab, "sros", "/global=")) == len(seated.stored(lab, "sros", "capability=area")) == 2
+    )
+
+
+def test_an_instances_own_srgb_must_fit_too(lab):
+    intent = {"isis": [{"name": 0, "srgb": "5000-5999"}]}
+    assert "isis[0].srgb[5000-5999]: the router's static labels reach" in direct.refusal(lab, "sros", intent)
+
+
+def test_an_idle_instances_mapping_is_audited_and_not_expected(lab):
+    entries = [{"prefix": "10.0.0.1/32", "start_sid": 100}]
+    intent = {
+        **SRGB,
+        "mapping_policies": [{"name": "m", "entries": entries}],
+        "isis": [{"name": 0, "enabled": True, "advertise_policies": ["m"]}],
+    }
+    direct.configure(lab, "sros", "merged", intent)
+    idle = "<sid-index>200</sid-index><ip-prefix>10.0.0.2/32</ip-prefix>"
+    plain.push(
+        lab, "sros", sros(sros_igp("ospf", nested("segment-routing/mapping-server/node-sid-map", idle)))
+    )
+    assert direct.messages(direct.verify(lab, {"sros": intent, "peer": {}})).count("sros") == 0
+    done = direct.deploy(lab, {"sros": intent, "peer": {**SRGB, **one("192.0.2.9/32", 200)}})
+    assert ("sid-collision", "error") in direct.codes(done.findings)
+    silent = {"isis": [{"name": 0, "enabled": True}]}
+    assert "an idle mapping server has it" in direct.refusal(lab, "sros", silent, "replaced")
+
+
+def test_groups_at_the_top_are_said():
+    _config, warnings = registry.parse_with_warnings(sros("", "<apply-groups>g</apply-groups>"), "auto")
+    assert "what apply-groups brings in" in direct.messages(warnings, "warning")

@@ -24,6 +24,8 @@ from .variables import PlayVariables
 
 # Since ansible-core 2.19 a file's templates are evaluated only if it is loaded so.
 _TRUSTED = {"trusted_as_template": True} if hasattr(template, "trust_as_template") else {}
+# A deploy leaves it alone until the user has asked otherwise.
+_FLEX_ALGO = "flex_algo_sids"
 _OVERWRITE = "set overwrite (sr_mpls_adopt_overwrite); --check --diff shows what that would replace."
 _OTHER_FOLDER = "name a host_vars folder with dest (sr_mpls_adopt_dest)."
 
@@ -82,7 +84,8 @@ class Adoption:
             is_right = typed is not None and adopt.matches(router, section, typed)
             if is_right and adopt.is_pinned(typed or ()):
                 continue
-            if not is_given and getattr(router.snapshot.config, section) is None:
+            held = getattr(router.snapshot.config, section)
+            if not is_given and (held is None or (section == _FLEX_ALGO and not held)):
                 continue
             is_reachable = raw == in_file if path else self._yields(router.name, variable)
             if is_right and not (overwrite and is_reachable):
@@ -162,7 +165,11 @@ def _spare_files(placement: Placement, overridden: Sequence[str]) -> None:
     if overridden:
         raise NotAdoptedError(f"the router differs from {some(overridden)}, which was left alone", _OVERWRITE)
     for path in [path for path in placement.edits if path.exists()]:
-        if missing := [variable for variable, value in placement.edits[path].items() if value.data]:
+        if missing := [
+            variable
+            for variable, value in placement.edits[path].items()
+            if value.data and variable != VARIABLE_STEM + _FLEX_ALGO
+        ]:
             raise NotAdoptedError(f"{path} exists and lacks {some(missing)}; it was left alone", _OVERWRITE)
-        # Empty sections are not worth a refusal: without them there is no drift either.
+        # Those are not worth a refusal: without them there is no drift either.
         del placement.edits[path]

@@ -6,7 +6,7 @@ import abc
 import collections
 import time
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, ClassVar
+from typing import Any
 
 from .._model.config import Config, PrefixSid
 from .._model.errors import IntentError, SrMplsError
@@ -31,7 +31,7 @@ _PLAYBOOK_VARIABLE = "sr_mpls_playbook"
 class DomainAction(SrAction, abc.ABC):
     BYPASS_HOST_LOOP = HostLoop(attendance.decide, otherwise=True)
     # The playbook that the module stands behind.
-    step: ClassVar[str]
+    step: str
 
     def perform(self) -> Result:
         self.dispatch = dispatch_of(self._task, self.task_vars)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from .._model.findings import ERROR, Finding, count, joined, some
 from .._transaction.fleet import UNREACHABLE
-from .._transaction.write import ABORTED, COMMITTED, ROLLED_BACK, UNCHANGED, UNKNOWN, WOULD_CHANGE
+from .._transaction.write import ABORTED, COMMITTED, ROLLED_BACK, UNCHANGED, UNKNOWN, VALIDATED, WOULD_CHANGE
 from .standing import Standings, differences
 
 _MOST_ERRORS = 12
@@ -15,6 +16,7 @@ _MOST_DETAILS = 8
 _OUTCOMES = {
     COMMITTED: "changed",
     WOULD_CHANGE: "would change",
+    VALIDATED: "validated",
     UNCHANGED: "as intended",
     ABORTED: "not changed",
     ROLLED_BACK: "rolled back",
@@ -25,7 +27,8 @@ _DRIFT = {WOULD_CHANGE: "differs", UNCHANGED: "as intended", ABORTED: "not compa
 
 class Summary:
     def __init__(self, step: str, standings: Standings, *, check: bool, verbose: bool) -> None:
-        self._step = step
+        self._step = "deploy" if step == "restore" else step
+        self._verb = "Restored" if step == "restore" else "Deployed to"
         self._standings = standings
         self._whole = standings.whole
         self._shares: Mapping[str, Mapping[str, Any]] = standings.whole["routers"]
@@ -70,7 +73,11 @@ class Summary:
         if not self._whole.get("failed"):
             if pending := self._with(WOULD_CHANGE):
                 return f"Preview: {count(pending)} would change."
-            return f"Deployed to {count(done)}." if (done := self._with(COMMITTED)) else "Nothing to change."
+            if self._with(VALIDATED, ABORTED):
+                return (
+                    f"Validated: {count(self._with(VALIDATED))} accepted the change. Nothing was committed."
+                )
+            return f"{self._verb} {count(done)}." if (done := self._with(COMMITTED)) else "Nothing to change."
         if self._with(COMMITTED, UNKNOWN):
             return "Unfinished: run it again once the fault is mended."
         if self._with(ROLLED_BACK):
@@ -100,7 +107,7 @@ class Summary:
             yield notice
 
     def _details(self) -> list[str]:
-        differing = self._with(WOULD_CHANGE, COMMITTED)
+        differing = self._with(WOULD_CHANGE, COMMITTED, VALIDATED)
         lines = [f"{name}: {line}" for name in differing for line in differences(self._shares[name])]
         if self._step == "drift":
             return self._abridged(lines, 2 * _MOST_DETAILS)
@@ -109,9 +116,14 @@ class Summary:
         # Labels say most. A router whose change touches none shows its settings.
         named = {name for change in self._whole["impact"] for name in change["routers"]}
         silent = tuple(f"{name}: " for name in differing if name not in named)
-        lines = [*self._whole["preview"], *(line for line in lines if line.startswith(silent))]
+        # The waves follow the labels. In a run that commits, the progress lines have told of them.
+        is_preview = self._check or bool(self._with(VALIDATED))
+        labels = itertools.takewhile(
+            lambda line: is_preview or not line.startswith("Wave 1, "), self._whole["preview"]
+        )
+        lines = [*labels, *(line for line in lines if line.startswith(silent))]
         # A preview is there to be read in full.
-        return lines if self._check else self._abridged(lines, _MOST_DETAILS)
+        return lines if is_preview else self._abridged(lines, _MOST_DETAILS)
 
     def _table(self) -> list[str]:
         rows: dict[str, list[str]] = {}

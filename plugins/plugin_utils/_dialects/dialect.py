@@ -7,9 +7,11 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, Generic, TypeVar
 
+from .._model.changes import describe, lost_nodes
 from .._model.config import SID_EXTRAS, Config, PrefixSid
 from .._model.operational import Device, State
 from .._model.server import Request, Server
+from .._model.states import require_anchors
 from .._model.tree import Node
 from .._model.unmodelled import Unmodelled
 from .._model.xml_reader import reply_data
@@ -31,6 +33,10 @@ class Snapshot:
     unmodelled: Unmodelled = field(default_factory=Unmodelled)
     # SR nodes that the dialect does not know.
     strange_nodes: tuple[str, ...] = ()
+    # It comes from a backup, so the vendor's flags in it are wanted even on entries that the router has.
+    is_restored: bool = field(default=False, kw_only=True)
+    # The Flex-Algos that each instance takes part in, by section and name. One that is absent does not tell.
+    flex_algos: Mapping[tuple[str, str], frozenset[int]] = field(default_factory=dict, kw_only=True)
 
     @property
     def native_settings(self) -> Mapping[str, object]:
@@ -57,6 +63,7 @@ class Dialect(abc.ABC, Generic[S]):
     unmodelled: ClassVar[Unmodelled] = Unmodelled()
     # Its state differs between releases, so a reply that is refused or not understood proves nothing.
     has_tentative_state: ClassVar[bool] = False
+    has_flex_algo: ClassVar[bool] = False
 
     def __init__(self, device: Device | None = None, release: str | None = None) -> None:
         """`release` stands in for what a router would announce."""
@@ -116,11 +123,11 @@ class Dialect(abc.ABC, Generic[S]):
 
     def translate(self, intent: Config, current: S | None) -> Config:
         """The intent with its keys as `read` would report them, before a state is applied."""
-        sids = intent.connected_prefix_sids or ()
+        sids = intent.prefix_sids
         lacking: dict[str, Any] = {name: None for name in SID_EXTRAS if name not in self.sid_extras}
         if all(getattr(sid, name) is None for name in lacking for sid in sids):
             return intent
-        return replace(intent, connected_prefix_sids=tuple(replace(sid, **lacking) for sid in sids))
+        return intent.with_prefix_sids(replace(sid, **lacking) for sid in sids)
 
     def spare(self, target: Config, state: str, intent: Config | None, current: S) -> Config:
         """The target with what the state would remove, and this dialect leaves alone."""
@@ -137,6 +144,22 @@ class Dialect(abc.ABC, Generic[S]):
     def foresee(self, current: S, target: Config) -> S:
         """The snapshot that the fitted `target` makes of `current`."""
         return replace(current, config=target)
+
+    def restored(self, current: S, saved: S) -> S:
+        """What `current` becomes with the SR of an earlier snapshot. It may raise IntentError."""
+        require_anchors(saved.config, current.skeleton)
+        return replace(current, config=self.fit(saved.config, current), is_restored=True)
+
+    def lacking_flags(self, found: S, wanted: S) -> list[str]:
+        """A line for each entry that lacks nodes outside our model."""
+        return [
+            f"{line}, with its vendor's nodes"
+            for line in describe(lost_nodes(found.config, wanted.config, self.defaults))
+        ]
+
+    def native_differences(self, found: S, wanted: S) -> list[str]:
+        """Between two snapshots with the same `config`."""
+        return self.lacking_flags(found, wanted)
 
     @abc.abstractmethod
     def edit(self, found: S, wanted: S) -> str:

@@ -18,6 +18,14 @@ def advertising_findings(member: Member, earlier: Member | None) -> Iterator[Fin
     for family in (4, 6):
         if claims := [claim for claim in silent if claim.prefix.version == family]:
             yield _not_advertised(member, earlier, claims, is_old=was_silent.issuperset(claims))
+    idle = [
+        c for c, own in member.claims if own.section == "flex_algo_sids" and outlets(member, c, own) == ()
+    ]
+    if idle and member.whereabouts.skeleton is not None:
+        targets = some([claim.target_at(claim.first) for claim in idle])
+        message = f"{member.name}: the SID of {targets} is idle, as no IGP here takes part in its algorithm."
+        hint = "have the router's IGP take part; algorithms and their definitions are not managed."
+        yield Finding("flex-algo-not-joined", WARNING, message, hint, (member.name,))
     running = {(igp.protocol, igp.name) for igp in member.config.igps if igp.enabled}
     for igp in earlier.config.igps if earlier else ():
         if igp.enabled and (igp.protocol, igp.name) not in running:

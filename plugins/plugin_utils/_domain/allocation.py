@@ -40,7 +40,7 @@ _POOL = Shape(
         "lower_bound": scalars.uint32,
         "upper_bound": scalars.uint32,
         "address_family": scalars.choice("ipv4", "ipv6"),
-        "algorithm": scalars.algorithm,
+        "algorithm": scalars.any_algorithm,
     },
     defaults={"address_family": None, "algorithm": None},
     ordered=True,
@@ -75,7 +75,7 @@ def allocate(
     waiting = [
         (member, entry)
         for member in wanted.members.values()
-        for entry in member.config.connected_prefix_sids or ()
+        for entry in member.config.prefix_sids
         if entry.start_sid is None
     ]
     if not waiting:
@@ -90,9 +90,9 @@ def allocate(
     elif homeless:
         _hand_out(homeless, filled, wanted, live, pools, result)
     for name in dict.fromkeys(member.name for member, _entry in waiting):
-        entries = result.configs[name].connected_prefix_sids or ()
-        completed = tuple(filled.get((name, entry.prefix, entry.algorithm), entry) for entry in entries)
-        result.configs[name] = replace(result.configs[name], connected_prefix_sids=completed)
+        config = result.configs[name]
+        completed = (filled.get((name, entry.prefix, entry.algorithm), entry) for entry in config.prefix_sids)
+        result.configs[name] = config.with_prefix_sids(completed)
     return result
 
 
@@ -112,7 +112,7 @@ def _keep_indexes(
     own = {
         (member.name, entry.prefix, entry.algorithm): entry
         for member in live.members.values()
-        for entry in member.config.connected_prefix_sids or ()
+        for entry in member.config.prefix_sids
     }
     filled: _Filled = {}
     homeless: _Homeless = {}
@@ -161,9 +161,7 @@ def _hand_out(
     grown = (
         replace(
             wanted.members[key[0]],
-            config=replace(
-                wanted.members[key[0]].config, connected_prefix_sids=(entry,), mapping_policies=None
-            ),
+            config=replace(wanted.members[key[0]].config.with_prefix_sids([entry]), mapping_policies=None),
         )
         for key, entry in filled.items()
         if entry.count > 1
@@ -177,6 +175,9 @@ def _hand_out(
         first_member, first_entry = owners[0]
         count = max(1, *(entry.count for _member, entry in owners))
         candidates = [pool for pool in pools.get(first_member.name) or everything if pool.serves(first_entry)]
+        if first_entry.is_flex_algo:
+            # Its own pool keeps a Flex-Algo out of the general one, wherever that stands in the list.
+            candidates = [pool for pool in candidates if pool.algorithm] or candidates
         taken = (free.take(pool.lower_bound, pool.upper_bound + 1, count) for pool in candidates)
         index = next((index for index in taken if index is not None), None)
         if index is None:
@@ -202,7 +203,7 @@ def _no_index(
 ) -> Finding:
     member, entry = owners[0]
     routers = tuple(member.name for member, _entry in owners)
-    place = f"{member.name}: connected_prefix_sids[{entry.position}]: no index for {entry.prefix}"
+    place = f"{member.name}: {entry.section}[{entry.position}]: no index for {entry.prefix}"
     if pools:
         need = "no free index" if count == 1 else f"no {count} free indexes in a row"
         message = f"{place}: the pool {some([str(pool) for pool in pools])} has {need} that every SRGB holds."

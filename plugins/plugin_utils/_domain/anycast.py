@@ -18,17 +18,12 @@ def with_new_anycast_marked(configs: Mapping[str, Config], live: Domain) -> Mapp
     shared = _shared(configs.values()) if flagged else set()
     marked = dict(configs)
     for name in flagged if shared else ():
-        held = {(sid.prefix, sid.algorithm) for sid in live.members[name].config.connected_prefix_sids or ()}
-        sids = configs[name].connected_prefix_sids
-        marked[name] = replace(
-            configs[name],
-            connected_prefix_sids=sids
-            and tuple(
-                replace(sid, anycast=True)
-                if sid.anycast is None and sid.prefix in shared and (sid.prefix, sid.algorithm) not in held
-                else sid
-                for sid in sids
-            ),
+        held = {(sid.prefix, sid.algorithm) for sid in live.members[name].config.prefix_sids}
+        marked[name] = configs[name].with_prefix_sids(
+            replace(sid, anycast=True)
+            if sid.anycast is None and sid.prefix in shared and (sid.prefix, sid.algorithm) not in held
+            else sid
+            for sid in configs[name].prefix_sids
         )
     return marked
 
@@ -38,7 +33,7 @@ def node_flag_findings(domain: Domain, among: Iterable[str]) -> Iterator[Finding
     shared = _shared(member.config for member in domain.members.values()) if flagged else set()
     owners: dict[Prefix, dict[str, None]] = {}
     for member in flagged:
-        for sid in member.config.connected_prefix_sids or ():
+        for sid in member.config.prefix_sids:
             if sid.prefix in shared and not sid.anycast:
                 owners.setdefault(sid.prefix, {})[member.name] = None
     for prefix, names in owners.items():
@@ -53,7 +48,5 @@ def node_flag_findings(domain: Domain, among: Iterable[str]) -> Iterator[Finding
 
 
 def _shared(configs: Iterable[Config]) -> set[Prefix]:
-    owners = Counter(
-        prefix for config in configs for prefix in {sid.prefix for sid in config.connected_prefix_sids or ()}
-    )
+    owners = Counter(prefix for config in configs for prefix in {sid.prefix for sid in config.prefix_sids})
     return {prefix for prefix, count in owners.items() if count > 1}

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from .._model import labels
 from .._model.findings import ERROR, WARNING, Finding, some
 from .._model.prefix import Prefix
-from .._model.scalars import ALGORITHM_NUMBERS
+from .._model.scalars import FLEX_ALGOS, algorithm_number
 from .advertising import advertising_findings
 from .advice import Advisor
 from .allocation import Pool
@@ -18,9 +18,6 @@ from .domain import Domain
 from .intervals import Interval, Lookup, clashes, segments
 from .member import UNNAMED, Claim, Member, Owner
 from .router_rules import router_faults
-
-# Flex-Algo numbers start here, above the standard's (RFC 9350).
-_OTHER_ALGORITHM = 128
 
 
 class Fec(NamedTuple):
@@ -34,7 +31,8 @@ class Fec(NamedTuple):
 
 
 def fec_of(claim: Claim, sid: int) -> Fec:
-    return Fec(0, claim.prefix_at(sid), 0, 0, ALGORITHM_NUMBERS.get(claim.algorithm, _OTHER_ALGORITHM))
+    number = algorithm_number(claim.algorithm)
+    return Fec(0, claim.prefix_at(sid), 0, 0, FLEX_ALGOS[0] if number is None else number)
 
 
 def audit(

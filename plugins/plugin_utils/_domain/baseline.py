@@ -20,7 +20,7 @@ class Sources:
     def __init__(self, members: Iterable[Member]) -> None:
         self._routers: dict[str | None, set[str]] = {}
         for member in members:
-            prefixes = (entry.prefix for entry in member.config.connected_prefix_sids or ())
+            prefixes = (entry.prefix for entry in member.config.prefix_sids)
             hosts = (str(prefix).partition("/")[0] for prefix in prefixes if prefix.is_host)
             for address in (*member.whereabouts.addresses, *hosts):
                 self._routers.setdefault(address, set()).add(member.name)

@@ -24,10 +24,14 @@ _OUTSIDER_HINT = "it worked before the change, and belongs to a router outside t
 class ChangeVerifier(Verifier):
     """Judges a change by what it did. A fault that the baseline had is a warning."""
 
-    def __init__(self, domain: Domain, baseline: Baseline, *, partial: bool = False) -> None:
+    def __init__(
+        self, domain: Domain, baseline: Baseline, *, partial: bool = False, is_interim: bool = False
+    ) -> None:
+        """`is_interim` is for a state between two waves."""
         super().__init__(domain, baseline)
         self._duties: DutiesAfterChange = DutiesAfterChange(self._flooding, baseline)
         self._partial = partial
+        self._is_interim = is_interim
 
     @property
     def needs_settling(self) -> bool:
@@ -84,10 +88,23 @@ class ChangeVerifier(Verifier):
         was_mute = problem.blamed and all(self._own_duty(own, binding) == Duty.OLD for own in problem.blamed)
         if was_mute and (name in problem.blamed or not self._worked(name, binding)):
             return _as_old(problem)
+        if self._is_interim and self._may_need_later_waves(name, binding):
+            return problem._replace(severity=WARNING)
         capacity = self.domain.members[name].capacity
         # The audit has warned of that.
         is_unfit = problem.code == "sid-unused" and (capacity is None or binding[1] >= capacity)
         return problem._replace(severity=WARNING) if is_unfit else problem
+
+    def _may_need_later_waves(self, name: str, binding: Binding) -> bool:
+        """While SR is first turned on, the routers between two that have it may still lack it."""
+        before, owners = (
+            self._baseline.flooding,
+            [advert.router for advert in self._flooding.adverts[binding]],
+        )
+        return name not in owners and any(
+            not (before.domain.members[router].srgb and before.inlets(router, for_mappings=False))
+            for router in (name, *owners)
+        )
 
     def _stray(self, name: str, table: Table, binding: Binding) -> Problem | None:
         baseline, problem = self._baseline, Problem("sid-unexpected", ERROR, shown(binding))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from .._model import limits
 from .._model.config import Igp
 from .._model.prefix import Prefix
-from .._model.scalars import ALGORITHM_NUMBERS
+from .._model.scalars import algorithm_number, is_flex_algo
 from .domain import Domain
 from .member import Claim, Member, Owner
 
@@ -33,6 +33,8 @@ class Channel(NamedTuple):
     areas: frozenset[str] | None = None
     # A SID is in one of the areas, and it is not known in which.
     is_in_one: bool = False
+    # The Flex-Algos that it takes part in. None where the dialect cannot read them.
+    algorithms: frozenset[int] | None = None
 
     def __str__(self) -> str:
         return f"{self.protocol} {self.name}"
@@ -73,7 +75,9 @@ class Flooding:
             binding
             for member in self.domain.members.values()
             for claim, owner in member.claims
-            if (channels := outlets(member, claim, owner)) is None or (channels and claim.is_mapping)
+            if (channels := outlets(member, claim, owner)) is None
+            or (channels and claim.is_mapping)
+            or is_flex_algo(claim.algorithm)
             for binding in bindings(claim)
         } - self.adverts.keys()
 
@@ -122,12 +126,15 @@ class Flooding:
         )
 
     def _meetings(self, advert: Advert, router: str) -> Iterator[tuple[Channel, Channel]]:
+        """A Flex-Algo's SID is owed only to an instance that is known to take part."""
+        algorithm = advert.claim.algorithm
         return (
             (outlet, inlet)
             for outlet in advert.outlets
             for inlet in self.inlets(router, for_mappings=advert.claim.is_mapping)
             if outlet.protocol == inlet.protocol
             and (outlet.protocol, outlet.name, inlet.name) not in self._apart
+            and (not is_flex_algo(algorithm) or algorithm_number(algorithm) in (inlet.algorithms or ()))
         )
 
     @cached_property
@@ -153,7 +160,8 @@ class Flooding:
 
 def outlets(member: Member, claim: Claim, owner: Owner) -> tuple[Channel, ...] | None:
     """The instances that advertise a claim; None where that cannot be told."""
-    if claim.in_labels or claim.algorithm not in ALGORITHM_NUMBERS:
+    number, is_flex = algorithm_number(claim.algorithm), is_flex_algo(claim.algorithm)
+    if claim.in_labels or number is None or (is_flex and owner.section != owner.entry.section):
         return None
     family = claim.prefix.version
     if _igps_unknown(member):
@@ -168,11 +176,13 @@ def outlets(member: Member, claim: Claim, owner: Owner) -> tuple[Channel, ...] |
         if igp.enabled and family in FAMILIES[igp.protocol]
         if not claim.is_mapping or owner.policy in (igp.advertise_policies or ())
     )
-    return tuple(filter(None, channels))
+    found = filter(None, channels)
+    return tuple(own for own in found if not is_flex or own.algorithms is None or number in own.algorithms)
 
 
 def bindings(claim: Claim) -> Iterator[Binding]:
-    algorithm = ALGORITHM_NUMBERS.get(claim.algorithm, OTHER_ALGORITHM)
+    number = algorithm_number(claim.algorithm)
+    algorithm = OTHER_ALGORITHM if number is None else number
     for offset in range(min(claim.size, limits.MAX_ENTRIES)):
         yield (claim.prefix.step(offset), algorithm), claim.first + offset
 
@@ -188,13 +198,16 @@ def _outline(member: Member, igp: Igp) -> Igp | None:
 
 
 def _channel(member: Member, igp: Igp) -> Channel:
+    algorithms = member.whereabouts.flex_algos.get((igp.protocol[:4], igp.name))
     if igp.protocol == "isis":
-        return Channel(igp.protocol, igp.name, member.whereabouts.isis_levels.get(igp.name))
+        return Channel(
+            igp.protocol, igp.name, member.whereabouts.isis_levels.get(igp.name), algorithms=algorithms
+        )
     outline = _outline(member, igp)
     every_area = frozenset(area.area_id for area in (outline and outline.areas) or ())
     # Where no area has been given SR, the instance's switch counts for all.
     with_sr = every_area.intersection(area.area_id for area in igp.areas or () if area.enabled is not False)
-    return Channel(igp.protocol, igp.name, with_sr or every_area or None)
+    return Channel(igp.protocol, igp.name, with_sr or every_area or None, algorithms=algorithms)
 
 
 def _outlet(member: Member, igp: Igp, owner: Owner) -> Channel | None:

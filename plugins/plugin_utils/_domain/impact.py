@@ -98,6 +98,23 @@ def relabel_findings(
             yield Finding("relabel", severity, message, hint, routers, blamed if moves is refused else ())
 
 
+def withdrawal_findings(
+    changes: Sequence[LabelChange], written: Set[str], most: int | None
+) -> Iterator[Finding]:
+    lost = [change for change in changes if change.action == WITHDRAWN]
+    total = sum(change.range for change in lost)
+    if most is not None and total > most:
+        routers = tuple(dict.fromkeys(router for change in lost for router in change.routers))
+        yield Finding(
+            "too-many-withdrawn",
+            ERROR,
+            f"Labels withdrawn would be {total}, and at most {most} may be: {some(list(map(str, lost)))}.",
+            f"check that the intent is whole, and then set max_withdrawn (sr_mpls_max_withdrawn) to {total}.",
+            routers,
+            tuple(name for name in routers if name in written),
+        )
+
+
 def reuse_findings(changes: Sequence[LabelChange], after: Domain) -> Iterator[Finding]:
     """An index or a local label that serves another at once, while the old user's packets are under way."""
     freed: dict[object, list[tuple[int, int, str]]] = {

@@ -29,7 +29,10 @@ class Namer:
         self._tiers: list[dict[int, dict[Binding, bool]]] = []
 
     def named(self, views: Mapping[str, View]) -> dict[str, View]:
-        return {name: self._named(view) if view.labels else view for name, view in views.items()}
+        return {
+            name: self._named(view) if view.labels or view.flex_bindings else view
+            for name, view in views.items()
+        }
 
     def _named(self, view: View) -> View:
         while self._unread:
@@ -37,10 +40,18 @@ class Namer:
             for binding, is_mapping in self._unread.pop(0):
                 self._tiers[-1].setdefault(binding[1], {}).setdefault(binding, is_mapping)
         table = dict(view.sid_db or {})
+        for binding in view.flex_bindings:
+            # An RFC 9020 router is configured with a vendor's identity, and shows its number.
+            unnumbered, known = (
+                ((binding[0][0], OTHER_ALGORITHM), binding[1]),
+                self._meanings(binding[0][0], binding[1]),
+            )
+            if unnumbered in known and binding not in known:
+                table[unnumbered] = table.pop(binding)
         for prefix, index in view.labels:
             for binding, is_mapping in self._meanings(prefix, index).items():
                 table.setdefault(binding, Sighting(True, frozenset(), is_mapping))
-        return view._replace(sid_db=table, labels=frozenset())
+        return view._replace(sid_db=table, labels=frozenset(), flex_bindings=())
 
     def _meanings(self, prefix: Prefix | None, index: int) -> dict[Binding, bool]:
         for tier in self._tiers:

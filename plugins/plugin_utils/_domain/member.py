@@ -105,6 +105,8 @@ class Whereabouts:
     skeleton: Config | None = None
     isis_levels: Mapping[str, frozenset[str]] = field(default_factory=dict)
     addresses: frozenset[str] = frozenset()
+    # What each instance takes part in, by section and name, where the dialect can read that.
+    flex_algos: Mapping[tuple[str, str], frozenset[int]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -146,8 +148,8 @@ class Member:
         return min(map(labels.capacity, self.srgbs), default=None)
 
     def global_entries(self) -> Iterator[Owner]:
-        for entry in self.config.connected_prefix_sids or ():
-            yield Owner(self.name, "connected_prefix_sids", entry)
+        for entry in self.config.prefix_sids:
+            yield Owner(self.name, entry.section, entry)
         for entry in self.native_sids:
             yield Owner(self.name, "native configuration", entry)
         for policy in self.config.mapping_policies or ():

@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 from .._model.operational import LABEL_ROW, Gap, LabelBlock, SidBinding, State
 from .._model.prefix import Prefix, parse_prefix
-from .._model.scalars import ALGORITHM_NUMBERS
+from .._model.scalars import ALGORITHM_NUMBERS, FLEX_ALGOS, flex_algo
 from .flooding import OTHER_ALGORITHM, Binding
 from .member import ANOTHER_ALGORITHM, target_name
 
 _ALGORITHM_NAMES = {number: name for name, number in ALGORITHM_NUMBERS.items()}
+_ALGORITHM_NAMES |= {number: flex_algo(number) for number in FLEX_ALGOS}
 _CACHED = 1 << 18
 
 
@@ -40,6 +41,8 @@ class View(NamedTuple):
     gaps: frozenset[Gap] = frozenset()
     assumed_blocks: tuple[LabelBlock, ...] = ()
     doubt: str | None = None
+    # Those of `sid_db` that are a Flex-Algo's.
+    flex_bindings: tuple[Binding, ...] = ()
 
 
 def view_of(state: State) -> View:
@@ -53,6 +56,7 @@ def view_of(state: State) -> View:
         state.gaps,
         state.assumed_blocks,
         state.doubt,
+        tuple(binding for binding in table if binding[0][1] in FLEX_ALGOS),
     )
 
 
@@ -96,7 +100,7 @@ def _binding(target: str | None, algorithm: int | None, sid: int | None) -> Bind
     except ValueError:
         # A target "can be a prefix or something else", such as an adjacency.
         return None
-    number = (algorithm or 0) if (algorithm or 0) in ALGORITHM_NUMBERS.values() else OTHER_ALGORITHM
+    number = (algorithm or 0) if (algorithm or 0) in _ALGORITHM_NAMES else OTHER_ALGORITHM
     return None if sid is None else ((prefix, number), sid)
 
 

@@ -122,7 +122,8 @@ class Verifier:
             Gap.OWN_MAPPINGS: is_own and is_mapping,
             Gap.MAPPINGS: is_mapping and not is_own,
             Gap.IPV6: prefix.version == 6,
-            Gap.STRICT_SPF: algorithm != 0,
+            Gap.STRICT_SPF: algorithm == 1,
+            Gap.FLEX_ALGO: algorithm > 1,
         }
         return next((gap for gap, is_so in applies.items() if is_so and gap in gaps), None)
 

@@ -10,7 +10,8 @@ from typing import Any
 import yaml
 
 from .._model.config import Config
-from .._model.shapes import CONFIG, Shape
+from .._model.scalars import algorithm_number
+from .._model.shapes import CONFIG, FLEX_ALGO_SID, Shape
 
 VARIABLE_STEM = "sr_mpls_"
 _TEMPLATE_MARK = re.compile(r"\{[{%#]|^#jinja2:")
@@ -75,6 +76,8 @@ def _essentials(shape: Shape, record: Any, defaults: Mapping[str, object]) -> di
         for name in shape.parsers
         if (value := getattr(record, name)) is not None and value != implied.get(name)
     }
+    if shape is FLEX_ALGO_SID:
+        data["algorithm"] = algorithm_number(record.algorithm)
     data |= {name: sorted(getattr(record, name)) for name in shape.leaf_lists if getattr(record, name)}
     for name, child in shape.lists.items():
         entries = getattr(record, name) or ()

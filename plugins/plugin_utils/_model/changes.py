@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from .config import Config
+from .config import Config, PrefixSid
 from .shapes import CONFIG, Shape
 
 Defaults = Mapping[str, object]
@@ -50,6 +50,11 @@ def compare(before: Config, after: Config, defaults: Defaults | None = None) -> 
     return _Comparison(defaults or {}, keep_defaults=False).entry(CONFIG, before, after)
 
 
+def lost_nodes(before: Config, after: Config, defaults: Defaults | None = None) -> Change:
+    """As `compare`, and a SID that has lost its nodes outside our model is written whole."""
+    return _Comparison(defaults or {}, keep_defaults=False, heeds_foreign=True).entry(CONFIG, before, after)
+
+
 def creation(config: Config) -> Change:
     """Everything in `config`, even leaves that only repeat a default."""
     return _Comparison({}, keep_defaults=True).entry(CONFIG, Config(), config)
@@ -84,6 +89,7 @@ def _shown(value: object) -> str:
 class _Comparison:
     defaults: Defaults
     keep_defaults: bool
+    heeds_foreign: bool = False
 
     def entry(self, shape: Shape, before: Any, after: Any) -> Change:
         change = Change(before, after)
@@ -126,7 +132,9 @@ class _Comparison:
             before = _take(unmatched.get(shape.key(entry)), entry.spelling)
             if before is None and shape.vacant is not None:
                 before = shape.blank(entry)
-            if before != entry or self.keep_defaults:
+            if self.heeds_foreign and isinstance(before, PrefixSid) and entry.foreign and not before.foreign:
+                changes.append(replace(self.entry(shape, None, entry), replaces=True))
+            elif before != entry or self.keep_defaults or self.heeds_foreign:
                 change = self.entry(shape, before, entry)
                 if change or self.keep_defaults:
                     changes.append(change)

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from .prefix import Prefix
-from .scalars import SHORTEST_PATH
+from .scalars import SHORTEST_PATH, is_flex_algo
 
 # The leaves of a connected SID that RFC 9020 lacks.
 SID_EXTRAS = ("interface", "anycast")
+SID_SECTIONS = ("connected_prefix_sids", "flex_algo_sids")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -54,6 +57,15 @@ class PrefixSid(Record):
     @property
     def count(self) -> int:
         return 1 if self.range is None else self.range
+
+    @property
+    def is_flex_algo(self) -> bool:
+        return is_flex_algo(self.algorithm)
+
+    @property
+    def section(self) -> str:
+        """For a SID of the router's own prefix."""
+        return SID_SECTIONS[self.is_flex_algo]
 
     @property
     def is_absolute(self) -> bool:
@@ -126,6 +138,22 @@ class Config(Record):
     mapping_policies: tuple[Policy, ...] | None = None
     isis: tuple[Igp, ...] | None = None
     ospf: tuple[Igp, ...] | None = None
+    flex_algo_sids: tuple[PrefixSid, ...] | None = None
+
+    @property
+    def prefix_sids(self) -> tuple[PrefixSid, ...]:
+        """Those of the router's own prefixes, in any algorithm."""
+        return (self.connected_prefix_sids or ()) + (self.flex_algo_sids or ())
+
+    def with_prefix_sids(self, sids: Iterable[PrefixSid]) -> Config:
+        """Each in its section. One that was not given stays so while it has none."""
+        found: dict[str, Any] = {name: None if getattr(self, name) is None else [] for name in SID_SECTIONS}
+        for sid in sids:
+            if found[sid.section] is None:
+                found[sid.section] = []
+            found[sid.section].append(sid)
+        sections: dict[str, Any] = {name: None if own is None else tuple(own) for name, own in found.items()}
+        return replace(self, **sections)
 
     @property
     def igps(self) -> tuple[Igp, ...]:

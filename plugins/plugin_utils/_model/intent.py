@@ -8,7 +8,7 @@ from collections.abc import Hashable, Mapping
 from typing import Any
 
 from . import limits, scalars
-from .config import Config
+from .config import Config, PrefixSid
 from .errors import IntentError, quote
 from .prefix import Prefix
 from .shapes import CONFIG, Parser, Shape
@@ -38,10 +38,14 @@ def parse_list(shape: Shape, data: object, place: str) -> tuple[Any, ...]:
 
 
 def parse_names(data: object, place: str) -> frozenset[str]:
+    return frozenset(parse_values(scalars.name, data, place))
+
+
+def parse_values(parse: Parser, data: object, place: str) -> tuple[Any, ...]:
     reader = _Reader()
-    names = reader.names(data, place)
+    values = reader.values(parse, data, place)
     reader.finish()
-    return names
+    return values
 
 
 def to_data(record: Any, shape: Shape = CONFIG) -> dict[str, Any]:
@@ -51,6 +55,8 @@ def to_data(record: Any, shape: Shape = CONFIG) -> dict[str, Any]:
         value = getattr(record, name)
         if value is not None:
             data[name] = str(value) if isinstance(value, Prefix) else value
+    if isinstance(record, PrefixSid) and record.is_flex_algo:
+        data["algorithm"] = scalars.algorithm_number(record.algorithm)
     for name in shape.leaf_lists:
         if values := getattr(record, name):
             data[name] = list(values)
@@ -117,9 +123,9 @@ class _Reader:
                 )
         return tuple(entry for _position, entry in found.values())
 
-    def names(self, data: object, place: str) -> frozenset[str]:
+    def values(self, parse: Parser, data: object, place: str) -> tuple[Any, ...]:
         items = enumerate(self._items(data, place, split=True))
-        return frozenset(self._scalar(scalars.name, item, f"{place}[{n}]") for n, item in items)
+        return tuple(self._scalar(parse, item, f"{place}[{n}]") for n, item in items)
 
     def _known_name(self, shape: Shape, typed: object, place: str) -> str | None:
         known = [*shape.keys, *shape.contents]

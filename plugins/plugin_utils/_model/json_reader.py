@@ -32,6 +32,9 @@ def parse_json(source: str | Mapping[Any, Any], namespaces: Mapping[str, str], w
                 if not str(member).startswith("@"):
                     space = namespaces.get(module, module) if module else namespace
                     converted[f"{space}{SEPARATOR}{name}"] = convert(inner, space, depth + 1)
+            for member, marks in value.items():
+                if str(member).startswith("@") and isinstance(marks, Mapping):
+                    _annotate(converted, str(member)[1:].rpartition(":")[2], marks)
             return converted
         if isinstance(value, list):
             return [convert(item, namespace, depth + 1) for item in value]
@@ -49,3 +52,15 @@ def parse_json(source: str | Mapping[Any, Any], namespaces: Mapping[str, str], w
         except ValueError as error:
             raise DocumentError(f"{what} is not valid JSON: {error}") from None
     return Node(convert(source, "", 0), namespaces)
+
+
+def _annotate(converted: dict[str, Any], leaf: str, marks: Mapping[Any, Any]) -> None:
+    """RFC 7952 5.2: the marks of an object, or of one of its leaves, become attributes."""
+    attributes = {
+        f"@{SEPARATOR}{str(name).rpartition(':')[2]}": str(mark).lower() for name, mark in marks.items()
+    }
+    if not leaf:
+        converted.update(attributes)
+    for key, content in converted.items():
+        if key.rpartition(SEPARATOR)[2] == leaf and not isinstance(content, dict):
+            converted[key] = {"#text": content, **attributes}

@@ -44,6 +44,7 @@ class Gap(enum.Enum):
     OWN_SIDS = "its own SIDs"
     IPV6 = "IPv6 SIDs"
     STRICT_SPF = "strict-spf SIDs"
+    FLEX_ALGO = "Flex-Algo SIDs"
     MAPPINGS = "others' mappings"
     OWN_MAPPINGS = "its own mappings"
     PREFIXES = "the prefix of each label"

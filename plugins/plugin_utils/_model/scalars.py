@@ -13,6 +13,9 @@ STRICT_SPF = "strict-spf"
 ALGORITHM_NUMBERS = {SHORTEST_PATH: 0, STRICT_SPF: 1}
 ALGORITHM_NAMESPACE = "urn:ietf:params:xml:ns:yang:ietf-segment-routing-common"
 ALGORITHM_STEM = "prefix-sid-algorithm-"
+# RFC 9350.
+FLEX_ALGOS = range(128, 256)
+_FLEX_STEM = "flex-algo-"
 
 _DIGITS = re.compile(r"\+?[0-9]{1,20}")
 _FOREIGN_IDENTITY = re.compile(r"\{([^{}\s]+)\}([A-Za-z_][A-Za-z0-9_.-]*)")
@@ -85,6 +88,32 @@ def algorithm(value: object) -> str:
         raise ValueError(
             f"{quote(value)} is not {SHORTEST_PATH}, {STRICT_SPF} or a vendor's {{namespace}}name"
         ) from None
+
+
+_flex_number = whole_number(FLEX_ALGOS[-1], lowest=FLEX_ALGOS[0])
+
+
+def flex_algo(value: object) -> str:
+    """By its number, or by the name that messages and the report give it."""
+    return f"{_FLEX_STEM}{_flex_number(value.removeprefix(_FLEX_STEM) if isinstance(value, str) else value)}"
+
+
+def any_algorithm(value: object) -> str:
+    is_number = isinstance(value, int) or _DIGITS.fullmatch(str(value).strip().removeprefix(_FLEX_STEM))
+    return flex_algo(value) if is_number else algorithm(value)
+
+
+def is_flex_algo(algorithm: str) -> bool:
+    return algorithm.startswith(_FLEX_STEM)
+
+
+def algorithm_number(algorithm: str) -> int | None:
+    """None for another module's identity, which tells no number."""
+    return (
+        int(algorithm.removeprefix(_FLEX_STEM))
+        if is_flex_algo(algorithm)
+        else ALGORITHM_NUMBERS.get(algorithm)
+    )
 
 
 def area_id(value: object) -> str:

@@ -78,6 +78,12 @@ CONNECTED_SID = replace(
     },
     defaults={**PREFIX_SID.defaults, "anycast": False},
 )
+FLEX_ALGO_SID = Shape(
+    PrefixSid,
+    keys={"prefix": parse_prefix, "algorithm": scalars.flex_algo},
+    leaves={name: parse for name, parse in CONNECTED_SID.leaves.items() if name != "last_hop_behavior"},
+    defaults={name: value for name, value in CONNECTED_SID.defaults.items() if name != "algorithm"},
+)
 POLICY = Shape(Policy, keys={"name": scalars.name}, lists={"entries": PREFIX_SID})
 
 
@@ -137,7 +143,9 @@ CONFIG = Shape(
         "mapping_policies": POLICY,
         "isis": ISIS,
         "ospf": OSPF,
+        "flex_algo_sids": FLEX_ALGO_SID,
     },
 )
 SECTIONS = tuple(CONFIG.lists)
-SR_MPLS_SECTIONS = tuple(name for name, shape in CONFIG.lists.items() if shape.vacant is None)
+# RFC 9020's own. The others change only when they are given, under every state.
+SR_MPLS_SECTIONS = tuple(name for name in SECTIONS if name not in ("isis", "ospf", "flex_algo_sids"))

@@ -48,6 +48,7 @@ def require_intent(state: str, intent: Config | None) -> None:
 def require_sids(config: Config) -> None:
     lists = {
         "connected_prefix_sids": config.connected_prefix_sids,
+        "flex_algo_sids": config.flex_algo_sids,
         "local_prefix_sids": config.local_prefix_sids,
         **{
             f"mapping_policies[{policy.name}].entries": policy.entries

@@ -36,6 +36,10 @@ class Datastore:
     def is_writable(self) -> bool:
         return self.has_candidate or self._device.can("writable-running")
 
+    @property
+    def can_try_edits(self) -> bool:
+        return self.has_candidate or self._device.can("validate:1.1")
+
     def require_writable(self) -> None:
         if not self.is_writable:
             raise UnsupportedError("the router announces neither :candidate nor :writable-running")

@@ -56,6 +56,11 @@ class Trace:
             file.write(text.encode(errors="replace"))
 
 
+def without_secrets(message: bytes) -> bytes:
+    """Their elements stay, empty."""
+    return _SECRET.sub(r"\1\3", message.decode()).encode()
+
+
 def _indented(message: bytes) -> str:
     """What is not plain XML stays as it came."""
     if b"<!" not in message:

@@ -39,6 +39,8 @@ class Router:
     datastore: Datastore
     # The running configuration when it was last read for planning.
     snapshot: Snapshot
+    # What that was read from.
+    replies: list[bytes]
 
     def __init__(
         self,
@@ -115,6 +117,7 @@ class Router:
 
     def refresh(self) -> None:
         self.snapshot = self.read()
+        self.replies = self._last_read[0] if self._last_read else []
 
     def difference(self, found: Config, wanted: Config) -> Change:
         return compare(found, wanted, self.dialect.defaults)

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable, Iterable, Mapping
+import abc
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
-from typing import Protocol
 
+from .._dialects.dialect import Snapshot
 from .._model.config import Config
 from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, some
 from .fleet import Fleet, failures
 from .interruption import Interruption
 from .locking import lock_all, release_all
 from .router import Router
-from .write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, WOULD_CHANGE, Write
-
-# The share of the confirm window that is kept free for the confirming round.
-_RESERVE = 0.2
+from .window import Window, misfit
+from .write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, VALIDATED, WOULD_CHANGE, Write
 
 
 @dataclass(frozen=True)
@@ -25,14 +23,28 @@ class Settings:
     confirm_timeout: int = 120
     lock_timeout: float = 30
     save: bool = True
+    validate_only: bool = False
+    wave_pause: float = 0
 
 
-class Planner(Protocol):
-    def plan(self) -> tuple[Mapping[str, Config], list[Finding]]:
-        """The configuration that each router should get, judged by the routers' snapshots."""
+class Planner(abc.ABC):
+    # The most that one verification waits.
+    patience: float = 0
 
-    def verify(self, deadline: float, interruption: Interruption) -> list[Finding]:
-        """Whether the last plan is in effect. An error rolls it back."""
+    @abc.abstractmethod
+    def plan(self) -> tuple[Mapping[str, Config | Snapshot], list[Finding]]:
+        """What each router should get, judged by the routers' snapshots."""
+
+    def waves(self, changing: Sequence[str]) -> Sequence[Sequence[str]]:
+        return [changing]
+
+    def before_commit(self) -> list[Finding]:
+        """The routers are locked, and have taken the edits. An error still leaves them as they are."""
+        return []
+
+    @abc.abstractmethod
+    def verify(self, deadline: float, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
+        """Whether the last plan is in effect, but for the routers `waiting`. An error rolls it back."""
 
 
 @dataclass
@@ -44,6 +56,7 @@ class Transaction:
     warn: Callable[[Finding], None] = lambda _finding: None
     writes: dict[str, Write] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
+    _waves: Sequence[Sequence[str]] = ()
 
     def run(self) -> None:
         if not self._plan():
@@ -56,7 +69,7 @@ class Transaction:
             if self._pending():
                 self._lock_and_write()
             else:
-                self.findings += self.planner.verify(float("inf"), self._interruption)
+                self.findings += self.planner.verify(float("inf"), self._interruption, frozenset())
             if self._interruption.requested:
                 self.warn(self._last_report())
 
@@ -84,6 +97,9 @@ class Transaction:
             self.findings += failures(self._each(Write.check_startup, saving))
         if not errors(self.findings):
             self._warn_of_blockers()
+            self._waves = self.planner.waves(self._editing())
+            timing = self.settings.confirm_timeout, len(self._waves), self.settings.wave_pause
+            self.findings += filter(None, [misfit(*timing, self.planner.patience)])
         for name, write in self._pending().items():
             write.outcome = ABORTED
             self.findings += failures(
@@ -125,37 +141,72 @@ class Transaction:
             self.fleet.progress("planning again, as a router changed before it was locked")
             if not self._plan():
                 return
-        for write in self._pending().values():
-            write.is_begun = True
+        if self.settings.validate_only:
+            self._validate()
+            return
+        self._begin(self._pending().keys() - {name for wave in self._waves[1:] for name in wave})
         self.fleet.progress(f"staging and validating on {count(self._editing())}")
         if not self._passed(self._each(Write.stage, self._editing())):
             return
-        window_end = time.monotonic() + self.settings.confirm_timeout
+        self.findings += self.planner.before_commit() if self._editing() else ()
+        if not self._passed({}):
+            return
+        window = Window(self.settings.confirm_timeout)
         is_sound = False
         try:
-            is_sound = self._commit_on_trial(window_end)
+            is_sound = all(self._try_wave(number, window) for number in range(len(self._waves)))
         finally:
             if not is_sound:
                 self._roll_back()
         if is_sound:
-            self._confirm(window_end)
+            self._confirm(window.end)
 
-    def _commit_on_trial(self, window_end: float) -> bool:
-        self.fleet.progress(f"committing on {count(self._editing())}")
+    def _validate(self) -> None:
+        self.fleet.progress(f"validating on {count(self._editing())}")
+        able = [name for name in self._editing() if self.fleet.routers[name].datastore.can_try_edits]
+        refused = self._each(Write.stage, able)
+        for name in able:
+            self.writes[name].outcome = ABORTED if name in refused else VALIDATED
+        self._passed(refused)
+        self._note(
+            "not-validated",
+            [name for name in self._editing() if name not in able],
+            "it cannot judge an edit without applying it, so it was sent none.",
+            "deploy to it in a wave of its own, or with --limit.",
+        )
+
+    def _begin(self, names: Iterable[str]) -> None:
+        for name in names:
+            self.writes[name].is_begun = True
+
+    def _try_wave(self, number: int, window: Window) -> bool:
+        wave, later = self._waves[number], self._waves[number + 1 :]
+        self._begin(wave)
+        place = f"wave {number + 1} of {len(self._waves)}: " * (len(self._waves) > 1)
+        self.fleet.progress(f"{place}committing on {count(wave)}")
         confirming = [name for name in self._editing() if self.fleet.routers[name].datastore.confirms]
         # Routers that cannot revert by themselves go last, so that fewer failures need undoing there.
-        for names in (confirming, sorted(set(self._editing()) - set(confirming))):
-            if not self._passed(self._each(lambda write: write.apply(self.settings.confirm_timeout), names)):
+        for names in (set(wave).intersection(confirming), set(wave).difference(confirming)):
+            if not self._passed(
+                self._each(lambda write: write.apply(self.settings.confirm_timeout), sorted(names))
+            ):
                 return False
-        reserve = _RESERVE * self.settings.confirm_timeout
-        self.findings += self.planner.verify(window_end - reserve, self._interruption)
-        if confirming and not errors(self.findings) and time.monotonic() > window_end - reserve / 2:
-            message = (
-                f"The confirm window of {self.settings.confirm_timeout} s ran out before the change was "
-                "verified."
+        found = self.planner.verify(
+            window.deadline, self._interruption, {name for own in later for name in own}
+        )
+        # What only warns between two waves is gone, or is said again after the last.
+        self.findings += found if errors(found) or not later else ()
+        if later and self.settings.wave_pause and self._passed({}):
+            self.fleet.progress(f"pausing for {self.settings.wave_pause:g} s")
+            self._interruption.sleep(min(self.settings.wave_pause, window.seconds_left))
+        if (
+            confirming
+            and not errors(self.findings)
+            and (not window.seconds_left if later else window.is_spent)
+        ):
+            self.findings.append(
+                window.finding([n for n in confirming if self.writes[n].outcome == UNKNOWN] or confirming)
             )
-            hint = "raise confirm_timeout (sr_mpls_confirm_timeout)."
-            self.findings.append(Finding("confirm-timeout", ERROR, message, hint, tuple(confirming)))
         return self._passed({})
 
     def _confirm(self, window_end: float) -> None:

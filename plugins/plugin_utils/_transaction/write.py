@@ -19,6 +19,7 @@ from .router import Router
 UNCHANGED = "unchanged"
 COMMITTED = "committed"
 WOULD_CHANGE = "would_change"
+VALIDATED = "validated"
 ABORTED = "aborted"
 ROLLED_BACK = "rolled_back"
 UNKNOWN = "unknown"
@@ -28,14 +29,23 @@ _LONGEST_PAUSE = 2.0
 
 
 class Write:
-    def __init__(self, router: Router, target: Config) -> None:
+    def __init__(self, router: Router, target: Config | Snapshot) -> None:
+        """A snapshot also says how the router is to hold the configuration."""
         self.router = router
         self.before = router.snapshot.config
-        self.target = target
-        self.change = router.difference(self.before, target)
-        self._old = router.snapshot
-        self._new: Snapshot = router.dialect.foresee(self._old, target) if self.change else self._old
-        self.edit = router.dialect.edit(self._old, self._new) if self.change else None
+        self.target = target.config if isinstance(target, Snapshot) else target
+        self.change = router.difference(self.before, self.target)
+        self._old = self._new = router.snapshot
+        self.native_differences: list[str] = []
+        if isinstance(target, Snapshot):
+            self._new = target
+            self.native_differences = (
+                [] if self.change else router.dialect.native_differences(self._old, target)
+            )
+        elif self.change:
+            self._new = router.dialect.foresee(self._old, target)
+        is_needed = self.change or self.native_differences
+        self.edit = router.dialect.edit(self._old, self._new) if is_needed else None
         # Running is right already, and startup is not.
         self.only_saves = False
         self.outcome = UNCHANGED
@@ -47,7 +57,7 @@ class Write:
         self.after: Config | None = self.before
         self._on_trial = False
         self._refused = False
-        self._seen = [self.before, target]
+        self._seen = [self.before, self.target]
 
     def __bool__(self) -> bool:
         return self.edit is not None or self.only_saves
@@ -60,6 +70,10 @@ class Write:
     def result(self) -> Config | None:
         """What the router has now or, in check mode, would have."""
         return self.target if self.outcome == WOULD_CHANGE else self.after
+
+    @property
+    def wanted(self) -> Snapshot:
+        return self._new
 
     @property
     def commands(self) -> list[str]:
@@ -182,7 +196,10 @@ class Write:
     def _mismatches(self, found: Snapshot, wanted: Snapshot) -> list[str]:
         held, asked = found.native_settings, wanted.native_settings
         return list(describe(self.router.difference(found.config, wanted.config))) or [
-            f"the native setting {place} differs"
-            for place in {**held, **asked}
-            if held.get(place) != asked.get(place)
+            *(
+                f"the native setting {place} differs"
+                for place in {**held, **asked}
+                if held.get(place) != asked.get(place)
+            ),
+            *(self.router.dialect.lacking_flags(found, wanted) if wanted.is_restored else ()),
         ]

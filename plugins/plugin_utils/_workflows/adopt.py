@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from .._dialects.dialect import Snapshot
 from .._files.variables_file import Kept, NewValue
 from .._model.changes import compare
-from .._model.config import SID_EXTRAS, Config, PrefixSid
+from .._model.config import SID_EXTRAS, SID_SECTIONS, Config, PrefixSid
 from .._model.errors import IntentError
 from .._model.intent import to_data
 from .._model.shapes import CONFIG, Shape
@@ -18,13 +19,14 @@ from .targets import wanted_config
 Entries = tuple[Any, ...]
 
 
-def matches(router: Router, section: str, typed: Entries) -> bool:
-    """Whether a deploy of this section would change nothing."""
-    intent: dict[str, Any] = {section: _with_indexes(router, section, typed)}
+def matches(router: Router, section: str, typed: Entries, snapshot: Snapshot | None = None) -> bool:
+    """Whether a deploy of this section would change nothing, in `snapshot` or else in the router's own."""
+    snapshot = snapshot or router.snapshot
+    intent: dict[str, Any] = {section: _with_indexes(snapshot.config, section, typed)}
     try:
-        target = wanted_config("replaced", Config(**intent), router.dialect, router.snapshot)
+        target = wanted_config("replaced", Config(**intent), router.dialect, snapshot)
         require_sids(target)
-        return not router.difference(router.snapshot.config, router.dialect.fit(target, router.snapshot))
+        return not router.difference(snapshot.config, router.dialect.fit(target, snapshot))
     except IntentError:
         return False
 
@@ -85,11 +87,11 @@ def _differs(router: Router, section: str, held: Any, typed: Any) -> bool:
     return bool(compare(Config(**sides[0]), Config(**sides[1]), router.dialect.defaults))
 
 
-def _with_indexes(router: Router, section: str, typed: Entries) -> Entries:
+def _with_indexes(config: Config, section: str, typed: Entries) -> Entries:
     """A prefix without start_sid keeps the one that it has."""
-    if section != "connected_prefix_sids":
+    if section not in SID_SECTIONS:
         return typed
-    held = {(sid.prefix, sid.algorithm): sid for sid in router.snapshot.config.connected_prefix_sids or ()}
+    held = {(sid.prefix, sid.algorithm): sid for sid in config.prefix_sids}
 
     def filled(entry: PrefixSid) -> PrefixSid:
         old = held.get((entry.prefix, entry.algorithm))

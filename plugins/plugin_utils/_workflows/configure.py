@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Set
+from dataclasses import dataclass, replace
 
 from .._dialects import registry
 from .._domain.audit import audit
@@ -19,7 +19,7 @@ from .._model.states import require_intent, require_sids, standing_alone
 from .._transaction.fleet import Fleet, failure, failures
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
-from .._transaction.transaction import Settings, Transaction
+from .._transaction.transaction import Planner, Settings, Transaction
 from .._transaction.write import Write
 from .targets import dormant_warnings, member_of, refusals, wanted_config
 
@@ -44,10 +44,19 @@ def render(
     name: str, intent: Config, dialect_name: str, release: str | None = None
 ) -> tuple[str | None, list[Finding]]:
     dialect = registry.candidates(dialect_name)[0](release=release)
+    left_out = []
+    if intent.flex_algo_sids and not dialect.has_flex_algo:
+        # So that what `parsed` gives can still be converted.
+        message = f"{name}: flex_algo_sids: {dialect.name} has no place for them, so the document lacks them."
+        left_out.append(
+            Finding("not-rendered", WARNING, message, "render them in a vendor's dialect.", (name,))
+        )
+        intent = replace(intent, flex_algo_sids=None)
     config = standing_alone(dialect.translate(intent, None))
     require_sids(config)
     config = dialect.fit(config, None)
     findings = [
+        *left_out,
         *dormant_warnings(name, intent),
         *audit(Domain([Member(name, config, unmodelled=dialect.unmodelled)])),
     ]
@@ -55,7 +64,7 @@ def render(
 
 
 @dataclass
-class _StatePlanner:
+class _StatePlanner(Planner):
     router: Router
     state: str
     intent: Config | None
@@ -83,7 +92,7 @@ class _StatePlanner:
         self._target = target
         return {router.name: target}, findings
 
-    def verify(self, deadline: float, interruption: Interruption) -> list[Finding]:
+    def verify(self, deadline: float, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
         """One router cannot tell what the domain should hold, so this only warns of a pending block."""
         router = self.router
         if not router.dialect.has_tentative_state or _blocks(self._target) == _blocks(router.snapshot.config):

@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Mapping, Set
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
+from .._dialects.dialect import Snapshot
 from .._domain.change_verification import ChangeVerifier
-from .._domain.impact import LabelChange, impact, relabel_findings, reuse_findings
+from .._domain.impact import LabelChange, impact, relabel_findings, reuse_findings, withdrawal_findings
 from .._domain.sightings import View
 from .._domain.verification import NOT_VERIFIABLE
+from .._domain.waves import Size, Wave, part_way, plan_waves
+from .._files.backups import BackupError
 from .._model.config import Config, PrefixSid
 from .._model.errors import DocumentError
-from .._model.findings import WARNING, Finding
+from .._model.findings import ERROR, WARNING, Finding, count
 from .._netconf.errors import RefusedError
 from .._transaction.fleet import UNREACHABLE, Fleet, failures
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
-from .._transaction.transaction import Settings, Transaction
+from .._transaction.transaction import Planner, Settings, Transaction
 from .._transaction.write import Write
 from .convergence import await_state, look_at
 from .planning import Plan, Scope, allocation_refusal, plan_live
+from .restore import Restoration, back_up
 
 _WAY_PAST = (
     "To go on without it, leave it out with --limit and set allow_unreachable (sr_mpls_allow_unreachable)."
@@ -34,6 +39,11 @@ class Policy:
     allow_unreachable: bool = False
     verify: bool = True
     verify_timeout: float = 60
+    max_withdrawn: int | None = None
+    waves: Sequence[Size] = ()
+    backup_dir: Path | None = None
+    # It takes the place of the intent.
+    restoration: Restoration | None = None
 
 
 @dataclass
@@ -42,6 +52,8 @@ class Deployment:
     allocated: Mapping[str, list[PrefixSid]] = field(default_factory=dict)
     impact: list[LabelChange] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    waves: Sequence[Wave] = ()
+    backup: Path | None = None
 
 
 def deploy(
@@ -50,7 +62,14 @@ def deploy(
     planner = _DomainPlanner(fleet, scope, policy)
     transaction = Transaction(fleet, planner, settings, warn)
     transaction.run()
-    return Deployment(transaction.writes, planner.last.allocated, planner.impact, transaction.findings)
+    return Deployment(
+        transaction.writes,
+        planner.last.allocated,
+        planner.impact,
+        transaction.findings,
+        planner.planned_waves,
+        planner.backup,
+    )
 
 
 def _tolerated(finding: Finding, scope: Scope, policy: Policy) -> Finding:
@@ -63,7 +82,7 @@ def _tolerated(finding: Finding, scope: Scope, policy: Policy) -> Finding:
     return replace(finding, hint=f"{finding.hint} {_WAY_PAST}")
 
 
-class _DomainPlanner:
+class _DomainPlanner(Planner):
     last: Plan
     impact: list[LabelChange]
 
@@ -71,30 +90,70 @@ class _DomainPlanner:
         self._fleet = fleet
         self._scope = scope
         self._policy = policy
+        self.patience = policy.verify_timeout * policy.verify
+        self.planned_waves: Sequence[Wave] = ()
+        self.backup: Path | None = None
         self._views: dict[str, View] = {}
         self._blind: dict[str, Finding] = {}
         self._unread = [_tolerated(found, scope, policy) for found in failures(fleet.open(self._look))]
         self._is_fresh = True
 
-    def plan(self) -> tuple[Mapping[str, Config], list[Finding]]:
+    def plan(self) -> tuple[Mapping[str, Config | Snapshot], list[Finding]]:
         # Whoever changed a router since the first plan has changed what the others learn, too.
         findings = [*self._unread, *(() if self._is_fresh else failures(self._fleet.each(self._look)))]
         self._is_fresh = False
         self._fleet.progress("allocating and auditing")
         routers = self._fleet.routers
-        self.last = plan_live(self._scope, routers, self._views, allocation_refusal(self._scope, routers))
+        if restoration := self._policy.restoration:
+            self.last = restoration.plan(self._scope, routers, self._views)
+        else:
+            self.last = plan_live(self._scope, routers, self._views, allocation_refusal(self._scope, routers))
+        self.planned_waves = ()
         self.impact = impact(self.last.before, self.last.after)
         findings += [*self._blind.values(), *self.last.findings]
         findings += relabel_findings(self.impact, self._scope.targets, self._policy.allow_relabel)
         findings += reuse_findings(self.impact, self.last.after)
-        return self.last.targets(self._scope.targets.intersection(routers)), findings
+        findings += withdrawal_findings(self.impact, self._scope.targets, self._policy.max_withdrawn)
+        return {
+            **self.last.targets(self._scope.targets.intersection(routers)),
+            **self.last.snapshots,
+        }, findings
 
-    def verify(self, deadline: float, interruption: Interruption) -> list[Finding]:
+    def waves(self, changing: Sequence[str]) -> Sequence[Sequence[str]]:
+        if not self._policy.waves or not changing:
+            return [changing]
+        in_order = sorted(changing, key={name: n for n, name in enumerate(self._scope.intents)}.__getitem__)
+        # The routers that stay as they are have nothing to wait for.
+        before = part_way(self.last.before, self.last.after, self.last.after.members.keys() - changing)
+        self.planned_waves = plan_waves(before, self.last.after, in_order, self._policy.waves)
+        return [wave.routers for wave in self.planned_waves]
+
+    def before_commit(self) -> list[Finding]:
+        if self._policy.backup_dir is None:
+            return []
+        try:
+            self.backup = back_up(self._policy.backup_dir, self._fleet.routers)
+        except BackupError as error:
+            return [
+                Finding(
+                    "backup-failed",
+                    ERROR,
+                    f"{error}.",
+                    "mend backup_dir (sr_mpls_backup_dir), and run again.",
+                )
+            ]
+        self._fleet.progress(f"backed up {count(self._fleet.routers)} in {self.backup}")
+        return []
+
+    def verify(self, deadline: float, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
         if not self._policy.verify:
             return []
         # Whether an unreachable member still advertises its SIDs cannot be known.
         before, after = (side.only(self._fleet.routers) for side in (self.last.before, self.last.after))
-        verifier = ChangeVerifier(after, self.last.baseline, partial=self._scope.partial)
+        after = part_way(after, before, waiting) if waiting else after
+        verifier = ChangeVerifier(
+            after, self.last.baseline, partial=self._scope.partial, is_interim=bool(waiting)
+        )
         deadline = min(deadline, time.monotonic() + self._policy.verify_timeout)
         is_same = not any(
             router.difference(before.members[name].config, after.members[name].config)

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Set
 from dataclasses import dataclass, field, replace
 
 from .._dialects import registry
+from .._dialects.dialect import Snapshot
 from .._domain.allocation import Pool, allocate
 from .._domain.anycast import node_flag_findings, with_new_anycast_marked
 from .._domain.audit import audit
@@ -20,7 +21,7 @@ from .._model.states import require_sids, standing_alone
 from .._transaction.router import Router
 from .targets import dormant_warnings, member_of, refusals, wanted_config
 
-_PLANNING_ERRORS = ("invalid-intent", "allocation-refused", "pool-full", "pool-missing")
+_PLANNING_ERRORS = ("invalid-intent", "allocation-refused", "pool-full", "pool-missing", "bad-backup")
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,8 @@ class Plan:
     allocated: Mapping[str, list[PrefixSid]]
     findings: list[Finding]
     baseline: Baseline
+    # Where it is known how a router is to hold its target.
+    snapshots: Mapping[str, Snapshot] = field(default_factory=dict)
 
     def targets(self, names: Set[str]) -> dict[str, Config]:
         """A router whose intent could not be worked out has none."""
@@ -223,6 +226,5 @@ def _fitted(
 
 
 def _pinned(config: Config) -> Config:
-    connected = config.connected_prefix_sids or ()
-    pinned = tuple(entry for entry in connected if entry.start_sid is not None)
-    return config if len(pinned) == len(connected) else replace(config, connected_prefix_sids=pinned)
+    pinned = [entry for entry in config.prefix_sids if entry.start_sid is not None]
+    return config if len(pinned) == len(config.prefix_sids) else config.with_prefix_sids(pinned)

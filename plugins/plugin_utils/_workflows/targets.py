@@ -37,7 +37,9 @@ def member_of(router: Router, config: Config | None = None) -> Member:
         for block in router.label_blocks or ()
         if not configured.get(str(block.scope), True) and not block.pending
     )
-    whereabouts = Whereabouts(snapshot.skeleton, snapshot.isis_levels, snapshot.own_addresses)
+    whereabouts = Whereabouts(
+        snapshot.skeleton, snapshot.isis_levels, snapshot.own_addresses, snapshot.flex_algos
+    )
     return Member(
         router.name, config or live, snapshot.native_sids, defaults, whereabouts, snapshot.unmodelled
     )

@@ -3,7 +3,7 @@ argument_specs:
   deploy: &deploy
     short_description: Allocate, audit, commit everywhere or nowhere, and verify
     description: &about The intent is in the members' variables, as M(segment_routing.mpls.sr_deploy) describes.
-    options:
+    options: &writing
       sr_mpls_domain: &domain
         description: The inventory group of the domain.
         type: str
@@ -43,6 +43,35 @@ argument_specs:
       sr_mpls_save: &save
         description: Whether startup must match too, on routers that have one.
         type: bool
+      sr_mpls_validate_only:
+        description: Has the routers judge the edits, and commits nothing.
+        type: bool
+        version_added: 0.2.0
+      sr_mpls_max_withdrawn:
+        description: Refuses a change that withdraws more labels than this.
+        type: int
+        version_added: 0.2.0
+      sr_mpls_waves:
+        description: The sizes of the waves, as for Ansible's C(serial).
+        type: raw
+        version_added: 0.2.0
+      sr_mpls_wave_pause:
+        description: Seconds between two waves.
+        type: int
+        version_added: 0.2.0
+      sr_mpls_backup_dir:
+        description: The folder in which each run that writes first makes a backup.
+        type: path
+        version_added: 0.2.0
+  restore:
+    short_description: Bring the domain back to a backup, as a deploy would
+    description: It works even if the inventory's intent cannot be read.
+    options:
+      <<: *writing
+      sr_mpls_restore_from:
+        description: One subfolder of C(sr_mpls_backup_dir).
+        type: path
+        version_added: 0.2.0
   plan:
     short_description: Audit the inventory, with no router
     description: *about

@@ -11,6 +11,11 @@
     confirm_timeout: "{{ sr_mpls_confirm_timeout | default(omit) }}"
     lock_timeout: "{{ sr_mpls_lock_timeout | default(omit) }}"
     save: "{{ sr_mpls_save | default(omit) }}"
+    validate_only: "{{ sr_mpls_validate_only | default(omit) }}"
+    max_withdrawn: "{{ sr_mpls_max_withdrawn | default(omit) }}"
+    waves: "{{ sr_mpls_waves | default(omit) }}"
+    wave_pause: "{{ sr_mpls_wave_pause | default(omit) }}"
+    backup_dir: "{{ sr_mpls_backup_dir | default(omit) }}"
   register: sr_mpls_result
   changed_when: false
   failed_when: false

@@ -123,7 +123,17 @@ def _isis(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...
     # A NET ends in the system id and the selector.
     areas = (text_at(net, "net-id").rsplit(".", 4)[0] for net in all_at(process, "nets/net"))
     zones = isis_zones(text_at(process, "is-type"), areas)
-    return Instance("isis", name, bool(running), (POLICY,), True, own or srgb, frozenset(carries), zones)
+    return Instance(
+        "isis",
+        name,
+        bool(running),
+        (POLICY,),
+        True,
+        own or srgb,
+        frozenset(carries),
+        zones,
+        algorithms=_joined(process),
+    )
 
 
 def _ospf(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...], srgb: Blocks) -> Instance:
@@ -150,7 +160,14 @@ def _ospf(process: Element, addresses: _Addresses, mappings: tuple[SidRange, ...
         for area in areas
     }
     flooding = frozenset(carries), tuple(zones), ospf_homes(zones)
-    return Instance("ospfv2", name, bool(areas), (POLICY,), True, own or srgb, *flooding)
+    return Instance(
+        "ospfv2", name, bool(areas), (POLICY,), True, own or srgb, *flooding, algorithms=_joined(process)
+    )
+
+
+def _joined(process: Element) -> frozenset[int]:
+    paths = ("flex-algoes/flex-algo/flex-algo-number", "flex-algos/flex-algo/algorithm-number")
+    return frozenset(int(node.text or "") for path in paths for node in all_at(process, path))
 
 
 def _area_id(text: str) -> str:

@@ -30,7 +30,7 @@ def _installed(view: Viewpoint, igps: Iterable[Instance]) -> dict[int, SidRow]:
         label: row
         for igp in igps
         for row in rows
-        if row.used and row.instance == igp.name and row.target not in own
+        if row.used and row.instance == igp.name and row.target not in own and igp.takes_part(row.algorithm)
         if (label := label_of(row.sid, igp.srgb))
     }
 
@@ -44,7 +44,7 @@ def _isis(view: Viewpoint, *, is_sparse: bool) -> Iterator[str]:
     """A sparse router has no SRLB allocated, and shows its label table and no routes."""
     instances = ""
     for igp in _running(view, "isis"):
-        rows = [row for row in shown_rows(view) if row.instance == igp.name]
+        rows = [row for row in shown_rows(view) if row.instance == igp.name and igp.takes_part(row.algorithm)]
         (lower, upper), (first, last) = igp.srgb[0], (0, 0) if is_sparse else _config(view).srlb[0]
         protocol = {"srgb-allocated": "true", "srgb-start": lower, "srgb-end": upper}
         protocol |= {"srlb-allocated": str(not is_sparse).lower(), "srlb-start": first, "srlb-end": last}

@@ -20,6 +20,7 @@ ALGORITHMS = {"prefix-sid-algorithm-shortest-path": 0, "prefix-sid-algorithm-str
 LONGEST_RANGE = 65535
 LARGEST_SID = 2**32 - 1
 LEVEL_2 = "level-2"
+FIRST_FLEX_ALGO = 128
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,11 @@ class Instance:
     homes: tuple[str, ...] = ()
     interfaces: tuple[str, ...] = ()
     leaks: bool = False
+    # The Flex-Algos that it takes part in; None for all.
+    algorithms: frozenset[int] | None = None
+
+    def takes_part(self, algorithm: int) -> bool:
+        return algorithm < FIRST_FLEX_ALGO or self.algorithms is None or algorithm in self.algorithms
 
 
 @dataclass(frozen=True)

@@ -138,7 +138,9 @@ class Domain:
         entries = [(entry, False) for entry in config.connected]
         entries += [(entry, True) for name in instance.advertised for entry in config.policies.get(name, ())]
         for entry, mapping in entries:
-            if entry.prefix.version not in IP_VERSIONS[instance.protocol]:
+            if entry.prefix.version not in IP_VERSIONS[instance.protocol] or not instance.takes_part(
+                entry.algorithm
+            ):
                 continue
             if instance.carries is not None and entry not in instance.carries:
                 continue

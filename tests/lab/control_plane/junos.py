@@ -1,4 +1,7 @@
-"""What the control plane needs of a Junos configuration. It runs each route through the policies."""
+"""What the control plane needs of a Junos configuration. It runs each route through the policies.
+
+Unlike the other vendors here, it advertises a Flex-Algo's SID without taking part.
+"""
 
 from __future__ import annotations
 

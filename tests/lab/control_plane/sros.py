@@ -60,10 +60,25 @@ def _instance(router: Element, igp: Element, srgb: Blocks) -> Instance:
     }
     level = f"level-{text_at(igp, 'level-capability')}"
     zones = tuple(areas) or isis_zones(level, (text_of(node, ".") for node in all_at(igp, "area-address")))
+    joined = frozenset(
+        int(text_at(node, "flex-algo-id"))
+        for node in all_at(igp, "flexible-algorithms/flex-algo")
+        if (text_at(igp, "flexible-algorithms/admin-state"), text_at(node, "participate"))
+        == ("enable", "true")
+    )
     protocol = "isis" if section == "isis" else "ospfv2"
     name = instance_name(protocol, text_at(igp, f"{section}-instance"))
     return Instance(
-        protocol, name, is_on, (POLICY,), True, srgb, frozenset(carries), zones, ospf_homes(areas)
+        protocol,
+        name,
+        is_on,
+        (POLICY,),
+        True,
+        srgb,
+        frozenset(carries),
+        zones,
+        ospf_homes(areas),
+        algorithms=joined,
     )
 
 

@@ -17,7 +17,14 @@ _KEYS = frozenset(
         *("name", "type", "prefix", "algorithm", "area-id", "value", "ipprefix", "flex-algo-number"),
         *("process-id", "process-name", "interface-name", "af-name", "saf-name"),
         *("index-number", "absolute-number"),
-        *("isis-instance", "ospf-instance", "sid-index", "flex-algo-id", "label-block-name"),
+        *(
+            "isis-instance",
+            "ospf-instance",
+            "sid-index",
+            "flex-algo-id",
+            "algorithm-number",
+            "label-block-name",
+        ),
     )
 )
 

@@ -64,14 +64,14 @@ class Manners:
         return edit.request
 
     async def _commit(self, request: Request) -> bytes:
-        before = await self._router.whole_config()
+        trial, before = self._router.trial, await self._router.whole_config()
+        was_pending = trial.is_pending
+        # First, as a client that is killed ends this task, and not the commit.
+        if request.has("confirmed"):
+            trial.begin(before, int(text_of(request.operation, "{*}confirm-timeout", _DEFAULT_TIMEOUT)))
         reply = await self._exchange(request.instead("<commit/>"))
-        if succeeded(reply) and request.has("confirmed"):
-            self._router.trial.begin(
-                before, int(text_of(request.operation, "{*}confirm-timeout", _DEFAULT_TIMEOUT))
-            )
-        elif succeeded(reply):
-            self._router.trial.confirm()
+        if not request.has("confirmed") if succeeded(reply) else not was_pending:
+            trial.confirm()
         return reply
 
 

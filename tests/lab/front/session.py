@@ -140,6 +140,9 @@ class Session(asyncssh.SSHServerSession[bytes]):
                 self._corrections.end()
             if self._manners:
                 self._manners.end()
+            for pending in self._pending:
+                if pending.waiter and not pending.waiter.done():
+                    pending.waiter.set_exception(ConnectionResetError("the session has ended"))
             if self._wrote:
                 # Losing the session reverts its confirmed commit, once the socket has really closed.
                 asyncio.get_running_loop().call_soon(self._router.changed)
@@ -271,6 +274,8 @@ class Session(asyncssh.SSHServerSession[bytes]):
         self._pass_on(wire)
 
     async def _exchange(self, body: bytes) -> bytes:
+        if self._link.writer.is_closing():
+            raise ConnectionResetError("the session has ended")
         waiter: asyncio.Future[bytes] = asyncio.get_running_loop().create_future()
         self._forward(Request.read(body), frame(body, self._incoming.chunked), waiter)
         return await waiter

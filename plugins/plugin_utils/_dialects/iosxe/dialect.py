@@ -10,6 +10,7 @@ from ..._model.server import Request
 from ..._model.tree import Node
 from ..native.dialect import NativeDialect, NativeSnapshot
 from ..native.layout import Content, Layout, put, put_block
+from ..native.paths import below, claim
 from ..native.sids import case_of, sid_changes
 from ..native.single_policy import mappings_of, with_policy_renamed
 from . import fitting, schema, state
@@ -51,7 +52,16 @@ class IosXe(NativeDialect[NativeSnapshot]):
             if getattr(target, section) != getattr(origin.config, section):
                 put_block(layout, (container,), BOUNDS, getattr(target, section))
         connected = target.connected_prefix_sids
-        _put_sids(layout, CONNECTED, origin.config.connected_prefix_sids, connected)
+        _put_sids(layout, CONNECTED, origin.config.prefix_sids, target.prefix_sids)
+        # An algorithm's entry goes with its last SID.
+        for number in {
+            place[1]
+            for place in (*origin.layout, *layout)
+            if place[0] == CONNECTED and str(place[1]).isdigit()
+        }:
+            layout.pop((CONNECTED, number, ""), None)
+            if below(layout, (CONNECTED, number)):
+                claim(layout, (CONNECTED, number))
         _put_sids(layout, MAPPINGS, mappings_of(origin.config), mappings_of(target))
         if connected and connected[0].last_hop_behavior == "explicit-null":
             layout[EXPLICIT_NULL] = Content()

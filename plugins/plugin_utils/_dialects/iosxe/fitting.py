@@ -24,7 +24,7 @@ def fit(target: Config, *, has_explicit_null: bool, shows_defaults_as_set: bool)
         if getattr(target, section) == (default,) and not shows_defaults_as_set:
             blocks[section] = ()
     connected = target.connected_prefix_sids
-    for place, sid in (*((place_of(sid), sid) for sid in connected or ()), *refusals.mappings(target)):
+    for place, sid in (*((place_of(sid), sid) for sid in target.prefix_sids), *refusals.mappings(target)):
         _check_sid(place, sid, refusals)
     connected = connected and with_one_last_hop(connected, has_explicit_null, refusals)
     refusals.check_no_local_sids(target)
@@ -39,6 +39,7 @@ def fit(target: Config, *, has_explicit_null: bool, shows_defaults_as_set: bool)
         target,
         **blocks,
         connected_prefix_sids=connected,
+        flex_algo_sids=target.flex_algo_sids and tuple(map(as_stored, target.flex_algo_sids)),
         local_prefix_sids=None,
         mapping_policies=target.mapping_policies and as_policies(tuple(map(as_stored, mappings_of(target)))),
         isis=None,

@@ -12,7 +12,8 @@ from ..._model.tree import EMPTY, Node
 from ..._model.unmodelled import Unmodelled
 from ..native.dialect import NativeSnapshot
 from ..native.layout import Content, Layout, read_cases, read_content
-from ..native.sids import ABSOLUTE, INDEX, flex_algorithm, value_type_of
+from ..native.paths import claim
+from ..native.sids import ABSOLUTE, INDEX, value_type_of
 from ..native.single_policy import as_policies
 from ..reading import entries, prefix_of, required, spelling
 from ..strangers import strangers
@@ -22,12 +23,14 @@ from .schema import (
     CONNECTED,
     EXPLICIT_NULL,
     FAMILIES,
+    FLEX_ALGO,
     KNOWN,
     MAPPINGS,
     MPLS,
     NATIVE,
     SHUTDOWN,
     SR,
+    XeSnapshot,
     place_in,
 )
 
@@ -51,16 +54,18 @@ def read_snapshot(data: Node, *, shows_defaults_as_set: bool) -> NativeSnapshot:
         srlb=_block(mpls, "srlb", layout, shows_defaults_as_set),
         connected_prefix_sids=connected,
         mapping_policies=as_policies(_table(mpls, MAPPINGS, layout)),
+        flex_algo_sids=_flex_algo_sids(mpls, CONNECTED, layout),
     )
     if mpls.all(SR, "shutdown"):
         layout[SHUTDOWN] = Content()
     srgb, srlb = ((default,) if found else () for _container, default in BLOCKS.values())
-    return NativeSnapshot(
+    return XeSnapshot(
         config,
-        native_sids=_flex_algo_sids(mpls),
+        native_sids=_flex_algo_sids(mpls, MAPPINGS, {}),
         unmodelled=Unmodelled(srgb, srlb),
         strange_nodes=tuple(strangers(mpls, SR, KNOWN, "segment-routing/mpls")),
         layout=layout,
+        prefers_sr=bool(mpls.all(SR, "set-attributes/address-family/ipv4/sr-label-preferred")),
     )
 
 
@@ -86,17 +91,15 @@ def _table(mpls: Node, table: str, layout: Layout) -> tuple[PrefixSid, ...]:
     return _bound(sids)
 
 
-def _flex_algo_sids(mpls: Node) -> tuple[PrefixSid, ...]:
-    return _bound(
-        [
-            sid
-            for table in (CONNECTED, MAPPINGS)
-            for node in mpls.all(SR, f"{table}/address-family/ipv4-algorithm/ipv4/algorithm")
-            for sid, _content in entries(
-                node, SR, "prefixes", functools.partial(_entry, flex_algorithm(node, SR, "flex-algo-number"))
-            )
-        ]
-    )
+def _flex_algo_sids(mpls: Node, table: str, layout: Layout) -> tuple[PrefixSid, ...]:
+    sids = []
+    for node in mpls.all(SR, f"{table}/address-family/{FLEX_ALGO}"):
+        algorithm = required(node, SR, "flex-algo-number", scalars.flex_algo)
+        for sid, content in entries(node, SR, "prefixes", functools.partial(_entry, algorithm)):
+            layout[place_in(table, sid)] = content
+            claim(layout, place_in(table, sid)[:-1])
+            sids.append(sid)
+    return _bound(sids)
 
 
 def _bound(sids: list[PrefixSid]) -> tuple[PrefixSid, ...]:

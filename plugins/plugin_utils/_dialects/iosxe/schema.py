@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 from ..._model.config import Block, PrefixSid
 from ..._model.names import names
-from ..._model.scalars import SHORTEST_PATH, STRICT_SPF
+from ..._model.scalars import SHORTEST_PATH, STRICT_SPF, algorithm_number
+from ..native.dialect import NativeSnapshot
 from ..native.layout import Place
 
 MODULES = {
@@ -27,20 +30,30 @@ EXPLICIT_NULL: Place = ("explicit-null",)
 SHUTDOWN: Place = ("shutdown",)
 
 _ENTRY = ("prefixes/ipprefix", "prefixes/index,absolute/range-start,range,attach")
-_FLEX_ALGO = "ipv4-algorithm/ipv4/algorithm"
+FLEX_ALGO = "ipv4-algorithm/ipv4/algorithm"
 KNOWN = names(
     "shutdown",
     "global-block,local-block/range-start,range-end",
     "set-attributes/address-family/ipv4/explicit-null,sr-label-preferred",
-    *(f"{table}/address-family/{_FLEX_ALGO}/flex-algo-number" for table in (CONNECTED, MAPPINGS)),
+    *(f"{table}/address-family/{FLEX_ALGO}/flex-algo-number" for table in (CONNECTED, MAPPINGS)),
     *(
         f"{table}/address-family/{family}/{path}"
         for table in (CONNECTED, MAPPINGS)
-        for family in (*FAMILIES.values(), _FLEX_ALGO)
+        for family in (*FAMILIES.values(), FLEX_ALGO)
         for path in _ENTRY
     ),
 )
 
 
+@dataclass(frozen=True)
+class XeSnapshot(NativeSnapshot):
+    prefers_sr: bool = False
+
+    @property
+    def surroundings(self) -> tuple[object, ...]:
+        return *super().surroundings, self.prefers_sr, SHUTDOWN in self.layout
+
+
 def place_in(table: str, sid: PrefixSid) -> Place:
-    return table, FAMILIES[sid.algorithm], sid.spelling or str(sid.prefix)
+    family = str(algorithm_number(sid.algorithm)) if sid.is_flex_algo else FAMILIES[sid.algorithm]
+    return table, family, sid.spelling or str(sid.prefix)

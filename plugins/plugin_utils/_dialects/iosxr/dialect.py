@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ..._model.config import Config
@@ -15,7 +15,7 @@ from ..native.refusals import Refusals
 from ..native.seated_dialect import SeatedDialect
 from ..native.seats import Process
 from ..native.single_policy import with_policy_renamed
-from . import blockers, fitting, isis_layouts, schema, state, writer
+from . import blockers, fitting, flex_algos, isis_layouts, schema, state, writer
 from .listed import with_unlisted_kept
 from .offline import whole_router
 from .protocols import ISIS_NEW, OSPF, Protocol
@@ -43,6 +43,17 @@ class IosXr(SeatedDialect[XrSnapshot]):
     def recognises(cls, data: Node) -> bool:
         roots = (*TWINS, *TWINS.values())
         return any(module_of(space) in roots for space, _name, _node in data.children())
+
+    def config_requests(self, datastore: str) -> Sequence[Request]:
+        protocols = [own for own in (self._isis or ISIS_NEW, OSPF) if self.has(own.module)]
+        return [
+            *super().config_requests(datastore),
+            *[flex_algos.request(datastore, protocols)] * bool(protocols),
+        ]
+
+    def read_replies(self, replies: Sequence[bytes]) -> XrSnapshot:
+        joined = (pair for reply in replies[1:] if reply for pair in flex_algos.joined(reply))
+        return replace(super().read_replies(replies), flex_algos=dict(joined))
 
     def read(self, data: Node) -> XrSnapshot:
         given = {module_of(space) for space, _name, _node in data.children()}

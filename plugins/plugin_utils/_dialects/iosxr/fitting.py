@@ -32,8 +32,7 @@ def fit(target: Config, current: Config, has: Callable[[str], bool], refusals: R
     isis, ospf = (_fit_igps(target, current, protocol, has, refusals) for protocol in (ISIS_NEW, OSPF))
     policies = as_policies(tuple(map(as_stored, mappings_of(target))), target.igps)
     return replace(
-        target,
-        connected_prefix_sids=_fit_connected(target, current, has, refusals),
+        target.with_prefix_sids(_fit_connected(target, current, has, refusals)),
         local_prefix_sids=None,
         mapping_policies=policies or (None if target.mapping_policies is None else ()),
         isis=isis,
@@ -54,15 +53,13 @@ def _check_mapping(place: str, entry: PrefixSid, refusals: Refusals) -> None:
 
 def _fit_connected(
     target: Config, current: Config, has: Callable[[str], bool], refusals: Refusals
-) -> tuple[PrefixSid, ...] | None:
-    if not target.connected_prefix_sids:
-        return target.connected_prefix_sids
-    if not has(module_of(ADDRESSES)):
-        refusals.add("connected_prefix_sids", f"the router lacks the module {module_of(ADDRESSES)}")
-        return None
-    known = {(sid.prefix, sid.algorithm): sid for sid in current.connected_prefix_sids or ()}
+) -> tuple[PrefixSid, ...]:
+    if target.prefix_sids and not has(module_of(ADDRESSES)):
+        refusals.add(target.prefix_sids[0].section, f"the router lacks the module {module_of(ADDRESSES)}")
+        return ()
+    known = {(sid.prefix, sid.algorithm): sid for sid in current.prefix_sids}
     fitted = []
-    for sid in target.connected_prefix_sids:
+    for sid in target.prefix_sids:
         place, key, problems = place_of(sid), (sid.prefix, sid.algorithm), len(refusals)
         refusals.check_algorithm(place, sid)
         lowest = _LOWEST_GLOBAL_LABEL if sid.is_absolute else 0

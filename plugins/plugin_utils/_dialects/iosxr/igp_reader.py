@@ -171,9 +171,8 @@ class IgpReader:
             self._check_seat(seat, node)
             prefix = self.occupants.prefix_of(name, seat.family)
             for sid, content in prefix_sids(node.first(self._namespace, "prefix-sid"), prefix, protocol):
-                if self.occupants.note(
-                    sid, seat, is_ours=is_ours and sid.algorithm in scalars.ALGORITHM_NUMBERS
-                ):
+                is_known = scalars.algorithm_number(sid.algorithm) is not None
+                if self.occupants.note(sid, seat, is_ours=is_ours and is_known):
                     self._layout.setdefault(sid_place(seat, sid.algorithm), content)
             for adj_sid, content in links.adj_sids(node, protocol):
                 # The other address family may have a copy.

@@ -18,9 +18,9 @@ from .writer import lay_out
 
 def whole_router(config: Config, isis: Protocol, refusals: Refusals) -> XrSnapshot:
     """The loopbacks' addresses are part of it: nothing else says which prefix a SID belongs to."""
-    sids, addresses = stated_loopbacks(config.connected_prefix_sids or (), refusals)
+    sids, addresses = stated_loopbacks(config.prefix_sids, refusals)
     router = XrSnapshot(isis=isis, **stated_router(config, addresses, loopback_name, refusals))
-    layout = lay_out(router, replace(config, connected_prefix_sids=sids), refusals)
+    layout = lay_out(router, config.with_prefix_sids(sids), refusals)
     for (interface, family), (prefix,) in addresses.items():
         layout["addresses", interface, family] = _address(prefix)
     for igp in config.ospf or ():

@@ -17,7 +17,7 @@ from ..._model.tree import EMPTY, Node
 from ..._model.unmodelled import Unmodelled
 from ..native.layout import Content, Layout, read_block, read_content
 from ..native.seats import host_addresses
-from ..native.sids import ABSOLUTE, INDEX, value_type_of
+from ..native.sids import ABSOLUTE, INDEX, value_type_of, with_sections
 from ..native.single_policy import as_policies
 from ..reading import entries, optional, prefix_at, required, spelling, without_vacant
 from ..strangers import strangers
@@ -68,12 +68,11 @@ def read_snapshot(data: Node, isis: Protocol, has: Callable[[str], bool], *, is_
     config = Config(
         srgb=_srgb(sr, layout),
         srlb=read_block(sr.first(SR, "local-block"), SR, BOUNDS, layout, ("local-block",)),
-        connected_prefix_sids=tuple(igps.occupants.connected.values()) if can_seat else None,
         mapping_policies=as_policies(_mappings(sr, layout), Config(**sections).igps),
         **sections,
     )
     return XrSnapshot(
-        config=config,
+        config=with_sections(config, igps.occupants.connected.values()) if can_seat else config,
         skeleton=Config(**skeleton),
         native_sids=tuple(dict.fromkeys(igps.occupants.native)),
         isis_levels=igps.isis_levels,

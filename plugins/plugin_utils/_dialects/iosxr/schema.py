@@ -51,6 +51,10 @@ class XrSnapshot(SeatedSnapshot):
     # For an OSPF area, whether its interfaces inherit per-prefix fast reroute, and TI-LFA.
     inherited: Mapping[tuple[Process, str], tuple[bool, bool]] = field(default_factory=dict)
 
+    @property
+    def surroundings(self) -> tuple[object, ...]:
+        return *super().surroundings, self.isis, self.inherited
+
     def protocol(self, section: str) -> Protocol:
         return self.isis if section == "isis" else OSPF
 

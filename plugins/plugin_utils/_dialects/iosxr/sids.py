@@ -97,6 +97,8 @@ class XrSeating(Seating[XrSnapshot]):
             self.refusals.lacks(place_of(sid), f"last_hop_behavior {sid.last_hop_behavior} in {seat.process}")
         elif sid.last_hop_behavior is not None:
             leaves[protocol.last_hops[sid.last_hop_behavior]] = True
+        if sid.is_flex_algo and old is not None:
+            leaves |= {flag: self.layout[place].leaves.get(flag) for flag in protocol.last_hops.values()}
         keeps_own_flag = old is not None and old.anycast == sid.anycast
         leaves[NODE_FLAG] = self.layout[place].leaves.get(NODE_FLAG) if keeps_own_flag else sid.anycast
         put(self.layout, place, leaves, case_of(sid))

@@ -72,7 +72,7 @@ class Junos(SeatedDialect[JunosSnapshot]):
 
     def whole_router(self, config: Config, refusals: Refusals) -> JunosSnapshot:
         """The first Node-SID of each family is that of the primary address."""
-        given = (replace(sid, interface=LOOPBACK) for sid in config.connected_prefix_sids or ())
+        given = (replace(sid, interface=LOOPBACK) for sid in config.prefix_sids)
         ranked = tuple(sorted(given, key=lambda sid: bool(sid.anycast) or not sid.prefix.is_host))
         sids, addresses = stated_loopbacks(ranked, refusals, only_primary=False)
         primaries = {prefixes[0] for prefixes in addresses.values() if prefixes[0].is_host}
@@ -88,7 +88,7 @@ class Junos(SeatedDialect[JunosSnapshot]):
         for process in router.processes.values():
             for scope in process.scopes if process.section == "ospf" else ():
                 claim(layout, schema.off_place(process, scope))
-        own = writer.lay_out(router, replace(config, connected_prefix_sids=sids), refusals)
+        own = writer.lay_out(router, config.with_prefix_sids(sids), refusals)
         return replace(router, layout=layout | own)
 
     def fill(self, template: str, editing: bool = True, **values: Any) -> str:

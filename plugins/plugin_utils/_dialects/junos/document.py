@@ -26,13 +26,13 @@ class Document:
 
     def _converted(self, node: Node, path: Path, *, is_inherited: bool) -> Any:
         converted: dict[str, Any] = {}
-        for _namespace, name, child in node.children():
+        for _namespace, name, child in (own for own in node.children() if own[1] != "comment"):
             key = "address" if name == "route-filter" else "name"
             keys = (own for _ns, tag, own in child.children() if tag == key)
             inner = (*path, (name, next(keys, child if name in CHAIN.values() else EMPTY).text.strip()))
             content = child.content if isinstance(child.content, dict) else {}
             marks = {k.rpartition(SEPARATOR)[2].lstrip("@"): content[k] for k in content if k[0] == "@"}
-            if "inactive" in marks or marks.get("active") == "false":
+            if marks.get("inactive", "false") != "false" or marks.get("active") == "false":
                 self.inactive.add(inner)
                 continue
             from_group = is_inherited or "group" in marks

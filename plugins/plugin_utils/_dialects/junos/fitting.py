@@ -24,15 +24,14 @@ def fit(target: Config, current: JunosSnapshot, refusals: Refusals) -> Config:
     refusals.check_no_local_sids(target)
     for place, igp in each_igp(target):
         _check_igp(place, igp, refusals)
-    held = {(sid.prefix, sid.algorithm): sid for sid in current.config.connected_prefix_sids or ()}
-    given, policies = target.connected_prefix_sids, target.mapping_policies
-    sids = tuple(
-        _as_stored(s, held.get((s.prefix, s.algorithm))) for s in given or () if _can_hold(s, refusals)
-    )
+    held = {(sid.prefix, sid.algorithm): sid for sid in current.config.prefix_sids}
+    able = (sid for sid in target.prefix_sids if _can_hold(sid, refusals))
+    fitted = target.with_prefix_sids(_as_stored(sid, held.get((sid.prefix, sid.algorithm))) for sid in able)
+    sids, policies = fitted.connected_prefix_sids, target.mapping_policies
     return replace(
-        target,
+        fitted,
         srlb=None,
-        connected_prefix_sids=given and _with_last_hops(sids, held, current, refusals),
+        connected_prefix_sids=sids and _with_last_hops(sids, held, current, refusals),
         local_prefix_sids=None,
         mapping_policies=policies and tuple(_policy(policy, refusals) for policy in policies),
         ospf=target.ospf and tuple(map(_off_without_areas, target.ospf)),
@@ -69,7 +68,7 @@ def _can_hold(sid: PrefixSid, refusals: Refusals) -> bool:
 def _as_stored(sid: PrefixSid, held: PrefixSid | None) -> PrefixSid:
     """Only a host prefix can have the node flag."""
     anycast = with_node_flag(sid, held).anycast if sid.prefix.is_host else None
-    return replace(sid, range=None, anycast=anycast, interface=sid.interface and LOOPBACK)
+    return replace(sid, range=None, value_type=None, anycast=anycast, interface=sid.interface and LOOPBACK)
 
 
 def _policy(policy: Policy, refusals: Refusals) -> Policy:

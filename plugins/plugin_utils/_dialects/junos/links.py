@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..._model import scalars
-from ..._model.config import AdjSid, Interface
+from ..._model.config import AdjSid, Igp, Interface
 from ..._model.tree import Node
 from ..native.igps import LinkChange
 from ..native.layout import Content, Layout, Place, present, read_content
-from ..native.paths import OURS, below, claim
+from ..native.paths import OURS, below, claim, path_of
 from ..native.seats import Process, Seat
 from ..native.sids import ABSOLUTE
 from ..reading import optional
@@ -92,6 +92,14 @@ def write_link(layout: Layout, origin: JunosSnapshot, change: LinkChange) -> Non
             claim(layout, place)
         elif place not in origin.crowded and below(origin.layout, place):
             layout.pop((*place, ""), None)
+
+
+def woken_links(layout: Layout, origin: JunosSnapshot, process: Process, igp: Igp) -> set[str]:
+    """Those that the IGP's switch would give TI-LFA unasked."""
+    if lfa_switch(process) not in layout.keys() - origin.layout.keys():
+        return set()
+    paths = (dict(path_of(own)) for own in below(layout, instance_place(process)) if own[-1] == _LFA)
+    return {path["interface"] for path in paths} - {link.name for link in igp.all_interfaces if link.ti_lfa}
 
 
 def _slot(holder: Place, sid: AdjSid) -> Place:

@@ -36,13 +36,13 @@ def read_ours(policy: Node, router: JunosSnapshot) -> list[Node]:
     return others
 
 
-def write_ours(layout: Layout, origin: JunosSnapshot, sids: Sids, *, is_alone: bool) -> None:
-    """Before policies of the user's, a term must not end the chain: it only sets the default action."""
+def write_ours(layout: Layout, origin: JunosSnapshot, sids: Sids) -> None:
+    """A term must not end the chain, as policies of the user's may follow: it sets the default action."""
     for prefix, _algorithm in origin.by_policy:
         clear(layout, (*POLICY, named("term", term_name(prefix))))
     for prefix in dict.fromkeys(prefix for prefix, _algorithm in sids):
         place = _put_term(layout, prefix, (sid for sid in sids.values() if sid.prefix == prefix), origin)
-        set_leaf(layout, place, *(("then/accept", True) if is_alone else ("then/default-action", "accept")))
+        set_leaf(layout, place, "then/default-action", "accept")
         claim(layout, POLICY)
 
 
@@ -55,9 +55,9 @@ def _put_term(layout: Layout, prefix: Prefix, sids: Iterable[PrefixSid], router:
     segment = (*place, "then", "prefix-segment")
     for sid in sids:
         leaves = {"index": sid.start_sid, **dict.fromkeys(["node-segment"] * _is_node_sid(sid), True)}
-        if sid.algorithm == STRICT_SPF:
-            layout[(*segment, named("algorithm", "1"))] = Content(leaves)
-        for name, value in leaves.items() if sid.algorithm == SHORTEST_PATH else ():
+        if number := scalars.algorithm_number(sid.algorithm):
+            layout[(*segment, named("algorithm", str(number)))] = Content(leaves)
+        for name, value in () if number else leaves.items():
             set_leaf(layout, segment, name, value)
     return place
 

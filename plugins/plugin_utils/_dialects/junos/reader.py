@@ -16,7 +16,8 @@ from ..native.igps import igps_as_stored
 from ..native.layout import Content, present, read_block, read_content
 from ..native.paths import claim, leaf_place, note_leaf, path_of
 from ..native.seats import FAMILIES, Occupants, Process, Seat, family_of, host_addresses
-from ..reading import isis_levels, prefix_of, required
+from ..native.sids import joined_algorithms, with_sections
+from ..reading import isis_levels, optional, prefix_of, required
 from ..strangers import strangers
 from . import links, policies, schema, switches
 from .document import Document, by_name
@@ -43,6 +44,7 @@ class Reader:
         )
         self._addresses = {(LOOPBACK, f): found for f in FAMILIES.values() if (found := self._loopback(f))}
         self._occupants = Occupants(self._addresses)
+        self._joined: dict[tuple[str, str], frozenset[int]] = {}
         self._seats: list[Seat] = []
         self._adj_sids: list[tuple[str, AdjSid]] = []
         self._chains: dict[Process, list[str]] = {}
@@ -67,7 +69,9 @@ class Reader:
         ids = map(str.strip, root.texts(ANY, "routing-options/router-id"))
         return replace(
             router,
-            config=Config(tuple(self._srgb()), None, connected, None, mappings, **sections),
+            config=with_sections(
+                Config(tuple(self._srgb()), mapping_policies=mappings, **sections), connected
+            ),
             skeleton=Config(**skeleton),
             native_sids=tuple(dict.fromkeys(occupants.native)),
             isis_levels={
@@ -83,6 +87,7 @@ class Reader:
             addresses=self._addresses,
             loopbacks=frozenset({LOOPBACK}),
             taken=occupants.taken,
+            flex_algos=self._joined,
         )
 
     def _loopback(self, family: str) -> tuple[Prefix, ...]:
@@ -114,18 +119,29 @@ class Reader:
                 spr.first(ANY, "srgb"), ANY, ("start-label", "index-range"), layout, (*place, "srgb")
             )
             with_sr = switches.areas_with_sr(layout, process)
+            inside = self._links(process, node, spr, process.scopes) if section == "isis" else None
+            in_areas = {key: self._links(process, area, spr, (key,)) for key, area in areas.items()}
+            if not any(seat[::2] == (process, LOOPBACK) for seat in self._seats):
+                self._unseated(process, spr)
             yield Igp(
                 name,
                 2 if section == "ospf" else None,
                 switches.is_enabled(layout, process, self._router),
                 advertise_policies=(server,) if server else (),
                 srgb=tuple(Block(b.lower_bound, b.lower_bound + b.upper_bound - 1) for b in sized),
-                interfaces=self._links(process, node, spr, process.scopes) if section == "isis" else None,
-                areas=tuple(
-                    Area(scalars.area_id(key), key in with_sr, self._links(process, area, spr, (key,)))
-                    for key, area in areas.items()
-                ),
+                interfaces=inside,
+                areas=tuple(Area(scalars.area_id(key), key in with_sr, in_areas[key]) for key in areas),
             )
+
+    def _unseated(self, process: Process, spr: Node) -> None:
+        """Without lo0.0 in the IGP, the address that a node-segment belongs to is not known."""
+        for family in FAMILIES.values():
+            if (index := optional(spr, ANY, f"node-segment/{family}-index", scalars.uint32)) is not None:
+                self._router.crowded.add(schema.spr_place(process))
+                self._occupants.reserve(
+                    PrefixSid(self._occupants.prefix_of(LOOPBACK, family), start_sid=index),
+                    f"{process} node-segment",
+                )
 
     def _note_instance(self, process: Process, node: Node, spr: Node) -> None:
         router, layout, place, section = (
@@ -138,6 +154,7 @@ class Reader:
             claim(layout, place)
         self._strange += strangers(spr, ANY, schema.KNOWN_IN_SPR, f"{process}: {SPR}")
         note_leaf(layout, place, spr, ANY, "explicit-null", present)
+        self._joined[process[:2]] = joined_algorithms(spr.all(ANY, "flex-algorithm"))
         texts = (node if section == "isis" else spr).texts(ANY, CHAIN[section])
         chain = self._chains[process] = [text.strip() for text in texts]
         if OUR_POLICY in chain:
@@ -201,15 +218,12 @@ class Reader:
         # An item of a chain may be an expression over several policies.
         attached = {*items, *re.findall(r"[^\s()!&|]+", " ".join(items))}
         own, occupants = [p for prefixes in self._addresses.values() for p in prefixes], self._occupants
-        found = [
-            (name, *pair) for name in terms for term in terms[name] for pair in policies.users_sids(term, own)
-        ]
-        occupants.native += (sid for name, sid, is_certain in found if is_certain and name in attached)
-        used = {(sid.prefix, sid.start_sid) for sid in (*occupants.native, *occupants.connected.values())}
-        for name, sid, _is_certain in found:
-            if (sid.prefix, sid.start_sid) not in used:
-                used.add((sid.prefix, sid.start_sid))
-                occupants.reserve(sid, f"{sid.start_sid}-in-policy-{name}")
+        for name, term in ((key, node) for key, nodes in terms.items() for node in nodes):
+            for sid, is_certain in policies.users_sids(term, own):
+                if is_certain and name in attached:
+                    occupants.native.append(sid)
+                else:
+                    occupants.reserve(sid, f"policy {name}", is_certain=is_certain)
 
 
 def _running_levels(parent: Node, possible: tuple[str, ...]) -> tuple[str, ...]:

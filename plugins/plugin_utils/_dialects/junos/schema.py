@@ -66,16 +66,24 @@ class JunosSnapshot(SeatedSnapshot):
     mapping_places: dict[tuple[str, Prefix], Place] = field(default_factory=dict)
 
     @property
+    def surroundings(self) -> tuple[object, ...]:
+        users = self.inactive, self.inherited, self.crowded, self.has_policies, self.levels
+        return *super().surroundings, *users, self.primaries, self.has_choice_ident
+
+    @property
     def is_yang(self) -> bool:
         return self.namespace == ROOT
 
     @property
     def native_settings(self) -> Mapping[str, object]:
-        """Each IGP's copy of a SID, and whether our policy comes before the user's."""
-        return {
+        """Each IGP's copy of a SID, a group's that ours may have hidden, and our policy with its place."""
+        from_groups = {
+            shown(path): "inherited" for path in self.inherited if path[-2:-1] == (("node-segment", ""),)
+        }
+        return from_groups | {
             shown(path_of(place)): (content.case, content.leaves)
             for place, content in self.layout.items()
-            if "node-segment" in place or str(place[-1]).endswith(OUR_POLICY)
+            if "node-segment" in place or place[:2] == POLICY or str(place[-1]).endswith(OUR_POLICY)
         }
 
 

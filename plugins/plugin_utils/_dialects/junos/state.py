@@ -61,7 +61,7 @@ def read_state(replies: Mapping[str, bytes], running: JunosSnapshot) -> State:
         )
         if section == "ospf":
             gaps |= own_gaps(row for row in tables[-1] or () if row.source in running.own_addresses)
-            gaps |= {Gap.STRICT_SPF, *[Gap.MAPPINGS] * (not mappings.names)}
+            gaps |= {Gap.STRICT_SPF, Gap.FLEX_ALGO, *[Gap.MAPPINGS] * (not mappings.names)}
     rows = None if None in tables else tuple(dict.fromkeys(row for table in tables for row in table or ()))
     gaps.update([Gap.BLOCKS] * bool(assumed))
     return State(tuple(dict.fromkeys(blocks)), rows, frozenset(gaps), tuple(assumed), rows is not None)

@@ -11,7 +11,7 @@ from ..native.refusals import Refusals, place_of
 from ..native.seating import Seating
 from ..native.seats import Process, Seat, family_of
 from . import policies, schema, switches
-from .links import write_link
+from .links import woken_links, write_link
 from .mappings import write_policies
 from .schema import CHAIN, OUR_POLICY, JunosSnapshot, attachment, spr_place
 
@@ -37,6 +37,9 @@ def lay_out(origin: JunosSnapshot, target: Config, refusals: Refusals) -> Layout
         set_leaf(layout, place, "mapping-server", next(iter(igp.advertise_policies or ()), None))
         for change in link_changes(origin, process, igp):
             write_link(layout, origin, change)
+        for name in woken_links(layout, origin, process, igp):
+            reason = f"it would wake post-convergence-lfa on {name}; give that ti_lfa: true, or delete it"
+            refusals.add(f"{process.section}[{igp.name}]", reason)
     _Seating(layout, origin, target, refusals).seat_all()
     for process in origin.processes.values():
         if not igp_of(target, process).enabled:
@@ -47,13 +50,18 @@ def lay_out(origin: JunosSnapshot, target: Config, refusals: Refusals) -> Layout
 
 def _check_writable(origin: JunosSnapshot, layout: Layout, refusals: Refusals) -> None:
     for place in {**origin.layout, **layout}:
-        if (before := origin.layout.get(place)) == layout.get(place):
+        if origin.layout.get(place) == layout.get(place):
             continue
         path = path_of(place)
-        if before is not None and path in origin.inherited:
-            refusals.add(shown(path), "it is inherited from a group, which we never edit; change it there")
+        # A leaf-list is inherited or inactive as a whole.
+        is_item = path[-1][0] in CHAIN.values() and path[-1][1] == OUR_POLICY
+        for own in origin.inherited if is_item else origin.inherited & {path}:
+            if own == path or (own[:-1], own[-1][0]) == (path[:-1], path[-1][0]):
+                refusals.add(shown(own), "it is inherited from a group, which we never edit; change it there")
         for idle in sorted(origin.inactive):
-            if path[: len(idle)] == idle:
+            if path[: len(idle)] == idle or (
+                is_item and (idle[:-1], idle[-1][0]) == (path[:-1], path[-1][0])
+            ):
                 refusals.add(
                     shown(idle), "it is inactive, and an edit would not revive it; activate or delete it"
                 )
@@ -72,7 +80,7 @@ class _Seating(Seating[JunosSnapshot]):
 
     def seat_all(self) -> None:
         layout, origin = self.layout, self.origin
-        wanted = {(sid.prefix, sid.algorithm): sid for sid in self.target.connected_prefix_sids or ()}
+        wanted = {(sid.prefix, sid.algorithm): sid for sid in self.target.prefix_sids}
         self._by_policy = {key: sid for key, sid in origin.by_policy.items() if key in origin.taken}
         self._is_touched = False
         super().seat_all()
@@ -87,9 +95,9 @@ class _Seating(Seating[JunosSnapshot]):
             if not own or (process not in running and all(any(_carries(p, s) for p in running) for s in own)):
                 del layout[attachment(process)]
             elif process not in running:
-                self._set_last_hop(process, wanted[own[0].prefix, own[0].algorithm])
-        is_alone = not any(attachment(process) in layout for process in origin.has_policies)
-        policies.write_ours(layout, origin, self._by_policy, is_alone=is_alone)
+                for sid in own:
+                    self._set_last_hop(process, wanted[sid.prefix, sid.algorithm])
+        policies.write_ours(layout, origin, self._by_policy)
         if not self._by_policy and schema.POLICY not in origin.crowded:
             clear(layout, schema.POLICY)
 
@@ -124,6 +132,8 @@ class _Seating(Seating[JunosSnapshot]):
         )
 
     def _set_last_hop(self, process: Process, sid: PrefixSid) -> None:
+        if sid.is_flex_algo:
+            return
         set_leaf(
             self.layout, spr_place(process), "explicit-null", sid.last_hop_behavior == "explicit-null" or None
         )

@@ -9,10 +9,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
+from ..._model.changes import compare
 from ..._model.config import Config
 from ..dialect import Dialect, Snapshot
 from ..templating import environment
-from .layout import Layout, steps_between
+from .layout import Content, Layout, Place, steps_between
+from .paths import path_of, shown
 
 _TEMPLATES = environment(Path(__file__).parent.parent)
 _OPENING_TAG = re.compile(r"<[^/<][^<]*(?<!/)>")
@@ -23,6 +25,11 @@ _NETCONF = "urn:ietf:params:xml:ns:netconf:base:1.0"
 class NativeSnapshot(Snapshot):
     layout: Layout = field(default_factory=dict)
 
+    @property
+    def surroundings(self) -> tuple[object, ...]:
+        """All that is the user's, and that the layout rests on."""
+        return self.native_sids, self.strange_nodes, self.unmodelled.adj_sids
+
 
 S = TypeVar("S", bound=NativeSnapshot)
 
@@ -31,6 +38,7 @@ class NativeDialect(Dialect[S]):
     """Its folder has its name, and holds templates/document.xml.j2 and templates/filter.xml.j2."""
 
     has_tentative_state = True
+    has_flex_algo = True
     # The case of each leaf that is in a choice, for a layout of paths.
     cases: ClassVar[Mapping[str, str]] = {}
 
@@ -40,6 +48,33 @@ class NativeDialect(Dialect[S]):
 
     def foresee(self, current: S, target: Config) -> S:
         return replace(current, config=target, layout=self.lay_out(current, target))
+
+    def restored(self, current: S, saved: S) -> S:
+        """Node for node, unless the user has since changed what lies around ours."""
+        layout = saved.layout
+        if current.surroundings != saved.surroundings:
+            super().restored(current, saved)
+            is_same = not compare(current.config, saved.config)
+            layout = current.layout if is_same else self.lay_out(current, saved.config)
+
+        def with_flags(place: Place, content: Content) -> Content:
+            """Those that were added since stay."""
+            then, now = (side.layout.get(place, Content()) for side in (saved, current))
+            return replace(content, others=then.others if then.flags - now.flags else now.others)
+
+        flagged = {place: with_flags(place, content) for place, content in layout.items()}
+        return replace(current, config=saved.config, layout=flagged, is_restored=True)
+
+    def lacking_flags(self, found: S, wanted: S) -> list[str]:
+        return [
+            f"{shown(path_of(place))} lacks a native flag"
+            for place, content in wanted.layout.items()
+            if content.flags - found.layout.get(place, Content()).flags
+        ]
+
+    def native_differences(self, found: S, wanted: S) -> list[str]:
+        places = (p for p in {**found.layout, **wanted.layout} if found.layout.get(p) != wanted.layout.get(p))
+        return [f"the native setting {shown(path_of(place))} differs" for place in places]
 
     def edit(self, found: S, wanted: S) -> str:
         body = self.fill("document", steps=steps_between(found.layout, wanted.layout), router=found)

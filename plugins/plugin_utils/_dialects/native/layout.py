@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -14,6 +15,8 @@ from ..._model.shapes import Parser
 from ..._model.tree import Node
 from ..reading import optional, required
 
+_ELEMENT = re.compile(r"<([\w.-]+) xmlns=.*?</\1>", re.DOTALL)
+
 
 @dataclass(frozen=True, slots=True)
 class Content:
@@ -24,6 +27,11 @@ class Content:
     others: str = ""
     # The container that holds all this, where the node has a choice of them.
     case: str = ""
+
+    @property
+    def flags(self) -> set[str]:
+        """Each of `others`."""
+        return {found[0] for found in _ELEMENT.finditer(self.others)}
 
 
 class Entry(NamedTuple):
@@ -72,7 +80,7 @@ class Step:
         kept = {
             name: value for name, value in self.before.leaves.items() if {cases.get(name)} <= {None, *chosen}
         }
-        return Step(Content(kept), self.after)
+        return Step(Content(kept, self.before.others), self.after)
 
 
 class Steps(dict[str | Entry, Any]):

@@ -19,7 +19,7 @@ def with_loopbacks(
         for prefix in prefixes:
             holders.setdefault(prefix, []).append(name)
     in_igp = {seat.interface for seat in router.seats}
-    known = {(sid.prefix, sid.algorithm): sid.interface for sid in router.config.connected_prefix_sids or ()}
+    known = {(sid.prefix, sid.algorithm): sid.interface for sid in router.config.prefix_sids}
     placed = []
     for sid in sids:
         interface = known.get((sid.prefix, sid.algorithm))

@@ -15,13 +15,13 @@ def stated_router(
     config: Config, addresses: Addresses, spell: Callable[[str], str | None], refusals: Refusals
 ) -> dict[str, Any]:
     """The fields of a SeatedSnapshot. `spell` gives a loopback's name as the router would."""
-    if config.connected_prefix_sids and not config.igps:
+    if config.prefix_sids and not config.igps:
         refusals.add(
-            "connected_prefix_sids",
+            config.prefix_sids[0].section,
             f"{refusals.platform} keeps these in an IGP; with no router to ask, "
             "name the instance under isis or ospf",
         )
-    sids = (*(config.connected_prefix_sids or ()), *mappings_of(config))
+    sids = (*config.prefix_sids, *mappings_of(config))
     families = sorted({family_of(sid.prefix) for sid in sids}) or ["ipv4"]
     any_enabled = any(igp.enabled for igp in config.igps)
     processes: dict[tuple[str, str], Process] = {}

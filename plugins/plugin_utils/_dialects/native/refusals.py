@@ -12,8 +12,8 @@ from ..._model.shapes import PREFIX_SID
 from .single_policy import POLICY
 
 
-def place_of(sid: PrefixSid, section: str = "connected_prefix_sids") -> str:
-    return f"{section}[{PREFIX_SID.label(sid)}]"
+def place_of(sid: PrefixSid, section: str | None = None) -> str:
+    return f"{section or sid.section}[{PREFIX_SID.label(sid)}]"
 
 
 class Refusals:
@@ -50,7 +50,7 @@ class Refusals:
                 self.add(place, f"{self.platform} holds {held} here; state replaced exchanges a block")
 
     def check_algorithm(self, place: str, sid: PrefixSid) -> None:
-        if sid.algorithm not in ALGORITHM_NUMBERS:
+        if sid.algorithm not in ALGORITHM_NUMBERS and not sid.is_flex_algo:
             self.add(place, f"only {' and '.join(ALGORITHM_NUMBERS)} SIDs are written to {self.platform}")
 
     def check_no_range(self, place: str, sid: PrefixSid) -> None:

@@ -67,11 +67,11 @@ class SeatedDialect(NativeDialect[S]):
         fitted = self.checked(target, current, refusals)
         # With no router, the instances and areas stay as given, since they tell `render` where the SIDs go.
         if current is not None:
-            sids = fitted.connected_prefix_sids
+            sids = with_loopbacks(
+                fitted.prefix_sids, current, refusals, only_primary=not self.seats_any_address
+            )
             fitted = replace(
-                fitted,
-                connected_prefix_sids=sids
-                and with_loopbacks(sids, current, refusals, only_primary=not self.seats_any_address),
+                fitted.with_prefix_sids(sids),
                 isis=igps_as_stored("isis", fitted.isis),
                 ospf=igps_as_stored("ospf", fitted.ospf),
             )

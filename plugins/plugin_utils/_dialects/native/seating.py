@@ -6,6 +6,7 @@ import abc
 from typing import Generic, TypeVar
 
 from ..._model.config import Config, PrefixSid
+from ..._model.scalars import algorithm_number
 from .igps import igp_of
 from .layout import Layout
 from .refusals import Refusals, place_of
@@ -41,9 +42,9 @@ class Seating(abc.ABC, Generic[S]):
         return True
 
     def seat_all(self) -> None:
-        sids = self.target.connected_prefix_sids or ()
+        sids = self.target.prefix_sids
         seated = dict(self.origin.taken)
-        changes = sid_changes(self.origin.config.connected_prefix_sids, sids)
+        changes = sid_changes(self.origin.config.prefix_sids, sids)
         for change in changes:
             old, new = change.before, change.after
             key = change.entry.prefix, change.entry.algorithm
@@ -61,7 +62,7 @@ class Seating(abc.ABC, Generic[S]):
             for seat in seated[new.prefix, new.algorithm]:
                 self.write(seat, new, change.before if staying else None)
         # An instance that starts to run SR advertises every connected SID, as it would under RFC 9020.
-        for sid in sids:
+        for sid in self.target.connected_prefix_sids or ():
             for seat in self._seats_for(sid):
                 starts = self.runs_sr(self.layout, seat) and not self.runs_sr(self.origin.layout, seat)
                 if starts and seat not in seated.get((sid.prefix, sid.algorithm), ()):
@@ -88,4 +89,6 @@ class Seating(abc.ABC, Generic[S]):
             elif any(seat.process in running for seat in self._seats_for(sid)):
                 reason = f"{sid.interface} is in an OSPF area that has SR off"
             self.refusals.add(place_of(sid), reason)
-        return seats
+        # A Flex-Algo's goes to those that take part in it, if any does.
+        number, joined = algorithm_number(sid.algorithm), self.origin.flex_algos
+        return [seat for seat in seats if number in joined.get(seat.process[:2], ())] or seats

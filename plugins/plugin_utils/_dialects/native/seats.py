@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -54,6 +53,10 @@ class SeatedSnapshot(NativeSnapshot):
     # Every seat that has a SID for a prefix and algorithm.
     taken: Mapping[tuple[Prefix, str], list[Seat]] = field(default_factory=dict)
 
+    @property
+    def surroundings(self) -> tuple[object, ...]:
+        return *super().surroundings, self.processes, set(self.seats), self.addresses
+
 
 class Occupants:
     """Collects the SIDs that a reader finds in the seats."""
@@ -69,22 +72,28 @@ class Occupants:
     def prefix_of(self, interface: str, family: str) -> Prefix:
         return self._addresses.get((interface, family), (_NO_ADDRESS[family],))[0]
 
-    def reserve(self, sid: PrefixSid, where: str) -> None:
-        """For a SID that may not be advertised, and whose index is spoken for all the same.
+    def reserve(self, sid: PrefixSid, where: str, *, is_certain: bool = True) -> None:
+        """For a SID that is not advertised, and whose index is spoken for all the same.
 
-        An algorithm of its own keeps it from being verified, and from passing for anycast.
+        No IGP has an interface named `where`. Where the prefix is a guess, an algorithm of its own keeps it
+        from contradicting others, and from passing for anycast.
         """
-        self.native.append(replace(sid, algorithm="{idle}" + re.sub(r"[^\w.-]", "-", where)))
+        if is_certain and sid.prefix not in _NO_ADDRESS.values():
+            self.native.append(replace(sid, interface=where))
+        else:
+            self.native.append(replace(sid, algorithm=f"(index {sid.start_sid} in {where})"))
 
     def note(self, sid: PrefixSid, seat: Seat, *, is_ours: bool) -> bool:
         """Tells whether it is a connected SID. One that is not ours is only audited."""
         if sid.prefix == _NO_ADDRESS[seat.family]:
-            self.reserve(sid, f"{sid.algorithm.rpartition('}')[2]}-on-{seat.interface}")
+            self.reserve(sid, seat.interface)
             self.unaddressed += [seat.interface] * is_ours
             return False
         if not is_ours:
             self.native.append(sid)
             return False
+        # The model has no last hop for a Flex-Algo, so that stays as the router has it.
+        sid = replace(sid, last_hop_behavior=None) if sid.is_flex_algo else sid
         key = sid.prefix, sid.algorithm
         first = self.connected.setdefault(key, replace(sid, interface=seat.interface))
         if (first.start_sid, first.value_type) != (sid.start_sid, sid.value_type):

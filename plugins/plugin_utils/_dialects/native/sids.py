@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from ..._model import scalars
@@ -68,7 +69,18 @@ def with_one_last_hop(
 
 
 def flex_algorithm(node: Node, namespace: str, leaf: str) -> str:
-    return f"{{{namespace}}}flex-algo-{required(node, namespace, leaf, scalars.uint8)}"
+    number = required(node, namespace, leaf, scalars.uint8)
+    return scalars.flex_algo(number) if number in scalars.FLEX_ALGOS else f"{{{namespace}}}algorithm-{number}"
+
+
+def joined_algorithms(nodes: Iterable[Node]) -> frozenset[int]:
+    """Out of leaves that hold their numbers."""
+    return frozenset(int(node.text) for node in nodes if node.text.strip().isdecimal())
+
+
+def with_sections(config: Config, sids: Iterable[PrefixSid]) -> Config:
+    """For a router that has been read."""
+    return replace(config, connected_prefix_sids=(), flex_algo_sids=()).with_prefix_sids(sids)
 
 
 def sid_changes(before: tuple[PrefixSid, ...] | None, after: tuple[PrefixSid, ...] | None) -> list[Change]:

@@ -7,8 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, ClassVar
 
-from ..._model.changes import Change, compare, creation
+from ..._model.changes import Change, compare, creation, lost_nodes
 from ..._model.config import Config
+from ..._model.errors import IntentError
 from ..._model.operational import Device, State
 from ..._model.server import Request
 from ..._model.shapes import CONFIG, SECTIONS
@@ -114,13 +115,16 @@ class Rfc9020(Dialect[Snapshot]):
         )
 
     def fit(self, target: Config, current: Snapshot | None) -> Config:
+        if target.flex_algo_sids:
+            raise IntentError(["flex_algo_sids: RFC 9020 has no Flex-Algo; give these routers none"])
+        target = replace(target, flex_algo_sids=None) if target.flex_algo_sids == () else target
         return self._support.fit(target) if self._support else target
 
     def render(self, config: Config) -> str:
         return self._render("routing.xml.j2", creation(config))
 
     def edit(self, found: Snapshot, wanted: Snapshot) -> str:
-        change = compare(found.config, wanted.config, self.defaults)
+        change = (lost_nodes if wanted.is_restored else compare)(found.config, wanted.config, self.defaults)
         # `delete` would fail where the container is not there.
         if self.remove_operation == "remove":
             name_dormant_interfaces(change, found.skeleton)

@@ -58,11 +58,10 @@ class Sros(SeatedDialect[SrosSnapshot]):
                 f"{found}; set system management-interface configuration-mode model-driven"
             )
         shared = base_router(reply_data(replies[1])) if replies[1] else None
-        return replace(Reader(router, shared or EMPTY).snapshot(is_saved=False), can_share=bool(replies[1]))
+        return replace(Reader(data, shared or EMPTY).snapshot(is_saved=False), can_share=bool(replies[1]))
 
     def read(self, data: Node) -> SrosSnapshot:
-        router = base_router(data) or EMPTY
-        return Reader(router, router).snapshot(is_saved=True)
+        return Reader(data, base_router(data) or EMPTY).snapshot(is_saved=True)
 
     def translate(self, intent: Config, current: SrosSnapshot | None) -> Config:
         return super().translate(with_policy_renamed(intent, current), current)
@@ -74,9 +73,7 @@ class Sros(SeatedDialect[SrosSnapshot]):
         return writer.lay_out(origin, target, refusals)
 
     def whole_router(self, config: Config, refusals: Refusals) -> SrosSnapshot:
-        named = tuple(
-            replace(sid, interface=sid.interface or SYSTEM) for sid in config.connected_prefix_sids or ()
-        )
+        named = tuple(replace(sid, interface=sid.interface or SYSTEM) for sid in config.prefix_sids)
         sids, addresses = stated_loopbacks(named, refusals)
         router = SrosSnapshot(**stated_router(config, addresses, str, refusals))
         layout: Layout = {}
@@ -100,7 +97,7 @@ class Sros(SeatedDialect[SrosSnapshot]):
             layout |= {(*schema.instance_place(process), area, ""): Content() for area in areas}
         return replace(
             router,
-            layout=layout | writer.lay_out(router, replace(config, connected_prefix_sids=sids), refusals),
+            layout=layout | writer.lay_out(router, config.with_prefix_sids(sids), refusals),
         )
 
     def state_requests(self, tables: Collection[str], running: SrosSnapshot) -> Mapping[str, Request]:

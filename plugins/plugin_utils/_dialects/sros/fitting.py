@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import replace
 
-from ..._model.config import Area, Config, Igp, Interface, PrefixSid
+from ..._model.config import Area, Block, Config, Igp, Interface, PrefixSid
 from ..._model.labels import HIGHEST_LABEL
 from ..._model.scalars import SHORTEST_PATH
 from ..native.igps import each_igp, each_interface
@@ -12,9 +13,10 @@ from ..native.paths import get_leaf
 from ..native.refusals import Refusals, place_of
 from ..native.sids import ABSOLUTE, as_stored, mapping_as_stored, with_node_flag
 from ..native.single_policy import POLICY, as_policies, mappings_of
-from .schema import DEFAULT_STATIC_LABELS, FIRST_STATIC_LABEL, SrosSnapshot, interface_place
+from .schema import DEFAULT_STATIC_LABELS, FIRST_STATIC_LABEL, SrosSnapshot, interface_place, with_base_flags
 
 _LONGEST_RANGE = 65535
+_MOST_FLEX_ALGOS = 7
 _HIGHEST_INSTANCE = {"isis": 127, "ospfv2": 31}
 
 
@@ -31,16 +33,19 @@ def fit(target: Config, current: SrosSnapshot | None, refusals: Refusals) -> Con
     for place, igp in each_igp(target):
         _check_igp(place, igp, target, refusals)
     held = {sid.prefix: sid for sid in (current and current.config.connected_prefix_sids) or ()}
-    sids = target.connected_prefix_sids
+    sids = [
+        with_node_flag(replace(as_stored(sid), range=None, last_hop_behavior=None), held.get(sid.prefix))
+        for sid in target.prefix_sids
+        if _can_hold(sid, refusals)
+    ]
+    uses = Counter(sid.prefix for sid in sids if sid.is_flex_algo)
+    for prefix in (prefix for prefix, count in uses.items() if count > _MOST_FLEX_ALGOS):
+        refusals.add(
+            "flex_algo_sids", f"SR OS holds {_MOST_FLEX_ALGOS} for an interface, and {prefix} has more"
+        )
     entries = map(mapping_as_stored, mappings_of(target))
     return replace(
-        target,
-        connected_prefix_sids=sids
-        and tuple(
-            with_node_flag(replace(as_stored(sid), range=None, last_hop_behavior=None), held.get(sid.prefix))
-            for sid in sids
-            if _can_hold(sid, refusals)
-        ),
+        target.with_prefix_sids(with_base_flags(sids)),
         local_prefix_sids=None,
         mapping_policies=as_policies(tuple(entries), target.igps)
         or (None if target.mapping_policies is None else ()),
@@ -52,10 +57,14 @@ def fit(target: Config, current: SrosSnapshot | None, refusals: Refusals) -> Con
 def _check_room(target: Config, current: SrosSnapshot, refusals: Refusals) -> None:
     """Both blocks come out of the dynamic range, which begins after the static labels."""
     static = DEFAULT_STATIC_LABELS if current.static_labels is None else current.static_labels
-    blocks = [(section, block) for section in ("srgb", "srlb") for block in getattr(target, section) or ()]
-    for section, block in blocks:
-        if block in getattr(current.config, section):
-            continue
+
+    def blocks_of(config: Config) -> list[tuple[str, Block]]:
+        own = ((f"{place}.srgb", igp.srgb) for place, igp in each_igp(config))
+        lists = (("srgb", config.srgb), ("srlb", config.srlb), *own)
+        return [(section, block) for section, found in lists for block in found or ()]
+
+    blocks, held = blocks_of(target), blocks_of(current.config)
+    for section, block in (pair for pair in blocks if pair not in held):
         if block.lower_bound < FIRST_STATIC_LABEL + static:
             most = min(own.lower_bound for _section, own in blocks) - FIRST_STATIC_LABEL
             refusals.add(
@@ -71,7 +80,7 @@ def _check_room(target: Config, current: SrosSnapshot, refusals: Refusals) -> No
 
 def _can_hold(sid: PrefixSid, refusals: Refusals) -> bool:
     place, problems = place_of(sid), len(refusals)
-    if sid.algorithm != SHORTEST_PATH:
+    if sid.algorithm != SHORTEST_PATH and not sid.is_flex_algo:
         refusals.lacks(place, f"SIDs for the algorithm {sid.algorithm}")
     if sid.last_hop_behavior not in (None, "no-php"):
         refusals.lacks(place, f"last_hop_behavior {sid.last_hop_behavior}; it always advertises no-php")

@@ -10,12 +10,13 @@ from ..._model import scalars
 from ..._model.config import AdjSid, Area, Block, Config, Igp, Interface, PrefixSid
 from ..._model.errors import DocumentError
 from ..._model.prefix import Prefix
+from ..._model.scalars import SHORTEST_PATH
 from ..._model.tree import EMPTY, Node
 from ..native.igps import igps_as_stored
 from ..native.layout import Content, Layout, Place, present, read_block, read_content
-from ..native.paths import OURS, note_leaf
+from ..native.paths import OURS, claim, note_leaf
 from ..native.seats import FAMILIES, Occupants, Process, Seat, host_addresses
-from ..native.sids import ABSOLUTE, flex_algorithm
+from ..native.sids import ABSOLUTE, joined_algorithms, with_sections
 from ..native.single_policy import POLICY, as_policies
 from ..reading import entries, isis_levels, optional, prefix_at, prefix_of, required
 from ..strangers import refuse_strangers, strangers
@@ -37,8 +38,9 @@ def base_router(data: Node) -> Node | None:
 
 
 class Reader:
-    def __init__(self, router: Node, shared: Node) -> None:
-        self._router = router
+    def __init__(self, data: Node, shared: Node) -> None:
+        router = self._router = base_router(data) or EMPTY
+        self._root = data.first(CONF, "configure")
         self._layout: Layout = {}
         self._addresses = dict(
             pair for pairs in entries(router, CONF, "interface", _addresses) for pair in pairs
@@ -48,8 +50,9 @@ class Reader:
         }
         self._occupants = Occupants(self._addresses)
         self._processes: dict[tuple[str, str], Process] = {}
+        self._joined: dict[tuple[str, str], frozenset[int]] = {}
         self._seats: list[Seat] = []
-        self._mappings: dict[PrefixSid, None] = {}
+        self._mappings: dict[Process, list[PrefixSid]] = {}
         self._srlb_names: list[str] = []
         self._adj_sids: list[tuple[str, AdjSid]] = []
         self._strange: list[str] = []
@@ -62,7 +65,7 @@ class Reader:
             )
             for section in ("isis", "ospf")
         }
-        self._shared_sids()
+        self._note_shared_sids()
         if is_saved and occupants.unaddressed:
             raise DocumentError(
                 f"{occupants.unaddressed[0]} has a SID, and the document lacks its address; "
@@ -73,23 +76,27 @@ class Reader:
         )
         srlb = next((name for name in (*self._srlb_names, schema.OUR_SRLB) if name in reserved), None)
         sections: dict[str, Any] = {name: igps_as_stored(name, igps) for name, igps in skeleton.items()}
+        mappings = schema.shown_mappings(layout, self._processes.values())
+        for process, found in self._mappings.items():
+            for entry in (entry for entry in found if entry not in mappings):
+                occupants.reserve(entry, f"the idle mapping server of {process}")
+        self._strange += ["a second srlb"] * (len(set(self._srlb_names)) > 1)
         config = Config(
             srgb=read_block(
                 router.first(CONF, "mpls-labels/sr-labels"), CONF, ("start", "end"), layout, schema.SRGB
             ),
             srlb=(reserved[srlb],) if srlb else (),
-            connected_prefix_sids=tuple(occupants.connected.values()),
-            mapping_policies=as_policies(tuple(self._mappings), Config(**sections).igps),
+            mapping_policies=as_policies(mappings, Config(**sections).igps),
             **sections,
         )
         self._strange += ["ospf3 segment-routing"] * any(
             _has_leaves(node) for node in router.all(CONF, "ospf3/segment-routing")
         )
         self._strange += ["what apply-groups brings in"] * any(
-            name == "apply-groups" for name, _node in router.descendants()
+            name == "apply-groups" for name in (*self._root.names, *dict(router.descendants()))
         )
         return SrosSnapshot(
-            config,
+            with_sections(config, schema.with_base_flags(tuple(occupants.connected.values()))),
             Config(**skeleton),
             tuple(dict.fromkeys(occupants.native)),
             {
@@ -114,11 +121,8 @@ class Reader:
             optional(router, CONF, "mpls-labels/static-label-range", scalars.uint32),
             reserved,
             srlb,
-            crowded=frozenset(
-                name
-                for name, node in self._shared.items()
-                if node.all(CONF, "flex-algo") or node.all(CONF, "apply-groups")
-            ),
+            crowded=frozenset(name for name, node in self._shared.items() if "apply-groups" in node.names),
+            flex_algos=self._joined,
         )
 
     def _reserved(self, node: Node) -> tuple[str, Block] | None:
@@ -149,6 +153,10 @@ class Reader:
         own = layout.get((*place, RANGE), OURS).leaves
         for mapping in sr.all(CONF, "mapping-server/node-sid-map"):
             self._mapping(process, mapping)
+        algorithms = node.all(CONF, "flexible-algorithms/flex-algo")
+        is_on = node.leaf(CONF, "flexible-algorithms/admin-state") == "enable"
+        taking_part = (own for own in algorithms if is_on and own.leaf(CONF, "participate") == "true")
+        self._joined[process[:2]] = joined_algorithms(own.first(CONF, "flex-algo-id") for own in taking_part)
         for group in sr.all(CONF, "adjacency-set"):
             self._note_adj_sid(f"the adjacency set {group.leaf(CONF, 'id')} in {process}", group, "sid/label")
         advertises = (
@@ -174,14 +182,8 @@ class Reader:
         content = self._layout[schema.mapping_place(process, index)] = read_content(
             node, CONF, parsers, keys=("sid-index",)
         )
-        count = content.leaves.get("range")
-        self._mappings[
-            PrefixSid(
-                required(node, CONF, "ip-prefix", prefix_of),
-                start_sid=index,
-                range=None if count == 1 else count,
-            )
-        ] = None
+        required(node, CONF, "ip-prefix", prefix_of)
+        self._mappings.setdefault(process, []).append(schema.mapping_of(index, content))
 
     def _interfaces(self, parent: Node, process: Process, scopes: Sequence[str]) -> tuple[Interface, ...]:
         found = []
@@ -197,41 +199,44 @@ class Reader:
         return tuple(found)
 
     def _node_sids(self, seat: Seat, node: Node) -> None:
-        name = schema.sid_name(seat, "node")
+        own = self._sids(node, schema.sid_name(seat, "node"), seat, schema.interface_place(seat))
         # An instance's own SID outranks the shared one.
-        sid = self._sid(node, name, seat, schema.interface_place(seat)) or self._shared_sid(seat)
-        if sid:
+        for sid in {**self._shared_sids(seat), **own}.values():
             self._occupants.note(sid, seat, is_ours=True)
-        self._flex_algo_sids(node, name, seat)
 
-    def _shared_sid(self, seat: Seat) -> PrefixSid | None:
+    def _shared_sids(self, seat: Seat) -> dict[str, PrefixSid]:
         node, place = self._shared.get(seat.interface, EMPTY), schema.shared_place(seat.interface)
-        sid = self._sid(node, f"{seat.family}-sid", seat, place)
-        is_node_sid = note_leaf(self._layout, place, node, CONF, "node-sid", schema.flag)
-        return sid and replace(sid, anycast=is_node_sid is False or None)
+        is_anycast = note_leaf(self._layout, place, node, CONF, "node-sid", schema.flag) is False
+        found = self._sids(node, f"{seat.family}-sid", seat, place)
+        return {algorithm: replace(sid, anycast=is_anycast or None) for algorithm, sid in found.items()}
 
-    def _shared_sids(self) -> None:
+    def _note_shared_sids(self) -> None:
         """Those that no instance uses are audited."""
-        for interface, node in self._shared.items():
-            self._layout[(*schema.shared_place(interface), "")] = OURS
+        for interface in self._shared:
+            claim(self._layout, schema.shared_place(interface))
             for family in FAMILIES.values():
-                seat = Seat(Process("isis", "", ()), family, interface, family)
-                sid = self._shared_sid(seat)
-                used = sid and self._occupants.connected.get((sid.prefix, sid.algorithm))
-                if sid and not (
-                    used and (used.start_sid, used.value_type) == (sid.start_sid, sid.value_type)
-                ):
-                    self._occupants.reserve(sid, f"shared-on-{interface}")
-                self._flex_algo_sids(node, f"{family}-sid", seat)
+                for sid in self._shared_sids(
+                    Seat(Process("isis", "", ()), family, interface, family)
+                ).values():
+                    used = self._occupants.connected.get((sid.prefix, sid.algorithm))
+                    if not used or (used.start_sid, used.value_type) != (sid.start_sid, sid.value_type):
+                        self._occupants.reserve(sid, f"the shared SID of {interface}", is_certain=False)
 
-    def _flex_algo_sids(self, parent: Node, name: str, seat: Seat) -> None:
-        for node in parent.all(CONF, "flex-algo"):
-            if sid := self._sid(node, name, seat, None):
-                self._occupants.note(
-                    replace(sid, algorithm=flex_algorithm(node, CONF, "flex-algo-id")), seat, is_ours=False
-                )
+    def _sids(self, parent: Node, name: str, seat: Seat, place: Place) -> dict[str, PrefixSid]:
+        """By algorithm."""
+        flexible = {
+            required(n, CONF, "flex-algo-id", scalars.flex_algo): n for n in parent.all(CONF, "flex-algo")
+        }
+        found = {}
+        for algorithm, node in {SHORTEST_PATH: parent, **flexible}.items():
+            holder = schema.holder_place(place, algorithm)
+            if holder != place:
+                claim(self._layout, holder)
+            if sid := self._sid(node, name, seat, holder):
+                found[algorithm] = replace(sid, algorithm=algorithm)
+        return found
 
-    def _sid(self, parent: Node, name: str, seat: Seat, place: Place | None) -> PrefixSid | None:
+    def _sid(self, parent: Node, name: str, seat: Seat, place: Place) -> PrefixSid | None:
         content = read_content(parent.first(CONF, name), CONF, _SID)
         value = content.leaves.get("index", content.leaves.get("label"))
         if value is None:
@@ -239,8 +244,7 @@ class Reader:
                 parent.first(CONF, name), CONF, {leaf: {} for leaf in _SID}, f"{seat.interface} {name}"
             )
             return None
-        if place:
-            self._layout[(*place, name)] = content
+        self._layout[(*place, name)] = content
         prefix = self._occupants.prefix_of(seat.interface, seat.family)
         value_type = None if "index" in content.leaves else ABSOLUTE
         return PrefixSid(

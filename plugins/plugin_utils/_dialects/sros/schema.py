@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from ..._model import scalars
-from ..._model.config import Block
+from ..._model.config import Block, PrefixSid
 from ..._model.names import names
 from ..._model.unmodelled import Unmodelled
-from ..native.layout import Place, entry
-from ..native.paths import path_of, shown
+from ..native.layout import Content, Layout, Place, entry
+from ..native.paths import get_leaf, path_of, shown
 from ..native.seats import Process, Seat, SeatedSnapshot
+from ..native.sids import mapping_as_stored
 
 CONF, STATE = (f"urn:nokia.com:sros:ns:yang:sr:{name}" for name in ("conf", "state"))
 MODULES = {"nokia-conf": CONF}
@@ -44,6 +45,11 @@ class SrosSnapshot(SeatedSnapshot):
     can_share: bool = True
     # The shared entries that hold more than our nodes.
     crowded: frozenset[str] = frozenset()
+
+    @property
+    def surroundings(self) -> tuple[object, ...]:
+        blocks = {name: block for name, block in self.reserved.items() if name != OUR_SRLB}
+        return *super().surroundings, self.static_labels, blocks, self.can_share, self.crowded
 
     @property
     def native_settings(self) -> Mapping[str, object]:
@@ -86,8 +92,40 @@ def shared_place(interface: str) -> Place:
     return "segment-routing", "sr-mpls", entry("prefix-sids", interface_name=interface)
 
 
+def holder_place(parent: Place, algorithm: str) -> Place:
+    """What holds an algorithm's SIDs, in an interface or in its shared entry."""
+    number = scalars.algorithm_number(algorithm)
+    return (*parent, entry("flex-algo", flex_algo_id=number)) if number else parent
+
+
+def with_base_flags(sids: Sequence[PrefixSid]) -> Iterator[PrefixSid]:
+    """A Flex-Algo's SID has no node flag of its own, so it is shown with that of the prefix's plain SID."""
+    flags = {sid.prefix: sid.anycast for sid in sids if not sid.is_flex_algo}
+    return (replace(sid, anycast=flags.get(sid.prefix)) for sid in sids)
+
+
 def mapping_place(process: Process, index: int | None) -> Place:
     return *sr_place(process), "mapping-server", entry("node-sid-map", sid_index=index)
+
+
+def mapping_of(index: int, content: Content) -> PrefixSid:
+    return mapping_as_stored(
+        PrefixSid(content.leaves["ip-prefix"], start_sid=index, range=content.leaves.get("range"))
+    )
+
+
+def shown_mappings(layout: Layout, processes: Collection[Process]) -> tuple[PrefixSid, ...]:
+    """Each instance has a table. Those that advertise count, or all while none does."""
+    advertising = [
+        p for p in processes if get_leaf(layout, sr_place(p), "mapping-server/admin-state") == "enable"
+    ]
+    tables = {mapping_place(process, None)[:-1] for process in advertising or processes}
+    found = (
+        mapping_of(int(path_of(place)[-1][1]), content)
+        for place, content in layout.items()
+        if place[:-1] in tables and "ip-prefix" in content.leaves
+    )
+    return tuple(dict.fromkeys(found))
 
 
 def reserved_place(name: str) -> Place:

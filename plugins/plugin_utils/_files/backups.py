@@ -1,0 +1,138 @@
+"""A folder with every member's SR configuration: as variables to read, and as the replies to restore from."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import shutil
+import tempfile
+from collections.abc import Mapping, Sequence
+from datetime import datetime, timezone
+from pathlib import Path
+from typing import Any, NamedTuple
+from urllib.parse import quote
+
+import yaml
+
+from .._model.config import Config
+from .._model.errors import SrMplsError
+from .._model.intent import to_data
+from .._model.shapes import SECTIONS
+from .yaml_text import VARIABLE_STEM, as_block
+
+FORMAT = 1
+_MANIFEST = "backup.yml"
+_VARIABLES = "variables.yml"
+_LONGEST_NAME = 200
+
+
+class BackupError(SrMplsError):
+    """It cannot be written, or cannot be used."""
+
+
+class Saved(NamedTuple):
+    dialect: str
+    # The host and port at which the router was reached.
+    address: str
+    replies: Sequence[bytes]
+
+
+def write_backup(parent: Path, routers: Mapping[str, tuple[Saved, Config]]) -> Path:
+    """Whole or not at all. Only its owner can read it."""
+    now = datetime.now(timezone.utc)
+    folder, draft = parent / now.strftime("%Y-%m-%dT%H-%M-%S.%fZ"), None
+    try:
+        parent.mkdir(parents=True, exist_ok=True)
+        draft = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=parent))
+        entries = {name: _write_router(_home(draft, name), *own) for name, own in routers.items()}
+        manifest = {"format": FORMAT, "created": now.isoformat(), "count": len(entries), "routers": entries}
+        _write(draft / _MANIFEST, yaml.safe_dump(manifest, sort_keys=False, explicit_start=True).encode())
+        draft.rename(folder)
+    except OSError as error:
+        if draft:
+            shutil.rmtree(draft, ignore_errors=True)
+        raise BackupError(f"cannot write a backup in {parent}: {error.strerror}") from None
+    return folder
+
+
+def read_backup(folder: Path) -> dict[str, Saved]:
+    manifest = _manifest(folder)
+    try:
+        routers = {name: _read_router(_home(folder, name), own) for name, own in manifest["routers"].items()}
+        if not routers or len(routers) != manifest["count"]:
+            raise BackupError(f"{folder / _MANIFEST} lists {len(routers)} of {manifest['count']} routers")
+    except OSError as error:
+        raise BackupError(f"the backup is damaged: {error.filename}: {error.strerror}") from None
+    except BackupError as error:
+        raise BackupError(f"the backup is damaged: {error}") from None
+    except (KeyError, TypeError, AttributeError):
+        raise BackupError(f"the backup is damaged: {folder / _MANIFEST} is incomplete") from None
+    return routers
+
+
+def _manifest(folder: Path) -> Any:
+    path = folder / _MANIFEST
+    try:
+        manifest = yaml.safe_load(path.read_bytes())
+    except FileNotFoundError:
+        newest = max(folder.glob(f"[!.]*/{_MANIFEST}"), default=None)
+        advice = f"; the newest backup in it is {newest.parent}" if newest else ""
+        raise BackupError(f"{folder} is no backup, as it has no {_MANIFEST}{advice}") from None
+    except OSError as error:
+        raise BackupError(f"{path} cannot be read: {error.strerror}") from None
+    except (yaml.YAMLError, ValueError):
+        raise BackupError(f"the backup is damaged: {path} is not YAML") from None
+    version = manifest.get("format") if isinstance(manifest, dict) else None
+    if type(version) is not int or version < 1:
+        raise BackupError(f"the backup is damaged: {path} names no format")
+    if version > FORMAT:
+        raise BackupError(
+            f"{folder} has format {version}, from a later release; this one reads up to {FORMAT}"
+        )
+    return manifest
+
+
+def _home(folder: Path, router: str) -> Path:
+    name = quote(router, safe="")
+    if len(name) > _LONGEST_NAME or name.startswith("."):
+        name = f"%{_digest(name.encode())}"
+    return folder / "routers" / name
+
+
+def _write_router(home: Path, saved: Saved, config: Config) -> dict[str, object]:
+    data = to_data(config)
+    held = (section for section in SECTIONS if getattr(config, section) is not None)
+    files = {
+        _VARIABLES: (
+            "---\n" + as_block({VARIABLE_STEM + name: data.get(name, []) for name in held})
+        ).encode(),
+        **{f"reply-{number}.xml": reply for number, reply in enumerate(saved.replies, 1)},
+    }
+    home.mkdir(parents=True)
+    for name, content in files.items():
+        _write(home / name, content)
+    return {
+        "dialect": saved.dialect,
+        "address": saved.address,
+        "sha256": {n: _digest(c) for n, c in files.items()},
+    }
+
+
+def _read_router(home: Path, entry: Any) -> Saved:
+    listed = [_VARIABLES, *(f"reply-{number}.xml" for number in range(1, max(2, len(entry["sha256"]))))]
+    files = {name: (home / name).read_bytes() for name in listed}
+    for name in {*listed, *(path.name for path in home.glob("reply-*.xml"))}:
+        if entry["sha256"][name] != _digest(files[name]):
+            raise BackupError(f"{home / name} is not as it was written")
+    return Saved(str(entry["dialect"]), str(entry["address"]), [files[name] for name in listed[1:]])
+
+
+def _write(path: Path, content: bytes) -> None:
+    with path.open("xb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()

@@ -1,0 +1,47 @@
+"""The time in which a change on trial must be confirmed."""
+
+from __future__ import annotations
+
+import math
+import time
+
+from .._model.findings import ERROR, Finding
+
+# The share of it that is kept free for the confirming round.
+_RESERVE = 0.2
+# To commit a wave and read it back.
+_SECONDS_PER_WAVE = 2
+
+
+class Window:
+    def __init__(self, seconds: int) -> None:
+        self._seconds = seconds
+        self.end = time.monotonic() + seconds
+        self.deadline = self.end - _RESERVE * seconds
+
+    @property
+    def is_spent(self) -> bool:
+        return time.monotonic() > (self.deadline + self.end) / 2
+
+    @property
+    def seconds_left(self) -> float:
+        return max(0, self.deadline - time.monotonic())
+
+    def finding(self, routers: list[str]) -> Finding:
+        message = f"The confirm window of {self._seconds} s ran out before the change was verified."
+        hint = "raise confirm_timeout (sr_mpls_confirm_timeout)."
+        return Finding("confirm-timeout", ERROR, message, hint, tuple(routers))
+
+
+def misfit(seconds: int, waves: int, pause: float, verifying: float) -> Finding | None:
+    """For waves that cannot fit even if each is verified at once. One may take up to `verifying`."""
+    least = waves * _SECONDS_PER_WAVE + (waves - 1) * pause
+    if waves < 2 or least <= (1 - _RESERVE) * seconds:
+        return None
+    enough = math.ceil((least + waves * verifying) / (1 - _RESERVE))
+    return Finding(
+        "waves-do-not-fit",
+        ERROR,
+        f"{waves} waves with pauses of {pause:g} s cannot be confirmed within {seconds} s.",
+        f"set confirm_timeout (sr_mpls_confirm_timeout) to {enough}, so that each wave can take its time.",
+    )

@@ -1,0 +1,19 @@
+---
+sr_mpls_srgb:
+  - lower_bound: 16000
+    upper_bound: 23999
+sr_mpls_connected_prefix_sids:
+  - prefix: 198.18.0.5/32
+    algorithm: shortest-path
+    start_sid: 5
+    interface: lo0.0
+sr_mpls_mapping_policies: []
+sr_mpls_isis:
+  - name: default
+    enabled: true
+sr_mpls_ospf: []
+sr_mpls_flex_algo_sids:
+  - prefix: 198.18.0.5/32
+    algorithm: 128
+    start_sid: 105
+    interface: lo0.0
