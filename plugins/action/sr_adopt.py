@@ -25,7 +25,9 @@ _BY_HAND = "mend that, or name another folder with dest (sr_mpls_adopt_dest) and
 
 
 class ActionModule(DomainAction):
-    arguments = Arguments(DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.MEMBERS)
+    arguments = Arguments(
+        DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.MEMBERS, ModuleDocFragment.RECAP
+    )
     step = "adopt"
 
     def act(self, options: dict[str, Any]) -> Result:

@@ -33,6 +33,7 @@ class ActionModule(DomainAction):
         DOCUMENTATION,
         ModuleDocFragment.TRACE,
         ModuleDocFragment.MEMBERS,
+        ModuleDocFragment.RECAP,
         ModuleDocFragment.PARTIAL,
         ModuleDocFragment.WRITING,
     )
@@ -51,10 +52,8 @@ class ActionModule(DomainAction):
             findings += self._split_play()
             if not errors(findings):
                 done = self._deploy(options, policy)
-            if is_restore:
-                done.findings += inventory_findings(
-                    done.writes, {name: self._intent(name) for name in done.writes}
-                )
+            if policy.restoration:
+                done.findings += inventory_findings(done.writes, policy.restoration.intents)
         elif self.has_intent:
             faulty = {name for finding in errors(findings) for name in finding.routers}
             with self.fleet() as fleet:
@@ -94,7 +93,9 @@ class ActionModule(DomainAction):
         if not folder:
             raise RefusalError("invalid-option", "No backup is named.", hint)
         try:
-            return Restoration.of(Path(folder).absolute(), self.scope)
+            return Restoration.of(
+                Path(folder).absolute(), self.scope, {name: self._intent(name) for name in self.members}
+            )
         except BackupError as error:
             raise RefusalError(BAD_BACKUP, f"restore_from: {error}.", hint) from None
 

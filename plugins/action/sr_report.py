@@ -16,7 +16,9 @@ from ..plugin_utils._workflows.verify import survey
 
 
 class ActionModule(DomainAction):
-    arguments = Arguments(DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.MEMBERS)
+    arguments = Arguments(
+        DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.MEMBERS, ModuleDocFragment.RECAP
+    )
     step = "report"
 
     def act(self, options: dict[str, Any]) -> Result:

@@ -15,7 +15,11 @@ from ..plugin_utils._workflows.verify import verify
 
 class ActionModule(DomainAction):
     arguments = Arguments(
-        DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.MEMBERS, ModuleDocFragment.PARTIAL
+        DOCUMENTATION,
+        ModuleDocFragment.TRACE,
+        ModuleDocFragment.MEMBERS,
+        ModuleDocFragment.RECAP,
+        ModuleDocFragment.PARTIAL,
     )
     step = "verify"
 

@@ -37,6 +37,20 @@ options:
     version_added: 0.2.0
 """
 
+    RECAP = """
+options:
+  recap:
+    description:
+      - Which hosts get a line in the recap. Each line costs Ansible a process.
+      - With V(changes), those that changed or failed, and the first host. In a task over the domain,
+        the hosts that Ansible has started before the result is known keep theirs too.
+      - It has no effect on a task that registers its result.
+    type: str
+    choices: [all, changes]
+    default: all
+    version_added: 0.2.0
+"""
+
     DIALECT = """
 options:
   dialect:

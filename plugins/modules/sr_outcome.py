@@ -15,6 +15,7 @@ description:
   - A router that was denied its change through no fault of its own is skipped, and the play then ends.
 extends_documentation_fragment:
   - segment_routing.mpls.options
+  - segment_routing.mpls.options.recap
 attributes:
   check_mode:
     support: full

@@ -5,13 +5,13 @@ import os
 import tempfile
 from pathlib import Path
 
-from . import against_peer, rpc, scale
+from . import against_peer, rpc, scale, tables
 
 BENCHMARKS = {
     function.__name__: function
     for function in (
         *(against_peer.push, against_peer.five_tasks, rpc.one_rpc, rpc.bare_sessions),
-        *(scale.distance, scale.offline, scale.small_edit, scale.plan, scale.five_hundred),
+        *(scale.distance, scale.offline, scale.small_edit, scale.plan, scale.one_sid, tables.tables),
     )
 }
 

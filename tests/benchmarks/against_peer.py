@@ -5,7 +5,7 @@ from collections import defaultdict
 from tests.lab import Lab
 from tests.support.runs import PEER
 
-from .measure import median
+from .measure import at_most, median
 from .project import FORKS, NOTHING, OURS, PEERS, Project
 
 # The timeout keeps the peer's connections alive from one task to the next.
@@ -40,21 +40,19 @@ def push(folder, repeats):
                 costs[side, "no change"].append(
                     project.run(work, *arguments, changed=None if side == "peer" else 0)
                 )
-            costs["nothing", ""].append(project.run([NOTHING]))
+            costs["recap"].append(project.run("deploy", "-e", "sr_mpls_recap=changes", changed=0))
+            costs["nothing"].append(project.run([NOTHING], "-e", "ansible_connection=local"))
     medians = {key: median(runs) for key, runs in costs.items()}
     for side in ("sr_config", "deploy"):
-        for case in ("first push", "no change"):
-            yield _faster(f"`{side}`, 100 routers, {case}", medians[side, case], medians["peer", case], 10)
-    ours, floor = medians["sr_config", "no change"], medians["nothing", ""]
-    ratio = ours.seconds / floor.seconds
-    yield (
-        "`sr_config`, no change, against an empty action",
-        ours,
-        floor,
-        f"{ratio:.2f}x its time",
-        "2x at most",
-        ratio <= 2,
+        for case, target in (("first push", 12), ("no change", 15)):
+            yield _faster(
+                f"`{side}`, 100 routers, {case}", medians[side, case], medians["peer", case], target
+            )
+    yield _faster(
+        "The same, with `sr_mpls_recap: changes`", medians["recap"], medians["peer", "no change"], 20
     )
+    work = "`sr_config`, no change, against an empty action"
+    yield at_most(work, medians["sr_config", "no change"], medians["nothing"], 2)
 
 
 def five_tasks(folder, repeats):

@@ -29,6 +29,17 @@ def median(costs):
     return Cost(*map(statistics.median, zip(*costs, strict=True)))
 
 
+def side_by_side(repeats, *sides):
+    """Each side's median, from runs that take turns."""
+    return list(map(median, zip(*([side() for side in sides] for _repeat in range(repeats)), strict=True)))
+
+
+def at_most(work, ours, floor, limit, by="seconds"):
+    ratio = getattr(ours, by) / getattr(floor, by)
+    measured = {"seconds": "time", "cpu_seconds": "CPU"}[by]
+    return work, ours, floor, f"{ratio:.2f}x its {measured}", f"{limit}x at most", ratio <= limit
+
+
 def measure(command, env, folder):
     done = subprocess.run(
         [sys.executable, __file__, *command],

@@ -36,20 +36,20 @@ class Project:
         }
         # Both sides may keep their bytecode, as an installation does.
         self.ansible.env.pop("PYTHONDONTWRITEBYTECODE", None)
-        hosts = {
-            name: {"sr_mpls_connected_prefix_sids": sids(1 + n * sids_each, sids_each)}
-            for n, name in enumerate(names)
-        }
         group = {"sr_mpls_srgb": [{"lower_bound": 16000, "upper_bound": 215999}]}
         self.inventories = [
             self.ansible.inventory(dict.fromkeys(names), group),
             *([lab.inventory] if lab else []),
         ]
-        for name, variables in hosts.items():
-            write_yaml(folder / "inventory" / "host_vars" / f"{name}.yml", variables)
+        for number, name in enumerate(names):
+            self.give(name, sids(1 + number * sids_each, sids_each))
         if lab:
             (folder / "home" / ".ssh").mkdir()
             shutil.copy(lab.known_hosts, folder / "home" / ".ssh")
+
+    def give(self, name, entries):
+        path = self.ansible.folder / "inventory" / "host_vars" / f"{name}.yml"
+        write_yaml(path, {"sr_mpls_connected_prefix_sids": entries})
 
     def run(self, work, *arguments, changed=None):
         """`work` is a playbook's name or a list of tasks.

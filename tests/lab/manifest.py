@@ -41,6 +41,8 @@ class Rpc:
     xml: str
     session: int
     time: float
+    # All that the router had sent to its clients by then.
+    bytes_sent: int
 
 
 @dataclass(frozen=True)

@@ -44,6 +44,7 @@ class Router:
         self.faults = FaultBoard()
         self.events = EventStream()
         self.rpcs: list[Rpc] = []
+        self.bytes_sent = 0
         self.written = False
         # The session whose lock on running the front keeps in netconfd's place.
         self.running_holder: int | None = None

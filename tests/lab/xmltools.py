@@ -107,9 +107,14 @@ def _pruned(node: Element, selectors: list[Element]) -> Element | None:
                 return deepcopy(node)
             below.extend(selector)
     result = etree.Element(node.tag, node.attrib, node.nsmap)  # type: ignore[arg-type]
-    for child in node:
-        kept = _pruned(child, [selector for selector in below if names(selector, child.tag)])
-        if kept is not None:
+    needs = [{text_of(leaf, ".") for leaf in selector if _is_content_match(leaf)} for selector in below]
+    for child in node if below else ():
+        # A quick look first, as a long list has few entries that match.
+        texts = {(leaf.text or "").strip() for leaf in child}
+        fitting = [
+            own for own, need in zip(below, needs, strict=True) if need <= texts and names(own, child.tag)
+        ]
+        if fitting and (kept := _pruned(child, fitting)) is not None:
             result.append(kept)
     return result if len(result) else None
 

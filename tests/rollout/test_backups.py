@@ -23,7 +23,7 @@ CONSENT = ("-e", "sr_mpls_allow_relabel=true")
 def run(lab, ansible, tmp_path):
     deploy_usual(lab)
 
-    def playbook(name, *arguments, members=ROUTERS, **own):
+    def playbook(name, *arguments, members=tuple(ROUTERS), **own):
         inventory = ansible.inventory(
             intent(members, **own), {"sr_mpls_backup_dir": str(tmp_path / "backups")}
         )
@@ -145,11 +145,26 @@ def test_a_manifest_that_is_cut_anywhere_is_refused(backup):
 def test_the_playbook_names_what_is_wrong_with_its_source(lab, run, backup):
     assert "No backup is named." in run("restore").failed().output
     assert f"the newest backup in it is {backup}" in run("restore", *source(backup.parent)).failed().output
-    assert (
-        "is of another domain: r3 is no member"
-        in run("restore", *source(backup), members=("r1", "r2")).failed().output
-    )
+    assert "or r3 has left this one" in run("restore", *source(backup), members=("r1", "r2")).failed().output
     assert not any(plain.writes(lab, name) for name in ROUTERS)
+    run("restore", *source(backup), *CONSENT, "-e", "sr_mpls_partial=true", members=("r1", "r2")).succeeded()
+    assert plain.indexes(lab, "r1") == {"192.0.2.1/32": 1}
+
+
+def test_an_unreachable_members_intent_counts(lab, run, backup):
+    lab.kill("r3")
+    arguments = (*source(backup), *CONSENT, "--limit", "r1,r2", "-e", "sr_mpls_allow_unreachable=true")
+    assert ("sid-collision", "error") in run("restore", *arguments, r3=sids(loopback("r3", 1))).failed().codes
+    assert run("restore", *arguments, r3={"sr_mpls_srgb": "{{ broken }}"}).succeeded().hosts_with(
+        "changed"
+    ) == {"r1", "r2"}
+
+
+def test_line_ends_are_no_damage(backup):
+    whole = read_backup(backup)
+    for path in filter(Path.is_file, backup.rglob("*")):
+        path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
+    assert read_backup(backup) == whole
 
 
 def test_routers_of_the_same_names_in_another_domain_are_refused(backup, tmp_path):
@@ -164,7 +179,7 @@ def test_routers_of_the_same_names_in_another_domain_are_refused(backup, tmp_pat
 def test_a_member_that_has_joined_since_is_left_out_by_limit(lab, run, tmp_path):
     two = ("r1", "r2")
     folder = run("deploy", *CONSENT, members=two, **MOVED).succeeded().domain["backup"]
-    assert "it lacks r3, which --limit can leave" in run("restore", *source(folder), *CONSENT).failed().output
+    assert "lacks r3, which --limit can leave" in run("restore", *source(folder), *CONSENT).failed().output
     assert run("restore", *source(folder), *CONSENT, "--limit", "r1,r2").succeeded().hosts_with(
         "changed"
     ) == set(two)

@@ -68,7 +68,7 @@ def deploy(lab, intents, targets=None, policy=None, command_timeout=30, **settin
     policy["waves"] = parse_sizes(policy.get("waves"), "waves")
     if folder := policy.pop("restore_from", None):
         scope = Scope(dict.fromkeys(intents, Intent()), scope.targets)
-        policy["restoration"] = Restoration.of(folder, scope)
+        policy["restoration"] = Restoration.of(folder, scope, {})
     policy["allow_relabel"] = frozenset(intents if policy.get("allow_relabel") else ())
     patience = settings.get("lock_timeout", 30)
     with Fleet(router(lab, name, patience, command_timeout=command_timeout) for name in intents) as fleet:

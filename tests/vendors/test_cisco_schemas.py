@@ -14,6 +14,8 @@ from plugins.plugin_utils._dialects.iosxr.dialect import IosXr
 from plugins.plugin_utils._dialects.iosxr.protocols import ISIS_NEW, ISIS_OLD, OSPF
 from plugins.plugin_utils._dialects.iosxr.schema import XrSnapshot
 from plugins.plugin_utils._model.intent import parse_config, to_data
+from plugins.plugin_utils._model.operational import Focus
+from plugins.plugin_utils._model.prefix import parse_prefix
 from plugins.plugin_utils._workflows.configure import render
 from tests.support import cisco, direct, plain, seated
 from tests.support.any_intent import whole_intent
@@ -165,10 +167,12 @@ def test_no_state_request_names_a_node_that_the_schemas_lack(schemas):
     running = XrSnapshot(
         parse_config({section: [{"name": "a", "enabled": True}] for section in ("isis", "ospf")})
     )
+    focus = Focus(frozenset(map(parse_prefix, ("192.0.2.1/32", "2001:db8::1/128"))), frozenset({1}))
     requests = [
         *IosXr().state_requests(["sid_db"], running).values(),
         IosXr().labels_request(running, parse_config({"srgb": "30000-30999"})),
         *IosXe().state_requests(["sid_db"], running).values(),
+        *IosXr().focused_requests(focus, running).values(),
     ]
     known = set().union(*(schema_paths(state_modules(schemas, folder)) for folder in STATE))
     assert named_paths("".join(request.content for request in requests)) <= known

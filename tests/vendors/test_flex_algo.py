@@ -29,6 +29,23 @@ def flex_rows(lab, name):
     return {(row["target"], row["algorithm"]): row["sid"] for row in rows if row.get("algorithm", 0) >= 128}
 
 
+@pytest.mark.parametrize("name", THREE)
+def test_sids_follow_sr_into_another_igp(lab, name):
+    seated.join(lab, name, 128)
+    wanted = intent(lab, name, 128)
+    direct.deploy(lab, {name: wanted})
+    seated.join(lab, name, 128, section="ospf")
+    isis, ospf = {"iosxr": ("core", "core"), "junos": ("default", "default"), "sros": ("0", "0")}[name]
+    wanted |= {"isis": [{"name": isis, "enabled": False}], "ospf": [{"name": ospf, "enabled": True}]}
+    other = {"iosxr_old": {**intent(lab, "iosxr_old"), "ospf": [{"name": "core", "enabled": True}]}}
+    seated.join(lab, "iosxr_old", 128, section="ospf")
+    done = direct.deploy(lab, {name: wanted, **other}, policy=QUICK)
+    assert (direct.messages(done.findings), direct.outcomes(done)[name]) == ("", "committed")
+    assert wanted["flex_algo_sids"][0]["start_sid"] in {
+        row["sid"] for row in direct.facts(lab, "iosxr_old", "sid_db")
+    }
+
+
 def test_two_flex_algos_on_three_vendors(lab, ansible):
     hosts = {}
     for name in THREE:

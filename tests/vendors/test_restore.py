@@ -110,6 +110,15 @@ def test_what_the_user_has_added_since_stays(lab, tmp_path, name):
     assert not any("index" in line for line in held(lab, name) - factory)
 
 
+def test_a_restore_that_cannot_be_exact_says_so(lab, tmp_path):
+    direct.configure(lab, "sros", "merged", {**SRGB, **one(cisco.prefixes(lab, "sros")[0], 1)})
+    backup = deploy(lab, "sros", {"ospf": [{"name": "0", "enabled": True}]}, backup_dir=tmp_path).backup
+    plain.push(lab, "sros", SINCE["sros"])
+    assert ("restore-inexact", "warning") in direct.codes(
+        deploy(lab, "sros", {}, restore_from=backup).findings
+    )
+
+
 def test_a_loopback_that_is_gone_is_refused_before_any_write(lab, tmp_path):
     second = cisco.prefixes(lab, "junos")[2]
     direct.configure(lab, "junos", "merged", {**SRGB, **one(second, 1)})

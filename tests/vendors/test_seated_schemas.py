@@ -12,7 +12,7 @@ from ncclient.xml_ import to_ele
 from plugins.plugin_utils._dialects import registry
 from plugins.plugin_utils._dialects.junos.schema import KNOWN_IN_SPR
 from plugins.plugin_utils._dialects.sros.schema import KNOWN_IN_IGP
-from plugins.plugin_utils._dialects.sros.state import REQUEST
+from plugins.plugin_utils._dialects.sros.state import request as sros_request
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._workflows.configure import render
 from tests.lab import PROFILES
@@ -162,7 +162,7 @@ def test_yanglint_accepts_the_state_of_sros(schemas, lab, tmp_path):
     replies = []
     for name in ("sros", "sros_old"):
         with lab.client(name) as client:
-            replies += map(text, client.get(("subtree", REQUEST.content)).data_ele)
+            replies += map(text, client.get(("subtree", sros_request().content)).data_ele)
     assert all(
         leaf in reply for reply in replies for leaf in ("<destination>", "<advt-router-id>", "<srms>true")
     )
@@ -207,7 +207,7 @@ def enums(details):
         name
         for keyword, _name, inner in details
         if keyword == "type"
-        for kind, name, _ in inner
+        for kind, name, _rest in inner
         if kind == "enum"
     }
 

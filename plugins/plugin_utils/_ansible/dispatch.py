@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import secrets
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Set
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -38,6 +38,8 @@ class Dispatch:
     runs_once: bool = True
     # One host's failure stops the others.
     halts: bool = False
+    # The hosts that need no line, and so no worker.
+    spared: Set[str] = frozenset()
     token: str = field(default_factory=lambda: secrets.token_hex(8))
 
 
@@ -50,13 +52,17 @@ class HostLoop:
     # The strategy's list of hosts for the task under way, and what we made of it.
     latest: tuple[object, Dispatch] | None = None
 
-    def __init__(self, decide: Decision, *, otherwise: bool) -> None:
+    def __init__(
+        self, decide: Decision, *, otherwise: bool, spared: Callable[[Dispatch], Set[str]] | None = None
+    ) -> None:
+        """`spared` is asked before each fork, until it names some hosts."""
         self._decide = decide
+        self._spared = spared
         self._otherwise = otherwise
 
     def __get__(self, _instance: object, _owner: type) -> bool:
         strategy = sys._getframe(1).f_locals
-        if not all(name in strategy for name in ("host_tasks", "task", "task_vars", "iterator")):
+        if not all(name in strategy for name in ("host_tasks", "host", "task", "task_vars", "iterator")):
             return self._otherwise
         task = strategy["task"]
         if HostLoop.latest is None or HostLoop.latest[0] is not strategy["host_tasks"]:
@@ -65,7 +71,12 @@ class HostLoop:
             HostLoop.latest = strategy["host_tasks"], dispatch
             if dispatch.halts:
                 task.any_errors_fatal = True
-        return HostLoop.latest[1].runs_once
+            _spare(dispatch, strategy)
+        dispatch = HostLoop.latest[1]
+        if self._spared and not (dispatch.runs_once or dispatch.spared):
+            dispatch.spared = self._spared(dispatch)
+            _spare(dispatch, strategy)
+        return dispatch.runs_once
 
 
 def dispatch_of(task: Any, task_vars: Mapping[str, Any]) -> Dispatch:
@@ -83,6 +94,18 @@ def includes_around(task: Any) -> list[Any]:
 def _parents(task: Any) -> Iterator[Any]:
     while task := task._parent:
         yield task
+
+
+def _spare(dispatch: Dispatch, strategy: Mapping[str, Any]) -> None:
+    """Takes them out of the list that the strategy is going through. They go on with the next task."""
+    if dispatch.spared:
+        pairs = strategy["host_tasks"]
+        rest = 1 + [host for host, _task in pairs].index(strategy["host"])
+        pairs[rest:] = [
+            (host, task)
+            for host, task in pairs[rest:]
+            if task._uuid != dispatch.task_id or host.name not in dispatch.spared
+        ]
 
 
 def _observe(task: Any, host_tasks: list[Any], iterator: Any) -> Dispatch:

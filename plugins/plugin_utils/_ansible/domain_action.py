@@ -29,7 +29,7 @@ _PLAYBOOK_VARIABLE = "sr_mpls_playbook"
 
 
 class DomainAction(SrAction, abc.ABC):
-    BYPASS_HOST_LOOP = HostLoop(attendance.decide, otherwise=True)
+    BYPASS_HOST_LOOP = HostLoop(attendance.decide, otherwise=True, spared=handover.spared)
     # The playbook that the module stands behind.
     step: str
 
@@ -47,6 +47,9 @@ class DomainAction(SrAction, abc.ABC):
         if self._is_brief:
             return lines.briefly(self._task, self.host, line, len(self.dispatch.hosts))
         return line
+
+    def recap(self, options: Mapping[str, Any]) -> str | None:
+        return options.get("recap")
 
     def read_inventory(
         self, options: Mapping[str, Any], *, with_intents: bool = True, routers: bool = True
@@ -146,8 +149,10 @@ class DomainAction(SrAction, abc.ABC):
         self.members: list[str] = []
         lent = self.variables.lend_results() & names_in(self.dispatch.conditions)
         self.hosts, doubts = attendance.attending(self.dispatch, self.variables, self.host)
+        options: dict[str, Any] = {}
         try:
-            whole = self.act(self._agreed_options(doubts, lent))
+            options = self._agreed_options(doubts, lent)
+            whole = self.act(options)
         except RefusalError as error:
             whole = self._refusal(error.finding)
         except SrMplsError as error:
@@ -169,7 +174,11 @@ class DomainAction(SrAction, abc.ABC):
             }
         if self.role_step or self._stands_for_all or not self._is_brief:
             return {**{name: {} for name in self.hosts}, self.hosts[0]: whole}
-        return self._own_lines(standings)
+        found = self._own_lines(standings)
+        if not self.dispatch.runs_once and self.recap(options) == "changes":
+            quiet = (name for name, line in found.items() if not (lines.is_news(line) or "summary" in line))
+            handover.spare(self.dispatch, list(quiet))
+        return found
 
     def _agreed_options(self, doubts: Mapping[str, str], lent: set[str]) -> dict[str, Any]:
         if lent and (self.role_step or not self.dispatch.runs_once):

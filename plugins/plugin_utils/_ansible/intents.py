@@ -40,6 +40,7 @@ ROLE_OPTIONS = (
     "lock_timeout",
     "save",
     "trace_dir",
+    "recap",
     "validate_only",
     "max_withdrawn",
     "waves",

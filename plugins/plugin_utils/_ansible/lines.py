@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from . import console
 from .dispatch import STEP_VARIABLE
 
 # With more hosts, a line for each would push the summary off the screen. The recap has them all.
-_MOST_LINES = 10
+MOST_LINES = 10
+
+
+def is_news(line: Mapping[str, Any]) -> bool:
+    return any(map(line.get, ("changed", "failed", "unreachable")))
 
 
 def briefly(task: Any, host: str, line: dict[str, Any], hosts: int) -> dict[str, Any]:
@@ -17,10 +22,10 @@ def briefly(task: Any, host: str, line: dict[str, Any], hosts: int) -> dict[str,
     if line.get("unreachable"):
         return line if console.is_verbose() else {**line, "msg": f"{host} could not be reached."}
     if line.get("failed"):
-        if hosts <= _MOST_LINES and not (console.is_verbose() or task.no_log):
+        if hosts <= MOST_LINES and not (console.is_verbose() or task.no_log):
             console.show([f"failed: [{host}]"], failed=True)
         console.fail_without_repeating(task, line)
-    return line if hosts <= _MOST_LINES or "diff" in line else console.folded(task, line)
+    return line if hosts <= MOST_LINES or "diff" in line else console.folded(task, line)
 
 
 def unexplained(task: Any, line: dict[str, Any], *, is_first: bool) -> dict[str, Any]:

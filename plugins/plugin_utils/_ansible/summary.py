@@ -73,10 +73,10 @@ class Summary:
         if not self._whole.get("failed"):
             if pending := self._with(WOULD_CHANGE):
                 return f"Preview: {count(pending)} would change."
-            if self._with(VALIDATED, ABORTED):
-                return (
-                    f"Validated: {count(self._with(VALIDATED))} accepted the change. Nothing was committed."
-                )
+            if validated := self._with(VALIDATED):
+                return f"Validated: {count(validated)} accepted the change. Nothing was committed."
+            if self._with(ABORTED):
+                return "No router had an edit that it could judge. Nothing was committed or saved."
             return f"{self._verb} {count(done)}." if (done := self._with(COMMITTED)) else "Nothing to change."
         if self._with(COMMITTED, UNKNOWN):
             return "Unfinished: run it again once the fault is mended."

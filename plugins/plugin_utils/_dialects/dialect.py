@@ -9,7 +9,7 @@ from typing import Any, ClassVar, Generic, TypeVar
 
 from .._model.changes import describe, lost_nodes
 from .._model.config import SID_EXTRAS, Config, PrefixSid
-from .._model.operational import Device, State
+from .._model.operational import Device, Focus, State
 from .._model.server import Request, Server
 from .._model.states import require_anchors
 from .._model.tree import Node
@@ -167,6 +167,10 @@ class Dialect(abc.ABC, Generic[S]):
 
     def state_requests(self, tables: Collection[str], running: S) -> Mapping[str, Request]:
         """What to ask for `label_blocks` and `sid_db`, under names of the dialect's own."""
+        return {}
+
+    def focused_requests(self, focus: Focus, running: S) -> Mapping[str, Request]:
+        """Those that take the place of some `state_requests`, to ask by prefix or by index."""
         return {}
 
     def read_state(self, replies: Mapping[str, bytes], running: S) -> State:

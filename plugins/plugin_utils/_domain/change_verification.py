@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from functools import cached_property
 
 from .._model.findings import ERROR, WARNING
-from .._model.operational import Gap
+from .._model.operational import Focus, Gap
 from .audit import disputed_claims
 from .baseline import Baseline
 from .block_checks import block_problems
 from .domain import Domain
 from .duties import DutiesAfterChange, Duty
 from .flooding import Binding, Target, bindings
+from .focus import Focusing
 from .member import UNNAMED
 from .problems import HINTS, Problem
 from .sightings import Sighting, Table, View, shown, works
@@ -25,15 +26,22 @@ class ChangeVerifier(Verifier):
     """Judges a change by what it did. A fault that the baseline had is a warning."""
 
     def __init__(
-        self, domain: Domain, baseline: Baseline, *, partial: bool = False, is_interim: bool = False
+        self,
+        domain: Domain,
+        baseline: Baseline,
+        *,
+        partial: bool = False,
+        is_interim: bool = False,
+        new_sids_on: Set[str] = frozenset(),
     ) -> None:
-        """`is_interim` is for a state between two waves."""
+        """`is_interim` is for a state between two waves. `new_sids_on` means that nothing else changed."""
         super().__init__(domain, baseline)
         self._duties: DutiesAfterChange = DutiesAfterChange(self._flooding, baseline)
         self._partial = partial
         self._is_interim = is_interim
+        self._new_sids_on = new_sids_on
 
-    @property
+    @cached_property
     def needs_settling(self) -> bool:
         """After a change that can break working SIDs, and gives no new row to wait for."""
         before = self._baseline.flooding
@@ -41,6 +49,12 @@ class ChangeVerifier(Verifier):
             before.domain.members[name].srgb and before.footing(name) != self._flooding.footing(name)
             for name in self.domain.members
         )
+
+    def focus(self, name: str) -> Focus | None:
+        return self._focusing.of(name) if self._new_sids_on and not self.needs_settling else None
+
+    def whole_view(self, name: str, focus: Focus, part: View) -> View | None:
+        return self._focusing.whole_view(name, focus, self._namer.named({name: part})[name])
 
     def _sid_problems(self, name: str, table: Table) -> Iterator[Problem]:
         yield from super()._sid_problems(name, table)
@@ -136,6 +150,10 @@ class ChangeVerifier(Verifier):
         ):
             return True
         return any(len(one.sources) > len(owners) and not sources.are_members(one) for one in seen)
+
+    @cached_property
+    def _focusing(self) -> Focusing:
+        return Focusing(self._baseline, self._flooding, self._new_sids_on)
 
     @cached_property
     def _targets(self) -> set[Target]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterable, Iterator, Mapping
 
 from .._model.prefix import Prefix
@@ -27,6 +28,8 @@ class Namer:
         """A label stands for what the first tier that fits has. They are read only when one is met."""
         self._unread = list(tiers)
         self._tiers: list[dict[int, dict[Binding, bool]]] = []
+        # The same labels come from every router.
+        self._rows = functools.cache(self._rows_of)
 
     def named(self, views: Mapping[str, View]) -> dict[str, View]:
         return {
@@ -48,10 +51,13 @@ class Namer:
             )
             if unnumbered in known and binding not in known:
                 table[unnumbered] = table.pop(binding)
-        for prefix, index in view.labels:
-            for binding, is_mapping in self._meanings(prefix, index).items():
-                table.setdefault(binding, Sighting(True, frozenset(), is_mapping))
-        return view._replace(sid_db=table, labels=frozenset(), flex_bindings=())
+        for label in view.labels:
+            for binding, seen in self._rows(label):
+                table.setdefault(binding, seen)
+        return view._replace(sid_db=table, labels=(), flex_bindings=())
+
+    def _rows_of(self, label: tuple[Prefix | None, int]) -> list[tuple[Binding, Sighting]]:
+        return [(b, Sighting(True, frozenset(), kind)) for b, kind in self._meanings(*label).items()]
 
     def _meanings(self, prefix: Prefix | None, index: int) -> dict[Binding, bool]:
         for tier in self._tiers:

@@ -37,7 +37,7 @@ class View(NamedTuple):
     label_blocks: tuple[LabelBlock, ...] | None = None
     sid_db: Table | None = None
     # A label table's rows, as prefix and index, until `Namer` has put them into `sid_db`.
-    labels: frozenset[tuple[Prefix | None, int]] = frozenset()
+    labels: tuple[tuple[Prefix | None, int], ...] = ()
     gaps: frozenset[Gap] = frozenset()
     assumed_blocks: tuple[LabelBlock, ...] = ()
     doubt: str | None = None
@@ -52,7 +52,7 @@ def view_of(state: State) -> View:
     return View(
         state.label_blocks,
         None if state.sid_db is None else table,
-        frozenset((parse_prefix(row.target) if row.target else None, row.sid or 0) for row in labels),
+        tuple([_label(row.target, row.sid) for row in labels]),
         state.gaps,
         state.assumed_blocks,
         state.doubt,
@@ -79,16 +79,11 @@ def algorithm_name(number: int) -> str:
 
 def _table(rows: Iterable[SidBinding]) -> Table:
     table: Table = {}
-    for row in rows:
-        if row.scope != "local" and (binding := _binding(row.target, row.algorithm, row.sid)):
-            seen = _sighting(row.used, row.source, row.binding_type)
-            if other := table.get(binding):
-                seen = Sighting(
-                    seen.is_used or other.is_used,
-                    seen.sources | other.sources,
-                    seen.is_mapping and other.is_mapping,
-                )
-            table[binding] = seen
+    for target, sid, algorithm, source, used, _protocol, binding_type, scope in rows:
+        if scope != "local" and (binding := _binding(target, algorithm, sid)):
+            seen = _sighting(used, source, binding_type)
+            if (other := table.setdefault(binding, seen)) is not seen:
+                table[binding] = _both(seen, other)
     return table
 
 
@@ -102,6 +97,18 @@ def _binding(target: str | None, algorithm: int | None, sid: int | None) -> Bind
         return None
     number = (algorithm or 0) if (algorithm or 0) in _ALGORITHM_NAMES else OTHER_ALGORITHM
     return None if sid is None else ((prefix, number), sid)
+
+
+@functools.lru_cache(_CACHED)
+def _label(target: str | None, index: int | None) -> tuple[Prefix | None, int]:
+    return parse_prefix(target) if target else None, index or 0
+
+
+@functools.lru_cache(_CACHED)
+def _both(one: Sighting, other: Sighting) -> Sighting:
+    return Sighting(
+        one.is_used or other.is_used, one.sources | other.sources, one.is_mapping and other.is_mapping
+    )
 
 
 @functools.lru_cache(_CACHED)

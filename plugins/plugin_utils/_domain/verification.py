@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from .._model.findings import ERROR, WARNING, Finding, some
-from .._model.operational import Gap
+from .._model.operational import Focus, Gap
 from .baseline import Baseline, sole_bindings
 from .block_checks import block_problems
 from .domain import Domain
@@ -46,10 +46,18 @@ class Verifier:
         self._arrived: set[Binding] = set()
         self._gaps: dict[str, frozenset[Gap]] = {}
 
-    @property
+    @cached_property
     def needs_settling(self) -> bool:
         """Whether tables that match may only be late."""
         return False
+
+    def focus(self, _name: str) -> Focus | None:
+        """The part of the router's table that is in doubt. None for all."""
+        return None
+
+    def whole_view(self, _name: str, _focus: Focus, _part: View) -> View | None:
+        """None where the router's whole table is needed after all."""
+        return None
 
     def check(self, views: Mapping[str, View]) -> dict[str, Verdict]:
         views = self._namer.named(views)

@@ -1,4 +1,4 @@
-"""In which order a change's routers are written, so that every state in between passes the audit."""
+"""In which order a change's routers are written, so that every state in between is sound."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from .._model.intent import parse_values
 from .._model.prefix import Prefix
 from .audit import audit
 from .domain import Domain
+from .outages import Outages
 from .router_rules import router_faults
 
 _SIZE = re.compile(r"\s*([0-9]{1,9}(?:\.[0-9]+)?(?=\s*%)|[0-9]{1,9})\s*(%?)\s*")
@@ -63,6 +64,7 @@ def described(waves: Sequence[Wave]) -> Iterator[str]:
 class _Planner:
     def __init__(self, before: Domain, after: Domain, changing: Sequence[str]) -> None:
         self._before, self._after = before, after
+        self._outages = Outages(before, after)
         self._queue = list(changing)
         self._done: set[str] = set()
         owners: dict[Prefix, set[str]] = {}
@@ -77,8 +79,8 @@ class _Planner:
 
     def waves(self, sizes: Sequence[Size]) -> Iterator[Wave]:
         total, coming = len(self._queue), itertools.chain(sizes, itertools.repeat(sizes[-1]))
-        while self._queue:
-            wave = self._next(next(coming).among(total))
+        for size in itertools.takewhile(lambda _size: self._queue, coming):
+            wave = self._next(size.among(total))
             self._done.update(wave.routers)
             self._queue = [name for name in self._queue if name not in self._done]
             yield wave
@@ -120,18 +122,24 @@ class _Planner:
         return list(chosen), [(name, prefix) for name, prefix in waiting.items() if name not in chosen][:1]
 
     def _with_partners(self, chosen: Sequence[str]) -> tuple[set[str], list[tuple[list[str], str]]]:
-        """With the routers that the audit needs beside them, and the fault that ties each group."""
+        """With the routers that must change beside them, and the fault that ties each group."""
         names, ties = set(chosen), list[tuple[list[str], str]]()
         while pending := set(self._queue) - names:
             state = part_way(self._before, self._after, self._done | names)
-            faults = errors(audit(state, self._before))
+            faults = list(self._audited(state)) or list(self._outages.in_state(state))
             if not faults:
                 break
-            for fault in faults:
-                rivals = (router_faults(state.members[name], state) for name in fault.routers[:1])
-                named = {*fault.routers, *(name for own in rivals for one in own for name in one.rivals)}
+            for named, message in faults:
                 partners = (named & pending or pending) - names
                 if partners:
                     names |= partners
-                    ties.append(([n for n in self._queue if n in named | partners], fault.message))
+                    ties.append(([n for n in self._queue if n in named | partners], message))
         return names, ties
+
+    def _audited(self, state: Domain) -> Iterator[tuple[set[str], str]]:
+        for fault in errors(audit(state, self._before)):
+            rivals = (router_faults(state.members[name], state) for name in fault.routers[:1])
+            yield (
+                {*fault.routers, *(name for own in rivals for one in own for name in one.rivals)},
+                fault.message,
+            )

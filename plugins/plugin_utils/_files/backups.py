@@ -83,7 +83,7 @@ def _manifest(folder: Path) -> Any:
     except (yaml.YAMLError, ValueError):
         raise BackupError(f"the backup is damaged: {path} is not YAML") from None
     version = manifest.get("format") if isinstance(manifest, dict) else None
-    if type(version) is not int or version < 1:
+    if not isinstance(version, int) or isinstance(version, bool) or version < 1:
         raise BackupError(f"the backup is damaged: {path} names no format")
     if version > FORMAT:
         raise BackupError(
@@ -122,6 +122,9 @@ def _read_router(home: Path, entry: Any) -> Saved:
     listed = [_VARIABLES, *(f"reply-{number}.xml" for number in range(1, max(2, len(entry["sha256"]))))]
     files = {name: (home / name).read_bytes() for name in listed}
     for name in {*listed, *(path.name for path in home.glob("reply-*.xml"))}:
+        if entry["sha256"][name] != _digest(files[name]):
+            # A checkout on Windows may have changed the line ends.
+            files[name] = files[name].replace(b"\r\n", b"\n")
         if entry["sha256"][name] != _digest(files[name]):
             raise BackupError(f"{home / name} is not as it was written")
     return Saved(str(entry["dialect"]), str(entry["address"]), [files[name] for name in listed[1:]])

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 from urllib.parse import parse_qs
 
+from .prefix import Prefix
 from .server import Server
 
 _CAPABILITY_STEM = "urn:ietf:params:netconf:capability:"
@@ -62,6 +63,13 @@ class State(NamedTuple):
     is_served: bool = False
     # Why a table that the router announces is None.
     doubt: str | None = None
+
+
+class Focus(NamedTuple):
+    """A part of the sid-db. The known SIDs with these prefixes are those with these indexes."""
+
+    prefixes: frozenset[Prefix]
+    indexes: frozenset[int]
 
 
 def table_data(rows: tuple[LabelBlock, ...] | tuple[SidBinding, ...] | None) -> list[dict[str, Any]] | None:

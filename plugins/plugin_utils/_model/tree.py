@@ -77,7 +77,8 @@ class Node:
     @property
     def names(self) -> set[str]:
         """Those of its children."""
-        return {name for _namespace, name, _child in self.children()}
+        keys = self.content if isinstance(self.content, dict) else ()
+        return {key.rpartition(SEPARATOR)[2] for key in keys if not key.startswith(("@", "#"))}
 
     def moved_to(self, namespace: str) -> Node:
         """With every element in one namespace and without attributes, to be read by local names."""

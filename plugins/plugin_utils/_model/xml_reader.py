@@ -53,7 +53,11 @@ def reply_content(reply: bytes) -> Node:
 
 
 def reply_data(reply: bytes) -> Node:
-    for _namespace, name, data in reply_content(reply).children():
+    return data_of(reply_content(reply))
+
+
+def data_of(reply: Node) -> Node:
+    for _namespace, name, data in reply.children():
         if name == "data":
             return data
     # Taking this for an empty datastore would make every SID look free.

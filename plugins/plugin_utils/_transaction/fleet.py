@@ -70,11 +70,13 @@ class Fleet:
         def connect(router: Router) -> None:
             router.connect()
             router.refresh()
-            if step:
-                step(router)
 
         self.progress(f"reading {count(self.routers)}")
         errors = self.each(connect)
+        if step:
+            # Afterwards, since work on long tables would make the logins run out of time.
+            errors |= self.each(step, (name for name in self.routers if name not in errors))
+            errors = {name: errors[name] for name in self.routers if name in errors}
         self.routers = {name: router for name, router in self.routers.items() if name not in errors}
         return errors
 

@@ -14,7 +14,7 @@ from .._model.changes import Change, compare
 from .._model.config import Config
 from .._model.errors import DocumentError
 from .._model.findings import WARNING, Finding, some
-from .._model.operational import Device, LabelBlock, State
+from .._model.operational import Device, Focus, LabelBlock, State
 from .._model.server import Request
 from .._model.xml_reader import reply_data
 from .._netconf.datastore import Datastore
@@ -126,14 +126,17 @@ class Router:
     def announces_state(self) -> bool:
         return bool(self.dialect.state_requests(_TABLES, self._running))
 
+    def can_focus(self, focus: Focus) -> bool:
+        return bool(self.dialect.focused_requests(focus, self._running))
+
     def read_label_blocks(self) -> tuple[LabelBlock, ...] | None:
         return self._read_tables(_TABLES[:1]).label_blocks
 
-    def read_state(self, config: Config) -> State:
+    def read_state(self, config: Config, focus: Focus | None = None) -> State:
         """NETCONF shows an empty table and a missing one alike, so `config` tells whether one should have
         rows.
         """
-        state = self._read_tables(_TABLES)
+        state = self._read_tables(_TABLES, focus)
         if not self.has_shown_state and (config.srgb or config.srlb):
             return State(doubt=state.doubt)
         # A table that had rows, and is now left out without a word, has lost them.
@@ -174,9 +177,12 @@ class Router:
             else:
                 raise DocumentError(f"the replies have been empty for {patience:g} s")
 
-    def _read_tables(self, tables: Collection[str]) -> State:
+    def _read_tables(self, tables: Collection[str], focus: Focus | None = None) -> State:
         refusals: list[str] = []
         requests = self.dialect.state_requests(tables, self._running)
+        if focus:
+            narrower = self.dialect.focused_requests(focus, self._running)
+            requests = {name: narrower.get(name, request) for name, request in requests.items()}
         replies = {
             name: reply for name, request in requests.items() if (reply := self._ask(request, refusals))
         }

@@ -13,7 +13,7 @@ from .fleet import Fleet, failures
 from .interruption import Interruption
 from .locking import lock_all, release_all
 from .router import Router
-from .window import Window, misfit
+from .window import Window, WindowEndedError, misfit
 from .write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, VALIDATED, WOULD_CHANGE, Write
 
 
@@ -43,7 +43,7 @@ class Planner(abc.ABC):
         return []
 
     @abc.abstractmethod
-    def verify(self, deadline: float, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
+    def verify(self, window: Window | None, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
         """Whether the last plan is in effect, but for the routers `waiting`. An error rolls it back."""
 
 
@@ -69,7 +69,7 @@ class Transaction:
             if self._pending():
                 self._lock_and_write()
             else:
-                self.findings += self.planner.verify(float("inf"), self._interruption, frozenset())
+                self.findings += self.planner.verify(None, self._interruption, frozenset())
             if self._interruption.requested:
                 self.warn(self._last_report())
 
@@ -151,7 +151,7 @@ class Transaction:
         self.findings += self.planner.before_commit() if self._editing() else ()
         if not self._passed({}):
             return
-        window = Window(self.settings.confirm_timeout)
+        window = Window(self.settings.confirm_timeout, reverts=bool(self._confirming()))
         is_sound = False
         try:
             is_sound = all(self._try_wave(number, window) for number in range(len(self._waves)))
@@ -184,16 +184,18 @@ class Transaction:
         self._begin(wave)
         place = f"wave {number + 1} of {len(self._waves)}: " * (len(self._waves) > 1)
         self.fleet.progress(f"{place}committing on {count(wave)}")
-        confirming = [name for name in self._editing() if self.fleet.routers[name].datastore.confirms]
+        confirming = self._confirming()
         # Routers that cannot revert by themselves go last, so that fewer failures need undoing there.
         for names in (set(wave).intersection(confirming), set(wave).difference(confirming)):
             if not self._passed(
                 self._each(lambda write: write.apply(self.settings.confirm_timeout), sorted(names))
             ):
                 return False
-        found = self.planner.verify(
-            window.deadline, self._interruption, {name for own in later for name in own}
-        )
+        on_trial = [name for name in confirming if self.writes[name].outcome == UNKNOWN] or confirming
+        try:
+            found = self.planner.verify(window, self._interruption, {name for own in later for name in own})
+        except WindowEndedError:
+            found = [window.finding(on_trial)]
         # What only warns between two waves is gone, or is said again after the last.
         self.findings += found if errors(found) or not later else ()
         if later and self.settings.wave_pause and self._passed({}):
@@ -204,9 +206,7 @@ class Transaction:
             and not errors(self.findings)
             and (not window.seconds_left if later else window.is_spent)
         ):
-            self.findings.append(
-                window.finding([n for n in confirming if self.writes[n].outcome == UNKNOWN] or confirming)
-            )
+            self.findings.append(window.finding(on_trial))
         return self._passed({})
 
     def _confirm(self, window_end: float) -> None:
@@ -270,6 +270,9 @@ class Transaction:
 
     def _editing(self) -> list[str]:
         return [name for name, write in self.writes.items() if write.edit is not None]
+
+    def _confirming(self) -> list[str]:
+        return [name for name in self._editing() if self.fleet.routers[name].datastore.confirms]
 
     def _each(self, step: Callable[[Write], None], names: Iterable[str]) -> dict[str, Exception]:
         return self.fleet.each(lambda router: step(self.writes[router.name]), names)

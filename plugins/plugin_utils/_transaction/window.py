@@ -13,9 +13,15 @@ _RESERVE = 0.2
 _SECONDS_PER_WAVE = 2
 
 
+class WindowEndedError(Exception):
+    """Routers may have reverted by now, so what their state lacks is not their fault."""
+
+
 class Window:
-    def __init__(self, seconds: int) -> None:
+    def __init__(self, seconds: int, *, reverts: bool) -> None:
+        """`reverts` is whether any router runs the timer."""
         self._seconds = seconds
+        self._reverts = reverts
         self.end = time.monotonic() + seconds
         self.deadline = self.end - _RESERVE * seconds
 
@@ -26,6 +32,10 @@ class Window:
     @property
     def seconds_left(self) -> float:
         return max(0, self.deadline - time.monotonic())
+
+    def require_open(self) -> None:
+        if self._reverts and time.monotonic() > self.end:
+            raise WindowEndedError
 
     def finding(self, routers: list[str]) -> Finding:
         message = f"The confirm window of {self._seconds} s ran out before the change was verified."

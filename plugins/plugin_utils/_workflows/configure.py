@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass, replace
@@ -20,6 +21,7 @@ from .._transaction.fleet import Fleet, failure, failures
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
 from .._transaction.transaction import Planner, Settings, Transaction
+from .._transaction.window import Window
 from .._transaction.write import Write
 from .targets import dormant_warnings, member_of, refusals, wanted_config
 
@@ -92,12 +94,12 @@ class _StatePlanner(Planner):
         self._target = target
         return {router.name: target}, findings
 
-    def verify(self, deadline: float, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
+    def verify(self, window: Window | None, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
         """One router cannot tell what the domain should hold, so this only warns of a pending block."""
         router = self.router
         if not router.dialect.has_tentative_state or _blocks(self._target) == _blocks(router.snapshot.config):
             return []
-        deadline = min(deadline, time.monotonic() + _ALLOCATION_SECONDS)
+        deadline = min(window.deadline if window else math.inf, time.monotonic() + _ALLOCATION_SECONDS)
         while True:
             try:
                 pending = list(pending_blocks(router.read_label_blocks() or ()))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import threading
 import time
 from collections.abc import Callable, Mapping
 
@@ -10,10 +12,14 @@ from .._domain.problems import merge
 from .._domain.sightings import View, view_of
 from .._domain.verification import Verdict, Verifier
 from .._model.config import Config
+from .._model.errors import DocumentError
 from .._model.findings import Finding, count
+from .._model.operational import Focus
+from .._netconf.errors import RefusedError
 from .._transaction.fleet import Fleet, failures
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
+from .._transaction.window import Window
 
 _FIRST_PAUSE = 0.2
 _LONGEST_PAUSE = 3.0
@@ -21,11 +27,14 @@ _LONGEST_PAUSE = 3.0
 _SILENCE_SECONDS = 2.0
 # An IGP on fast timers has flooded a change and computed its labels by then.
 _SETTLING_SECONDS = 3.0
+# Enough to keep us busy over any distance. More would only wait, in memory and against their timeouts.
+_TABLES_IN_HAND = threading.Semaphore(100)
 
 
-def look_at(router: Router, config: Config | None = None) -> View:
+def look_at(router: Router, config: Config | None = None, focus: Focus | None = None) -> View:
     """`config` is what the router runs, if that is no longer its snapshot."""
-    return view_of(router.read_state(config or router.snapshot.config))
+    with contextlib.nullcontext() if focus else _TABLES_IN_HAND:
+        return view_of(router.read_state(config or router.snapshot.config, focus))
 
 
 def await_state(
@@ -34,9 +43,11 @@ def await_state(
     deadline: float,
     interruption: Interruption | None = None,
     first: Mapping[str, View] | None = None,
+    window: Window | None = None,
 ) -> list[Finding]:
     """Reads every router unless `first` has it, and again those that do not match yet.
 
+    Only a whole table that was asked for after the deadline counts against a router, however slow we are.
     Harm may come later than a change's own SIDs, so a change ends with one more look at all routers.
     """
     sleep: Callable[[float], None] = interruption.sleep if interruption else time.sleep
@@ -49,11 +60,12 @@ def await_state(
     settled = time.monotonic() + _SETTLING_SECONDS * verifier.needs_settling
     owes_last_look = interruption is not None and not first
     while True:
-        is_last_look = time.monotonic() >= settled and len(waiting) == len(fleet.routers)
-        views, failed = _read_views(fleet, domain, waiting, known)
+        asked = time.monotonic()
+        is_late, is_last_look = asked >= deadline, asked >= settled and len(waiting) == len(fleet.routers)
+        views, failed = _read_views(fleet, verifier, waiting, known, may_focus=not is_late)
         verdicts |= {**dict.fromkeys(failed, Verdict([], False)), **verifier.check(views)}
         lost += failures(failed)
-        patient = time.monotonic() < silence_end or any(verdicts[name].may_improve for name in views)
+        patient = asked < silence_end or any(verdicts[name].may_improve for name in views)
         waiting = [
             name
             for name, view in views.items()
@@ -61,31 +73,44 @@ def await_state(
         ]
         # A change is undone at the first loss, while a mere check goes on with the others.
         is_over = interruption is not None and (bool(lost) or interruption.requested)
-        if owes_last_look and not (is_over or waiting or is_last_look) and time.monotonic() < deadline:
+        if window and not is_over:
+            window.require_open()
+        if owes_last_look and not (is_over or waiting or is_last_look or is_late):
             sleep(max(0, min(settled, deadline) - time.monotonic()))
             waiting, owes_last_look = list(fleet.routers), False
             continue
-        if is_over or not waiting or time.monotonic() >= deadline:
+        if is_over or not waiting or is_late:
             return [*lost, *merge(finding for verdict in verdicts.values() for finding in verdict.findings)]
+        left = max(0, deadline - time.monotonic())
         if pause > 1 and pause < _LONGEST_PAUSE:
-            fleet.progress(
-                f"waiting up to {deadline - time.monotonic():.0f} s for {count(waiting)} to converge"
-            )
-        sleep(max(0, min(pause, deadline - time.monotonic())))
+            fleet.progress(f"waiting up to {left:.0f} s for {count(waiting)} to converge")
+        sleep(min(pause, left))
         known, pause = {}, min(pause * 2, _LONGEST_PAUSE)
 
 
 def _read_views(
-    fleet: Fleet, domain: Domain, names: list[str], known: Mapping[str, View]
+    fleet: Fleet, verifier: Verifier, names: list[str], known: Mapping[str, View], *, may_focus: bool
 ) -> tuple[dict[str, View], dict[str, Exception]]:
+    domain = verifier.domain
+    wanted = {name: verifier.focus(name) for name in names if may_focus and name not in known}
+    foci = {name: focus for name, focus in wanted.items() if focus and fleet.routers[name].can_focus(focus)}
     views: dict[str, View] = {}
 
     def read(router: Router) -> None:
-        view = known.get(router.name) or look_at(router, domain.members[router.name].config)
+        config, focus = domain.members[router.name].config, foci.get(router.name)
+        try:
+            view = known.get(router.name) or look_at(router, config, focus)
+        except (RefusedError, DocumentError):
+            if focus is None:
+                raise
+            view = View()
         # With no block configured either, empty tables prove nothing, and refute nothing.
         views[router.name] = view if router.has_shown_state or not domain.owners else View(doubt=view.doubt)
 
     failed = fleet.each(read, names)
+    whole = {name: verifier.whole_view(name, foci.pop(name), views.pop(name)) for name in foci.keys() & views}
+    views |= {name: view for name, view in whole.items() if view}
+    failed |= fleet.each(read, (name for name, view in whole.items() if view is None))
     return {name: views[name] for name in names if name in views}, failed
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
@@ -9,6 +10,7 @@ from pathlib import Path
 
 from .._dialects.dialect import Snapshot
 from .._domain.change_verification import ChangeVerifier
+from .._domain.domain import Domain
 from .._domain.impact import LabelChange, impact, relabel_findings, reuse_findings, withdrawal_findings
 from .._domain.sightings import View
 from .._domain.verification import NOT_VERIFIABLE
@@ -16,12 +18,13 @@ from .._domain.waves import Size, Wave, part_way, plan_waves
 from .._files.backups import BackupError
 from .._model.config import Config, PrefixSid
 from .._model.errors import DocumentError
-from .._model.findings import ERROR, WARNING, Finding, count
+from .._model.findings import ERROR, WARNING, Finding, count, errors
 from .._netconf.errors import RefusedError
 from .._transaction.fleet import UNREACHABLE, Fleet, failures
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
 from .._transaction.transaction import Planner, Settings, Transaction
+from .._transaction.window import Window
 from .._transaction.write import Write
 from .convergence import await_state, look_at
 from .planning import Plan, Scope, allocation_refusal, plan_live
@@ -145,21 +148,41 @@ class _DomainPlanner(Planner):
         self._fleet.progress(f"backed up {count(self._fleet.routers)} in {self.backup}")
         return []
 
-    def verify(self, deadline: float, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
+    def verify(self, window: Window | None, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
         if not self._policy.verify:
             return []
         # Whether an unreachable member still advertises its SIDs cannot be known.
         before, after = (side.only(self._fleet.routers) for side in (self.last.before, self.last.after))
         after = part_way(after, before, waiting) if waiting else after
+        written = {name for name in self._fleet.routers if self._differs(name, before, after)}
+        # A restore also writes what our model does not show.
+        is_plain = not (
+            self._policy.restoration
+            or any(self._differs(name, before, after, but_sids=True) for name in written)
+        )
         verifier = ChangeVerifier(
-            after, self.last.baseline, partial=self._scope.partial, is_interim=bool(waiting)
+            after,
+            self.last.baseline,
+            partial=self._scope.partial,
+            is_interim=bool(waiting),
+            new_sids_on=written if is_plain else frozenset(),
         )
-        deadline = min(deadline, time.monotonic() + self._policy.verify_timeout)
-        is_same = not any(
-            router.difference(before.members[name].config, after.members[name].config)
-            for name, router in self._fleet.routers.items()
+        patience = min(self._policy.verify_timeout, window.seconds_left if window else math.inf)
+        first = None if written else self._views
+        found = await_state(self._fleet, verifier, time.monotonic() + patience, interruption, first, window)
+        if window and not window.seconds_left and patience < self._policy.verify_timeout and errors(found):
+            message = f"The confirm window left the routers only {patience:.0f} s to converge."
+            hint = "raise confirm_timeout (sr_mpls_confirm_timeout)."
+            found.append(Finding("confirm-timeout", WARNING, message, hint))
+        return found
+
+    def _differs(self, name: str, before: Domain, after: Domain, *, but_sids: bool = False) -> bool:
+        old, new = (side.members[name].config for side in (before, after))
+        return bool(
+            self._fleet.routers[name].difference(
+                old, new.with_prefix_sids(old.prefix_sids) if but_sids else new
+            )
         )
-        return await_state(self._fleet, verifier, deadline, interruption, self._views if is_same else None)
 
     def _look(self, router: Router) -> None:
         try:

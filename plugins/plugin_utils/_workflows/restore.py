@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from .._dialects import registry
 from .._dialects.dialect import Snapshot
 from .._domain.audit import audit
 from .._domain.domain import Domain
@@ -35,26 +37,36 @@ def back_up(parent: Path, routers: Mapping[str, Router]) -> Path:
 class Restoration:
     folder: Path
     saved: Mapping[str, Saved]
+    # The inventory's, where it can be read.
+    intents: Mapping[str, Intent | None]
 
     @classmethod
-    def of(cls, folder: Path, scope: Scope) -> Restoration:
+    def of(cls, folder: Path, scope: Scope, intents: Mapping[str, Intent | None]) -> Restoration:
         """A member that has joined since can be left out of the run, and stays as it is."""
         saved = read_backup(folder)
+        if saved.keys().isdisjoint(scope.intents):
+            raise BackupError(f"{folder} is of another domain: it holds {some(list(saved))}")
         if strangers := [name for name in saved if name not in scope.intents and not scope.partial]:
-            raise BackupError(f"{folder} is of another domain: {some(strangers)} is no member of this one")
-        if lacking := [name for name in scope.intents if name in scope.targets and name not in saved]:
             raise BackupError(
-                f"{folder} is of another domain: it lacks {some(lacking)}, which --limit can leave as it is"
+                f"{folder} is of another domain, or {some(strangers)} has left this one since; "
+                "if so, partial (sr_mpls_partial) restores the others"
             )
-        return cls(folder, saved)
+        if lacking := [name for name in scope.intents if name in scope.targets and name not in saved]:
+            raise BackupError(f"{folder} lacks {some(lacking)}, which --limit can leave as it is")
+        return cls(folder, saved, intents)
 
     def plan(self, scope: Scope, routers: Mapping[str, Router], views: Mapping[str, View]) -> Plan:
         """`scope` has no sections, so the routers' own configuration is the start."""
-        at_rest = plan_live(scope, routers, views, None)
+        intents = {
+            name: own if name in routers else self._stand_in(name, own) for name, own in scope.intents.items()
+        }
+        at_rest = plan_live(replace(scope, intents=intents), routers, views, None)
         members, snapshots, findings = dict(at_rest.before.members), {}, list[Finding]()
         for name in (name for name in routers if name in scope.targets):
             try:
-                snapshots[name] = self._snapshot(routers[name])
+                then = self._saved_snapshot(routers[name])
+                snapshots[name] = routers[name].dialect.restored(routers[name].snapshot, then)
+                findings += _inexactness(routers[name], snapshots[name], then)
                 members[name] = replace(members[name], config=snapshots[name].config)
             except (BackupError, DocumentError) as error:
                 hint = "name a backup of these routers; variables.yml in it can serve as intent elsewhere."
@@ -65,22 +77,47 @@ class Restoration:
                     Finding(BAD_BACKUP, ERROR, f"{name}: {p}", hint, (name,)) for p in error.problems
                 )
         after = Domain(members.values(), at_rest.before.outside)
-        return replace(
-            at_rest, after=after, findings=[*findings, *audit(after, at_rest.before)], snapshots=snapshots
+        hint = (
+            "restore the other routers too, or take the backup's variables.yml as intent, mend it and deploy."
         )
+        findings += (
+            replace(f, hint=hint) if f.severity == ERROR else f for f in audit(after, at_rest.before)
+        )
+        return replace(at_rest, after=after, findings=findings, snapshots=snapshots)
 
-    def _snapshot(self, router: Router) -> Snapshot:
+    def _stand_in(self, name: str, setting: Intent) -> Intent:
+        """For a member that cannot be read: its intent or, failing that, what it had."""
+        if (intent := self.intents.get(name)) and intent.config != Config():
+            return intent
+        with contextlib.suppress(KeyError, DocumentError):
+            saved = self.saved[name]
+            return replace(
+                setting,
+                config=registry.DIALECTS[saved.dialect]().read_replies(saved.replies).config,
+                dialect=registry.AUTO,
+            )
+        return setting
+
+    def _saved_snapshot(self, router: Router) -> Snapshot:
         saved = self.saved[router.name]
         if saved.dialect != router.dialect.name:
             raise BackupError(f"it was saved as {saved.dialect}, and the router speaks {router.dialect.name}")
         # Another instance, as reading tells a dialect which layout the router has.
-        then = type(router.dialect)(router.device).read_replies(saved.replies)
+        then: Snapshot = type(router.dialect)(router.device).read_replies(saved.replies)
         known, now = then.own_addresses, router.snapshot.own_addresses
         if known.isdisjoint(now) if known and now else saved.address != _address(router):
             who = some(sorted(known)) if known and now else saved.address
             raise BackupError(f"it is of another domain: it was saved from the router at {who}")
-        snapshot: Snapshot = router.dialect.restored(router.snapshot, then)
-        return snapshot
+        return then
+
+
+def _inexactness(router: Router, restored: Snapshot, then: Snapshot) -> Iterator[Finding]:
+    if router.difference(router.snapshot.config, then.config) and (
+        left := router.dialect.native_differences(restored, then)
+    ):
+        message = f"{router.name}: it gets the backup's SR, though not node for node: {some(left)}."
+        hint = "what lies around SR has changed since; compare those nodes with the backup's replies."
+        yield Finding("restore-inexact", WARNING, message, hint, (router.name,))
 
 
 def inventory_findings(

@@ -16,6 +16,10 @@ argument_specs:
         description: A folder for a transcript of each router's RPCs and replies.
         type: path
         version_added: 0.2.0
+      sr_mpls_recap: &recap
+        description: C(all), or C(changes) for a line in the recap only where a router changed or failed.
+        type: str
+        version_added: 0.2.0
       sr_mpls_partial: &partial
         description: Declares that the job sees only a part of the domain, so nothing is allocated.
         type: bool
@@ -87,6 +91,7 @@ argument_specs:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
       sr_mpls_trace_dir: *trace_dir
+      sr_mpls_recap: *recap
       sr_mpls_partial: *partial
       sr_mpls_domain_size: *domain_size
       sr_mpls_verify_timeout: *verify_timeout
@@ -104,6 +109,7 @@ argument_specs:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
       sr_mpls_trace_dir: *trace_dir
+      sr_mpls_recap: *recap
       sr_mpls_partial: *partial
       sr_mpls_domain_size: *domain_size
       sr_mpls_allow_unreachable:
@@ -117,6 +123,7 @@ argument_specs:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
       sr_mpls_trace_dir: *trace_dir
+      sr_mpls_recap: *recap
       sr_mpls_adopt_dest:
         description: The host_vars folder. Without it, the one beside the inventory.
         type: path
@@ -130,6 +137,7 @@ argument_specs:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
       sr_mpls_trace_dir: *trace_dir
+      sr_mpls_recap: *recap
       sr_mpls_report_dest:
         description: The folder for report.html and sids.csv.
         type: path

@@ -2,6 +2,7 @@
 - name: Write the routers' configuration as host variables
   segment_routing.mpls.sr_adopt:
     members: "{{ sr_mpls_members }}"
+    recap: "{{ sr_mpls_recap | default(omit) }}"
     dest: "{{ sr_mpls_adopt_dest | default(omit) }}"
     overwrite: "{{ sr_mpls_adopt_overwrite | default(omit) }}"
   register: sr_mpls_result
@@ -14,6 +15,7 @@
 - name: Show each router's outcome
   segment_routing.mpls.sr_outcome:
     registered: sr_mpls_result
+    recap: "{{ sr_mpls_recap | default(omit) }}"
   run_once: false
   vars:
     sr_mpls_step: adopt

@@ -2,6 +2,7 @@
 - name: Deploy the domain as one transaction
   segment_routing.mpls.sr_deploy:
     members: "{{ sr_mpls_members }}"
+    recap: "{{ sr_mpls_recap | default(omit) }}"
     partial: "{{ sr_mpls_partial | default(omit) }}"
     domain_size: "{{ sr_mpls_domain_size | default(omit) }}"
     allow_relabel: "{{ sr_mpls_allow_relabel | default(omit) }}"
@@ -26,6 +27,7 @@
 - name: Show each router's outcome
   segment_routing.mpls.sr_outcome:
     registered: sr_mpls_result
+    recap: "{{ sr_mpls_recap | default(omit) }}"
   run_once: false
   vars:
     sr_mpls_step: deploy

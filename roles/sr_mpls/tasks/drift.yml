@@ -2,6 +2,7 @@
 - name: Compare the routers' configuration with the intent
   segment_routing.mpls.sr_deploy:
     members: "{{ sr_mpls_members }}"
+    recap: "{{ sr_mpls_recap | default(omit) }}"
     partial: "{{ sr_mpls_partial | default(omit) }}"
     domain_size: "{{ sr_mpls_domain_size | default(omit) }}"
     allow_unreachable: "{{ sr_mpls_allow_unreachable | default(omit) }}"
@@ -17,6 +18,7 @@
 - name: Show each router's outcome
   segment_routing.mpls.sr_outcome:
     registered: sr_mpls_result
+    recap: "{{ sr_mpls_recap | default(omit) }}"
     fail_on_drift: true
   run_once: false
   vars:

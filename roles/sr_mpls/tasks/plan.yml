@@ -14,6 +14,8 @@
 - name: Show each router's outcome
   segment_routing.mpls.sr_outcome:
     registered: sr_mpls_result
+    # No router was asked, so a long list of those without fault would say nothing.
+    recap: "{{ 'changes' if ansible_play_batch | length > 10 else 'all' }}"
   run_once: false
   vars:
     sr_mpls_step: plan

@@ -1,5 +1,7 @@
 """The floor: what Ansible itself spends on a task."""
 
+import sys
+
 from ansible.plugins.action import ActionBase
 
 
@@ -7,4 +9,5 @@ class ActionModule(ActionBase):
     _requires_connection = False
 
     def run(self, tmp=None, task_vars=None):
-        return {"changed": False}
+        is_ours_loaded = "ansible_collections.segment_routing.mpls.plugins" in sys.modules
+        return {"changed": False, "failed": is_ours_loaded}

@@ -116,6 +116,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
     def _write(self, wire: bytes) -> None:
         if not self._channel.is_closing():
             self._channel.write(wire)
+            self._router.bytes_sent += len(wire)
 
     async def _receive(self) -> Message:
         while (message := self._incoming.take()) is None:
@@ -177,7 +178,8 @@ class Session(asyncssh.SSHServerSession[bytes]):
 
     def _log(self, request: Request) -> None:
         text = request.body.decode(errors="replace")
-        self._router.rpcs.append(Rpc(request.name, text, self._announcement.session_id, time.time()))
+        session, router = self._announcement.session_id, self._router
+        router.rpcs.append(Rpc(request.name, text, session, time.time(), router.bytes_sent))
         if request.name not in READ_ONLY and not request.name.startswith("get-"):
             self._wrote = self._router.written = True
 

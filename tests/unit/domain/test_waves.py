@@ -98,3 +98,20 @@ def test_every_state_in_between_passes_the_audit(seed):
         done += wave.routers
         assert errors(audit(part_way(domain(before), domain(after), set(done)))) == []
     assert sorted(done) == [name for name in after if after[name] != before[name]]
+
+
+def test_a_prefix_goes_to_its_new_owner_before_the_old_one_drops_it():
+    before, after = (routers(1, 2, 3, **{name: [sid(ANYCAST, 100)]}) for name in ("r1", "r3"))
+    first, _second = waves = planned(before, after, 1)
+    assert names(waves) == ["r3", "r1"]
+    assert f"no router would advertise the SID of {ANYCAST}" in first.reasons[0]
+
+
+def test_routers_that_move_to_another_igp_share_a_wave_unless_they_keep_the_old_one():
+    def running(*igps):
+        sections = {igp: [{"name": "1", "enabled": igp in igps}] for igp in ("isis", "ospf")}
+        return {name: own | sections for name, own in routers(1, 2, 3).items()}
+
+    (wave,) = planned(running("isis"), running("ospf"), 1)
+    assert "would lose the SID of 192.0.2." in wave.reasons[0]
+    assert names(planned(running("isis"), running("isis", "ospf"), 1)) == ["r1", "r2", "r3"]

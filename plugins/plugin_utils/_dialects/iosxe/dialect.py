@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 
 from ..._model.config import Config, PrefixSid
-from ..._model.operational import State
+from ..._model.operational import Focus, State
 from ..._model.server import Request
 from ..._model.tree import Node
 from ..native.dialect import NativeDialect, NativeSnapshot
@@ -71,6 +71,9 @@ class IosXe(NativeDialect[NativeSnapshot]):
 
     def state_requests(self, tables: Collection[str], running: NativeSnapshot) -> Mapping[str, Request]:
         return {"labels": state.REQUEST} if "sid_db" in tables and self.has(state.MODULE) else {}
+
+    def focused_requests(self, focus: Focus, running: NativeSnapshot) -> Mapping[str, Request]:
+        return {"labels": state.focused_request(focus, running)}
 
     def read_state(self, replies: Mapping[str, bytes], running: NativeSnapshot) -> State:
         return state.read_state(replies["labels"], running) if replies else State()

@@ -60,7 +60,7 @@ def read_snapshot(data: Node, *, shows_defaults_as_set: bool) -> NativeSnapshot:
         layout[SHUTDOWN] = Content()
     srgb, srlb = ((default,) if found else () for _container, default in BLOCKS.values())
     return XeSnapshot(
-        config,
+        config=config,
         native_sids=_flex_algo_sids(mpls, MAPPINGS, {}),
         unmodelled=Unmodelled(srgb, srlb),
         strange_nodes=tuple(strangers(mpls, SR, KNOWN, "segment-routing/mpls")),

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..._model.config import Config
 from ..._model.errors import DocumentError
-from ..._model.operational import Device, Module, State
+from ..._model.operational import Device, Focus, Module, State
 from ..._model.server import Request
 from ..._model.tree import Node
 from ..native.layout import Layout
@@ -89,6 +89,9 @@ class IosXr(SeatedDialect[XrSnapshot]):
 
     def state_requests(self, tables: Collection[str], running: XrSnapshot) -> Mapping[str, Request]:
         return state.requests(tables, running.config, self.has)
+
+    def focused_requests(self, focus: Focus, running: XrSnapshot) -> Mapping[str, Request]:
+        return state.focused_requests(focus, running.config)
 
     def read_state(self, replies: Mapping[str, bytes], running: XrSnapshot) -> State:
         if not any(igp.enabled for igp in running.config.igps):

@@ -57,7 +57,8 @@ def mapped_sids(family: Node, protocol: Protocol) -> Iterator[PrefixSid]:
                 )
             algorithm = standard or flex_algorithm(node, isis, "flex-algo")
             yield from (
-                sid for sid, _ in _sids_in(node, prefix, algorithm, in_table if protocol.is_old else protocol)
+                sid
+                for sid, _rest in _sids_in(node, prefix, algorithm, in_table if protocol.is_old else protocol)
             )
 
 

@@ -8,11 +8,12 @@ from ..._model import scalars
 from ..._model.config import Config, Igp
 from ..._model.labels import label_to_index
 from ..._model.names import subtree_filter
-from ..._model.operational import Gap, SidBinding, State
+from ..._model.operational import Focus, Gap, SidBinding, State
 from ..._model.server import Request
 from ..._model.tree import EMPTY, Node
-from ..._model.xml_reader import reply_data
-from ..native.state_rows import label_row
+from ..._model.xml_rows import data_with_rows, flat
+from ..native.seats import FAMILIES
+from ..native.state_rows import label_row, labels_in
 from ..reading import optional
 from . import state_sids
 from .schema import XrSnapshot, module_of
@@ -28,6 +29,7 @@ from .state_sids import (
     OSPF,
     POLICIES,
     ROUTES,
+    ROWS,
 )
 
 MODULES = tuple(map(module_of, (ISIS, OSPF, MAPPING_SERVER, FIB)))
@@ -77,6 +79,25 @@ def requests(tables: Collection[str], config: Config, has: Callable[[str], bool]
     }
 
 
+def focused_requests(focus: Focus, config: Config) -> dict[str, Request]:
+    srgbs = {srgb_in_effect(config, igp, None) for igp in config.igps}
+    labels = sorted({label for srgb in srgbs for label in labels_in(focus, srgb)})
+    only: dict[str, list[dict[str, object]]] = {
+        "sr-label": [{"label": label} for label in labels],
+        "forwarding-detail": [{"label-value": label} for label in labels],
+    }
+    for version, family in FAMILIES.items():
+        only[f"{family}-route"] = only[f"{family}-flex-route"] = [
+            {"prefix": str(prefix).partition("/")[0], "prefix-length": prefix.length}
+            for prefix in sorted(focus.prefixes)
+            if prefix.version == version
+        ]
+    selections = {name: selection for name, (_section, selection) in _FOR_SIDS.items()}
+    selections["labels"] = _in_isis("sr-labels/sr-label")
+    selections["installed"] = (FIB, INSTALLED)
+    return {name: Request(subtree_filter(*selection, only=only)) for name, selection in selections.items()}
+
+
 def read_state(replies: Mapping[str, bytes], running: XrSnapshot) -> State:
     return _Reading(replies, running).state()
 
@@ -87,7 +108,7 @@ def _section(igp: Igp) -> str:
 
 class _Reading:
     def __init__(self, replies: Mapping[str, bytes], running: XrSnapshot) -> None:
-        self._data = {name: reply_data(reply) for name, reply in replies.items()}
+        self._data = {name: data_with_rows(reply, *ROWS) for name, reply in replies.items()}
         self._running = running
         self._gaps = {Gap.STRICT_SPF, Gap.OWN_MAPPINGS}
         self._doubt: str | None = None
@@ -151,18 +172,13 @@ class _Reading:
     def _isis_rows(self, igp: Igp, held: Held | None, _told: set[int | None]) -> list[SidBinding] | None:
         """None where it shows no table: a running instance has routes to its own prefixes at least."""
         srgb = srgb_in_effect(self._running.config, igp, held)
-        routes = self._in_instance("routes", igp, *ROUTES)
+        routes = state_sids.routes(self._in_instance("routes", igp, *ROUTES), srgb, igp.name)
         labels = self._in_instance("labels", igp, "sr-labels/sr-label")
-        if not labels and not any(route.all(ISIS, "native-status") for route in routes):
+        if not labels and not any(route.has_status for route in routes):
             return None
-        own: list[SidBinding] = []
-        learnt: list[SidBinding] = []
-        explained = set()
-        for route in (*routes, *self._in_instance("flex routes", igp, *FLEX_ROUTES)):
-            own += (rows := list(state_sids.own_rows(route, igp.name)))
-            learnt += state_sids.learnt_rows(route, srgb, igp.name)
-            if rows or route.all(ISIS, f"{DETAILS}/local-label"):
-                explained.add(str(state_sids.route_prefix(route)))
+        routes += state_sids.routes(self._in_instance("flex routes", igp, *FLEX_ROUTES), srgb, igp.name)
+        own, learnt = flat(route.own for route in routes), flat(route.learnt for route in routes)
+        explained = {route.explained for route in routes} - {None}
         told = {row.sid for row in (*own, *learnt)}
         more = state_sids.label_rows(labels, srgb, self._running.addresses, igp.name)
         # The label table stands in for routes that are not shown, or not understood.

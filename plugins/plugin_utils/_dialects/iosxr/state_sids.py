@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ..._model import scalars
 from ..._model.config import Block
@@ -11,6 +12,7 @@ from ..._model.labels import label_to_index
 from ..._model.operational import SidBinding
 from ..._model.prefix import Prefix
 from ..._model.tree import Node
+from ..._model.xml_rows import flat, read_rows
 from ..native.seats import FAMILIES, Addresses
 from ..native.state_rows import address_or_none, label_row, mapping_rows, sid_row
 from ..reading import optional, prefix_at, required
@@ -32,7 +34,35 @@ POLICIES = {
 INSTALLED = "mpls-forwarding/nodes/node/label-fib/forwarding-details/forwarding-detail"
 
 
-def learnt_rows(route: Node, srgb: Sequence[Block], instance: str) -> Iterator[SidBinding]:
+# The lists that grow with the domain.
+ROWS = tuple(
+    path.rpartition("/")[2] for path in (*ROUTES, *FLEX_ROUTES, *POLICIES.values(), INSTALLED, "sr-label")
+)
+
+
+class Route(NamedTuple):
+    own: tuple[SidBinding, ...]
+    learnt: tuple[SidBinding, ...]
+    # Its prefix, if it has a SID of the router's own or a label.
+    explained: str | None
+    has_status: bool
+
+
+def routes(nodes: list[Node], srgb: tuple[Block, ...], instance: str) -> list[Route]:
+    return list(read_rows(nodes, _route, srgb, instance))
+
+
+def _route(node: Node, srgb: Sequence[Block], instance: str) -> Route:
+    own = tuple(_own_rows(node, instance))
+    return Route(
+        own,
+        tuple(_learnt_rows(node, srgb, instance)),
+        str(route_prefix(node)) if own or node.all(ISIS, f"{DETAILS}/local-label") else None,
+        bool(node.all(ISIS, "native-status")),
+    )
+
+
+def _learnt_rows(route: Node, srgb: Sequence[Block], instance: str) -> Iterator[SidBinding]:
     details = route.first(ISIS, DETAILS)
     label = optional(details, ISIS, "local-label", scalars.uint32)
     labelled = label_to_index(srgb, label or 0)
@@ -56,7 +86,7 @@ def learnt_rows(route: Node, srgb: Sequence[Block], instance: str) -> Iterator[S
         yield label_row(route_prefix(route), labelled, instance)
 
 
-def own_rows(route: Node, instance: str) -> Iterator[SidBinding]:
+def _own_rows(route: Node, instance: str) -> Iterator[SidBinding]:
     for advert in route.all(ISIS, ADVERTS):
         if (advert.leaf(ISIS, "advertising-origin") or "-interface").endswith("-interface"):
             for index, algorithm in _nodal_sids(advert):
@@ -65,31 +95,32 @@ def own_rows(route: Node, instance: str) -> Iterator[SidBinding]:
 
 
 def label_rows(
-    labels: list[Node], srgb: Sequence[Block], addresses: Addresses, instance: str
+    labels: list[Node], srgb: tuple[Block, ...], addresses: Addresses, instance: str
 ) -> Iterator[SidBinding]:
-    for node in labels:
-        value = "label-value" if node.all(ISIS, "label-value") else "label"
-        index = label_to_index(srgb, required(node, ISIS, value, scalars.uint32))
-        if index is not None:
-            yield label_row(_labelled_prefix(node, addresses), index, instance)
+    for row, interface in filter(None, read_rows(labels, _label, srgb, instance)):
+        own = addresses.get(interface) if interface else None
+        yield row._replace(target=str(own[0])) if own else row
 
 
-def mapped_rows(data: Node) -> Iterator[tuple[SidBinding, bool]]:
+def mapped_rows(data: Node) -> list[tuple[SidBinding, bool]]:
     """Each with whether it is another router's."""
-    for family, path in POLICIES.items():
-        for node in data.all(MAPPING_SERVER, path):
-            length, index, count = (
-                required(node, MAPPING_SERVER, leaf, scalars.uint32)
-                for leaf in ("prefix-xr", "sid-start", "sid-count")
-            )
-            prefix = prefix_at(node, MAPPING_SERVER, f"addr/{family}", length)
-            source = address_or_none(node.leaf(MAPPING_SERVER, "router"))
-            is_remote = node.leaf(MAPPING_SERVER, "src") == "remote"
-            yield from ((row, is_remote) for row in mapping_rows(prefix, index, count, source, None))
+    lists = (read_rows(data.all(MAPPING_SERVER, path), _mapping, family) for family, path in POLICIES.items())
+    return flat(flat(lists))
+
+
+def _mapping(node: Node, family: str) -> list[tuple[SidBinding, bool]]:
+    length, index, count = (
+        required(node, MAPPING_SERVER, leaf, scalars.uint32)
+        for leaf in ("prefix-xr", "sid-start", "sid-count")
+    )
+    prefix = prefix_at(node, MAPPING_SERVER, f"addr/{family}", length)
+    source = address_or_none(node.leaf(MAPPING_SERVER, "router"))
+    is_remote = node.leaf(MAPPING_SERVER, "src") == "remote"
+    return [(row, is_remote) for row in mapping_rows(prefix, index, count, source, None)]
 
 
 def installed_labels(data: Node) -> set[int]:
-    return {required(node, FIB, "label-value", scalars.uint32) for node in data.all(FIB, INSTALLED)}
+    return set(read_rows(data.all(FIB, INSTALLED), required, FIB, "label-value", scalars.uint32))
 
 
 def route_prefix(route: Node) -> Prefix:
@@ -110,11 +141,18 @@ def _nodal_sids(holder: Node) -> Iterator[tuple[int, int]]:
             )
 
 
-def _labelled_prefix(node: Node, addresses: Addresses) -> Prefix | None:
+def _label(
+    node: Node, srgb: Sequence[Block], instance: str
+) -> tuple[SidBinding, tuple[str, str] | None] | None:
+    """Where it has no prefix, with the interface and the address family that it is for."""
+    value = "label-value" if node.all(ISIS, "label-value") else "label"
+    index = label_to_index(srgb, required(node, ISIS, value, scalars.uint32))
+    if index is None:
+        return None
     for family in FAMILIES.values():
         for inner in node.all(ISIS, f"label-prefix/{family}"):
             if (prefix := route_prefix(inner)).length:
-                return prefix
+                return label_row(prefix, index, instance), None
     if (interface := node.leaf(ISIS, "label-interface")) is None and not node.all(ISIS, "label-prefix"):
-        raise DocumentError("an sr-label has neither a prefix nor an interface")
-    return next(iter(addresses.get((interface or "", node.leaf(ISIS, "label-af-id") or "ipv4"), ())), None)
+        raise DocumentError("it has neither a prefix nor an interface")
+    return label_row(None, index, instance), (interface or "", node.leaf(ISIS, "label-af-id") or "ipv4")

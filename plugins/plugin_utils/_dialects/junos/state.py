@@ -13,7 +13,7 @@ from ..._model.prefix import Prefix
 from ..._model.scalars import uint32
 from ..._model.server import Request
 from ..._model.tree import EMPTY, Node
-from ..._model.xml_reader import reply_content
+from ..._model.xml_rows import content_with_rows, flat, read_rows
 from ..native.igps import running_igps
 from ..native.state_rows import address_or_none, block_row, label_row, mapping_rows, own_gaps, sid_row
 from ..reading import optional, prefix_of, required
@@ -21,6 +21,7 @@ from .schema import ANY, DEFAULT, JunosSnapshot
 
 _REMEDY = "a restart of routing, or a reboot"
 _SID, _BINDING = "isis-prefix-sid", "label-binding-tlv"
+_ROWS = ("isis-tlv", "ospf-sid-database")
 _TLVS = {
     "ip-prefix-tlv": "address-prefix",
     "ipv6-reachability-tlv": "ipv6-address",
@@ -47,7 +48,7 @@ def requests(tables: Collection[str], running: JunosSnapshot) -> Iterator[tuple[
 
 
 def read_state(replies: Mapping[str, bytes], running: JunosSnapshot) -> State:
-    parts = {key: reply_content(reply).moved_to(ANY) for key, reply in replies.items()}
+    parts = {key: content_with_rows(reply, *_ROWS, namespace=ANY) for key, reply in replies.items()}
     blocks, assumed, gaps, tables = list[LabelBlock](), list[LabelBlock](), set[Gap](), []
     for section, igp in running_igps(running.config):
         overview, sids, mappings = (
@@ -89,17 +90,24 @@ def _isis_rows(reply: Node, instance: str) -> list[SidBinding] | None:
             system = (lsp.leaf(ANY, "lsp-id") or "").rpartition(".")[0]
             systems.setdefault(system, []).extend(lsp.all(ANY, "isis-tlv"))
     rows: list[SidBinding] = []
-    for system, fragments in systems.items():
-        ids = (
-            n.leaf(ANY, f"{tlv}-tlv/router-id") for tlv in ("router-id", "rtr-capability") for n in fragments
-        )
-        source = next(filter(None, map(address_or_none, ids)), system)
-        for _namespace, name, tlv in (child for node in fragments for child in node.children()):
-            rows += _tlv_rows(name, tlv, source, instance)
+    for system, nodes in systems.items():
+        fragments = list(read_rows(nodes, _fragment, instance))
+        source = next(filter(None, (ids[n] for n in (0, 1) for ids, _rows in fragments)), system)
+        for _ids, found in fragments:
+            rows += (row if row.source == source else row._replace(source=source) for row in found)
     return rows if any(systems.values()) else None
 
 
-def _tlv_rows(name: str, tlv: Node, source: str, instance: str) -> Iterator[SidBinding]:
+def _fragment(node: Node, instance: str) -> tuple[list[str | None], list[SidBinding]]:
+    """The router ids that it gives, and its SIDs."""
+    node = node.moved_to(ANY)
+    ids = [address_or_none(node.leaf(ANY, f"{tlv}-tlv/router-id")) for tlv in ("router-id", "rtr-capability")]
+    return ids, flat(
+        _tlv_rows(name, tlv, ids[0] or ids[1], instance) for _space, name, tlv in node.children()
+    )
+
+
+def _tlv_rows(name: str, tlv: Node, source: str | None, instance: str) -> Iterator[SidBinding]:
     found = [(tag, node) for tag, node in tlv.descendants() if "prefix-sid" in tag or "node-sid" in tag]
     sids = [node for tag, node in found if tag == _SID]
     if (sids and name not in _TLVS) or (found and not sids and name in _TLVS):
@@ -124,15 +132,17 @@ def _ospf_rows(sids: Node, mappings: Node, instance: str) -> list[SidBinding] | 
     for name in root.names - {"ospf-sid-database"}:
         if "sid" in name:
             raise DocumentError(f"it has {name}, and not ospf-sid-database")
-    found = [
-        _ospf_row(n) for n in root.all(ANY, "ospf-sid-database") if n.names & {"tlv-sid", "address-prefix"}
-    ]
-    # It names no algorithm, so which SID a row is must follow from what else is known, as in a label table.
-    rows = [label_row(prefix, index, instance)._replace(source=source) for prefix, index, source in found]
+    rows = flat(read_rows(root.all(ANY, "ospf-sid-database"), _ospf_labels, instance))
     for node in mappings.all(ANY, "ospf-spring-pfx-sid-map-information/ospf-sid-map-database"):
         prefix, index, source = _ospf_row(node)
         rows += mapping_rows(prefix, index, optional(node, ANY, "tlv-range", uint32) or 1, source, instance)
     return rows if root.names else None
+
+
+def _ospf_labels(node: Node, instance: str) -> list[SidBinding]:
+    """It names no algorithm, so which SID a row is must follow from what else is known, as for a label."""
+    found = [_ospf_row(node.moved_to(ANY))] if node.names & {"tlv-sid", "address-prefix"} else []
+    return [label_row(prefix, index, instance)._replace(source=source) for prefix, index, source in found]
 
 
 def _ospf_row(node: Node) -> tuple[Prefix, int, str | None]:

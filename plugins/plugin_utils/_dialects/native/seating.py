@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import abc
+from collections.abc import Sequence
 from typing import Generic, TypeVar
 
 from ..._model.config import Config, PrefixSid
@@ -61,12 +62,29 @@ class Seating(abc.ABC, Generic[S]):
             seated[new.prefix, new.algorithm] = staying or self._first_seats(new)
             for seat in seated[new.prefix, new.algorithm]:
                 self.write(seat, new, change.before if staying else None)
-        # An instance that starts to run SR advertises every connected SID, as it would under RFC 9020.
-        for sid in self.target.connected_prefix_sids or ():
-            for seat in self._seats_for(sid):
-                starts = self.runs_sr(self.layout, seat) and not self.runs_sr(self.origin.layout, seat)
-                if starts and seat not in seated.get((sid.prefix, sid.algorithm), ()):
-                    self.write(seat, sid, None)
+        for sid in sids:
+            held = seated.get((sid.prefix, sid.algorithm), ())
+            for seat in self._seats_to_follow(sid, held):
+                self.write(seat, sid, None)
+
+    def _seats_to_follow(self, sid: PrefixSid, held: Sequence[Seat]) -> list[Seat]:
+        """An instance that starts to run SR advertises every connected SID, as it would under RFC 9020.
+
+        A SID whose instances all stop goes to those that are left. Only then does a Flex-Algo's move.
+        """
+        was_heard, is_heard = (
+            any(self.runs_sr(side, seat) for seat in held) for side in (self.origin.layout, self.layout)
+        )
+        others = [
+            seat for seat in self._seats_for(sid) if seat not in held and self.runs_sr(self.layout, seat)
+        ]
+        if was_heard and not is_heard:
+            return self._taking_part(others, sid) if sid.is_flex_algo else others
+        return [seat for seat in others if not (sid.is_flex_algo or self.runs_sr(self.origin.layout, seat))]
+
+    def _taking_part(self, seats: list[Seat], sid: PrefixSid) -> list[Seat]:
+        number, joined = algorithm_number(sid.algorithm), self.origin.flex_algos
+        return [seat for seat in seats if number in joined.get(seat.process[:2], ())]
 
     def _keeps(self, seat: Seat, sid: PrefixSid) -> bool:
         """A copy in an instance without SR gives way, where it could not follow the change."""
@@ -90,5 +108,4 @@ class Seating(abc.ABC, Generic[S]):
                 reason = f"{sid.interface} is in an OSPF area that has SR off"
             self.refusals.add(place_of(sid), reason)
         # A Flex-Algo's goes to those that take part in it, if any does.
-        number, joined = algorithm_number(sid.algorithm), self.origin.flex_algos
-        return [seat for seat in seats if number in joined.get(seat.process[:2], ())] or seats
+        return self._taking_part(seats, sid) or seats

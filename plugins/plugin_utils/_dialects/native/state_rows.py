@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import ipaddress
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from ..._model import limits
 from ..._model.config import Block, Config
-from ..._model.operational import LABEL_ROW, Gap, LabelBlock, SidBinding
+from ..._model.labels import index_to_label
+from ..._model.operational import LABEL_ROW, Focus, Gap, LabelBlock, SidBinding
 from ..._model.prefix import Prefix
 
 MAPPING = "binding-tlv"
@@ -42,6 +43,10 @@ def mapping_rows(
 
 def label_row(prefix: Prefix | None, index: int, instance: str | None = None) -> SidBinding:
     return SidBinding(prefix and str(prefix), index, None, None, True, instance, LABEL_ROW, "global")
+
+
+def labels_in(focus: Focus, srgb: Sequence[Block]) -> list[int]:
+    return sorted(filter(None, (index_to_label(srgb, index) for index in focus.indexes)))
 
 
 def own_gaps(own_rows: Iterable[SidBinding]) -> set[Gap]:

@@ -10,7 +10,8 @@ from typing import Any, ClassVar
 from ..._model.changes import Change, compare, creation, lost_nodes
 from ..._model.config import Config
 from ..._model.errors import IntentError
-from ..._model.operational import Device, State
+from ..._model.names import subtree_filter
+from ..._model.operational import Device, Focus, State
 from ..._model.server import Request
 from ..._model.shapes import CONFIG, SECTIONS
 from ..._model.tree import Node
@@ -137,6 +138,15 @@ class Rfc9020(Dialect[Snapshot]):
             table: Request(sr_mpls_filter(f"<{container}/>"))
             for table, container in _STATE_CONTAINERS.items()
             if table in tables and (not self._support or self._support.has_state(container))
+        }
+
+    def focused_requests(self, focus: Focus, running: Snapshot) -> Mapping[str, Request]:
+        wanted = [
+            *({"target": str(prefix)} for prefix in sorted(focus.prefixes)),
+            *({"sid": str(index)} for index in sorted(focus.indexes)),
+        ]
+        return {
+            "sid_db": Request(sr_mpls_filter(subtree_filter(SR_MPLS, "sid-db/sid", only={"sid": wanted})))
         }
 
     def read_state(self, replies: Mapping[str, bytes], running: Snapshot) -> State:

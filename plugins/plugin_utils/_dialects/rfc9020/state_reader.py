@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ..._model import scalars
@@ -11,7 +11,7 @@ from ..._model.errors import DocumentError
 from ..._model.operational import LabelBlock, SidBinding
 from ..._model.shapes import Parser
 from ..._model.tree import Node
-from ..._model.xml_rows import rows_at, texts_of
+from ..._model.xml_rows import columns
 from ..reading import entries, leaves, optional
 from .namespaces import MPLS, MSD, ROUTING, SR, SR_MPLS
 from .reader import sr_mpls_of
@@ -65,27 +65,25 @@ def read_label_blocks(data: Node) -> tuple[LabelBlock, ...]:
 
 
 def read_sid_db(reply: bytes) -> tuple[SidBinding, ...]:
-    rows: list[SidBinding] = []
+    leaves = [name.replace("_", "-") for name in _SID_BINDING]
+    texts = columns(reply, _SID_ROWS, [f"{{{SR_MPLS}}}{leaf}" for leaf in leaves])
+    values = map(_parsed_column, leaves, _SID_BINDING.values(), texts)
+    return tuple(map(SidBinding._make, zip(*values, strict=True)))
+
+
+def _parsed_column(leaf: str, parse: Parser, texts: Sequence[str | None]) -> list[Any]:
+    values: list[Any] = []
     try:
-        for row in rows_at(reply, _SID_ROWS):
-            rows.append(_sid_binding(row))
+        values += map(_remembering(parse), texts)
     except ValueError as error:
-        raise DocumentError(f"sid-db/sid[{len(rows)}]: {error}") from None
-    return tuple(rows)
+        raise DocumentError(f"sid-db/sid[{len(values)}]: {leaf}: {error}") from None
+    return values
 
 
-# Routers differ in the order of their rows, and hardly in the rows.
-@functools.lru_cache(1 << 16)
-def _sid_binding(row: bytes) -> SidBinding:
-    texts = texts_of(row)
-    values = {}
-    for name, parse in _SID_BINDING.items():
-        leaf = name.replace("_", "-")
-        try:
-            values[name] = parse(texts[tag]) if (tag := f"{{{SR_MPLS}}}{leaf}") in texts else None
-        except ValueError as error:
-            raise ValueError(f"{leaf}: {error}") from None
-    return SidBinding(**values)
+@functools.cache
+def _remembering(parse: Parser) -> Parser:
+    """All routers' tables are made of the same few thousand values."""
+    return functools.lru_cache(1 << 17)(lambda text: None if text is None else parse(text))
 
 
 def read_msd(data: Node) -> dict[str, Any] | None:

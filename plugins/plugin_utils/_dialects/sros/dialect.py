@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..._model.config import Config
 from ..._model.errors import UnsupportedError
-from ..._model.operational import State
+from ..._model.operational import Focus, State
 from ..._model.server import Request
 from ..._model.tree import EMPTY, Node
 from ..._model.xml_reader import reply_data
@@ -101,7 +101,10 @@ class Sros(SeatedDialect[SrosSnapshot]):
         )
 
     def state_requests(self, tables: Collection[str], running: SrosSnapshot) -> Mapping[str, Request]:
-        return {"sids": state.REQUEST} if "sid_db" in tables else {}
+        return {"sids": state.request()} if "sid_db" in tables else {}
+
+    def focused_requests(self, focus: Focus, running: SrosSnapshot) -> Mapping[str, Request]:
+        return {"sids": state.request(focus)}
 
     def read_state(self, replies: Mapping[str, bytes], running: SrosSnapshot) -> State:
-        return state.read_state(reply_data(replies["sids"]), running.config) if replies else State()
+        return state.read_state(replies["sids"], running.config) if replies else State()

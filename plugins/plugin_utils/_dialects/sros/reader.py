@@ -96,31 +96,33 @@ class Reader:
             name == "apply-groups" for name in (*self._root.names, *dict(router.descendants()))
         )
         return SrosSnapshot(
-            with_sections(config, schema.with_base_flags(tuple(occupants.connected.values()))),
-            Config(**skeleton),
-            tuple(dict.fromkeys(occupants.native)),
-            {
+            config=with_sections(config, schema.with_base_flags(tuple(occupants.connected.values()))),
+            skeleton=Config(**skeleton),
+            native_sids=tuple(dict.fromkeys(occupants.native)),
+            isis_levels={
                 str(_number(node)): isis_levels(_LEVELS.get(node.leaf(CONF, "level-capability") or ""), areas)
                 for node in router.all(CONF, "isis")
                 if (areas := node.texts(CONF, "area-address"))
             },
-            host_addresses(self._addresses).union(map(str.strip, router.texts(CONF, "router-id"))),
-            replace(schema.TRAITS, adj_sids=tuple(self._adj_sids)),
-            tuple(self._strange),
-            layout,
-            self._processes,
-            tuple(self._seats),
-            self._addresses,
-            frozenset(
+            own_addresses=host_addresses(self._addresses).union(
+                map(str.strip, router.texts(CONF, "router-id"))
+            ),
+            unmodelled=replace(schema.TRAITS, adj_sids=tuple(self._adj_sids)),
+            strange_nodes=tuple(self._strange),
+            layout=layout,
+            processes=self._processes,
+            seats=tuple(self._seats),
+            addresses=self._addresses,
+            loopbacks=frozenset(
                 {
                     schema.SYSTEM,
                     *(_name_of(n) for n in router.all(CONF, "interface") if n.all(CONF, "loopback")),
                 }
             ),
-            occupants.taken,
-            optional(router, CONF, "mpls-labels/static-label-range", scalars.uint32),
-            reserved,
-            srlb,
+            taken=occupants.taken,
+            static_labels=optional(router, CONF, "mpls-labels/static-label-range", scalars.uint32),
+            reserved=reserved,
+            srlb_name=srlb,
             crowded=frozenset(name for name, node in self._shared.items() if "apply-groups" in node.names),
             flex_algos=self._joined,
         )

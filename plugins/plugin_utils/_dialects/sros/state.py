@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -9,9 +10,11 @@ from ..._model import scalars
 from ..._model.config import Block, Config
 from ..._model.errors import DocumentError
 from ..._model.labels import capacity, label_to_index
-from ..._model.operational import Gap, SidBinding, State
+from ..._model.names import subtree_filter
+from ..._model.operational import Focus, Gap, SidBinding, State
 from ..._model.server import Request
 from ..._model.tree import Node
+from ..._model.xml_rows import data_with_rows, read_rows
 from ..native.igps import running_igps
 from ..native.state_rows import MAPPING, configured_blocks, own_gaps, sid_row
 from ..reading import optional, prefix_of, required
@@ -28,17 +31,31 @@ _PROTOCOLS = {
     "isis": _Names("oper-system-id", "destination", "advertising-system-id"),
     "ospf": _Names("oper-router-id", "prefix", "advt-router-id"),
 }
-# The whole instance would bring its link-state database along.
-REQUEST = Request(
-    f'<state xmlns="{STATE}"><router><router-name>Base</router-name>'
-    + "".join(
-        f"<{name}><{name}-instance/><{own.own_id}/><prefix-sid/></{name}>" for name, own in _PROTOCOLS.items()
+_ROW = "prefix-sid"
+
+
+class _Entry(NamedTuple):
+    row: SidBinding | None
+    # A system id, with the address of its own Node-SID.
+    node: tuple[str | None, str] | None
+
+
+def request(focus: Focus | None = None) -> Request:
+    """The whole instance would bring its link-state database along."""
+
+    def instance(name: str, own: _Names) -> str:
+        prefixes = sorted(p for p in focus.prefixes if name == "isis" or p.version == 4) if focus else []
+        only = {_ROW: [{own.prefix: prefix} for prefix in prefixes]} if focus else None
+        return subtree_filter(STATE, f"{name}/{name}-instance,{own.own_id},{_ROW}", only=only)
+
+    instances = "".join(itertools.starmap(instance, _PROTOCOLS.items()))
+    return Request(
+        f'<state xmlns="{STATE}"><router><router-name>Base</router-name>{instances}</router></state>'
     )
-    + "</router></state>"
-)
 
 
-def read_state(data: Node, config: Config) -> State:
+def read_state(reply: bytes, config: Config) -> State:
+    data = data_with_rows(reply, _ROW)
     rows: list[SidBinding] = []
     gaps = {Gap.BLOCKS, Gap.STRICT_SPF}
     running = running_igps(config)
@@ -50,9 +67,10 @@ def read_state(data: Node, config: Config) -> State:
         )
         for node in instances:
             names = _PROTOCOLS[section]
-            found = list(_rows(node, names, igp.srgb or config.srgb or (), igp.name))
-            gaps |= own_gaps(row for row in found if row.source == node.leaf(STATE, names.own_id))
-            rows += _with_addresses(found, node, names) if section == "isis" else found
+            entries = list(read_rows(_listed(node), _entry, names, igp.srgb or config.srgb or (), igp.name))
+            found, own_id = [entry.row for entry in entries if entry.row], node.leaf(STATE, names.own_id)
+            gaps |= own_gaps(row for row in found if row.source == own_id)
+            rows += _with_addresses(found, entries) if section == "isis" else found
     # An empty list and one that this release lacks look the same.
     is_served = bool(rows) or not running
     return State(
@@ -64,44 +82,34 @@ def read_state(data: Node, config: Config) -> State:
     )
 
 
-def _rows(instance: Node, names: _Names, srgb: Sequence[Block], name: str) -> Iterator[SidBinding]:
-    nodes = instance.all(STATE, "prefix-sid")
+def _listed(instance: Node) -> list[Node]:
+    nodes = instance.all(STATE, _ROW)
     for _namespace, child, _node in () if nodes else instance.children():
         if "sid" in child:
-            raise DocumentError(f"an instance has {child}, and no prefix-sid")
-    for node in nodes:
-        value = required(node, STATE, "label", scalars.uint32)
-        # Whatever its name, it is known to hold the index in IS-IS. No index is as large as the SRGB.
-        as_label = label_to_index(srgb, value) if value >= capacity(srgb) else None
-        if as_label is None and "bit-v" in (node.leaf(STATE, "flags") or ""):
-            continue
-        algorithm = optional(node, STATE, "algorithm", scalars.uint8) or 0
-        prefix, source = required(node, STATE, names.prefix, prefix_of), node.leaf(STATE, names.source)
-        row = sid_row(prefix, value if as_label is None else as_label, algorithm, source, name)
-        is_mapping = node.leaf(STATE, "srms") == "true"
-        yield (
-            row._replace(binding_type=MAPPING, used=node.leaf(STATE, "srms-selected") != "false")
-            if is_mapping
-            else row
-        )
+            raise DocumentError(f"an instance has {child}, and no {_ROW}")
+    return nodes
 
 
-def _with_addresses(rows: list[SidBinding], instance: Node, names: _Names) -> Iterator[SidBinding]:
+def _entry(node: Node, names: _Names, srgb: Sequence[Block], instance: str) -> _Entry:
+    value = required(node, STATE, "label", scalars.uint32)
+    prefix, source = required(node, STATE, names.prefix, prefix_of), node.leaf(STATE, names.source)
+    flags, is_mapping = (node.leaf(STATE, "flags") or "").split(), node.leaf(STATE, "srms") == "true"
+    is_node = "bit-n" in flags and "bit-r" not in flags and not is_mapping and prefix.is_host
+    named = (source, str(prefix).partition("/")[0]) if is_node else None
+    # Whatever its name, it is known to hold the index in IS-IS. No index is as large as the SRGB.
+    as_label = label_to_index(srgb, value) if value >= capacity(srgb) else None
+    if as_label is None and "bit-v" in flags:
+        return _Entry(None, named)
+    algorithm = optional(node, STATE, "algorithm", scalars.uint8) or 0
+    row = sid_row(prefix, value if as_label is None else as_label, algorithm, source, instance)
+    if is_mapping:
+        row = row._replace(binding_type=MAPPING, used=node.leaf(STATE, "srms-selected") != "false")
+    return _Entry(row, named)
+
+
+def _with_addresses(rows: list[SidBinding], entries: list[_Entry]) -> Iterator[SidBinding]:
     """Other routers go by addresses, so a system id gives way to that of its own Node-SID."""
-    addresses: dict[str | None, str] = {}
-    for node in instance.all(STATE, "prefix-sid"):
-        flags, prefix = (
-            (node.leaf(STATE, "flags") or "").split(),
-            required(node, STATE, names.prefix, prefix_of),
-        )
-        if (
-            "bit-n" in flags
-            and "bit-r" not in flags
-            and node.leaf(STATE, "srms") != "true"
-            and prefix.is_host
-        ):
-            source, address = node.leaf(STATE, names.source), str(prefix).partition("/")[0]
-            addresses[source] = min(
-                address, addresses.get(source, address), key=lambda text: (":" in text, text)
-            )
-    return (row._replace(source=addresses.get(row.source, row.source)) for row in rows)
+    nodes = (entry.node for entry in entries if entry.node)
+    # The last one stays: IPv4 before IPv6, and then the lowest.
+    addresses = dict(sorted(nodes, key=lambda node: (":" in node[1], node[1]), reverse=True))
+    return (SidBinding._make((*row[:3], addresses.get(row.source, row.source), *row[4:])) for row in rows)
