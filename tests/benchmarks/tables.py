@@ -10,6 +10,7 @@ from pathlib import Path
 
 from lxml import etree
 
+from plugins.plugin_utils._ansible.garbage import rare_collections
 from plugins.plugin_utils._dialects import registry
 from plugins.plugin_utils._domain.baseline import Baseline
 from plugins.plugin_utils._domain.domain import Domain
@@ -59,6 +60,7 @@ def _walk(all_replies, _dialect):
                 _read = element.tag, element.text
 
 
+@rare_collections()
 def _ours(all_replies, name):
     dialect = registry.DIALECTS[name]()
     running = [replies.running(name, number) for number in range(ROUTERS)]

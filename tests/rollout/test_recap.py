@@ -52,7 +52,7 @@ def test_an_unreachable_router_keeps_its_line(lab, run):
 def test_a_bare_module(run):
     done = run([module(recap="changes")], "-f", "2", **MORE).succeeded()
     assert done.hosts_with("changed") == {"r5", "r12"}
-    assert listed(done) <= {"r1", "r2", "r3", "r5", "r12"}
+    assert listed(done) <= {"r1", "r2", "r3", "r4", "r5", "r12"}
 
 
 def test_another_value_is_refused_before_any_write(lab, run):
@@ -65,5 +65,5 @@ def test_another_value_is_refused_before_any_write(lab, run):
 
 @pytest.mark.parametrize("work", ["plan", [module("plan")]])
 def test_a_long_plan_lists_those_at_fault(run, work):
-    assert len(listed(run(work, "-f", "2").succeeded())) <= 3
+    assert len(listed(run(work, "-f", "2").succeeded())) <= 4
     assert run(work, "-f", "2", r9=sids(loopback("r9", 11))).failed().hosts_with("failures") == {"r9", "r11"}

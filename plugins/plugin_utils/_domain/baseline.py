@@ -112,7 +112,7 @@ class Baseline:
         unsure: set[Target] = {
             target for claim in claims if claim.in_labels for target, _sid in bindings(claim)
         }
-        found: set[Binding] = set().union(*(table.keys() - known for table in self.tables.values()))
+        found: set[Binding] = set().union(*(set(table) - known for table in self.tables.values()))
         merged = self._merged(sorted(binding for binding in found if binding[0] not in unsure))
         for binding, seen in merged.items():
             # Where no table names a source, a SID for a member's own address is most likely that member's.

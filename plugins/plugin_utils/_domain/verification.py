@@ -16,7 +16,7 @@ from .duties import Duties, Duty
 from .flooding import Binding, Flooding, Target, bindings
 from .label_tables import Namer, configured, sighted
 from .problems import HINTS, Problem, finding_of
-from .sightings import Table, View, shown, shown_target, works
+from .sightings import Table, View, shown, shown_target
 from .undeployed import Undeployed
 
 NOT_VERIFIABLE = "not-verifiable"
@@ -68,7 +68,7 @@ class Verifier:
         for name, table in tables.items():
             unshown = (b for b in self._own.get(name, ()) if not self._shows(name, table, b))
             self._unshown[name] = {binding for binding in unshown if not self._gap(name, binding)}
-            fresh = table.keys() - self._arrived - set(self._own.get(name, ()))
+            fresh = set(table) - self._arrived - set(self._own.get(name, ()))
             self._arrived.update(binding for binding in fresh if table[binding].is_used)
         return {name: self._verdict(name, view) for name, view in views.items()}
 
@@ -101,12 +101,9 @@ class Verifier:
     def _unchecked(self, name: str, view: View) -> list[str]:
         """Only what this domain has, and the router should."""
         gaps = set(view.gaps & {Gap.PREFIXES})
-        for binding, adverts in self._flooding.adverts.items():
-            if (
-                not works(view.sid_db or {}, binding)
-                and (gap := self._gap(name, binding))
-                and gap not in gaps
-            ):
+        for binding in self._lacking(view.sid_db or {}, set()):
+            if (gap := self._gap(name, binding)) and gap not in gaps:
+                adverts = self._flooding.adverts[binding]
                 is_own = any(advert.router == name for advert in adverts)
                 # Without its IGP settings, it is not known whether it should have a mapping.
                 is_unknown = gap == Gap.MAPPINGS and not self.domain.members[name].config.igps
@@ -141,14 +138,13 @@ class Verifier:
             yield Problem("scope-alone", WARNING, f"{text}, so SIDs to and from here are not checked")
 
     def _sid_problems(self, name: str, table: Table) -> Iterator[Problem]:
-        adverts = self._flooding.adverts
         configured = {b for claim, _owner in self.domain.members[name].claims for b in bindings(claim)}
         strays: dict[Target, list[Binding]] = {}
-        for binding in sorted(table.keys() - adverts.keys() - self._flooding.tolerated - configured):
+        for binding in sorted(set(table) - self._advertised - self._flooding.tolerated - configured):
             if binding[0] not in self._without_index and not self._is_an_absentees(binding, table):
                 strays.setdefault(binding[0], []).append(binding)
         unshown = self._unshown[name]
-        for binding in [b for b in adverts if not works(table, b) or b in unshown]:
+        for binding in self._lacking(table, unshown):
             if binding not in table and self._gap(name, binding):
                 continue
             # A wrong SID in the place of the right one is one fault.
@@ -158,6 +154,12 @@ class Verifier:
         for binding in (binding for found in strays.values() for binding in found):
             if problem := self._stray(name, table, binding):
                 yield problem
+
+    def _lacking(self, table: Table, unshown: set[Binding]) -> list[Binding]:
+        """What is advertised and does not work, in order. Sets do this several times as fast as a loop."""
+        found = self._advertised.difference(table)
+        found.update(unshown, [binding for binding, seen in table.items() if not seen.is_used])
+        return sorted(found & self._advertised, key=self._positions.__getitem__)
 
     def _lack(self, name: str, table: Table, binding: Binding, rivals: Iterable[Binding]) -> Problem | None:
         adverts = self._flooding.adverts[binding]
@@ -240,6 +242,14 @@ class Verifier:
             return None
         problem = Problem("sid-unexpected", ERROR, shown(binding))
         return _explained(problem, self._undeployed.behind(binding, name, owners))
+
+    @cached_property
+    def _advertised(self) -> set[Binding]:
+        return set(self._flooding.adverts)
+
+    @cached_property
+    def _positions(self) -> dict[Binding, int]:
+        return {binding: position for position, binding in enumerate(self._flooding.adverts)}
 
     @cached_property
     def _namer(self) -> Namer:

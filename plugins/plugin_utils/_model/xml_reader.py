@@ -64,11 +64,33 @@ def data_of(reply: Node) -> Node:
     raise DocumentError("the reply holds no <data>")
 
 
+def lxml_root(reply: bytes) -> Any:
+    """For long tables, which our own tree is too slow for."""
+    from lxml import etree  # Late: the offline states have no use for it.
+
+    check_size(reply, "the reply")
+    # This refuses a DTD.
+    read_root(reply, "the reply")
+    parser = etree.XMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, collect_ids=False)
+    try:
+        return etree.fromstring(reply, parser)
+    except etree.XMLSyntaxError as error:
+        raise DocumentError(f"the reply is not well-formed XML: {error.msg}") from None
+
+
+def check_length(entries: int) -> None:
+    if entries > limits.MAX_ENTRIES:
+        raise DocumentError(f"the reply has a list that is {limits.TOO_MANY_ENTRIES}")
+
+
 def check_size(data: bytes, what: str) -> None:
     if len(data) > limits.MAX_DOCUMENT_BYTES:
         raise DocumentError(f"{what} is {limits.TOO_LARGE}")
     # An attribute takes as much memory as an element, so it counts as one.
-    if data.count(b"<") - data.count(b"</") + data.count(b"=") > limits.MAX_ELEMENTS:
+    if (
+        len(data) > limits.MAX_ELEMENTS
+        and data.count(b"<") - data.count(b"</") + data.count(b"=") > limits.MAX_ELEMENTS
+    ):
         raise DocumentError(f"{what} is {limits.TOO_MANY_ELEMENTS}")
 
 

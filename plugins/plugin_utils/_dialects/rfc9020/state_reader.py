@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -11,7 +12,7 @@ from ..._model.errors import DocumentError
 from ..._model.operational import LabelBlock, SidBinding
 from ..._model.shapes import Parser
 from ..._model.tree import Node
-from ..._model.xml_rows import columns
+from ..._model.xml_columns import columns
 from ..reading import entries, leaves, optional
 from .namespaces import MPLS, MSD, ROUTING, SR, SR_MPLS
 from .reader import sr_mpls_of
@@ -68,12 +69,14 @@ def read_sid_db(reply: bytes) -> tuple[SidBinding, ...]:
     leaves = [name.replace("_", "-") for name in _SID_BINDING]
     texts = columns(reply, _SID_ROWS, [f"{{{SR_MPLS}}}{leaf}" for leaf in leaves])
     values = map(_parsed_column, leaves, _SID_BINDING.values(), texts)
-    return tuple(map(SidBinding._make, zip(*values, strict=True)))
+    return tuple(map(tuple.__new__, itertools.repeat(SidBinding), zip(*values, strict=True)))
 
 
 def _parsed_column(leaf: str, parse: Parser, texts: Sequence[str | None]) -> list[Any]:
     values: list[Any] = []
     try:
+        if texts and texts.count(texts[0]) == len(texts):
+            return [_remembering(parse)(texts[0])] * len(texts)
         values += map(_remembering(parse), texts)
     except ValueError as error:
         raise DocumentError(f"sid-db/sid[{len(values)}]: {leaf}: {error}") from None
