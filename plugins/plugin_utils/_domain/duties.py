@@ -29,6 +29,21 @@ class Duties:
     def of(self, binding: Binding, router: str) -> Duty:
         return max(self._by_advert(advert, binding, router) for advert in self._flooding.adverts[binding])
 
+    def conceivable(self, bindings: set[Binding], router: str) -> set[Binding]:
+        """Those for which `of` may give a duty. With areas, that rules most of the domain out at once."""
+        table, before = self._baseline.tables.get(router, {}), self._baseline.flooding.adverts
+        heard = {advert.router for binding in table for advert in before.get(binding, ())}
+        habitual = (binding for owner in heard for binding in self.advertised_by.get(owner, ()))
+        return bindings & self._flooding.due_on(router).union(table, habitual)
+
+    @cached_property
+    def advertised_by(self) -> dict[str, list[Binding]]:
+        own: dict[str, list[Binding]] = {}
+        for binding, adverts in self._flooding.adverts.items():
+            for advert in adverts:
+                own.setdefault(advert.router, []).append(binding)
+        return own
+
     def _by_advert(self, advert: Advert, _binding: Binding, router: str) -> Duty:
         is_due = self._flooding.is_due(advert, router) or self._by_habit(advert, router)
         return Duty.MUST if is_due else Duty.NONE

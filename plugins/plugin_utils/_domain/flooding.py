@@ -54,6 +54,7 @@ class Flooding:
     def __init__(self, domain: Domain) -> None:
         self.domain = domain
         self._inlets: dict[tuple[str, bool], tuple[Channel, ...]] = {}
+        self._due: dict[tuple[object, ...], set[Binding]] = {}
 
     @cached_property
     def adverts(self) -> dict[Binding, list[Advert]]:
@@ -105,6 +106,19 @@ class Flooding:
                 hearing = (igp for igp in igps if not for_mappings or igp.receive_bindings is not False)
                 self._inlets[key] = tuple(_channel(member, igp) for igp in hearing)
         return self._inlets[key]
+
+    def kind_of(self, router: str) -> tuple[object, ...]:
+        """The same SIDs are due on all routers of a kind."""
+        inlets = (self.inlets(router, for_mappings=for_mappings) for for_mappings in (False, True))
+        return *inlets, self.domain.members[router].scopes
+
+    def due_on(self, router: str) -> set[Binding]:
+        kind = self.kind_of(router)
+        if kind not in self._due:
+            self._due[kind] = {
+                b for b, own in self.adverts.items() if any(self.is_due(one, router) for one in own)
+            }
+        return self._due[kind]
 
     def shares_igp(self, advert: Advert, router: str) -> bool:
         return any(self._meetings(advert, router))

@@ -100,7 +100,7 @@ class Focusing:
 
     def _kind(self, router: str) -> tuple[object, ...]:
         member, view = self._after.domain.members[router], self._baseline.views[router]
-        return self._after.inlets(router, for_mappings=False), member.scopes, member.srgbs, view.gaps
+        return self._after.kind_of(router), member.srgbs, view.gaps
 
 
 def _advertised(flooding: Flooding, routers: Set[str]) -> set[tuple[str, Binding]]:

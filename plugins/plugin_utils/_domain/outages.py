@@ -19,20 +19,16 @@ class Outage(NamedTuple):
 
 class _Reach:
     def __init__(self, domain: Domain) -> None:
-        self._flooding = Flooding(domain)
+        self.flooding = Flooding(domain)
         self.adverts: dict[Target, list[Advert]] = {}
-        for (target, _index), adverts in self._flooding.adverts.items():
+        for (target, _index), adverts in self.flooding.adverts.items():
             self.adverts.setdefault(target, []).extend(adverts)
 
     def has(self, target: Target, router: str) -> bool:
-        return any(self._flooding.is_due(advert, router) for advert in self.adverts.get(target, ()))
-
-    def of_router(self, router: str) -> object:
-        inlets = (self._flooding.inlets(router, for_mappings=kind) for kind in (False, True))
-        return *inlets, self._flooding.domain.members[router].scopes
+        return any(self.flooding.is_due(advert, router) for advert in self.adverts.get(target, ()))
 
     def of_target(self, target: Target) -> object:
-        members, adverts = self._flooding.domain.members, self.adverts.get(target, ())
+        members, adverts = self.flooding.domain.members, self.adverts.get(target, ())
         return target[1], frozenset(
             (a.outlets, a.claim.is_mapping, members[a.router].scopes) for a in adverts
         )
@@ -47,7 +43,7 @@ class Outages:
         sides = (before, now, after) = self._before, _Reach(state), self._after
         routers: dict[object, list[str]] = {}
         for name in state.members:
-            routers.setdefault(tuple(side.of_router(name) for side in sides), []).append(name)
+            routers.setdefault(tuple(side.flooding.kind_of(name) for side in sides), []).append(name)
         targets: dict[object, list[Target]] = {}
         for target in (target for target in before.adverts if target in after.adverts):
             targets.setdefault(tuple(side.of_target(target) for side in sides), []).append(target)

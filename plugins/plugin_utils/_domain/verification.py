@@ -101,7 +101,7 @@ class Verifier:
     def _unchecked(self, name: str, view: View) -> list[str]:
         """Only what this domain has, and the router should."""
         gaps = set(view.gaps & {Gap.PREFIXES})
-        for binding in self._lacking(view.sid_db or {}, set()):
+        for binding in self._lacking(name, view.sid_db or {}):
             if (gap := self._gap(name, binding)) and gap not in gaps:
                 adverts = self._flooding.adverts[binding]
                 is_own = any(advert.router == name for advert in adverts)
@@ -143,8 +143,7 @@ class Verifier:
         for binding in sorted(set(table) - self._advertised - self._flooding.tolerated - configured):
             if binding[0] not in self._without_index and not self._is_an_absentees(binding, table):
                 strays.setdefault(binding[0], []).append(binding)
-        unshown = self._unshown[name]
-        for binding in self._lacking(table, unshown):
+        for binding in self._lacking(name, table, strays):
             if binding not in table and self._gap(name, binding):
                 continue
             # A wrong SID in the place of the right one is one fault.
@@ -155,10 +154,14 @@ class Verifier:
             if problem := self._stray(name, table, binding):
                 yield problem
 
-    def _lacking(self, table: Table, unshown: set[Binding]) -> list[Binding]:
-        """What is advertised and does not work, in order. Sets do this several times as fast as a loop."""
-        found = self._advertised.difference(table)
-        found.update(unshown, [binding for binding, seen in table.items() if not seen.is_used])
+    def _lacking(self, name: str, table: Table, rivalled: Iterable[Target] = ()) -> list[Binding]:
+        """What is advertised, does not work, and may matter here. Sets are far quicker than a loop."""
+        absent = self._advertised.difference(table)
+        found = absent & self._mappings.union(self._own.get(name, ()))
+        if len(found) < len(absent):
+            found |= self._duties.conceivable(absent, name)
+            found.update(b for target in rivalled for b in self._by_target.get(target, ()) if b in absent)
+        found.update(self._unshown.get(name, ()), [b for b, seen in table.items() if not seen.is_used])
         return sorted(found & self._advertised, key=self._positions.__getitem__)
 
     def _lack(self, name: str, table: Table, binding: Binding, rivals: Iterable[Binding]) -> Problem | None:
@@ -267,13 +270,20 @@ class Verifier:
     def _sole(self) -> dict[str, list[Binding]]:
         return sole_bindings(self._flooding)
 
-    @cached_property
+    @property
     def _own(self) -> dict[str, list[Binding]]:
-        own: dict[str, list[Binding]] = {}
-        for binding, adverts in self._flooding.adverts.items():
-            for advert in adverts:
-                own.setdefault(advert.router, []).append(binding)
-        return own
+        return self._duties.advertised_by
+
+    @cached_property
+    def _mappings(self) -> set[Binding]:
+        return {binding for binding, adverts in self._flooding.adverts.items() if adverts[0].claim.is_mapping}
+
+    @cached_property
+    def _by_target(self) -> dict[Target, list[Binding]]:
+        found: dict[Target, list[Binding]] = {}
+        for binding in self._flooding.adverts:
+            found.setdefault(binding[0], []).append(binding)
+        return found
 
     @cached_property
     def _strangers(self) -> set[str]:
