@@ -28,7 +28,7 @@ packaging: setup .build/envs/packaging/ready
 vendors: setup
 	pytest -n 4 --dist loadfile tests/vendors
 
-# Waves, guards and backups.
+# Waves, guards, backups, and what a large domain needs.
 rollout: setup
 	pytest -n 4 --dist loadfile tests/rollout
 
