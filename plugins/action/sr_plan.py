@@ -18,7 +18,7 @@ class ActionModule(DomainAction):
 
     def recap(self, options: Mapping[str, Any]) -> str:
         """No router was asked, so a long list of those without fault would say nothing."""
-        return "changes" if len(self.hosts) > MOST_LINES else "all"
+        return options.get("recap") or ("changes" if len(self.hosts) > MOST_LINES else "all")
 
     def act(self, options: dict[str, Any]) -> Result:
         findings = [*self.read_inventory(options, routers=False), *self.intent_findings()]

@@ -42,8 +42,8 @@ options:
   recap:
     description:
       - Which hosts get a line in the recap. Each line costs Ansible a process.
-      - With V(changes), those that changed or failed, and the first host. In a task over the domain,
-        the hosts that Ansible has started before the result is known keep theirs too.
+      - With V(changes), those that changed, failed or could not be verified, and the first host.
+        In a task over the domain, the hosts that Ansible starts before the result is known keep theirs too.
       - It has no effect on a task that registers its result.
     type: str
     choices: [all, changes]

@@ -22,7 +22,14 @@ attributes:
     support: full
   diff_mode:
     support: none
-options: {}
+options:
+  recap:
+    description:
+      - Which hosts get a line in the recap, as in M(segment_routing.mpls.sr_deploy).
+      - If it is not given, V(all) up to ten hosts, and V(changes) beyond.
+    type: str
+    choices: [all, changes]
+    version_added: 0.2.0
 """
 
 EXAMPLES = """

@@ -113,15 +113,15 @@ def test_a_host_outside_the_domain_is_not_shown_as_checked(ansible, site):
 
 @pytest.mark.parametrize(
     ("mistake", "step"),
-    [(sids(loopback("r7", 9000)), role("plan")), ({"sr_mpls_srgb": "16000-16009"}, module("plan"))],
+    [
+        (sids(loopback("r7", 9000)), role("plan")),
+        ({"sr_mpls_srgb": "16000-16009"}, module("plan", recap="all")),
+    ],
 )
 def test_one_mistake_among_fifty_fails_one(ansible, mistake, step):
-    """Beyond ten hosts a plan gives no line to those without fault, so the next task counts them."""
-    names = [f"r{n}" for n in range(1, 51)]
-    afterwards = {"name": "afterwards", "ansible.builtin.debug": {}}
-    run = ansible.play(ansible.inventory(intent(names, r7=mistake)), [step, afterwards]).failed()
-    assert run.hosts_with("failures") == {"r7"}
-    assert run.results("afterwards").keys() == set(names) - {"r7"}
+    inventory = ansible.inventory(intent([f"r{n}" for n in range(1, 51)], r7=mistake))
+    run = ansible.play(inventory, [step], "-e", "sr_mpls_recap=all").failed()
+    assert (run.hosts_with("failures"), len(run.hosts_with("ok"))) == ({"r7"}, 49)
 
 
 def test_a_fault_outside_the_limit_is_not_pinned_on_who_fails_for_it(lab, ansible, site):

@@ -21,15 +21,21 @@ QUICK = {"verify_timeout": 1, "allow_relabel": True}
 
 
 @pytest.fixture
-def deploy(lab):
+def deploy(lab, monkeypatch):
+    monkeypatch.setattr("plugins.plugin_utils._domain.focus._LEAST_ROWS_IN_ALL", 0)
     intents = {name: {"srgb": SRGB} for name in ROUTERS}
     for number, name in enumerate(ROUTERS, 1):
         if ROUTERS[name].startswith(("ios", "sros")):
             intents[name]["connected_prefix_sids"] = [sid(cisco.prefixes(lab, name)[0], number)]
     intents["many"]["connected_prefix_sids"] = [sid(f"10.2.0.{n}/32", 200 + n) for n in range(150)]
 
-    def run(*sids, **policy):
-        wanted = {**intents, "writer": {"srgb": SRGB, "connected_prefix_sids": list(sids)}}
+    def run(*sids, many=(), **policy):
+        theirs = [*intents["many"]["connected_prefix_sids"], *many]
+        wanted = {
+            **intents,
+            "many": {"srgb": SRGB, "connected_prefix_sids": theirs},
+            "writer": {"srgb": SRGB, "connected_prefix_sids": list(sids)},
+        }
         return direct.deploy(lab, wanted, policy={**QUICK, **policy})
 
     assert direct.messages(run(*OWN).findings) == ""
@@ -82,6 +88,24 @@ def test_a_sid_that_lingers_still_rolls_back(lab, deploy):
     done = deploy(OWN[0])
     assert direct.outcomes(done)["writer"] == "rolled_back"
     assert {name for f in done.findings if f.code == "sid-unexpected" for name in f.routers} == set(ASKED)
+
+
+def test_so_does_one_whose_owner_is_named_only_by_rows_that_were_not_asked_for(lab, deploy):
+    assert direct.messages(deploy(*OWN, many=[sid("10.3.0.0/24", 400)]).findings) == ""
+    lab.inject("sros-2", Fault("fading"))
+    done = deploy(*OWN)
+    assert direct.outcomes(done)["many"] == "rolled_back"
+    assert [f.routers for f in done.findings if f.code == "sid-unexpected"] == [("sros-2",)]
+
+
+def test_a_small_domain_is_read_whole(lab, deploy, monkeypatch):
+    monkeypatch.undo()
+    at_the_commit(
+        monkeypatch, lambda: lab.inject("standard-2", Fault("rename", old="10.2.0.17/", new="10.9.0.17/"))
+    )
+    done = deploy(*OWN, NEW)
+    assert direct.outcomes(done)["writer"] == "rolled_back"
+    assert "standard-2: SID missing: 10.2.0.17/32" in direct.messages(done.findings)
 
 
 @pytest.mark.parametrize(

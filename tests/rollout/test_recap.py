@@ -49,6 +49,12 @@ def test_an_unreachable_router_keeps_its_line(lab, run):
     assert run("verify", *CHANGES).failed().hosts_with("unreachable") == {"r7"}
 
 
+def test_so_does_one_that_could_not_be_verified(lab, run):
+    lab.kill("r7")
+    done = run("verify", *CHANGES, "-e", "sr_mpls_allow_unreachable=true").succeeded()
+    assert done.hosts_with("skipped") == {"r7"}
+
+
 def test_a_bare_module(run):
     done = run([module(recap="changes")], "-f", "2", **MORE).succeeded()
     assert done.hosts_with("changed") == {"r5", "r12"}
@@ -56,10 +62,8 @@ def test_a_bare_module(run):
 
 
 def test_another_value_is_refused_before_any_write(lab, run):
-    assert (
-        "must be one of: all, changes, got: few"
-        in run("deploy", "-e", "sr_mpls_recap=few", **MORE).failed().output
-    )
+    output = run("deploy", "-e", "sr_mpls_recap=few", **MORE).failed().output
+    assert output.count("must be one of: all, changes, got: few") == 1
     assert not plain.writes(lab, "r5")
 
 
@@ -67,3 +71,8 @@ def test_another_value_is_refused_before_any_write(lab, run):
 def test_a_long_plan_lists_those_at_fault(run, work):
     assert len(listed(run(work, "-f", "2").succeeded())) <= 4
     assert run(work, "-f", "2", r9=sids(loopback("r9", 11))).failed().hosts_with("failures") == {"r9", "r11"}
+
+
+@pytest.mark.parametrize("work", ["plan", [module("plan", recap="all")]])
+def test_unless_all_are_asked_for(lab, run, work):
+    assert run(work, "-f", "2", "-e", "sr_mpls_recap=all").succeeded().hosts_with("ok") == set(lab.routers)

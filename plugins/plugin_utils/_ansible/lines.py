@@ -13,7 +13,7 @@ MOST_LINES = 10
 
 
 def is_news(line: Mapping[str, Any]) -> bool:
-    return any(map(line.get, ("changed", "failed", "unreachable")))
+    return any(map(line.get, ("changed", "failed", "unreachable"))) or line.get("verified") is False
 
 
 def briefly(task: Any, host: str, line: dict[str, Any], hosts: int) -> dict[str, Any]:

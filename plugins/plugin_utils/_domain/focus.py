@@ -11,11 +11,13 @@ from .._model.operational import Focus, Gap
 from .baseline import Baseline
 from .flooding import Binding, Flooding
 from .member import UNNAMED
-from .sightings import View, works
+from .sightings import Table, View, works
 
 _MOST_BINDINGS = 64
 # A shorter table is as quickly read whole.
 _LEAST_SAVING = 4
+# A short read misses a fault of one router alone, so it must save more than a second or so.
+_LEAST_ROWS_IN_ALL = 20_000
 
 
 class Focusing:
@@ -35,12 +37,14 @@ class Focusing:
         others = (name for name in reversed(after.domain.members) if name not in written)
         witnesses = {self._kind(name): name for name in others if baseline.tables.get(name)}
         self._read_whole = {*written, *witnesses.values()}
+        self._is_worth_it = sum(map(len, baseline.tables.values())) >= _LEAST_ROWS_IN_ALL
         self._controls: dict[str, list[Binding]] = {}
 
     def of(self, router: str) -> Focus | None:
         """None for its whole table."""
         table = self._baseline.tables.get(router, {})
-        if router in self._read_whole or not 0 < _LEAST_SAVING * len(self._doubted) <= len(table):
+        is_long = self._is_worth_it and 0 < _LEAST_SAVING * len(self._doubted) <= len(table)
+        if router in self._read_whole or not is_long:
             return None
         controls = self._controls[router] = self._controls_of(router)
         asked = self._with_rivals(self._doubted.union(controls)) if controls else set()
@@ -50,7 +54,8 @@ class Focusing:
     def whole_view(self, router: str, focus: Focus, part: View) -> View | None:
         """The baseline with that part renewed. None where the reply is not to be relied on."""
         rows, old = part.sid_db or {}, self._baseline.views[router]
-        if not all(works(rows, control) for control in self._controls[router]):
+        is_filtered = all(works(rows, control) for control in self._controls[router])
+        if not is_filtered or self._has_new_strangers(rows, old.sid_db or {}):
             self._read_whole.add(router)
             return None
         table = dict(old.sid_db or {})
@@ -60,6 +65,14 @@ class Focusing:
         table |= {b: seen for b, seen in rows.items() if b[1] in focus.indexes or b[0][0] in focus.prefixes}
         # A part lacks much that the router does show.
         return part._replace(sid_db=table, gaps=old.gaps & (part.gaps | {Gap.PREFIXES}))
+
+    def _has_new_strangers(self, rows: Table, old: Table) -> bool:
+        """A dialect may need other rows to name a source. Without them a member passes for an outsider."""
+        return any(
+            not self._baseline.sources.behind(source)
+            for binding in self._doubted.intersection(rows, old)
+            for source in rows[binding].sources - old[binding].sources
+        )
 
     def _controls_of(self, router: str) -> list[Binding]:
         """For each family, a SID that stays. A router that cannot filter would else seem to have none."""

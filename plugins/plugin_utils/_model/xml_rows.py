@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import itertools
+import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 from xml.sax.saxutils import quoteattr
@@ -47,7 +48,7 @@ def _cut_out(reply: bytes, name: bytes, runs: list[list[bytes]]) -> bytes:
     """Moves the content of plainly written rows to `runs`, as parsing them would take most of the time."""
     head, *pieces = reply.split(b"<%s>" % name)
     rows = list(map(bytes.partition, pieces, itertools.repeat(b"</%s>" % name)))
-    if not all(end for _content, end, _tail in rows):
+    if not all(end for _content, end, _tail in rows) or re.search(rb"</%s\s" % name, reply):
         return reply
     kept, follows_a_row = [head], False
     for content, _end, tail in rows:

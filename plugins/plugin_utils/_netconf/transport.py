@@ -27,6 +27,7 @@ except ImportError:  # The action reports a missing library.
 
 _BASE_1_1 = "urn:ietf:params:netconf:base:1.1"
 _OUR_CAPABILITIES = ("urn:ietf:params:netconf:base:1.0", _BASE_1_1)
+_HELD_UP_SECONDS = 1.0
 _SHOWN_CHARACTERS = 500
 
 
@@ -90,7 +91,17 @@ class Transport(NcclientSession):  # type: ignore[misc]
 
     def wait(self, done: Callable[[], bool], timeout: float) -> None:
         """Hand what arrives to ncclient's listeners until `done`. Raises TimeoutError or EOFError."""
-        deadline = time.monotonic() + timeout
+        deadline = time.monotonic() + max(0, timeout)
+        try:
+            self._wait_until(done, deadline)
+        except TimeoutError:
+            held_up = time.monotonic() - deadline
+            if held_up < _HELD_UP_SECONDS:
+                raise
+            # This process did not run at the deadline, so the reply may be lying unread.
+            self._wait_until(done, time.monotonic() + min(held_up, max(timeout, _HELD_UP_SECONDS)))
+
+    def _wait_until(self, done: Callable[[], bool], deadline: float) -> None:
         while not done():
             message = self._framer.take()
             if message is not None:

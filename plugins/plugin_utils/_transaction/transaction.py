@@ -194,8 +194,8 @@ class Transaction:
         on_trial = [name for name in confirming if self.writes[name].outcome == UNKNOWN] or confirming
         try:
             found = self.planner.verify(window, self._interruption, {name for own in later for name in own})
-        except WindowEndedError:
-            found = [window.finding(on_trial)]
+        except WindowEndedError as ended:
+            found = [window.finding(on_trial, ended.unmet)]
         # What only warns between two waves is gone, or is said again after the last.
         self.findings += found if errors(found) or not later else ()
         if later and self.settings.wave_pause and self._passed({}):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import time
+from collections.abc import Sequence
 
 from .._model.findings import ERROR, Finding
 
@@ -15,6 +16,11 @@ _SECONDS_PER_WAVE = 2
 
 class WindowEndedError(Exception):
     """Routers may have reverted by now, so what their state lacks is not their fault."""
+
+    def __init__(self, unmet: Sequence[Finding]) -> None:
+        """`unmet` is what the routers lacked when they were last read in time."""
+        super().__init__()
+        self.unmet = unmet
 
 
 class Window:
@@ -33,14 +39,16 @@ class Window:
     def seconds_left(self) -> float:
         return max(0, self.deadline - time.monotonic())
 
-    def require_open(self) -> None:
-        if self._reverts and time.monotonic() > self.end:
-            raise WindowEndedError
+    @property
+    def has_ended(self) -> bool:
+        return self._reverts and time.monotonic() > self.end
 
-    def finding(self, routers: list[str]) -> Finding:
+    def finding(self, routers: list[str], unmet: Sequence[Finding] = ()) -> Finding:
         message = f"The confirm window of {self._seconds} s ran out before the change was verified."
+        message += f" Last seen on {unmet[0].message}" if unmet else ""
         hint = "raise confirm_timeout (sr_mpls_confirm_timeout)."
-        return Finding("confirm-timeout", ERROR, message, hint, tuple(routers))
+        named = dict.fromkeys([*routers, *(name for finding in unmet for name in finding.routers)])
+        return Finding("confirm-timeout", ERROR, message, hint, tuple(named))
 
 
 def misfit(seconds: int, waves: int, pause: float, verifying: float) -> Finding | None:

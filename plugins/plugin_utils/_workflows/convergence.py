@@ -13,13 +13,13 @@ from .._domain.sightings import View, view_of
 from .._domain.verification import Verdict, Verifier
 from .._model.config import Config
 from .._model.errors import DocumentError
-from .._model.findings import Finding, count
+from .._model.findings import Finding, count, errors
 from .._model.operational import Focus
 from .._netconf.errors import RefusedError
 from .._transaction.fleet import Fleet, failures
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
-from .._transaction.window import Window
+from .._transaction.window import Window, WindowEndedError
 
 _FIRST_PAUSE = 0.2
 _LONGEST_PAUSE = 3.0
@@ -56,31 +56,34 @@ def await_state(
     lost: list[Finding] = []
     waiting, pause = list(fleet.routers), _FIRST_PAUSE
     silence_end = time.monotonic() + _SILENCE_SECONDS * (not first)
-    fleet.progress(f"verifying {count(waiting)}")
+    briefly = sum(bool(_focus_of(fleet, verifier, name)) for name in waiting)
+    fleet.progress(f"verifying {count(waiting)}{f', {briefly} on the changed SIDs alone' * bool(briefly)}")
     settled = time.monotonic() + _SETTLING_SECONDS * verifier.needs_settling
-    owes_last_look = interruption is not None and not first
+    owes_last_look, is_owed_look = interruption is not None and not first, False
     while True:
         asked = time.monotonic()
-        is_late, is_last_look = asked >= deadline, asked >= settled and len(waiting) == len(fleet.routers)
-        views, failed = _read_views(fleet, verifier, waiting, known, may_focus=not is_late)
-        verdicts |= {**dict.fromkeys(failed, Verdict([], False)), **verifier.check(views)}
+        is_final = asked >= deadline and not is_owed_look
+        is_last_look = asked >= settled and len(waiting) == len(fleet.routers)
+        views, failed = _read_views(fleet, verifier, waiting, known, may_focus=not is_final)
+        fresh = {**dict.fromkeys(failed, Verdict([], False)), **verifier.check(views)}
         lost += failures(failed)
+        # A change is undone at the first loss, while a mere check goes on with the others.
+        is_over = interruption is not None and (bool(lost) or interruption.requested)
+        if window and window.has_ended and not is_over:
+            raise WindowEndedError(errors(_findings(verdicts)))
+        verdicts |= fresh
         patient = asked < silence_end or any(verdicts[name].may_improve for name in views)
         waiting = [
             name
             for name, view in views.items()
             if verdicts[name].may_improve or (patient and _may_wake(fleet.routers[name], view, domain))
         ]
-        # A change is undone at the first loss, while a mere check goes on with the others.
-        is_over = interruption is not None and (bool(lost) or interruption.requested)
-        if window and not is_over:
-            window.require_open()
-        if owes_last_look and not (is_over or waiting or is_last_look or is_late):
+        if is_owed_look := owes_last_look and not (is_over or waiting or is_last_look):
             sleep(max(0, min(settled, deadline) - time.monotonic()))
             waiting, owes_last_look = list(fleet.routers), False
             continue
-        if is_over or not waiting or is_late:
-            return [*lost, *merge(finding for verdict in verdicts.values() for finding in verdict.findings)]
+        if is_over or not waiting or is_final:
+            return [*lost, *_findings(verdicts)]
         left = max(0, deadline - time.monotonic())
         if pause > 1 and pause < _LONGEST_PAUSE:
             fleet.progress(f"waiting up to {left:.0f} s for {count(waiting)} to converge")
@@ -88,12 +91,21 @@ def await_state(
         known, pause = {}, min(pause * 2, _LONGEST_PAUSE)
 
 
+def _findings(verdicts: Mapping[str, Verdict]) -> list[Finding]:
+    return merge(finding for verdict in verdicts.values() for finding in verdict.findings)
+
+
+def _focus_of(fleet: Fleet, verifier: Verifier, name: str) -> Focus | None:
+    focus = verifier.focus(name)
+    return focus if focus and fleet.routers[name].can_focus(focus) else None
+
+
 def _read_views(
     fleet: Fleet, verifier: Verifier, names: list[str], known: Mapping[str, View], *, may_focus: bool
 ) -> tuple[dict[str, View], dict[str, Exception]]:
     domain = verifier.domain
-    wanted = {name: verifier.focus(name) for name in names if may_focus and name not in known}
-    foci = {name: focus for name, focus in wanted.items() if focus and fleet.routers[name].can_focus(focus)}
+    unread = (name for name in names if may_focus and name not in known)
+    foci = {name: focus for name in unread if (focus := _focus_of(fleet, verifier, name))}
     views: dict[str, View] = {}
 
     def read(router: Router) -> None:

@@ -82,6 +82,7 @@ argument_specs:
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
+      sr_mpls_recap: *recap
       sr_mpls_partial: *partial
       sr_mpls_domain_size: *domain_size
   verify:

@@ -27,7 +27,7 @@
 - name: Show each router's outcome
   segment_routing.mpls.sr_outcome:
     registered: sr_mpls_result
-    recap: "{{ sr_mpls_recap | default(omit) }}"
+    recap: "{{ 'changes' if sr_mpls_recap | default('') == 'changes' else 'all' }}"
   run_once: false
   vars:
     sr_mpls_step: deploy

@@ -18,7 +18,7 @@
 - name: Show each router's outcome
   segment_routing.mpls.sr_outcome:
     registered: sr_mpls_result
-    recap: "{{ sr_mpls_recap | default(omit) }}"
+    recap: "{{ 'changes' if sr_mpls_recap | default('') == 'changes' else 'all' }}"
     fail_on_drift: true
   run_once: false
   vars:

@@ -19,6 +19,7 @@ WRITINGS = [
     f"<other><![CDATA[{ROW}]]></other><row><a><![CDATA[<2>]]></a></row>",
     "<p:row><p:a>3</p:a></p:row><row><p:a>4</p:a><b/></row>",
     f"<row><a>5</a></row >{ROW}",
+    "<row><a>5</a></row ><row ><a>6</a></row>",
     f"<row><a>6</a>{ROW}</row>",
     f"<other>{ROW}</other><row><a>7</a></row>",
     '<row><a xmlns="urn:example:else">8</a><b>&#233;&amp;é</b></row>',
