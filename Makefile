@@ -6,7 +6,7 @@ export ANSIBLE_COLLECTIONS_PATH := $(CURDIR)/.build/collections
 # Ansible insists on a UTF-8 locale, which a fresh machine may not have set.
 export LC_ALL := C.UTF-8
 
-.PHONY: demo test lint setup test-tools packaging vendors rollout igp openssh sweep bench pins clean
+.PHONY: demo test lint setup test-tools packaging verdict vendors rollout igp openssh sweep bench pins clean
 
 demo: setup
 	scripts/demo
@@ -23,6 +23,10 @@ lint: setup
 # ansible-test sanity, antsibull-docs, galaxy-importer, the oldest and newest ansible-core, earlier releases.
 packaging: setup .build/envs/packaging/ready
 	pytest -n 2 --timeout 1200 tests/packaging
+
+# What a run tells its user: exit status, recap and hints, on whole and on faulty networks.
+verdict: setup
+	pytest -n 3 --dist loadfile tests/verdict
 
 # The vendors' dialects on the lab's routers.
 vendors: setup
