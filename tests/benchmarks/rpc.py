@@ -24,7 +24,7 @@ SESSIONS = 2000
 IDLE_SECONDS = 3
 
 
-def _milliseconds(call, count):
+def milliseconds(call, count):
     samples = []
     for _sample in range(count):
         started = time.perf_counter()
@@ -53,10 +53,10 @@ def _idle_wake_ups():
 def one_rpc(folder, _repeats):
     with Lab.start(folder / "lab", 1) as lab:
         with contextlib.closing(Session(direct.endpoint(lab, "r1"))) as session:
-            ours = _milliseconds(lambda: reply_data(session.ask(GET_NOTHING)), 500)
+            ours = milliseconds(lambda: reply_data(session.ask(GET_NOTHING)), 500)
             our_wake_ups = _idle_wake_ups()
         with lab.client("r1") as client:
-            stock = _milliseconds(lambda: client.get_config("running", ("subtree", NOTHING)).data_ele, 30)
+            stock = milliseconds(lambda: client.get_config("running", ("subtree", NOTHING)).data_ele, 30)
             stock_wake_ups = _idle_wake_ups()
     yield (
         "One RPC, against ncclient as it comes",

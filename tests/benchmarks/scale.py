@@ -17,8 +17,8 @@ DELAY_MS = 50
 PLATFORMS = ("standard", "iosxe", "iosxr", "junos", "sros")
 
 
-def offline(folder, repeats):
-    project = Project(folder, ["r1"], 1)
+def offline_cases(folder):
+    """Each state, with its tasks, those of its empty action, and the command's arguments."""
     config = {"srgb": ["16000-215999"], "connected_prefix_sids": sids(0, 10_000)}
     (folder / "intent.json").write_text(json.dumps({"intent": config}))
     (folder / "saved.xml").write_text(render("r1", parse_config(config), "auto")[0])
@@ -27,7 +27,12 @@ def offline(folder, repeats):
         "parsed": ({"running_config": "{{ lookup('file', 'saved.xml') }}"}, ()),
     }
     for state, (data, arguments) in cases.items():
-        sides = ([task("sr_config", state=state, **data)], [{"nothing": data}])
+        yield state, [task("sr_config", state=state, **data)], [{"nothing": data}], arguments
+
+
+def offline(folder, repeats):
+    project = Project(folder, ["r1"], 1)
+    for state, *sides, arguments in offline_cases(folder):
         costs = side_by_side(repeats, *(partial(project.run, work, *arguments) for work in sides))
         yield at_most(f"`{state}`, 10,000 entries, against an empty action", *costs, 2)
 
