@@ -1,0 +1,28 @@
+"""Ansible's loader compiles a collection's helpers anew in every run. Python's own keeps their bytecode."""
+
+from __future__ import annotations
+
+import importlib.util
+import sys
+from collections.abc import Sequence
+from importlib.machinery import ModuleSpec
+from pathlib import Path
+
+
+def install(package: str) -> None:
+    sys.meta_path.insert(0, _Finder(f"{package}."))
+
+
+class _Finder:
+    def __init__(self, prefix: str) -> None:
+        self._prefix = prefix
+
+    def find_spec(
+        self, name: str, folders: Sequence[str] | None, _target: object = None
+    ) -> ModuleSpec | None:
+        """Packages, and all that is not ours, are left to the next finder."""
+        for folder in folders if folders and name.startswith(self._prefix) else ():
+            path = Path(folder, f"{name.rpartition('.')[2]}.py")
+            if path.is_file():
+                return importlib.util.spec_from_file_location(name, path)
+        return None
