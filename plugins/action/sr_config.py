@@ -7,6 +7,8 @@ from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_config import DOCUMENTATION
 from ..plugin_utils._ansible.action import Result, SrAction
 from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.garbage import rare_collections
+from ..plugin_utils._ansible.plain_references import NotPlainError, followed
 from ..plugin_utils._ansible.warm_up import before_the_second_fork, load_workflows
 from ..plugin_utils._dialects import registry
 from ..plugin_utils._files.yaml_text import diff
@@ -22,6 +24,15 @@ class ActionModule(SrAction):
         DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.DIALECT, ModuleDocFragment.WRITING
     )
 
+    @classmethod
+    def finalize_task_arg(cls, name: str, value: Any, templar: Any, context: Any) -> Any:
+        """Ansible calls it from 2.19 on."""
+        if name == "config":
+            with contextlib.suppress(NotPlainError):
+                return followed(value, templar.available_variables)
+        return super().finalize_task_arg(name, value, templar, context)
+
+    @rare_collections()
     def act(self, options: dict[str, Any]) -> Result:
         state, dialect = options["state"], options["dialect"]
         needed = "running_config" if state == "parsed" else None if state == "gathered" else "config"
