@@ -82,21 +82,20 @@ def one_rpc(folder, pair):
         known = {field.name for field in dataclasses.fields(old_session.Endpoint)} - {"check_host_key"}
         settings = {name: value for name, value in vars(endpoint).items() if name in known and value}
         with (
-            contextlib.closing(Session(endpoint)) as ours,
+            contextlib.closing(Session(endpoint, is_alone=True)) as alone,
+            contextlib.closing(Session(endpoint)) as in_domain,
             contextlib.closing(old_session.Session(old_session.Endpoint(**settings))) as old,
         ):
-            calls = {
-                "ours": lambda: reply_data(ours.ask(rpc.GET_NOTHING)),
-                "old": lambda: old.data(old.get_config("running", rpc.NOTHING)),
-            }
-            times = {side: [] for side in calls}
-            for side in pair.turns():
-                times[side].append(rpc.milliseconds(calls[side], 500))
-    yield (
-        "One RPC",
-        *(f"{statistics.median(own):.2f} ms" for own in times.values()),
-        *_compared(*times.values()),
-    )
+            for work, ours in (("to a lone router", alone), ("in a domain's run", in_domain)):
+                calls = {
+                    "ours": lambda ours=ours: reply_data(ours.ask(rpc.GET_NOTHING)),
+                    "old": lambda: old.data(old.get_config("running", rpc.NOTHING)),
+                }
+                times = {side: [] for side in calls}
+                for side in pair.turns():
+                    times[side].append(rpc.milliseconds(calls[side], 500))
+                medians = (f"{statistics.median(own):.2f} ms" for own in times.values())
+                yield f"One RPC {work}", *medians, *_compared(*times.values())
 
 
 def distance(folder, pair):

@@ -7,6 +7,7 @@ import shlex
 import subprocess
 from typing import NamedTuple
 
+import asyncssh
 import pytest
 
 from plugins.plugin_utils._netconf.endpoint import Endpoint
@@ -209,9 +210,9 @@ def with_ssh(endpoint, folder):
     return b"<hello" in done.stdout, done.stderr[-500:]
 
 
-def with_us(endpoint):
+def with_us(endpoint, is_alone=False):
     try:
-        with contextlib.closing(Session(endpoint)) as session:
+        with contextlib.closing(Session(endpoint, is_alone=is_alone)) as session:
             session.execute("lock", "<target><running/></target>")
             return True, session.ssh_warning or session.ssh_leniency
     except UnreachableError as error:
@@ -223,8 +224,17 @@ def test_the_same_outcome(prepare, tmp_path, name):
     row = TABLE[name]
     theirs = with_ssh(prepare(row), tmp_path)
     assert theirs[0] == row.works, theirs
-    ours = with_us(prepare(row))
-    assert (ours[0], bool(ours[1])) == (row.works, row.warns or not row.works), ours
+    for is_alone in (False, True):
+        ours = with_us(prepare(row), is_alone)
+        assert (ours[0], bool(ours[1])) == (row.works, row.warns or not row.works), ours
+
+
+@pytest.mark.parametrize(("name", "has_them"), [("CBC, named", True), ("ChaCha20", False)])
+def test_empty_packets_are_sent_only_where_they_guard_the_cipher(prepare, monkeypatch, name, has_them):
+    sent = []
+    monkeypatch.setattr(asyncssh.SSHClientConnection, "log_sent_packet", lambda *about: sent.append(about[1]))
+    assert with_us(prepare(TABLE[name]))[0]
+    assert (asyncssh.constants.MSG_IGNORE in sent) == has_them
 
 
 def test_a_new_key_is_noted_for_ssh_too(prepare, tmp_path):

@@ -11,6 +11,10 @@ USED = {
         ("ncclient.operations.rpc", r"def _request\(self, op\)"),
         ("ncclient.operations.rpc", r"self\._wrap\(op\)"),
     ],
+    "_netconf/empty_packets.py": [
+        ("asyncssh.connection", r"def send_packet\(self, pkttype"),
+        ("asyncssh.connection", r"self\.send_packet\(MSG_IGNORE, "),
+    ],
     "_model/xml_reader.py": [
         ("xmltodict", r"self\.path = \[\]"),
         ("xmltodict", r"StartElementHandler = handler\."),

@@ -7,6 +7,7 @@ from tests.support.runs import ROOT
 
 HOMES = {
     r"\._request\(|def _wrap\(": "_netconf/transport.py",
+    r"send_packet": "_netconf/empty_packets.py",
     r"__self__": "_model/xml_reader.py",
     r'"_play_context"|_requires_connection': "_ansible/action.py",
     r"\._uuid\b|task\._parent\b|\.f_locals": "_ansible/dispatch.py",

@@ -88,10 +88,16 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         elif self._task.delegate_to:
             name = str(self._task.delegate_to)
             variables = HostVariables(self.task_vars["ansible_delegated_vars"][name], self._task)
-        return self.add_router(name, variables, options["dialect"], options)
+        return self.add_router(name, variables, options["dialect"], options, is_alone=True)
 
     def add_router(
-        self, name: str, variables: HostVariables, dialect: str, options: Mapping[str, Any]
+        self,
+        name: str,
+        variables: HostVariables,
+        dialect: str,
+        options: Mapping[str, Any],
+        *,
+        is_alone: bool = False,
     ) -> Router:
         from .._transaction.router import Router  # Late: see warm_up.py.
 
@@ -100,7 +106,14 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
             raise SrMplsError(f"sr_mpls_trace_dir: {quote(trace_dir)} is not a folder's name")
         patience = {"busy_timeout": options["lock_timeout"]} if "lock_timeout" in options else {}
         self.routers.append(
-            Router(name, self._endpoint(name, variables), dialect, trace_dir=trace_dir, **patience)
+            Router(
+                name,
+                self._endpoint(name, variables),
+                dialect,
+                trace_dir=trace_dir,
+                is_alone=is_alone,
+                **patience,
+            )
         )
         return self.routers[-1]
 

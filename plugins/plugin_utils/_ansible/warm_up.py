@@ -6,7 +6,6 @@ SSH and the workflows are imported late, since they take longer than an offline 
 from __future__ import annotations
 
 import contextlib
-import gc
 import importlib
 import itertools
 import os
@@ -16,6 +15,7 @@ from ansible.plugins.loader import connection_loader, shell_loader
 
 from .._dialects.templating import compile_all
 from .._netconf.quiet import silence_libraries
+from .garbage import rare_collections
 
 CONNECTION = "segment_routing.mpls.netconf"
 
@@ -28,10 +28,8 @@ def before_the_second_fork(work: Callable[[], None]) -> None:
 
     def hook() -> None:
         if next(forks) == 2:
-            with contextlib.suppress(Exception):
+            with rare_collections(), contextlib.suppress(Exception):
                 work()
-            # Otherwise each worker's garbage collector would touch, and so copy, all that is loaded.
-            gc.freeze()
 
     os.register_at_fork(before=hook)
 
@@ -44,6 +42,6 @@ def load_connection() -> None:
 def load_workflows() -> None:
     importlib.import_module(".._workflows.configure", __package__)
     silence_libraries()
-    importlib.import_module(".._netconf.transport", __package__)
+    rehearsal = importlib.import_module(".._workflows.rehearsal", __package__)
     compile_all()
-    importlib.import_module(".._workflows.rehearsal", __package__).rehearse()
+    rehearsal.rehearse()

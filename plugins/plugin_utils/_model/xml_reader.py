@@ -14,7 +14,8 @@ from .tree import SEPARATOR, Node
 with contextlib.suppress(ImportError):  # The action reports a missing library.
     import xmltodict
 
-_ROOT_READ_BYTES = 512
+_ROOT_READ_BYTES = 256
+_SHORT_BYTES = 4096
 _ENDS_EARLY = {
     expat.errors.codes[text]
     for text in (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
@@ -134,7 +135,8 @@ class _GuardedExpat:
                 raise DocumentError(f"{self._what} is {limits.TOO_DEEP}")
             start(name, attributes)
 
-        self._parser.StartElementHandler = start_within_limit
+        if len(data) > _SHORT_BYTES or data.count(b"<") > limits.MAX_DEPTH:
+            self._parser.StartElementHandler = start_within_limit
         yield data
 
     def _refuse_dtd(self, *_declaration: object) -> None:

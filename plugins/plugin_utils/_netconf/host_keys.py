@@ -84,7 +84,7 @@ class HostKeys:
         """The trusted, the signing and the revoked keys, each with its place."""
         found: list[dict[asyncssh.SSHKey, str]] = [{}, {}, {}]
         for path in self._files if self.is_checked else ():
-            by_name = index_known_hosts(path, is_needed=path in self._config.endpoint.known_hosts)
+            by_name = _index_known_hosts(path, is_needed=path in self._config.endpoint.known_hosts)
             for number, line in sorted([*by_name.get(name, ()), *by_name.get("", ())]):
                 for keys, matching in zip(found, _parsed(line).match(name, "", None), strict=False):
                     keys.update((key, f"{path} line {number}") for key in matching if key not in keys)  # type: ignore[misc]
@@ -117,7 +117,7 @@ class HostKeys:
                 file.write(b"\n" * is_cut + name.encode() + b" " + key.export_public_key())
 
 
-def index_known_hosts(path: str, *, is_needed: bool = False) -> dict[str, list[tuple[int, str]]]:
+def _index_known_hosts(path: str, *, is_needed: bool = False) -> dict[str, list[tuple[int, str]]]:
     try:
         return _index(path, Path(path).expanduser().read_bytes())
     except OSError as error:

@@ -1,26 +1,24 @@
-"""The SSH channel under a NETCONF session. asyncssh serves all of a process's channels from one thread."""
+"""The SSH channel under a NETCONF session."""
 
 from __future__ import annotations
 
 import asyncio
 import contextlib
-import functools
-import os
 import queue
 import re
 import threading
 import time
-from collections.abc import Coroutine
-from typing import Any, TypeVar
+from typing import Any
 
 from .._model import limits
-from .algorithms import offers
+from .algorithms import load_algorithms, offers
 from .endpoint import Endpoint
 from .errors import UnreachableError
 from .host_keys import HostKeys
 from .link import Link, RefusedConnectionError
 from .login import Login
-from .ssh_config import SshConfig
+from .loops import Loop, OwnLoop, SharedLoop
+from .ssh_config import SshConfig, rehearsal_config
 
 try:
     import asyncssh
@@ -29,10 +27,8 @@ try:
 except ImportError:  # The action reports a missing library.
     _ChannelSession = object  # type: ignore[assignment, misc]
 
-T = TypeVar("T")
 # A jump host's sshd drops connections once ten wait to log in (MaxStartups).
 _PROXIED_LOGINS = threading.Semaphore(8)
-_STARTING = threading.Lock()
 # Routers that limit their rate of connections count by the second.
 _RETRY_SECONDS = 1.05
 _WINDOW_BYTES = 8 * 1024 * 1024
@@ -46,8 +42,8 @@ class _TurnedAwayError(UnreachableError):
 class _Inbox(_ChannelSession):
     """No bytes stand for the end of the stream."""
 
-    def __init__(self) -> None:
-        self.pieces: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    def __init__(self, loop: Loop) -> None:
+        self._loop = loop
         self.complaints = b""
         # Each has one writer, so they need no lock.
         self.received = self.taken = 0
@@ -57,24 +53,27 @@ class _Inbox(_ChannelSession):
             self.complaints = (self.complaints + data)[-_SHOWN_BYTES:]
         elif self.received - self.taken <= 2 * limits.MAX_DOCUMENT_BYTES:
             self.received += len(data)
-            self.pieces.put(data)
+            self._loop.put(data)
 
     def eof_received(self) -> bool:
-        self.pieces.put(b"")
+        self._loop.put(b"")
         return False
 
     def connection_lost(self, _error: Exception | None) -> None:
-        self.pieces.put(b"")
+        self._loop.put(b"")
 
 
 class SshChannel:
-    def __init__(self, endpoint: Endpoint, *, is_patient: bool = True) -> None:
-        """With `is_patient`, a connection that is turned away is tried again."""
+    def __init__(self, endpoint: Endpoint, *, is_patient: bool = True, is_alone: bool = False) -> None:
+        """With `is_patient`, a connection that is turned away is tried again.
+
+        `is_alone` promises that the caller serves no other router, and makes no long pause.
+        """
         self.endpoint = endpoint
+        self._new_loop = OwnLoop if is_alone else SharedLoop
         # What the operator should know of how it was reached.
         self.warning: str | None = None
         self._connection: asyncssh.SSHClientConnection | None = None
-        self._inbox = _Inbox()
         with contextlib.closing(SshConfig(endpoint)) as self._config:
             self.address = f"{self._config.host} port {self._config.port}"
             self._keys = HostKeys(self._config)
@@ -90,16 +89,16 @@ class SshChannel:
         return self._inbox.complaints
 
     def send(self, data: bytes) -> None:
-        _loop().call_soon_threadsafe(self._write, data)
+        self._loop.soon(self._write, data)
 
     def receive(self, timeout: float) -> bytes:
         """Raises TimeoutError when nothing comes, and returns no bytes at the end of the stream."""
         try:
-            data = self._inbox.pieces.get(timeout=max(0, timeout))
+            data = self._loop.take(max(0, timeout))
         except queue.Empty:
             raise TimeoutError from None
         if not data:
-            self._inbox.pieces.put(data)
+            self._loop.put(data)
         self._inbox.taken += len(data)
         return data
 
@@ -107,8 +106,11 @@ class SshChannel:
         self._link.keep_alive(seconds)
 
     def close(self, *, politely: bool = False) -> None:
-        _run(self._end(politely))
-        self._link.close()
+        try:
+            self._loop.run(self._end(politely))
+        finally:
+            self._loop.close()
+            self._link.close()
 
     def _write(self, data: bytes) -> None:
         # The reader learns of a closed channel from its inbox.
@@ -147,8 +149,10 @@ class SshChannel:
     def _attempt(self, algorithms: dict[str, list[str]]) -> None:
         patience = max(0.01, self._deadline - time.monotonic())
         self._link, login = Link(self._config, patience), Login(self._config, self._keys)
+        self._loop: Loop = self._new_loop()
+        self._inbox = _Inbox(self._loop)
         try:
-            _run(asyncio.wait_for(self._log_in(login, algorithms), patience))
+            self._loop.run(asyncio.wait_for(self._log_in(login, algorithms), patience))
         except (asyncssh.HostKeyNotVerifiable, asyncssh.KeyExchangeFailed):
             self.close()
             raise
@@ -158,26 +162,9 @@ class SshChannel:
             raise failure from None
 
     async def _log_in(self, login: Login, algorithms: dict[str, list[str]]) -> None:
-        keys = self._keys
-        revoked = (
-            list(keys.revoked) if any("-cert-" in name for name in algorithms["server_host_key_algs"]) else []
-        )
-        options = asyncssh.SSHClientConnectionOptions(
-            client_factory=lambda: login,
-            host=keys.principal,
-            username=self._config.user,
-            # Plain keys are all put to `login`, which can say why it refuses one.
-            known_hosts=([], list(keys.authorities), revoked) if keys.is_checked else None,
-            host_key_alias=keys.principal,
-            preferred_auth=login.methods,
-            compression_algs=["none", "zlib@openssh.com", "zlib"],
-            login_timeout=0,
-            # Nothing but our settings counts.
-            **dict.fromkeys(("config", "agent_path", "gss_host", "x509_trusted_certs", "client_keys")),
-            **algorithms,
-        )
+        options = _options(self._config, self._keys, login, algorithms)
         with contextlib.closing(login):
-            self._connection = await asyncssh.run_client(self._link.socket, config=None, options=options)
+            self._connection = await asyncssh.run_client(self._link.socket, **options)
         self._channel, _inbox = await self._connection.create_session(
             lambda: self._inbox, subsystem="netconf", encoding=None, window=_WINDOW_BYTES
         )
@@ -214,18 +201,31 @@ class SshChannel:
         return _TurnedAwayError(reason) if is_closed else UnreachableError(reason)
 
 
-def _run(work: Coroutine[Any, Any, T]) -> T:
-    return asyncio.run_coroutine_threadsafe(work, _loop()).result()
+def rehearse() -> None:
+    """All that comes before a login and needs no router."""
+    config = rehearsal_config()
+    keys = HostKeys(config)
+    algorithms = offers(config, keys, older=False, certificates=True)
+    asyncssh.SSHClientConnectionOptions(**_options(config, keys, Login(config, keys), algorithms))
+    load_algorithms()
 
 
-def _loop() -> asyncio.AbstractEventLoop:
-    with _STARTING:
-        return _loop_of(os.getpid())
-
-
-@functools.cache
-def _loop_of(_process: int) -> asyncio.AbstractEventLoop:
-    """By process, as a fork does not take threads along."""
-    loop = asyncio.new_event_loop()
-    threading.Thread(target=loop.run_forever, name="ssh", daemon=True).start()
-    return loop
+def _options(
+    config: SshConfig, keys: HostKeys, login: Login, algorithms: dict[str, list[str]]
+) -> dict[str, Any]:
+    has_certificates = any("-cert-" in name for name in algorithms["server_host_key_algs"])
+    revoked = list(keys.revoked) if has_certificates else []
+    return {
+        "client_factory": lambda: login,
+        "host": keys.principal,
+        "username": config.user,
+        # Plain keys are all put to `login`, which can say why it refuses one.
+        "known_hosts": ([], list(keys.authorities), revoked) if keys.is_checked else None,
+        "host_key_alias": keys.principal,
+        "preferred_auth": login.methods,
+        "compression_algs": ["none", "zlib@openssh.com", "zlib"],
+        "login_timeout": 0,
+        # Nothing but our settings counts.
+        **dict.fromkeys(("config", "agent_path", "gss_host", "x509_trusted_certs", "client_keys")),
+        **algorithms,
+    }

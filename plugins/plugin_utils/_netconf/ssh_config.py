@@ -205,6 +205,13 @@ class SshConfig:
         return re.sub(r"%([%A-Za-z])", value, text)
 
 
+def rehearsal_config() -> SshConfig:
+    """Of no router. The user's own file is left out, as it may run commands for a host."""
+    machine_settings()
+    _is_same_for_all_hosts()
+    return SshConfig(Endpoint(_ANY_HOST, ssh_config=False))
+
+
 def machine_settings(program: str = "ssh", path: str = _MACHINE_CONFIG) -> Values:
     # Or each thread of a fleet would ask.
     with _ASKING:

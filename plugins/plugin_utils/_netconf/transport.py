@@ -5,6 +5,7 @@ ncclient's own runs a thread that looks at its send queue every 100 ms, which ea
 
 from __future__ import annotations
 
+import functools
 import queue
 import time
 from collections.abc import Callable
@@ -31,6 +32,11 @@ _HELD_UP_SECONDS = 1.0
 _SHOWN_CHARACTERS = 500
 
 
+@functools.cache
+def our_hello() -> str:
+    return str(HelloHandler.build(_OUR_CAPABILITIES, None))
+
+
 class Request(RPC):  # type: ignore[misc]
     def request(self, operation: str) -> None:
         self._request(operation)
@@ -46,6 +52,7 @@ class Transport(NcclientSession):  # type: ignore[misc]
         self.notifications: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self._channel = channel
         self._trace = trace
+        self._handler = DefaultDeviceHandler()
         self._framer = Framer()
         self._receivers: list[Any] = [NotificationHandler(self.notifications)]
 
@@ -57,7 +64,7 @@ class Transport(NcclientSession):  # type: ignore[misc]
         """Exchange hellos, and return the session's id and the server's capabilities."""
         answers: list[Any] = []
         self._receivers.append(HelloHandler(lambda *hello: answers.append(hello), answers.append))
-        self.send(HelloHandler.build(self.client_capabilities, None))
+        self.send(our_hello())
         self.wait(lambda: bool(answers), timeout)
         self._receivers.pop()
         if isinstance(answers[0], Exception):
@@ -79,7 +86,7 @@ class Transport(NcclientSession):  # type: ignore[misc]
         return " ".join(said.decode(errors="replace").split())
 
     def request(self, operation: str) -> Request:
-        request = Request(self, DefaultDeviceHandler(), async_mode=True)
+        request = Request(self, self._handler, async_mode=True)
         request.request(operation)
         return request
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import threading
 import time
 from collections.abc import Collection, Iterator
@@ -50,6 +51,7 @@ class Router:
         *,
         busy_timeout: float = 30,
         trace_dir: str | None = None,
+        is_alone: bool = False,
     ) -> None:
         self.name = name
         self.endpoint = endpoint
@@ -62,9 +64,9 @@ class Router:
         self._had_rows: set[str] = set()
         self.has_shown_state = False
         self._greeting_warnings: list[Finding] = []
-        self._busy_timeout = busy_timeout
         secrets = (endpoint.password, endpoint.key_passphrase)
-        self._trace = Trace(trace_dir, name, secrets) if trace_dir else None
+        trace = Trace(trace_dir, name, secrets) if trace_dir else None
+        self._new_session = functools.partial(Session, endpoint, trace, busy_timeout, is_alone=is_alone)
 
     @property
     def session(self) -> Session:
@@ -76,7 +78,7 @@ class Router:
         return [*self._greeting_warnings, *not_understood(self.name, self._running.strange_nodes, self.name)]
 
     def connect(self) -> None:
-        session = self._session = Session(self.endpoint, self._trace, self._busy_timeout)
+        session = self._session = self._new_session()
         first_choice = registry.candidates(self._dialect_name)[0]
         expected = [*first_choice.modules, *first_choice.side_modules]
         device = discover(session, registry.wanted_modules(self._dialect_name), expected)
@@ -95,7 +97,7 @@ class Router:
         lost = self.session
         lost.drop()
         # The caller tries again by itself.
-        self._session = Session(self.endpoint, self._trace, self._busy_timeout, is_patient=False)
+        self._session = self._new_session(is_patient=False)
         self.former_session_ids.append(lost.id)
         self.datastore = Datastore(self._session, self.device)
 

@@ -8,16 +8,14 @@ from __future__ import annotations
 
 from .._dialects import registry
 from .._model.intent import parse_config, to_data
-from .._netconf.algorithms import load_algorithms
-from .._netconf.host_keys import index_known_hosts
-from .._netconf.ssh_config import machine_settings
+from .._netconf import ssh
+from .._netconf.transport import our_hello
 from .configure import render
 
 
 def rehearse() -> None:
-    machine_settings()
-    index_known_hosts("~/.ssh/known_hosts")
     sids = [{"prefix": f"192.0.2.{index}/32", "start_sid": index} for index in range(16)]
     intent = {"srgb": "16000-23999", "connected_prefix_sids": sids, "isis": [{"name": "a", "enabled": True}]}
     to_data(registry.parse(render("", parse_config(intent), registry.AUTO)[0], registry.AUTO))
-    load_algorithms()
+    our_hello()
+    ssh.rehearse()
