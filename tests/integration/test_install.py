@@ -57,7 +57,7 @@ def test_bytecode_is_kept_and_neither_outlives_its_source_nor_is_needed(tarball,
         path.write_bytes(path.read_bytes()[:20])
     assert rendered() == first
     template = dialects / "rfc9020" / "templates" / "common.xml.j2"
-    template.write_text(template.read_text().replace("bound", "BOUND"))
+    template.write_text(template.read_text().replace("-bound", "-BOUND"))
     changed = rendered()
     assert changed != first
     shutil.rmtree(cache)
