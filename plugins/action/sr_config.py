@@ -8,7 +8,7 @@ from ..modules.sr_config import DOCUMENTATION
 from ..plugin_utils._ansible.action import Result, SrAction
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.garbage import rare_collections
-from ..plugin_utils._ansible.plain_references import NotPlainError, followed
+from ..plugin_utils._ansible.plain_references import NotPlainError, plain_value
 from ..plugin_utils._ansible.warm_up import before_the_second_fork, load_workflows
 from ..plugin_utils._dialects import registry
 from ..plugin_utils._files.yaml_text import diff
@@ -29,7 +29,7 @@ class ActionModule(SrAction):
         """Ansible calls it from 2.19 on."""
         if name == "config":
             with contextlib.suppress(NotPlainError):
-                return followed(value, templar.available_variables)
+                return plain_value(value, templar.available_variables)
         return super().finalize_task_arg(name, value, templar, context)
 
     @rare_collections()

@@ -31,7 +31,7 @@ class Pair:
         }
 
     def turns(self):
-        """Each side goes first as often as the other, as the machine's speed drifts."""
+        """The sides take turns to go first, as the machine's speed drifts."""
         for repeat in range(self.repeats):
             yield from list(self._collections)[:: -1 if repeat % 2 else 1]
 
@@ -73,23 +73,32 @@ def five_tasks(folder, pair):
         yield from pair.rows(project, steps, lab.reset)
 
 
+def _get_nothing(session):
+    if hasattr(session, "get_config"):
+        # As 0.1.0 has it.
+        return session.data(session.get_config("running", rpc.NOTHING))
+    return reply_data(session.ask(rpc.GET_NOTHING))
+
+
 def one_rpc(folder, pair):
     package = sys.modules["released"] = types.ModuleType("released")
     package.__path__ = [str(pair.released_source / "plugins" / "plugin_utils")]
     old_session = importlib.import_module("released._netconf.session")
     with Lab.start(folder / "lab", 1) as lab:
         endpoint = direct.endpoint(lab, "r1")
-        known = {field.name for field in dataclasses.fields(old_session.Endpoint)} - {"check_host_key"}
-        settings = {name: value for name, value in vars(endpoint).items() if name in known and value}
+        known = {field.name for field in dataclasses.fields(old_session.Endpoint)}
+        settings = {
+            name: value for name, value in vars(endpoint).items() if name in known and value is not None
+        }
         with (
-            contextlib.closing(Session(endpoint, is_alone=True)) as alone,
+            contextlib.closing(Session(endpoint, is_threadless=True)) as alone,
             contextlib.closing(Session(endpoint)) as in_domain,
             contextlib.closing(old_session.Session(old_session.Endpoint(**settings))) as old,
         ):
             for work, ours in (("to a lone router", alone), ("in a domain's run", in_domain)):
                 calls = {
-                    "ours": lambda ours=ours: reply_data(ours.ask(rpc.GET_NOTHING)),
-                    "old": lambda: old.data(old.get_config("running", rpc.NOTHING)),
+                    "ours": partial(_get_nothing, ours),
+                    "old": partial(_get_nothing, old),
                 }
                 times = {side: [] for side in calls}
                 for side in pair.turns():

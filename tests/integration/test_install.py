@@ -51,9 +51,9 @@ def test_bytecode_is_kept_and_neither_outlives_its_source_nor_is_needed(tarball,
         return {path: path.stat().st_ino for path in cache.iterdir()}
 
     first, files = rendered(), kept()
-    assert {path.suffix for path in files} == {".pyc", ".j2c"}
+    assert {path.name.split(".")[0].split("-")[0] for path in files} >= {"registry", "template"}
     assert (rendered(), kept()) == (first, files)
-    for path in cache.glob("*.j2c"):
+    for path in cache.glob("template-*"):
         path.write_bytes(path.read_bytes()[:20])
     assert rendered() == first
     template = dialects / "rfc9020" / "templates" / "common.xml.j2"

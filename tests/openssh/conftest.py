@@ -29,6 +29,7 @@ class World:
             "two_steps": (relay, "AuthenticationMethods password,publickey"),
             "key_first": (relay, "AuthenticationMethods publickey,password"),
             "stingy": (relay, "MaxAuthTries 2"),
+            "watchful": (relay, "ClientAliveInterval 1\nClientAliveCountMax 1"),
             "chatty": (f"echo 'Welcome <ops> & all'; exec {relay}", f"Banner {folder}/user.pub"),
             "broken": ("echo NETCONF is not enabled; exit 1", ""),
         }

@@ -5,11 +5,14 @@ import dataclasses
 import os
 import shlex
 import subprocess
+import time
 from typing import NamedTuple
 
 import asyncssh
 import pytest
 
+from plugins.plugin_utils._model.limits import BRIEF_WORK_BYTES
+from plugins.plugin_utils._model.server import Request
 from plugins.plugin_utils._netconf.endpoint import Endpoint
 from plugins.plugin_utils._netconf.errors import UnreachableError
 from plugins.plugin_utils._netconf.session import Session
@@ -210,9 +213,9 @@ def with_ssh(endpoint, folder):
     return b"<hello" in done.stdout, done.stderr[-500:]
 
 
-def with_us(endpoint, is_alone=False):
+def with_us(endpoint, is_threadless=False):
     try:
-        with contextlib.closing(Session(endpoint, is_alone=is_alone)) as session:
+        with contextlib.closing(Session(endpoint, is_threadless=is_threadless)) as session:
             session.execute("lock", "<target><running/></target>")
             return True, session.ssh_warning or session.ssh_leniency
     except UnreachableError as error:
@@ -224,8 +227,8 @@ def test_the_same_outcome(prepare, tmp_path, name):
     row = TABLE[name]
     theirs = with_ssh(prepare(row), tmp_path)
     assert theirs[0] == row.works, theirs
-    for is_alone in (False, True):
-        ours = with_us(prepare(row), is_alone)
+    for is_threadless in (False, True):
+        ours = with_us(prepare(row), is_threadless)
         assert (ours[0], bool(ours[1])) == (row.works, row.warns or not row.works), ours
 
 
@@ -235,6 +238,15 @@ def test_empty_packets_are_sent_only_where_they_guard_the_cipher(prepare, monkey
     monkeypatch.setattr(asyncssh.SSHClientConnection, "log_sent_packet", lambda *about: sent.append(about[1]))
     assert with_us(prepare(TABLE[name]))[0]
     assert (asyncssh.constants.MSG_IGNORE in sent) == has_them
+
+
+def test_keep_alives_are_answered_during_the_work_on_long_replies(prepare):
+    with contextlib.closing(Session(prepare(Row(True, server="watchful")), is_threadless=True)) as session:
+        received = 0
+        while received <= BRIEF_WORK_BYTES:
+            received += len(session.call(Request("")))
+        time.sleep(4)
+        assert b"<data" in session.call(Request(""))
 
 
 def test_a_new_key_is_noted_for_ssh_too(prepare, tmp_path):

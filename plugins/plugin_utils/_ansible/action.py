@@ -17,6 +17,7 @@ from ansible.plugins.loader import connection_loader
 
 from .._model.errors import SrMplsError, abridge, quote
 from .._model.findings import ERROR, INTERRUPTED, Finding, errors, joined
+from .._model.limits import BRIEF_WORK_BYTES
 from .._netconf.endpoint import Endpoint
 from .._netconf.errors import UnreachableError
 from . import console, last_words
@@ -88,7 +89,8 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         elif self._task.delegate_to:
             name = str(self._task.delegate_to)
             variables = HostVariables(self.task_vars["ansible_delegated_vars"][name], self._task)
-        return self.add_router(name, variables, options["dialect"], options, is_alone=True)
+        is_brief = len(repr(options.get("config"))) < BRIEF_WORK_BYTES
+        return self.add_router(name, variables, options["dialect"], options, is_threadless=is_brief)
 
     def add_router(
         self,
@@ -97,7 +99,7 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         dialect: str,
         options: Mapping[str, Any],
         *,
-        is_alone: bool = False,
+        is_threadless: bool = False,
     ) -> Router:
         from .._transaction.router import Router  # Late: see warm_up.py.
 
@@ -111,7 +113,7 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
                 self._endpoint(name, variables),
                 dialect,
                 trace_dir=trace_dir,
-                is_alone=is_alone,
+                is_threadless=is_threadless,
                 **patience,
             )
         )

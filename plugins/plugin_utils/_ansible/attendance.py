@@ -13,7 +13,7 @@ from ansible.module_utils.parsing.convert_bool import boolean
 from .._model.errors import SrMplsError, quote
 from .._model.findings import ERROR, Finding, some
 from .dispatch import STEP_VARIABLE, Dispatch
-from .garbage import rare_collections
+from .garbage import loading_for_good
 from .typed_arguments import TypedArguments, names_in
 from .variables import HostVariables, PlayVariables
 
@@ -62,7 +62,7 @@ def decide(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> None:
 
 def _load_variables(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> None:
     """The strategy will need them all, even to end a role. Read before the fork, each file is read once."""
-    with rare_collections(), contextlib.suppress(AnsibleError):
+    with loading_for_good(), contextlib.suppress(AnsibleError):
         for name in dispatch.hosts:
             task_vars["hostvars"].raw_get(name)
 

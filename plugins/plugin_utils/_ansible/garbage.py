@@ -1,4 +1,4 @@
-"""Python's collector walks all that is alive, again and again while a large domain is being loaded."""
+"""Python's collector walks all that is alive, again and again while much is being loaded."""
 
 from __future__ import annotations
 
@@ -16,6 +16,14 @@ def rare_collections() -> Iterator[None]:
     try:
         yield
     finally:
-        # What was loaded stays, and a fork need not copy it.
-        gc.freeze()
         gc.set_threshold(*usual)
+
+
+@contextlib.contextmanager
+def loading_for_good() -> Iterator[None]:
+    """What is alive at the end is never collected, so that a fork's collector does not touch and copy it."""
+    with rare_collections():
+        try:
+            yield
+        finally:
+            gc.freeze()

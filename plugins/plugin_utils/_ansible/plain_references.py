@@ -12,14 +12,15 @@ from .._model import limits
 from .variables import TEMPLATE_MARK
 
 # Jinja reads its own words as such, and Ansible warns of some of its variables when they are used.
-_REFERENCE = re.compile(r"\{\{ *(?!ansible_|(?i:true|false|none|not|self)\b)([A-Za-z_]\w*) *\}\}", re.ASCII)
+_SPECIAL = r"ansible_|(?i:true|false|none|not|self|play_hosts|vars)\b"
+_REFERENCE = re.compile(rf"\{{\{{ *(?!{_SPECIAL})([A-Za-z_]\w*) *\}}\}}", re.ASCII)
 
 
 class NotPlainError(Exception):
     """Only Ansible's templar can tell what it comes to, or what is wrong with it."""
 
 
-def followed(value: Any, variables: Mapping[str, Any], depth: int = 0) -> Any:
+def plain_value(value: Any, variables: Mapping[str, Any], depth: int = 0) -> Any:
     if depth > limits.MAX_DEPTH:
         raise NotPlainError
     if isinstance(value, str):
@@ -27,11 +28,11 @@ def followed(value: Any, variables: Mapping[str, Any], depth: int = 0) -> Any:
             return value
         reference = _REFERENCE.fullmatch(value)
         if reference and reference[1] in variables and template.is_trusted_as_template(value):
-            return followed(variables[reference[1]], variables, depth + 1)
+            return plain_value(variables[reference[1]], variables, depth + 1)
     elif value is None or isinstance(value, (int, float)):
         return value
     elif isinstance(value, dict):
-        return {key: followed(item, variables, depth + 1) for key, item in value.items()}
+        return {key: plain_value(item, variables, depth + 1) for key, item in value.items()}
     elif isinstance(value, list):
-        return [followed(item, variables, depth + 1) for item in value]
+        return [plain_value(item, variables, depth + 1) for item in value]
     raise NotPlainError

@@ -15,7 +15,7 @@ from ansible.plugins.loader import connection_loader, shell_loader
 
 from .._dialects.templating import compile_all
 from .._netconf.quiet import silence_libraries
-from .garbage import rare_collections
+from .garbage import loading_for_good
 
 CONNECTION = "segment_routing.mpls.netconf"
 
@@ -28,7 +28,7 @@ def before_the_second_fork(work: Callable[[], None]) -> None:
 
     def hook() -> None:
         if next(forks) == 2:
-            with rare_collections(), contextlib.suppress(Exception):
+            with loading_for_good(), contextlib.suppress(Exception):
                 work()
 
     os.register_at_fork(before=hook)

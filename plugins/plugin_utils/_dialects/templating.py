@@ -22,7 +22,8 @@ class _BytecodeCache(jinja2.FileSystemBytecodeCache):
 
     def __init__(self) -> None:
         folder = Path(importlib.util.cache_from_source(__file__)).parent
-        super().__init__(str(folder), f"%s.{sys.implementation.cache_tag}.j2c")
+        # By that ending, `ansible-galaxy collection verify` passes over them.
+        super().__init__(str(folder), f"template-%s.{sys.implementation.cache_tag}.pyc")
 
     def get_source_checksum(self, source: str) -> str:
         # Jinja's release, and the settings and filters in this file, shape the code too.

@@ -135,6 +135,7 @@ class _GuardedExpat:
                 raise DocumentError(f"{self._what} is {limits.TOO_DEEP}")
             start(name, attributes)
 
+        # Fewer tags than the limit cannot nest beyond it.
         if len(data) > _SHORT_BYTES or data.count(b"<") > limits.MAX_DEPTH:
             self._parser.StartElementHandler = start_within_limit
         yield data

@@ -18,14 +18,17 @@ _STARTING = threading.Lock()
 class Loop(abc.ABC):
     """One connection's way into an event loop, and the way out for the bytes that it receives."""
 
-    def __init__(self) -> None:
-        self._pieces: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    def __init__(
+        self, loop: asyncio.AbstractEventLoop, pieces: queue.SimpleQueue[bytes] | None = None
+    ) -> None:
+        self._loop = loop
+        self._pieces = queue.SimpleQueue[bytes]() if pieces is None else pieces
 
     @abc.abstractmethod
     def run(self, work: Coroutine[Any, Any, T]) -> T: ...
 
     @abc.abstractmethod
-    def soon(self, work: Callable[[bytes], None], data: bytes) -> None:
+    def call_soon(self, work: Callable[[bytes], None], data: bytes) -> None:
         """It is done by the time that `take` waits."""
 
     @abc.abstractmethod
@@ -38,46 +41,63 @@ class Loop(abc.ABC):
     def put(self, data: bytes) -> None:
         self._pieces.put(data)
 
+    def in_background(self) -> Loop:
+        """Takes its place, and answers a router's keep-alives through any pause of the caller's."""
+        return self
 
-class SharedLoop(Loop):
-    """It runs all the time, so a router's keep-alives are answered through any pause."""
 
-    def __init__(self) -> None:
-        super().__init__()
-        with _STARTING:
-            self._loop = _loop_of(os.getpid())
-
+class _BackgroundLoop(Loop):
     def run(self, work: Coroutine[Any, Any, T]) -> T:
         return asyncio.run_coroutine_threadsafe(work, self._loop).result()
 
-    def soon(self, work: Callable[[bytes], None], data: bytes) -> None:
+    def call_soon(self, work: Callable[[bytes], None], data: bytes) -> None:
         self._loop.call_soon_threadsafe(work, data)
 
     def take(self, timeout: float) -> bytes:
         return self._pieces.get(timeout=timeout)
 
+
+class SharedLoop(_BackgroundLoop):
+    def __init__(self) -> None:
+        with _STARTING:
+            super().__init__(_loop_of(os.getpid()))
+
     def close(self) -> None:
         """Other connections still need it."""
+
+
+class _HandedOverLoop(_BackgroundLoop):
+    def __init__(self, loop: asyncio.AbstractEventLoop, pieces: queue.SimpleQueue[bytes]) -> None:
+        super().__init__(loop, pieces)
+        self._thread = _run_in_thread(loop)
+
+    def close(self) -> None:
+        self._loop.call_soon_threadsafe(self._loop.stop)
+        self._thread.join()
+        self._loop.close()
 
 
 class OwnLoop(Loop):
     """It runs only while its caller waits for it. Threads would be much of a short worker's cost."""
 
     def __init__(self) -> None:
-        super().__init__()
-        self._loop = _ThreadlessLoop()
+        super().__init__(_ThreadlessLoop())
         self._loop.set_exception_handler(self._note_failure)
         self._is_taking = False
+        self._awaited: object = None
         self._interruption: BaseException | None = None
 
     def run(self, work: Coroutine[Any, Any, T]) -> T:
-        task = self._loop.create_task(work)
-        task.add_done_callback(lambda _task: self._loop.stop())
-        while not task.done():
-            self._turn()
+        task = self._awaited = self._loop.create_task(work)
+        task.add_done_callback(self._stop_for)
+        try:
+            while not task.done():
+                self._turn()
+        finally:
+            self._awaited = None
         return task.result()
 
-    def soon(self, work: Callable[[bytes], None], data: bytes) -> None:
+    def call_soon(self, work: Callable[[bytes], None], data: bytes) -> None:
         self._loop.call_soon(work, data)
 
     def put(self, data: bytes) -> None:
@@ -100,6 +120,14 @@ class OwnLoop(Loop):
 
     def close(self) -> None:
         self._loop.close()
+
+    def in_background(self) -> Loop:
+        return _HandedOverLoop(self._loop, self._pieces)
+
+    def _stop_for(self, task: object) -> None:
+        """One that was given up must not stop a later wait, or the thread that takes over."""
+        if task is self._awaited:
+            self._loop.stop()
 
     def _turn(self) -> None:
         self._loop.run_forever()
@@ -130,5 +158,11 @@ class _ThreadlessLoop(asyncio.SelectorEventLoop):
 def _loop_of(_process: int) -> asyncio.AbstractEventLoop:
     """By process, as a fork does not take threads along."""
     loop = asyncio.new_event_loop()
-    threading.Thread(target=loop.run_forever, name="ssh", daemon=True).start()
+    _run_in_thread(loop)
     return loop
+
+
+def _run_in_thread(loop: asyncio.AbstractEventLoop) -> threading.Thread:
+    thread = threading.Thread(target=loop.run_forever, name="ssh", daemon=True)
+    thread.start()
+    return thread

@@ -47,7 +47,7 @@ class Session:
         busy_timeout: float = 0,
         *,
         is_patient: bool = True,
-        is_alone: bool = False,
+        is_threadless: bool = False,
     ) -> None:
         """`busy_timeout` is how long a request is repeated while a datastore is in use."""
         silence_libraries()
@@ -59,7 +59,7 @@ class Session:
         # Only a caller that has lost a session does the retrying by itself.
         self.follows_another = not is_patient
         try:
-            self._channel = SshChannel(endpoint, is_patient=is_patient, is_alone=is_alone)
+            self._channel = SshChannel(endpoint, is_patient=is_patient, is_threadless=is_threadless)
         except UnreachableError as error:
             self._note(f"no session: {error}")
             raise

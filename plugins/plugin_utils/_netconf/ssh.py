@@ -64,13 +64,17 @@ class _Inbox(_ChannelSession):
 
 
 class SshChannel:
-    def __init__(self, endpoint: Endpoint, *, is_patient: bool = True, is_alone: bool = False) -> None:
+    # Each attempt to log in has its own.
+    _loop: Loop
+    _inbox: _Inbox
+
+    def __init__(self, endpoint: Endpoint, *, is_patient: bool = True, is_threadless: bool = False) -> None:
         """With `is_patient`, a connection that is turned away is tried again.
 
-        `is_alone` promises that the caller serves no other router, and makes no long pause.
+        With `is_threadless`, SSH runs only while the caller waits for it, until long replies come.
         """
         self.endpoint = endpoint
-        self._new_loop = OwnLoop if is_alone else SharedLoop
+        self._new_loop = OwnLoop if is_threadless else SharedLoop
         # What the operator should know of how it was reached.
         self.warning: str | None = None
         self._connection: asyncssh.SSHClientConnection | None = None
@@ -89,7 +93,7 @@ class SshChannel:
         return self._inbox.complaints
 
     def send(self, data: bytes) -> None:
-        self._loop.soon(self._write, data)
+        self._loop.call_soon(self._write, data)
 
     def receive(self, timeout: float) -> bytes:
         """Raises TimeoutError when nothing comes, and returns no bytes at the end of the stream."""
@@ -100,6 +104,8 @@ class SshChannel:
         if not data:
             self._loop.put(data)
         self._inbox.taken += len(data)
+        if self._inbox.taken > limits.BRIEF_WORK_BYTES:
+            self._loop = self._loop.in_background()
         return data
 
     def keep_alive(self, seconds: int) -> None:
@@ -149,7 +155,7 @@ class SshChannel:
     def _attempt(self, algorithms: dict[str, list[str]]) -> None:
         patience = max(0.01, self._deadline - time.monotonic())
         self._link, login = Link(self._config, patience), Login(self._config, self._keys)
-        self._loop: Loop = self._new_loop()
+        self._loop = self._new_loop()
         self._inbox = _Inbox(self._loop)
         try:
             self._loop.run(asyncio.wait_for(self._log_in(login, algorithms), patience))

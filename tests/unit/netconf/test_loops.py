@@ -13,7 +13,7 @@ class TaskTimeout(BaseException):
     """As Ansible's handler of SIGALRM raises it."""
 
 
-@pytest.fixture(params=[OwnLoop, SharedLoop])
+@pytest.fixture(params=[OwnLoop, SharedLoop, lambda: OwnLoop().in_background()])
 def loop(request):
     with contextlib.closing(request.param()) as made:
         yield made
@@ -21,7 +21,7 @@ def loop(request):
 
 def test_pieces_come_in_order_and_then_the_wait_runs_out(loop):
     for piece in (b"a", b"b"):
-        loop.soon(loop.put, piece)
+        loop.call_soon(loop.put, piece)
     assert [loop.take(5), loop.take(5)] == [b"a", b"b"]
     started = time.monotonic()
     with pytest.raises(queue.Empty):
@@ -54,13 +54,21 @@ def test_an_own_loop_starts_no_thread():
         assert loop.run(where()) is threading.current_thread()
 
 
+def test_in_the_background_it_keeps_what_had_come_and_works_unattended():
+    own, done = OwnLoop(), threading.Event()
+    own.put(b"before")
+    with contextlib.closing(own.in_background()) as loop:
+        loop.call_soon(lambda _data: done.set(), b"")
+        assert (done.wait(5), loop.take(0)) == (True, b"before")
+
+
 def test_a_timeout_that_strikes_in_a_callback_ends_the_wait_and_the_loop_goes_on():
     def struck(_data):
         raise TaskTimeout
 
     with contextlib.closing(OwnLoop()) as loop:
-        loop.soon(struck, b"")
+        loop.call_soon(struck, b"")
         with pytest.raises(TaskTimeout):
             loop.take(60)
-        loop.soon(loop.put, b"later")
+        loop.call_soon(loop.put, b"later")
         assert loop.take(5) == b"later"
