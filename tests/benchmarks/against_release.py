@@ -80,6 +80,12 @@ def _get_nothing(session):
     return reply_data(session.ask(rpc.GET_NOTHING))
 
 
+def _round_of_rpcs(*sessions):
+    """In short turns: the machine's speed changes within a second by more than the sides differ."""
+    turns = [[rpc.milliseconds(partial(_get_nothing, own), 10) for own in sessions] for _turn in range(100)]
+    return list(map(statistics.median, zip(*turns, strict=True)))
+
+
 def one_rpc(folder, pair):
     package = sys.modules["released"] = types.ModuleType("released")
     package.__path__ = [str(pair.released_source / "plugins" / "plugin_utils")]
@@ -96,15 +102,13 @@ def one_rpc(folder, pair):
             contextlib.closing(old_session.Session(old_session.Endpoint(**settings))) as old,
         ):
             for work, ours in (("to a lone router", alone), ("in a domain's run", in_domain)):
-                calls = {
-                    "ours": partial(_get_nothing, ours),
-                    "old": partial(_get_nothing, old),
-                }
-                times = {side: [] for side in calls}
-                for side in pair.turns():
-                    times[side].append(rpc.milliseconds(calls[side], 500))
-                medians = (f"{statistics.median(own):.2f} ms" for own in times.values())
-                yield f"One RPC {work}", *medians, *_compared(*times.values())
+                rounds = [_round_of_rpcs(ours, old) for _repeat in range(pair.repeats)]
+                times = list(zip(*rounds, strict=True))
+                yield (
+                    f"One RPC {work}",
+                    *(f"{statistics.median(own):.2f} ms" for own in times),
+                    *_compared(*times),
+                )
 
 
 def distance(folder, pair):

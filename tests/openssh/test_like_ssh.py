@@ -11,7 +11,7 @@ from typing import NamedTuple
 import asyncssh
 import pytest
 
-from plugins.plugin_utils._model.limits import BRIEF_WORK_BYTES
+from plugins.plugin_utils._model import limits
 from plugins.plugin_utils._model.server import Request
 from plugins.plugin_utils._netconf.endpoint import Endpoint
 from plugins.plugin_utils._netconf.errors import UnreachableError
@@ -240,13 +240,22 @@ def test_empty_packets_are_sent_only_where_they_guard_the_cipher(prepare, monkey
     assert (asyncssh.constants.MSG_IGNORE in sent) == has_them
 
 
-def test_keep_alives_are_answered_during_the_work_on_long_replies(prepare):
+def test_keep_alives_are_answered_during_the_work_on_a_long_reply(prepare, monkeypatch):
     with contextlib.closing(Session(prepare(Row(True, server="watchful")), is_threadless=True)) as session:
-        received = 0
-        while received <= BRIEF_WORK_BYTES:
-            received += len(session.call(Request("")))
+        monkeypatch.setattr(limits, "BRIEF_WORK_BYTES", 1000)
+        assert len(session.call(Request(""))) > 1000
         time.sleep(4)
         assert b"<data" in session.call(Request(""))
+
+
+def test_a_write_outside_the_loop_can_start_a_new_key_exchange(prepare, monkeypatch):
+    sent = []
+    monkeypatch.setattr(asyncssh.SSHClientConnection, "log_sent_packet", lambda *about: sent.append(about[1]))
+    monkeypatch.setattr(asyncssh.connection, "_DEFAULT_REKEY_BYTES", 2000)
+    with contextlib.closing(Session(prepare(Row(True)), is_threadless=True)) as session:
+        for _turn in range(3):
+            assert b"<data" in session.get(f'<none xmlns="urn:example:none">{" " * 3000}</none>')
+    assert sent.count(asyncssh.constants.MSG_KEXINIT) > 2
 
 
 def test_a_new_key_is_noted_for_ssh_too(prepare, tmp_path):

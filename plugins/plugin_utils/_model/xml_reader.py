@@ -14,7 +14,7 @@ from .tree import SEPARATOR, Node
 with contextlib.suppress(ImportError):  # The action reports a missing library.
     import xmltodict
 
-_ROOT_READ_BYTES = 256
+_ROOT_READ_BYTES = 512
 _SHORT_BYTES = 4096
 _ENDS_EARLY = {
     expat.errors.codes[text]
@@ -30,9 +30,11 @@ def parse_xml(data: bytes, what: str) -> Node:
     """Parse UTF-8 XML. The result's one child is the root element; `what` names the source in errors."""
     check_size(data, what)
     guard: Any = _GuardedExpat(what)
+    # Fewer tags than the limit cannot nest beyond it.
+    is_shallow = len(data) < _SHORT_BYTES and data.count(b"<") < limits.MAX_DEPTH
     try:
         content = xmltodict.parse(
-            guard.feed(data),
+            data if is_shallow else guard.feed(data),
             encoding="utf-8",
             expat=guard,
             process_namespaces=True,
@@ -135,9 +137,7 @@ class _GuardedExpat:
                 raise DocumentError(f"{self._what} is {limits.TOO_DEEP}")
             start(name, attributes)
 
-        # Fewer tags than the limit cannot nest beyond it.
-        if len(data) > _SHORT_BYTES or data.count(b"<") > limits.MAX_DEPTH:
-            self._parser.StartElementHandler = start_within_limit
+        self._parser.StartElementHandler = start_within_limit
         yield data
 
     def _refuse_dtd(self, *_declaration: object) -> None:

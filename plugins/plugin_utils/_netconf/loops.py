@@ -29,7 +29,7 @@ class Loop(abc.ABC):
 
     @abc.abstractmethod
     def call_soon(self, work: Callable[[bytes], None], data: bytes) -> None:
-        """It is done by the time that `take` waits."""
+        """`work` must not block, nor need a running loop."""
 
     @abc.abstractmethod
     def take(self, timeout: float) -> bytes:
@@ -98,7 +98,8 @@ class OwnLoop(Loop):
         return task.result()
 
     def call_soon(self, work: Callable[[bytes], None], data: bytes) -> None:
-        self._loop.call_soon(work, data)
+        # Nothing else runs in the loop now, and the router can start at once.
+        work(data)
 
     def put(self, data: bytes) -> None:
         super().put(data)

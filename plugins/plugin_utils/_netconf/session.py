@@ -76,6 +76,10 @@ class Session:
         except SessionLostError as error:
             said = f"; it said: {text}" if (text := self._transport.unframed_text) else ""
             raise UnreachableError(f"{self._channel.address}: {error}{said}") from None
+        except BaseException:
+            # Such as a task's timeout. The caller has no session yet that it could close.
+            self.drop()
+            raise
         self.server = server_of(self.capabilities)
         patience = _SHORTEST_PATIENCE + 2 * (time.monotonic() - started)
         self._first_patience = patience if self.server.sits_on_first_rpc else float("inf")

@@ -71,12 +71,13 @@ class SshChannel:
     def __init__(self, endpoint: Endpoint, *, is_patient: bool = True, is_threadless: bool = False) -> None:
         """With `is_patient`, a connection that is turned away is tried again.
 
-        With `is_threadless`, SSH runs only while the caller waits for it, until long replies come.
+        With `is_threadless`, SSH runs only while the caller waits for it, until a long reply comes.
         """
         self.endpoint = endpoint
         self._new_loop = OwnLoop if is_threadless else SharedLoop
         # What the operator should know of how it was reached.
         self.warning: str | None = None
+        self._reply_start = 0
         self._connection: asyncssh.SSHClientConnection | None = None
         with contextlib.closing(SshConfig(endpoint)) as self._config:
             self.address = f"{self._config.host} port {self._config.port}"
@@ -93,6 +94,7 @@ class SshChannel:
         return self._inbox.complaints
 
     def send(self, data: bytes) -> None:
+        self._reply_start = self._inbox.taken
         self._loop.call_soon(self._write, data)
 
     def receive(self, timeout: float) -> bytes:
@@ -104,7 +106,7 @@ class SshChannel:
         if not data:
             self._loop.put(data)
         self._inbox.taken += len(data)
-        if self._inbox.taken > limits.BRIEF_WORK_BYTES:
+        if self._inbox.taken - self._reply_start > limits.BRIEF_WORK_BYTES:
             self._loop = self._loop.in_background()
         return data
 

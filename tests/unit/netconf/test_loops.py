@@ -63,11 +63,14 @@ def test_in_the_background_it_keeps_what_had_come_and_works_unattended():
 
 
 def test_a_timeout_that_strikes_in_a_callback_ends_the_wait_and_the_loop_goes_on():
-    def struck(_data):
+    def struck():
         raise TaskTimeout
 
+    async def arm():
+        asyncio.get_running_loop().call_later(0.2, struck)
+
     with contextlib.closing(OwnLoop()) as loop:
-        loop.call_soon(struck, b"")
+        loop.run(arm())
         with pytest.raises(TaskTimeout):
             loop.take(60)
         loop.call_soon(loop.put, b"later")
