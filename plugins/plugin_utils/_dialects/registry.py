@@ -80,7 +80,8 @@ def parse_with_warnings(
     data = parse_saved(source, namespaces)
     snapshot, known = _read(data, name, release)
     unread: dict[str, dict[str, None]] = {}
-    for namespace, path in unread_nodes(data, set(known)):
+    spaces = set(known)
+    for namespace, path in () if data.namespaces() <= spaces else unread_nodes(data, spaces):
         unread.setdefault(namespace or "no namespace", {})[path] = None
     hint = "the result lacks it; add it by hand if it belongs to the intent."
     return snapshot.config, not_understood("running_config", snapshot.strange_nodes) + [

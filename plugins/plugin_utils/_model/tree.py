@@ -80,6 +80,20 @@ class Node:
         keys = self.content if isinstance(self.content, dict) else ()
         return {key.rpartition(SEPARATOR)[2] for key in keys if not key.startswith(("@", "#"))}
 
+    def namespaces(self) -> set[str]:
+        """Those of all the elements below. It makes no Node, as a document may have a long list."""
+        keys: set[str] = set()
+        waiting = [self.content]
+        while waiting:
+            content = waiting.pop()
+            if isinstance(content, dict):
+                inner = {key: value for key, value in content.items() if key[:1] not in "@#"}
+                keys.update(inner)
+                waiting += inner.values()
+            elif isinstance(content, list):
+                waiting += content
+        return {key.rpartition(SEPARATOR)[0] for key in keys}
+
     def moved_to(self, namespace: str) -> Node:
         """With every element in one namespace and without attributes, to be read by local names."""
         return Node(_moved(self.content, f"{namespace}{SEPARATOR}"), {})
