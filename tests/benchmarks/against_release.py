@@ -55,15 +55,22 @@ def _compared(ours, old):
     return f"{middle:.2f}x its time", f"{min(ratios):.2f} to {max(ratios):.2f}", middle <= 1
 
 
-def push(folder, pair):
+def sr_config(folder, pair):
+    yield from _push(folder, pair, "sr_config", [OURS])
+
+
+def deploy(folder, pair):
+    yield from _push(folder, pair, "deploy", "deploy")
+
+
+def _push(folder, pair, name, work):
     with Lab.start(folder / "lab", 100) as lab:
         project = Project(folder / "project", lab.routers, 10, lab)
-        for name, work in (("sr_config", [OURS]), ("deploy", "deploy")):
-            steps = {
-                f"`{name}`, 100 routers, {case}": partial(project.run, work, changed=changed)
-                for case, changed in (("first push", 100), ("no change", 0))
-            }
-            yield from pair.rows(project, steps, lab.reset)
+        steps = {
+            f"`{name}`, 100 routers, {case}": partial(project.run, work, changed=changed)
+            for case, changed in (("first push", 100), ("no change", 0))
+        }
+        yield from pair.rows(project, steps, lab.reset)
 
 
 def five_tasks(folder, pair):
@@ -139,4 +146,4 @@ def five_hundred(folder, pair):
         yield from pair.rows(project, steps, lab.reset)
 
 
-BENCHMARKS = (push, five_tasks, one_rpc, distance, offline, plan, five_hundred)
+BENCHMARKS = (sr_config, deploy, five_tasks, one_rpc, distance, offline, plan, five_hundred)
