@@ -8,9 +8,14 @@ from collections.abc import Sequence
 from importlib.machinery import ModuleSpec
 from pathlib import Path
 
+from ansible.utils.collection_loader import AnsibleCollectionConfig
+
 
 def install(package: str) -> None:
-    sys.meta_path.insert(0, _Finder(f"{package}."))
+    """Just ahead of Ansible's finder, so that any hook that outranks that one still comes first."""
+    ansibles = AnsibleCollectionConfig.collection_finder
+    if ansibles in sys.meta_path:
+        sys.meta_path.insert(sys.meta_path.index(ansibles), _Finder(f"{package}."))
 
 
 class _Finder:
