@@ -44,6 +44,8 @@ def _wake_ups():
 
 
 def _idle_wake_ups():
+    # A thread that is still on its way to sleep would count as one.
+    time.sleep(0.1)
     before = _wake_ups()
     time.sleep(IDLE_SECONDS)
     # This thread's own sleep is one.
