@@ -42,6 +42,5 @@ def load_connection() -> None:
 def load_workflows() -> None:
     importlib.import_module(".._workflows.configure", __package__)
     silence_libraries()
-    rehearsal = importlib.import_module(".._workflows.rehearsal", __package__)
     compile_all()
-    rehearsal.rehearse()
+    importlib.import_module(".._workflows.rehearsal", __package__).rehearse()
