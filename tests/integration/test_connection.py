@@ -3,6 +3,7 @@ import dataclasses
 import socket
 import subprocess
 
+import asyncssh
 import pytest
 import yaml
 
@@ -279,6 +280,22 @@ def test_a_wrong_key_does_not_spoil_the_next_credential(lab, tmp_path):
     subprocess.run(["ssh-keygen", "-t", "ed25519", "-N", "", "-f", wrong], check=True, capture_output=True)
     assert connect(lab, key_files=(wrong,))
     assert connect(lab, password=None, key_files=(wrong, wrong, str(lab.client_key)))
+
+
+def test_keys_that_come_after_the_password_are_read_only_if_it_fails(lab, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    key = tmp_path / ".ssh" / "id_ed25519"
+    key.parent.mkdir()
+    key.write_bytes(lab.client_key.read_bytes())
+    read = []
+    read_private_key = asyncssh.read_private_key
+    monkeypatch.setattr(
+        asyncssh, "read_private_key", lambda path, *rest: read.append(path) or read_private_key(path, *rest)
+    )
+    assert connect(lab, look_for_keys=True)
+    assert read == []
+    assert connect(lab, look_for_keys=True, password="wrong")
+    assert read == [key]
 
 
 def test_delegating_to_localhost_keeps_the_routers_name(lab, ansible):

@@ -26,6 +26,8 @@ _SWITCHES = {
     "keyboard-interactive": "kbdinteractiveauthentication",
 }
 
+_Keys = list[tuple[str, "asyncssh.SSHKeyPair"]]
+
 
 class Login(SSHClient):
     """What the user named comes first, since a router allows only a few attempts."""
@@ -36,9 +38,12 @@ class Login(SSHClient):
         endpoint = config.endpoint
         named = config.paths("identityfile") if config.is_users_own("identityfile") else []
         self._configured = [path for path in named if Path(path).expanduser().exists()]
-        self._keys: list[tuple[str, asyncssh.SSHKeyPair]] | None = None
-        self._later_keys: list[tuple[str, asyncssh.SSHKeyPair]] = []
+        self._keys: _Keys = []
+        # Each is gathered only when its turn comes, as reading a key can take longer than a login.
+        self._rounds = [self._given_keys, self._way_for_the_password, self._other_keys]
+        self._given: _Keys = []
         self._agent: asyncssh.SSHAgentClient | None = None
+        self._in_agent: list[asyncssh.SSHKeyPair] | None = None
         self._passwords_left = {"password", "keyboard-interactive"} if endpoint.password else set()
         self._tried: dict[str, None] = {}
         self._has_answered = False
@@ -76,12 +81,11 @@ class Login(SSHClient):
         self.has_begun = True
 
     async def public_key_auth_requested(self) -> list[asyncssh.SSHKeyPair] | None:
-        if self._keys is None:
-            self._keys, self._later_keys = await self._gather_keys()
-        if not self._keys:
-            self._keys, self._later_keys = self._later_keys, []
-            if self._passwords_left or not self._keys:
+        while not self._keys:
+            keys = await self._rounds.pop(0)() if self._rounds else None
+            if keys is None:
                 return None
+            self._keys = keys
         description, pair = self._keys.pop(0)
         self._tried[description] = None
         if pair.algorithm == b"ssh-rsa-cert-v01@openssh.com":
@@ -120,20 +124,24 @@ class Login(SSHClient):
         self._tried["the password"] = None
         return True
 
-    async def _gather_keys(
-        self,
-    ) -> tuple[list[tuple[str, asyncssh.SSHKeyPair]], list[tuple[str, asyncssh.SSHKeyPair]]]:
-        agent = await self._agent_keys()
+    async def _given_keys(self) -> _Keys:
+        for path in self._config.endpoint.key_files:
+            self._given += self._identity(path, await self._agent_keys())
+        return list(self._given)
+
+    async def _way_for_the_password(self) -> _Keys | None:
+        """None sends asyncssh on to its next method."""
+        return None if self._passwords_left else []
+
+    async def _other_keys(self) -> _Keys:
+        agent, endpoint = await self._agent_keys(), self._config.endpoint
         present = [path for path in _DEFAULT_KEYS if Path(path).expanduser().exists()]
-        given = self._config.endpoint.key_files
-        usual = self._configured or (present if self._config.endpoint.look_for_keys and not given else [])
-        named, found = (
-            [pair for path in paths for pair in self._identity(path, agent)] for paths in (given, usual)
-        )
+        usual = self._configured or (present if endpoint.look_for_keys and not endpoint.key_files else [])
+        found = [pair for path in usual for pair in self._identity(path, agent)]
         others = [] if self._config.get("identitiesonly") == "yes" else agent
-        taken = [pair for _description, pair in (*named, *found)]
+        taken = [pair for _description, pair in (*self._given, *found)]
         rest = [(f"the agent's key {key.get_comment()}", key) for key in others if key not in taken]
-        return named, [*found, *rest] if self._configured else [*rest, *found]
+        return [*found, *rest] if self._configured else [*rest, *found]
 
     def _identity(
         self, path: str, agent: Sequence[asyncssh.SSHKeyPair]
@@ -160,6 +168,11 @@ class Login(SSHClient):
         yield from ((f"the key {path}", pair) for pair in pairs)
 
     async def _agent_keys(self) -> list[asyncssh.SSHKeyPair]:
+        if self._in_agent is None:
+            self._in_agent = await self._ask_agent()
+        return self._in_agent
+
+    async def _ask_agent(self) -> list[asyncssh.SSHKeyPair]:
         path = self._config.get("identityagent") or "SSH_AUTH_SOCK"
         if path == "SSH_AUTH_SOCK" or path.startswith("$"):
             path = os.environ.get(path.removeprefix("$"), "none")
