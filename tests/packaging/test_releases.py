@@ -45,7 +45,11 @@ def test_the_main_job(lab, tmp_path, age):
     ansible = release.install(tmp_path / "user", release.build(tmp_path), bin_folder=tmp_path / "env" / "bin")
     print(ansible.run(["ansible", "--version"]).output)
 
-    assert ansible.run([tmp_path / "env" / "bin" / "python", private_names.__file__]).succeeded().output == ""
+    python = tmp_path / "env" / "bin" / "python"
+    assert ansible.run([python, private_names.__file__]).succeeded().output == ""
+    # A run would pass over its failure.
+    rehearsal = "from plugins.plugin_utils._workflows.rehearsal import rehearse; rehearse()"
+    subprocess.run([python, "-B", "-c", rehearsal], cwd=ROOT, check=True)
     domain = [ROOT / "examples" / "domain" / "hosts.yml", lab.inventory]
     runs = [
         ansible.playbook(domain, playbook, "--diff").succeeded()

@@ -12,9 +12,6 @@ from .ssh_config import SshConfig
 
 with contextlib.suppress(ImportError):  # The action reports a missing library.
     from asyncssh import encryption, kex, mac, public_key
-    from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
-    from cryptography.hazmat.primitives.asymmetric.x25519 import X25519PrivateKey
-    from cryptography.hazmat.primitives.ciphers.aead import AESGCM
 
 _LAST_CHOICES = (
     "diffie-hellman-group-exchange-sha256",
@@ -58,14 +55,6 @@ def offers(config: SshConfig, keys: HostKeys, *, older: bool, certificates: bool
         )
         offered["signature_algs"] = [name for name in accepted if name in known]
     return offered
-
-
-def load_algorithms() -> None:
-    """Uses the likeliest ones once."""
-    _kinds()
-    exchange, identity = X25519PrivateKey.generate(), Ed25519PrivateKey.generate()
-    identity.public_key().verify(identity.sign(b""), b"")
-    AESGCM(exchange.exchange(exchange.public_key())).encrypt(bytes(12), b"", None)
 
 
 def _known_first(names: Sequence[str], keys: HostKeys, certificates: bool) -> list[str]:

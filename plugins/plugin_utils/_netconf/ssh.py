@@ -11,14 +11,14 @@ import time
 from typing import Any
 
 from .._model import limits
-from .algorithms import load_algorithms, offers
+from .algorithms import offers
 from .endpoint import Endpoint
 from .errors import UnreachableError
 from .host_keys import HostKeys
 from .link import Link, RefusedConnectionError
 from .login import Login
 from .loops import Loop, OwnLoop, SharedLoop
-from .ssh_config import SshConfig, rehearsal_config
+from .ssh_config import SshConfig
 
 try:
     import asyncssh
@@ -170,7 +170,7 @@ class SshChannel:
             raise failure from None
 
     async def _log_in(self, login: Login, algorithms: dict[str, list[str]]) -> None:
-        options = _options(self._config, self._keys, login, algorithms)
+        options = client_options(self._config, self._keys, login, algorithms)
         with contextlib.closing(login):
             self._connection = await asyncssh.run_client(self._link.socket, **options)
         self._channel, _inbox = await self._connection.create_session(
@@ -209,16 +209,7 @@ class SshChannel:
         return _TurnedAwayError(reason) if is_closed else UnreachableError(reason)
 
 
-def rehearse() -> None:
-    """All that comes before a login and needs no router."""
-    config = rehearsal_config()
-    keys = HostKeys(config)
-    algorithms = offers(config, keys, older=False, certificates=True)
-    asyncssh.SSHClientConnectionOptions(**_options(config, keys, Login(config, keys), algorithms))
-    load_algorithms()
-
-
-def _options(
+def client_options(
     config: SshConfig, keys: HostKeys, login: Login, algorithms: dict[str, list[str]]
 ) -> dict[str, Any]:
     has_certificates = any("-cert-" in name for name in algorithms["server_host_key_algs"])

@@ -209,7 +209,7 @@ def rehearsal_config() -> SshConfig:
     """Of no router. The user's own file is left out, as it may run commands for a host."""
     machine_settings()
     _is_same_for_all_hosts()
-    return SshConfig(Endpoint(_ANY_HOST, ssh_config=False))
+    return SshConfig(Endpoint(_ANY_HOST, password=_ANY_HOST, ssh_config=False))
 
 
 def machine_settings(program: str = "ssh", path: str = _MACHINE_CONFIG) -> Values:

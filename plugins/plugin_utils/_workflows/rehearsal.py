@@ -1,14 +1,14 @@
 """What the first run in a process costs, paid once before the forks.
 
-OpenSSL loads each algorithm when it is first used, and Python rewrites code as it runs it. In a worker, each
-page that this touches is copied.
+OpenSSL loads each algorithm when it is first used, and Python fills its caches as it runs code. In a worker,
+each page that this touches is copied.
 """
 
 from __future__ import annotations
 
 from .._dialects import registry
 from .._model.intent import parse_config, to_data
-from .._netconf import ssh
+from .._netconf.dry_login import dry_login
 from .._netconf.transport import our_hello
 from .configure import render
 
@@ -18,4 +18,4 @@ def rehearse() -> None:
     intent = {"srgb": "16000-23999", "connected_prefix_sids": sids, "isis": [{"name": "a", "enabled": True}]}
     to_data(registry.parse(render("", parse_config(intent), registry.AUTO)[0], registry.AUTO))
     our_hello()
-    ssh.rehearse()
+    dry_login()
