@@ -79,16 +79,15 @@ def parse_with_warnings(
     namespaces = {module: space for dialect in DIALECTS.values() for module, space in dialect.modules.items()}
     data = parse_saved(source, namespaces)
     snapshot, known = _read(data, name, release)
-    unread: dict[str, dict[str, None]] = {}
-    spaces = set(known)
-    for namespace, path in () if data.namespaces() <= spaces else unread_nodes(data, spaces):
-        unread.setdefault(namespace or "no namespace", {})[path] = None
+    unread: dict[str, list[str]] = {}
+    for namespace, path in unread_nodes(data, set(known)):
+        unread.setdefault(namespace or "no namespace", []).append(path)
     hint = "the result lacks it; add it by hand if it belongs to the intent."
     return snapshot.config, not_understood("running_config", snapshot.strange_nodes) + [
         Finding(
             "not-read",
             WARNING,
-            f"running_config has SR in {space}, which was not read: {some(list(paths))}.",
+            f"running_config has SR in {space}, which was not read: {some(paths)}.",
             hint,
         )
         for space, paths in unread.items()

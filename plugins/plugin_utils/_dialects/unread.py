@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 
 from .._model.findings import WARNING, Finding, some
 from .._model.tree import Node
@@ -18,11 +18,11 @@ def not_understood(source: str, paths: Sequence[str], *routers: str) -> list[Fin
     return [Finding("not-read", WARNING, message, hint, routers)] if paths else []
 
 
-def unread_nodes(node: Node, known: Collection[str], parent: str = "") -> Iterator[tuple[str, str]]:
+def unread_nodes(node: Node, known: Collection[str]) -> list[tuple[str, str]]:
     """The namespace and path of each topmost node that looks like SR-MPLS and is in no known module."""
-    for namespace, name, child in node.children():
+
+    def is_unread(namespace: str, name: str) -> bool:
         is_foreign = namespace not in known and "srv6" not in f"{namespace} {name}"
-        if is_foreign and (_SR_NAME.search(name) or _SR_MODULE.search(namespace)):
-            yield namespace, f"{parent}/{name}"
-        elif isinstance(child.content, dict):
-            yield from unread_nodes(child, known, f"{parent}/{name}")
+        return is_foreign and bool(_SR_NAME.search(name) or _SR_MODULE.search(namespace))
+
+    return node.topmost(is_unread)

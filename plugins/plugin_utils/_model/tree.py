@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import Any
 from xml.sax.saxutils import escape, quoteattr
 
@@ -80,19 +80,30 @@ class Node:
         keys = self.content if isinstance(self.content, dict) else ()
         return {key.rpartition(SEPARATOR)[2] for key in keys if not key.startswith(("@", "#"))}
 
-    def namespaces(self) -> set[str]:
-        """Those of all the elements below. It makes no Node, as a document may have a long list."""
-        keys: set[str] = set()
-        waiting = [self.content]
-        while waiting:
-            content = waiting.pop()
-            if isinstance(content, dict):
-                inner = {key: value for key, value in content.items() if key[:1] not in "@#"}
-                keys.update(inner)
-                waiting += inner.values()
-            elif isinstance(content, list):
-                waiting += content
-        return {key.rpartition(SEPARATOR)[0] for key in keys}
+    def topmost(self, matches: Callable[[str, str], bool]) -> list[tuple[str, str]]:
+        """The namespace and path of the highest elements whose namespace and name match, each once.
+
+        It makes no Node, and asks once for each name, as a document may have a long list.
+        """
+        found: dict[tuple[str, str], None] = {}
+
+        @functools.cache
+        def judged(key: str) -> tuple[str, str, bool]:
+            namespace, _separator, name = key.rpartition(SEPARATOR)
+            return namespace, name, matches(namespace, name)
+
+        def walk(content: Any, parent: str) -> None:
+            for entry in content if isinstance(content, list) else (content,):
+                for key, inner in entry.items() if isinstance(entry, dict) else ():
+                    if key[:1] not in "@#":
+                        namespace, name, is_match = judged(key)
+                        if is_match:
+                            found[namespace, f"{parent}/{name}"] = None
+                        elif not isinstance(inner, str):
+                            walk(inner, f"{parent}/{name}")
+
+        walk(self.content, "")
+        return list(found)
 
     def moved_to(self, namespace: str) -> Node:
         """With every element in one namespace and without attributes, to be read by local names."""
