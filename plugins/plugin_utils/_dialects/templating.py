@@ -22,12 +22,13 @@ class _BytecodeCache(jinja2.FileSystemBytecodeCache):
 
     def __init__(self) -> None:
         folder = Path(importlib.util.cache_from_source(__file__)).parent
+        # Jinja's release, and the settings and filters in this file, shape the code too.
+        self._compiler = jinja2.__version__ + Path(__file__).read_text("utf-8")
         # By that ending, `ansible-galaxy collection verify` passes over them.
         super().__init__(str(folder), f"template-%s.{sys.implementation.cache_tag}.pyc")
 
     def get_source_checksum(self, source: str) -> str:
-        # Jinja's release, and the settings and filters in this file, shape the code too.
-        return super().get_source_checksum(jinja2.__version__ + Path(__file__).read_text("utf-8") + source)
+        return super().get_source_checksum(self._compiler + source)
 
     def load_bytecode(self, bucket: Bucket) -> None:
         with contextlib.suppress(Exception):
@@ -37,6 +38,9 @@ class _BytecodeCache(jinja2.FileSystemBytecodeCache):
         if not sys.dont_write_bytecode:
             with contextlib.suppress(OSError):
                 super().dump_bytecode(bucket)
+
+
+_BYTECODE = _BytecodeCache()
 
 
 def compile_all() -> None:
@@ -53,7 +57,7 @@ def environment(folder: Path) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
-        bytecode_cache=_BytecodeCache(),
+        bytecode_cache=_BYTECODE,
     )
     made.filters.update(text=_text, nested=_nested, yang=_yang, identity=_identity)
     _environments.append(made)
