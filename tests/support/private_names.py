@@ -4,6 +4,7 @@ import importlib
 import inspect
 import re
 import warnings
+from importlib.metadata import version
 
 # By the one file that uses them: a library's module, and what its source must have.
 USED = {
@@ -37,6 +38,9 @@ USED = {
         ("ansible.vars.manager", r"\b_hosts_all(=None|: )"),
     ],
 }
+# Experimental. Without it results stay right, and only the benchmark would show the loss.
+if tuple(map(int, version("ansible-core").split(".")[:2])) >= (2, 19):
+    USED["../action/sr_config.py"] = [("ansible.playbook.task", r"\.finalize_task_arg\b")]
 
 
 def gone():
