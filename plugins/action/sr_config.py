@@ -7,7 +7,6 @@ from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_config import DOCUMENTATION
 from ..plugin_utils._ansible.action import Result, SrAction
 from ..plugin_utils._ansible.arguments import Arguments
-from ..plugin_utils._ansible.garbage import rare_collections
 from ..plugin_utils._ansible.plain_references import NotPlainError, plain_value
 from ..plugin_utils._ansible.warm_up import before_the_second_fork, load_workflows
 from ..plugin_utils._dialects import registry
@@ -15,6 +14,7 @@ from ..plugin_utils._files.yaml_text import diff
 from ..plugin_utils._model.config import Config
 from ..plugin_utils._model.errors import SrMplsError
 from ..plugin_utils._model.intent import parse_config, to_data
+from ..plugin_utils._model.limits import BRIEF_WORK_BYTES
 
 before_the_second_fork(load_workflows)
 
@@ -32,7 +32,6 @@ class ActionModule(SrAction):
                 return plain_value(value, templar.available_variables)
         return super().finalize_task_arg(name, value, templar, context)
 
-    @rare_collections()
     def act(self, options: dict[str, Any]) -> Result:
         state, dialect = options["state"], options["dialect"]
         needed = "running_config" if state == "parsed" else None if state == "gathered" else "config"
@@ -64,7 +63,7 @@ class ActionModule(SrAction):
         from ..plugin_utils._transaction.transaction import Settings
         from ..plugin_utils._workflows.configure import configure
 
-        router = self.own_router(options)
+        router = self.own_router(options, is_brief=len(repr(options["config"])) < BRIEF_WORK_BYTES)
         settings = Settings(
             self._task.check_mode,
             *(options[name] for name in ("confirm_timeout", "lock_timeout", "save", "validate_only")),

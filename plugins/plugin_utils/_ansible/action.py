@@ -17,12 +17,12 @@ from ansible.plugins.loader import connection_loader
 
 from .._model.errors import SrMplsError, abridge, quote
 from .._model.findings import ERROR, INTERRUPTED, Finding, errors, joined
-from .._model.limits import BRIEF_WORK_BYTES
 from .._netconf.endpoint import Endpoint
 from .._netconf.errors import UnreachableError
 from . import console, last_words
 from .arguments import Arguments
 from .dispatch import ACTION_GROUP, defaults_of
+from .garbage import collect_rarely
 from .variables import HostVariables, PlayVariables
 from .warm_up import CONNECTION, before_the_second_fork, load_connection
 
@@ -48,6 +48,7 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
     def act(self, options: dict[str, Any]) -> Result: ...
 
     def run(self, tmp: None = None, task_vars: dict[str, Any] | None = None) -> Result:
+        collect_rarely()
         result: Result = {"changed": False, **super().run(tmp, task_vars)}
         self.task_vars = task_vars or {}
         self.host = str(self.task_vars.get("inventory_hostname"))
@@ -80,7 +81,8 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
     def connection_warnings(self) -> list[Finding]:
         return [finding for router in self.routers for finding in router.warnings]
 
-    def own_router(self, options: Mapping[str, Any]) -> Router:
+    def own_router(self, options: Mapping[str, Any], *, is_brief: bool = True) -> Router:
+        """`is_brief` says that the task will not compute for long while its session is open."""
         name, variables = self.host, HostVariables(self.task_vars, self._task)
         if self._task.delegate_to in constants.LOCALHOST:
             # An old habit for network modules, which still means this host's router. task_vars now
@@ -89,7 +91,6 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         elif self._task.delegate_to:
             name = str(self._task.delegate_to)
             variables = HostVariables(self.task_vars["ansible_delegated_vars"][name], self._task)
-        is_brief = len(repr(options.get("config"))) < BRIEF_WORK_BYTES
         return self.add_router(name, variables, options["dialect"], options, is_threadless=is_brief)
 
     def add_router(

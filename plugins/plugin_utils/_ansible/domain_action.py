@@ -20,7 +20,6 @@ from . import adopted, attendance, console, handover, intents, lines
 from .action import Result, SrAction
 from .attendance import RefusalError
 from .dispatch import STEP_VARIABLE, HostLoop, dispatch_of, includes_around
-from .garbage import rare_collections
 from .standing import Standings
 from .summary import Summary
 from .typed_arguments import names_in
@@ -145,7 +144,6 @@ class DomainAction(SrAction, abc.ABC):
     def _stands_for_all(self) -> bool:
         return self.dispatch.runs_once and len(self.hosts) > 1
 
-    @rare_collections()
     def _run_for_all(self) -> dict[str, Result]:
         """The result of each host that runs the task."""
         self.members: list[str] = []

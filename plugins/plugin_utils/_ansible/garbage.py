@@ -9,21 +9,18 @@ from collections.abc import Iterator
 _ALLOCATIONS = 50_000
 
 
-@contextlib.contextmanager
-def rare_collections() -> Iterator[None]:
-    usual = gc.get_threshold()
+def collect_rarely() -> None:
+    """For the rest of a worker's life. Going back would set off a collection, just before it ends."""
     gc.set_threshold(_ALLOCATIONS)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 @contextlib.contextmanager
 def loading_for_good() -> Iterator[None]:
     """What is alive at the end is never collected, so that a fork's collector does not touch and copy it."""
-    with rare_collections():
-        try:
-            yield
-        finally:
-            gc.freeze()
+    usual = gc.get_threshold()
+    collect_rarely()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.set_threshold(*usual)
