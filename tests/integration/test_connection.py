@@ -1,7 +1,9 @@
 import contextlib
 import dataclasses
+import os
 import socket
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 
 import asyncssh
 import pytest
@@ -19,6 +21,8 @@ ROUTERS = {"r1": "standard", "r2": "standard", "old": "base10"}
 OTHER_KEY = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI" + "A" * 43
 SOME_INTENT = ("-e", "sr_mpls_srlb=[]")
 READ = [task("sr_facts", gather_subset="device")]
+# The next task then has its libraries loaded before its timeout starts.
+WARM_UP = task("sr_config", "warm up", state="rendered", config={"srgb": "100-200"})
 
 
 def connect(lab, name="r1", **changes):
@@ -100,6 +104,34 @@ def test_a_server_that_never_speaks(lab):
         pytest.raises(UnreachableError, match=r"SSH login within 0\.5 s"),
     ):
         connect(lab, port=silent.getsockname()[1], connect_timeout=0.5)
+
+
+@pytest.mark.parametrize("sids", [1, 4000], ids=["without a thread", "through the thread"])
+def test_a_tasks_timeout_ends_the_login(lab, ansible, sids):
+    entries = [{"prefix": f"10.0.{n >> 8}.{n & 255}/32", "start_sid": n} for n in range(sids)]
+    tasks = [WARM_UP, task("sr_config", keywords={"timeout": 2, "loop": [1, 2]}, config="{{ intent }}")]
+
+    def is_the_first_closed_before_the_second():
+        with silent.accept()[0] as first, silent.accept()[0], contextlib.suppress(BlockingIOError):
+            while first.recv(4096, socket.MSG_DONTWAIT):
+                pass
+            return True
+        return False
+
+    with socket.create_server(("127.0.0.1", 0)) as silent, ThreadPoolExecutor() as pool:
+        silent.settimeout(60)
+        is_closed = pool.submit(is_the_first_closed_before_the_second)
+        own = {"ansible_port": silent.getsockname()[1], "intent": {"connected_prefix_sids": entries}}
+        ansible.play([lab.inventory, ansible.inventory({"r1": own})], tasks, hosts="r1").failed()
+        assert is_closed.result()
+
+
+def test_a_tasks_timeout_ends_the_proxy_command(lab, ansible, tmp_path):
+    stuck = {"ansible_netconf_proxy_command": f"sh -c 'echo $$ > {tmp_path}/pid; exec sleep 20'"}
+    tasks = [WARM_UP, task("sr_facts", keywords={"timeout": 2})]
+    ansible.play([lab.inventory, ansible.inventory({"r1": stuck})], tasks, hosts="r1").failed()
+    with pytest.raises(ProcessLookupError):
+        os.kill(int((tmp_path / "pid").read_text()), 0)
 
 
 def test_unreachable_comes_with_the_cause_and_without_secrets(lab, ansible):

@@ -31,6 +31,7 @@ except ImportError:  # The action reports a missing library.
 _PROXIED_LOGINS = threading.Semaphore(8)
 # Routers that limit their rate of connections count by the second.
 _RETRY_SECONDS = 1.05
+_CANCEL_SECONDS = 1.0
 _WINDOW_BYTES = 8 * 1024 * 1024
 _SHOWN_BYTES = 500
 
@@ -79,6 +80,7 @@ class SshChannel:
         self.warning: str | None = None
         self._reply_start = 0
         self._connection: asyncssh.SSHClientConnection | None = None
+        self._logging_in: asyncio.Task[None] | None = None
         with contextlib.closing(SshConfig(endpoint)) as self._config:
             self.address = f"{self._config.host} port {self._config.port}"
             self._keys = HostKeys(self._config)
@@ -160,14 +162,20 @@ class SshChannel:
         self._loop = self._new_loop()
         self._inbox = _Inbox(self._loop)
         try:
-            self._loop.run(asyncio.wait_for(self._log_in(login, algorithms), patience))
-        except (asyncssh.HostKeyNotVerifiable, asyncssh.KeyExchangeFailed):
+            try:
+                self._loop.run(self._log_in_within(patience, login, algorithms))
+            except (asyncssh.HostKeyNotVerifiable, asyncssh.KeyExchangeFailed):
+                raise
+            except (asyncssh.Error, OSError, ValueError, asyncio.TimeoutError) as error:
+                raise self._explained(error, login) from None
+        except BaseException:
+            # A task's timeout too. The caller has no channel yet that it could close.
             self.close()
             raise
-        except (asyncssh.Error, OSError, ValueError, asyncio.TimeoutError) as error:
-            failure = self._explained(error, login)
-            self.close()
-            raise failure from None
+
+    async def _log_in_within(self, seconds: float, login: Login, algorithms: dict[str, list[str]]) -> None:
+        self._logging_in = asyncio.current_task()
+        await asyncio.wait_for(self._log_in(login, algorithms), seconds)
 
     async def _log_in(self, login: Login, algorithms: dict[str, list[str]]) -> None:
         options = client_options(self._config, self._keys, login, algorithms)
@@ -178,6 +186,8 @@ class SshChannel:
         )
 
     async def _end(self, politely: bool) -> None:
+        if self._logging_in and self._logging_in.cancel():
+            await asyncio.wait([self._logging_in], timeout=_CANCEL_SECONDS)
         if connection := self._connection:
             self._connection = None
             (connection.close if politely else connection.abort)()
