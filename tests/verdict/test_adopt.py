@@ -157,9 +157,10 @@ def test_parsed_names_what_it_does_not_read(ansible):
     xml = plain.sr_mpls(plain.block()).replace("</routing>", f"{ospf}</routing>")
     as_json = {"ietf-routing:routing": {}, "openconfig-network-instance:instance": {"segment-routing": {}}}
     documents = {"draft": xml, "json": json.dumps(as_json), "known": plain.sr_mpls(plain.block())}
+    documents["an empty list"] = json.dumps({"ietf-routing:routing": {}, "other:top": {"sid": []}})
     tasks = [task("sr_config", name, state="parsed", running_config=text) for name, text in documents.items()]
     run = ansible.play([], tasks, hosts="localhost").succeeded()
-    assert [len(run.result(name)["findings"]) for name in documents] == [1, 1, 0]
+    assert [len(run.result(name)["findings"]) for name in documents] == [1, 1, 0, 0]
     assert "[WARNING]: running_config has SR in" in run.output
     assert "ietf-ospf-sr, which was not read" in run.result("draft")["findings"][0]["message"]
     assert run.result("draft")["parsed"] == run.result("known")["parsed"]

@@ -95,7 +95,7 @@ class Node:
         def walk(content: Any, parent: str) -> None:
             for entry in content if isinstance(content, list) else (content,):
                 for key, inner in entry.items() if isinstance(entry, dict) else ():
-                    if key[:1] not in "@#":
+                    if key[:1] not in "@#" and inner != []:
                         namespace, name, is_match = judged(key)
                         if is_match:
                             found[namespace, f"{parent}/{name}"] = None
