@@ -24,6 +24,7 @@ from .endpoint import NETCONF_PORT, Endpoint
 from .errors import UnreachableError
 
 _MACHINE_CONFIG = "/etc/ssh/ssh_config"
+_OWN_KNOWN_HOSTS = "~/.ssh/known_hosts"
 _ANY_HOST = "router.invalid"
 _ASKING = threading.Lock()
 _PLAIN_WORD = re.compile(r"[\w.:@%+][\w.:@%+-]*")
@@ -107,7 +108,7 @@ class SshConfig:
             else _default_known_hosts(self)
         )
         if self.endpoint.check_host_key and own in (os.devnull, "none"):
-            own = "~/.ssh/known_hosts"
+            own = _OWN_KNOWN_HOSTS
         shared = self.get("globalknownhostsfile") or "/etc/ssh/ssh_known_hosts"
         return tuple(path for path in (*_split_paths(own), *_split_paths(shared)) if path != "none")
 
@@ -209,7 +210,9 @@ def rehearsal_config() -> SshConfig:
     """Of no router. The user's own file is left out, as it may run commands for a host."""
     machine_settings()
     _is_same_for_all_hosts()
-    return SshConfig(Endpoint(_ANY_HOST, password=_ANY_HOST, ssh_config=False))
+    # Its lines are then parsed once for all workers. A pipe would hold up a play that needs no SSH.
+    known_hosts = _OWN_KNOWN_HOSTS if Path(_OWN_KNOWN_HOSTS).expanduser().is_file() else os.devnull
+    return SshConfig(Endpoint(_ANY_HOST, password=_ANY_HOST, ssh_config=False, known_hosts=(known_hosts,)))
 
 
 def machine_settings(program: str = "ssh", path: str = _MACHINE_CONFIG) -> Values:
@@ -270,7 +273,7 @@ def _split_paths(text: str) -> Iterator[str]:
 
 
 def _default_known_hosts(config: SshConfig) -> str:
-    return config.get("userknownhostsfile").replace(f"{_account_home()}/", "~/") or "~/.ssh/known_hosts"
+    return config.get("userknownhostsfile").replace(f"{_account_home()}/", "~/") or _OWN_KNOWN_HOSTS
 
 
 def _has_mark(path: Path) -> bool:
