@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import fcntl
 import os
+import pwd
 import shutil
 import socket
 import subprocess
@@ -33,6 +34,15 @@ def program(name: str, package: str) -> str:
     if path is None:
         raise LabError(f"{name} is missing: install the package {package}")
     return path
+
+
+def _make_work_folder() -> None:
+    """netconfd makes it whatever HOME says, and gives up if another netconfd makes it at the same moment."""
+    folder = Path(pwd.getpwuid(os.getuid()).pw_dir, ".yuma")
+    try:
+        folder.mkdir(mode=0o700, exist_ok=True)
+    except OSError as error:
+        raise LabError(f"netconfd needs the folder {folder}: {error.strerror}") from None
 
 
 @cache
@@ -115,6 +125,7 @@ class Netconfd:
 
     async def boot(self) -> Link:
         """Start the process, and return its first session."""
+        _make_work_folder()
         (self._home / SOCKET).unlink(missing_ok=True)
         # Should the daemon be killed, the kernel ends netconfd with it.
         tied = [program("setpriv", "util-linux"), "--pdeathsig", "KILL"]
