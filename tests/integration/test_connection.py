@@ -112,7 +112,8 @@ def test_a_tasks_timeout_ends_the_login(lab, ansible, sids):
     tasks = [WARM_UP, task("sr_config", keywords={"timeout": 2, "loop": [1, 2]}, config="{{ intent }}")]
 
     def is_the_first_closed_before_the_second():
-        with silent.accept()[0] as first, silent.accept()[0], contextlib.suppress(BlockingIOError):
+        first, second = silent.accept()[0], silent.accept()[0]
+        with first, second, contextlib.suppress(BlockingIOError):
             while first.recv(4096, socket.MSG_DONTWAIT):
                 pass
             return True
