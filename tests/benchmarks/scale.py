@@ -2,6 +2,7 @@
 
 import json
 import statistics
+from contextlib import contextmanager
 from functools import partial
 
 from plugins.plugin_utils._model.intent import parse_config
@@ -10,7 +11,7 @@ from tests.lab import Lab
 from tests.support import cisco, direct
 from tests.support.runs import task
 
-from .measure import DEFAULT_OPEN_FILES, at_most, median, side_by_side
+from .measure import DEFAULT_OPEN_FILES, at_most, side_by_side
 from .project import Project, sids
 
 DELAY_MS = 50
@@ -72,10 +73,12 @@ def distance(folder, repeats):
         added = {}
         for count in (5, 40):
             routers = {f"r{n}": kinds[n % len(kinds)] for n in range(1, count + 1)}
-            near, far = (
-                _first_push(folder / f"{len(kinds)}-{count}-{delay}", routers, delay, repeats)
-                for delay in (0, DELAY_MS)
-            )
+            with (
+                _first_push(folder / f"{len(kinds)}-{count}-near", routers, 0) as push_near,
+                _first_push(folder / f"{len(kinds)}-{count}-far", routers, DELAY_MS) as push_far,
+            ):
+                # In turns, or a change in the machine's speed would count as round trips.
+                near, far = side_by_side(repeats, push_near, push_far)
             added[count] = (far.seconds - near.seconds) * 1000 / DELAY_MS
         work = f"`deploy` to {what} with {DELAY_MS} ms more, 40 routers against 5"
         trips = (f"{added[count]:.0f} round trips" for count in (40, 5))
@@ -83,16 +86,18 @@ def distance(folder, repeats):
         yield work, *trips, "", "No growth", added[40] <= added[5] + 5
 
 
-def _first_push(folder, routers, delay, repeats):
+@contextmanager
+def _first_push(folder, routers, delay):
     with Lab.start(folder / "lab", routers, delay_ms=delay) as lab:
         project = Project(folder / "project", routers, 0, lab)
         for number, name in enumerate(routers, 1):
             project.give(name, [{"prefix": cisco.prefixes(lab, name)[0], "start_sid": number}])
-        costs = []
-        for _repeat in range(repeats):
+
+        def push():
             lab.reset()
-            costs.append(project.run("deploy", changed=len(routers)))
-    return median(costs)
+            return project.run("deploy", changed=len(routers))
+
+        yield push
 
 
 def one_sid(folder, repeats):
