@@ -41,7 +41,7 @@ class ActionModule(DomainAction):
         routers = {}
         for name, router in fleet.routers.items():
             try:
-                placement = adoption.place(router, overwrite=name in options["overwrite"])
+                placement = adoption.place(router, shared, overwrite=name in options["overwrite"])
                 routers[name] = self._write(placement, shared)
                 if not (adoption.is_export or self._task.check_mode):
                     edits = (edit for values in placement.edits.values() for edit in values.items())

@@ -14,6 +14,9 @@ description:
     SIDs pinned. A variable or an entry that already matches the router is left as typed.
   - A variable is changed in the host_vars file that defines it. New ones go to the file that Ansible would
     read for the host, or to C(sr_mpls.yml) in the host's folder if it has one.
+  - It also writes C(sr_mpls_dialect), so that the plan checks what the router can hold. A dialect that is set
+    already stays. A file that exists and lacks only the dialect gets it with O(overwrite), and is no error
+    without.
 extends_documentation_fragment:
   - segment_routing.mpls.options
   - segment_routing.mpls.options.trace

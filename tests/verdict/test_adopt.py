@@ -146,6 +146,45 @@ def test_files_that_cannot_be_one_routers_are_left_alone(ansible, site):
     assert "sr_mpls_srgb" in (ansible.folder / "new" / "r3.yml").read_text()
 
 
+def dialects(site):
+    files = sorted((site / "host_vars").glob("*.yml"))
+    return {path.stem: yaml.safe_load(path.read_text()).get("sr_mpls_dialect") for path in files}
+
+
+def test_the_dialect_is_written_so_that_plan_refuses_what_deploy_would(ansible, site):
+    adopt_and_compare(ansible, site)
+    assert dialects(site) == dict.fromkeys(("r1", "r2", "r3"), "rfc9020")
+    assert ansible.playbook(site, "adopt", *OVERWRITE).succeeded().hosts_with("changed") == set()
+    with (site / "host_vars" / "r1.yml").open("a") as file:
+        file.write("sr_mpls_flex_algo_sids: [{prefix: 192.0.2.1/32, algorithm: 128, start_sid: 128}]\n")
+    assert "RFC 9020 has no Flex-Algo" in ansible.playbook(site, "plan").failed().output
+
+
+def test_a_file_that_lacks_only_the_dialect_gets_it_with_overwrite_if_it_can_be_edited(ansible, site):
+    ansible.playbook(site, "adopt").succeeded()
+    paths = sorted((site / "host_vars").iterdir())
+    for path in paths:
+        # As earlier releases wrote it.
+        path.write_text(path.read_text().replace("sr_mpls_dialect: rfc9020\n", ""))
+    vault = ("--vault-password-file", put(ansible.folder / "vault", "x"))
+    ansible.run(["ansible-vault", "encrypt", *vault, paths[2]]).succeeded()
+    texts = [path.read_text() for path in paths]
+    ansible.playbook(site, "adopt", *vault).succeeded()
+    assert [path.read_text() for path in paths] == texts
+    ansible.playbook(site, "adopt", *OVERWRITE, *vault).succeeded()
+    expected = [f"{text}sr_mpls_dialect: rfc9020\n" for text in texts[:2]]
+    assert [path.read_text() for path in paths] == [*expected, texts[2]]
+
+
+def test_a_dialect_that_the_user_set_stays(ansible, site):
+    write_yaml(
+        site / "pinned.yml", {"pinned": {"hosts": {"r1": None}, "vars": {"sr_mpls_dialect": "rfc9020"}}}
+    )
+    put(site / "host_vars" / "r2.yml", "sr_mpls_dialect: auto\n")
+    adopt_and_compare(ansible, site, *OVERWRITE)
+    assert dialects(site) == {"r1": None, "r2": "auto", "r3": "rfc9020"}
+
+
 def test_parsed_names_what_it_does_not_read(ansible):
     ospf = (
         f"<control-plane-protocols><control-plane-protocol>"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from ansible.errors import AnsibleError
 
 from .._dialects.registry import AUTO
 from .._files import host_vars
-from .._files.variables_file import NewValue
+from .._files.variables_file import NewValue, VariablesFile
 from .._files.yaml_text import VARIABLE_STEM
 from .._model.errors import SrMplsError
 from .._model.findings import some
@@ -26,6 +26,7 @@ from .variables import PlayVariables
 _TRUSTED = {"trusted_as_template": True} if hasattr(template, "trust_as_template") else {}
 # A deploy leaves it alone until the user has asked otherwise.
 _FLEX_ALGO = "flex_algo_sids"
+_DIALECT = f"{VARIABLE_STEM}dialect"
 _OVERWRITE = "set overwrite (sr_mpls_adopt_overwrite); --check --diff shows what that would replace."
 _OTHER_FOLDER = "name a host_vars folder with dest (sr_mpls_adopt_dest)."
 
@@ -65,7 +66,8 @@ class Adoption:
         folders = [self._dest] if self.is_export else self._folders
         return [Path(path) for folder in folders for path in self._loader.find_vars_files(str(folder), name)]
 
-    def place(self, router: Router, *, overwrite: bool) -> Placement:
+    def place(self, router: Router, shared: Set[Path], *, overwrite: bool) -> Placement:
+        """`shared` has the files that links give to several members."""
         self._require_usable(router.name)
         contents = [(path, self._load(path)) for path in self.files_of(router.name)]
         definers = {
@@ -101,19 +103,23 @@ class Adoption:
             items = len(in_file) if isinstance(in_file, list) else 0
             value = adopt.new_value(router, section, (typed or ()) if items else (), items)
             placement.edits.setdefault(path or placement.home, {})[variable] = value
-        dialect = f"{VARIABLE_STEM}dialect"
-        given = (
-            [content for _path, content in contents] if self.is_export else [self._variables[router.name].raw]
-        )
-        if (
-            placement.edits
-            and adopt.needs_its_dialect(router)
-            and all(own.get(dialect, AUTO) == AUTO for own in given)
-        ):
-            placement.edits.setdefault(placement.home, {})[dialect] = NewValue(router.dialect.name)
         if not overwrite:
             _spare_files(placement, overridden)
+        if self._lacks_dialect(router, contents, placement) and (
+            path := _file_for_dialect(placement, shared, overwrite=overwrite)
+        ):
+            placement.edits.setdefault(path, {})[_DIALECT] = NewValue(router.dialect.name)
         return placement
+
+    def _lacks_dialect(
+        self, router: Router, contents: Sequence[tuple[Path, Mapping[str, Any]]], placement: Placement
+    ) -> bool:
+        """The user's value stays. Only `auto` gives way, to sections that `plan` would misjudge with it."""
+        sources = [own for _path, own in contents] if self.is_export else [self._variables[router.name].raw]
+        given = [own[_DIALECT] for own in sources if _DIALECT in own]
+        if placement.edits and adopt.needs_its_dialect(router):
+            return all(value == AUTO for value in given)
+        return not given
 
     def _require_usable(self, name: str) -> None:
         if self.is_export:
@@ -159,6 +165,22 @@ class Adoption:
             reason = error.message.splitlines()[0]
             raise NotAdoptedError(f"{path} cannot be read: {reason}", "mend the file.") from None
         return content if isinstance(content, Mapping) else {}
+
+
+def _file_for_dialect(placement: Placement, shared: Set[Path], *, overwrite: bool) -> Path | None:
+    """The dialect alone is not worth a refusal, so it goes only to a file that may be written."""
+    home = placement.home
+    if home in placement.edits or not home.exists():
+        return home
+    if placement.edits:
+        return next(iter(placement.edits))
+    if not overwrite or home.resolve() in shared:
+        return None
+    try:
+        VariablesFile(str(home), host_vars.read(home) or "")
+    except SrMplsError:
+        return None
+    return home
 
 
 def _spare_files(placement: Placement, overridden: Sequence[str]) -> None:
