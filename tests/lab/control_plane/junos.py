@@ -6,7 +6,7 @@ Unlike the other vendors here, it advertises a Flex-Algo's SID without taking pa
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from ipaddress import ip_network
+from ipaddress import ip_address, ip_interface, ip_network
 
 from ..xmltools import Element, all_at, text_at, text_of
 from .config import Blocks, Instance, Network, RouterConfig, SidRange, isis_zones, ospf_homes
@@ -14,6 +14,7 @@ from .config import Blocks, Instance, Network, RouterConfig, SidRange, isis_zone
 SPR = "source-packet-routing"
 # What the router picks when it is given none.
 PICKED_SRGB = ((800_000, 804_095),)
+_ROUTER_IDS = {"inet": "router-id", "inet6": "ipv6-router-id"}
 
 
 def instance_name(protocol: str, name: str) -> str:
@@ -73,10 +74,10 @@ def _instance(
         zones, homes, chain = tuple(areas), ospf_homes(areas), all_at(node, f"{SPR}/prefix-segment")
         has_loopback = bool(homes)
     carries = set(policies.get(text_at(node, f"{SPR}/mapping-server"), ()))
-    for prefix, is_primary in _loopback(root) if has_loopback else ():
+    for prefix, has_node_segment in _loopback(root) if has_loopback else ():
         is_accepted, indexes = evaluate(root, [text_of(name, ".") for name in chain], prefix, "direct")
         own = text_at(node, f"{SPR}/node-segment/ipv{prefix.version}-index")
-        indexes = {**({0: int(own)} if own and is_primary else {}), **(indexes if is_accepted else {})}
+        indexes = {**({0: int(own)} if own and has_node_segment else {}), **(indexes if is_accepted else {})}
         # A rejected loopback is not advertised at all.
         if is_accepted is not False:
             carries |= {SidRange(prefix, algorithm, index, 1, False) for algorithm, index in indexes.items()}
@@ -87,12 +88,19 @@ def _instance(
 
 
 def _loopback(root: Element) -> Iterator[tuple[Network, bool]]:
-    """Each address, and whether it is the primary one of its family."""
+    """Each address, and whether node-segment goes to it.
+
+    Juniper's reference gives that to the family's router-id if the loopback has it, and else to the lowest.
+    """
     for interface in all_at(root, "interfaces/interface"):
-        for family in ("inet", "inet6") if text_at(interface, "name") == "lo0" else ():
+        for family, leaf in _ROUTER_IDS.items() if text_at(interface, "name") == "lo0" else ():
             nodes = all_at(interface, f"unit/family/{family}/address")
-            ranked = sorted((not all_at(n, "primary"), ip_network(text_at(n, "name"), False)) for n in nodes)
-            yield from ((prefix, not rank) for rank, (_unmarked, prefix) in enumerate(ranked))
+            given = (ip_interface(text_at(node, "name")) for node in nodes)
+            addresses = {own.ip: own.network for own in given if not own.ip.is_loopback}
+            text = text_at(root, f"routing-options/{leaf}")
+            router_id = ip_address(text) if text else None
+            owner = router_id if router_id in addresses else min(addresses, key=int, default=None)
+            yield from ((prefix, address == owner) for address, prefix in addresses.items())
 
 
 def evaluate(

@@ -35,6 +35,7 @@ class Reader:
         self._router = JunosSnapshot(
             namespace=namespace,
             has_choice_ident="choice-ident" in spelt or ("exact" not in spelt and namespace == ROOT),
+            has_ipv6_router_id=bool(self._root.all(ANY, "routing-options/ipv6-router-id")),
             inactive=frozenset(own.inactive),
             inherited=frozenset((effective or own).active - own.explicit),
         )
@@ -91,15 +92,22 @@ class Reader:
         )
 
     def _loopback(self, family: str) -> tuple[Prefix, ...]:
-        """With no address marked as primary, the lowest is most likely that."""
+        """The addresses of lo0.0, first the one that has node-segment: the router-id, or else the lowest.
+
+        Some accounts of Junos give it to the primary address, which is the lowest unless one is marked.
+        """
         nodes = by_name(self._unit, f"family/{'inet' if family == 'ipv4' else 'inet6'}/address")
-        marked = {
-            required(node, ANY, "name", prefix_of): "primary" in node.names
-            for name, node in nodes.items()
-            if not name.startswith("127.")
-        }
-        self._router.primaries.update(prefix for prefix in marked if marked[prefix] or len(marked) == 1)
-        return tuple(sorted(marked, key=lambda prefix: (not marked[prefix], prefix[::-1])))
+        usable = {name: node for name, node in nodes.items() if not name.startswith(("127.", "::1/"))}
+        prefixes = {name: required(node, ANY, "name", prefix_of) for name, node in usable.items()}
+        ranked = sorted(set(prefixes.values()), key=schema.address_order)
+        if not ranked:
+            return ()
+        router_id = _address_of(self._root.leaf(ANY, f"routing-options/{schema.ROUTER_IDS[family]}") or "")
+        named = [prefix for name, prefix in prefixes.items() if _address_of(name) == router_id]
+        marked = [prefixes[name] for name, node in usable.items() if "primary" in node.names]
+        if len(ranked) == 1 or {*named, *marked} == {ranked[0]}:
+            self._router.node_segment_prefixes.add(ranked[0])
+        return tuple(dict.fromkeys((*named, *ranked)))
 
     def _srgb(self) -> Iterator[Block]:
         for node in self._root.all(ANY, "protocols/mpls/label-range/srgb-label-range"):
@@ -152,6 +160,10 @@ class Reader:
         )
         if SPR in node.names:
             claim(layout, place)
+        if section == "ospf" and "node-segment" in spr.names:
+            claim(layout, schema.node_segment_place(process))
+            if spr.first(ANY, "node-segment").names - {"ipv4-index"}:
+                router.crowded.add(schema.node_segment_place(process))
         self._strange += strangers(spr, ANY, schema.KNOWN_IN_SPR, f"{process}: {SPR}")
         note_leaf(layout, place, spr, ANY, "explicit-null", present)
         self._joined[process[:2]] = joined_algorithms(spr.all(ANY, "flex-algorithm"))
@@ -224,6 +236,14 @@ class Reader:
                     occupants.native.append(sid)
                 else:
                     occupants.reserve(sid, f"policy {name}", is_certain=is_certain)
+
+
+def _address_of(text: str) -> Prefix | None:
+    """An address without its length, in whichever way it is spelt."""
+    try:
+        return prefix_of(text.partition("/")[0])
+    except ValueError:
+        return None
 
 
 def _running_levels(parent: Node, possible: tuple[str, ...]) -> tuple[str, ...]:

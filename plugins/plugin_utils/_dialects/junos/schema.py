@@ -25,6 +25,8 @@ TRAITS = Unmodelled(has_node_flag=True)
 DEFAULT = "default"
 LOOPBACK = "lo0.0"
 SPR = "source-packet-routing"
+# By family, in routing-options.
+ROUTER_IDS = {"ipv4": "router-id", "ipv6": "ipv6-router-id"}
 LEVELS = ("1", "2")
 # In OSPF and in mappings.
 HIGHEST_SHORT_INDEX = 199999
@@ -55,8 +57,9 @@ class JunosSnapshot(SeatedSnapshot):
     inherited: frozenset[Path] = frozenset()
     # Our nodes that hold the user's too, and so are never removed.
     crowded: set[Place] = field(default_factory=set)
-    # The addresses that node-segment is certain to belong to.
-    primaries: set[Prefix] = field(default_factory=set)
+    # node-segment belongs to the first of a family's `addresses`. For these, all accounts of Junos say so.
+    node_segment_prefixes: set[Prefix] = field(default_factory=set)
+    has_ipv6_router_id: bool = False
     by_policy: Sids = field(default_factory=dict)
     # The instances that have policies of the user's.
     has_policies: set[Process] = field(default_factory=set)
@@ -68,7 +71,7 @@ class JunosSnapshot(SeatedSnapshot):
     @property
     def surroundings(self) -> tuple[object, ...]:
         users = self.inactive, self.inherited, self.crowded, self.has_policies, self.levels
-        return *super().surroundings, *users, self.primaries, self.has_choice_ident
+        return *super().surroundings, *users, self.node_segment_prefixes, self.has_choice_ident
 
     @property
     def is_yang(self) -> bool:
@@ -83,8 +86,14 @@ class JunosSnapshot(SeatedSnapshot):
         return from_groups | {
             shown(path_of(place)): (content.case, content.leaves)
             for place, content in self.layout.items()
-            if "node-segment" in place or place[:2] == POLICY or str(place[-1]).endswith(OUR_POLICY)
+            if ("node-segment" in place and place[-1])
+            or place[:2] == POLICY
+            or str(place[-1]).endswith(OUR_POLICY)
         }
+
+
+def address_order(prefix: Prefix) -> tuple[int, int]:
+    return prefix.address, prefix.length
 
 
 def named(tag: str, name: object) -> Entry:
@@ -102,6 +111,11 @@ def instance_place(process: Process) -> Place:
 
 def spr_place(process: Process) -> Place:
     return *instance_place(process), SPR
+
+
+def node_segment_place(process: Process) -> Place:
+    """In OSPF it is a presence container, which stays when its index goes."""
+    return *spr_place(process), "node-segment"
 
 
 def attachment(process: Process) -> Place:

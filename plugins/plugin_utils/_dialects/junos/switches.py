@@ -7,11 +7,11 @@ from __future__ import annotations
 
 from ..._model import scalars
 from ..._model.config import Igp
-from ..native.layout import Layout
-from ..native.paths import below, claim, get_leaf, path_of, set_leaf
+from ..native.layout import Layout, Place
+from ..native.paths import below, claim, clear, get_leaf, path_of, set_leaf
 from ..native.refusals import Refusals
 from ..native.seats import Process
-from .schema import LEVELS, OFF, JunosSnapshot, attachment, off_place, spr_place
+from .schema import LEVELS, OFF, JunosSnapshot, attachment, node_segment_place, off_place, spr_place
 
 
 def left_on(layout: Layout, process: Process, scopes: tuple[str, ...]) -> list[str]:
@@ -45,20 +45,27 @@ def turn_off(layout: Layout, origin: JunosSnapshot, process: Process, refusals: 
     """Once all else is laid out."""
     place, scopes = spr_place(process), _scopes(process, origin)
     was_on = is_enabled(origin.layout, process, origin)
-    is_emptied = was_on or below(layout, place) != below(origin.layout, place)
+    is_emptied = was_on or _settings(layout, process) != _settings(origin.layout, process)
     is_unused = place not in origin.crowded and attachment(process) not in layout
-    if is_emptied and is_unused and below(layout, place) == [(*place, "=explicit-null")]:
+    if is_emptied and is_unused and _settings(layout, process) == [(*place, "=explicit-null")]:
         set_leaf(layout, place, "explicit-null", None)
-    if below(layout, place) or place in origin.crowded or path_of(place) in origin.inherited:
+    if _settings(layout, process) or place in origin.crowded or path_of(place) in origin.inherited:
         if not scopes:
             refusals.add(f"{process.section}[{process.name}]", "with no area, any SR setting turns SR on")
         claim(layout, place)
         for scope in scopes:
             _set(layout, origin, process, scope, True)
-    elif was_on or below(origin.layout, place):
-        layout.pop((*place, ""), None)
+    elif was_on or _settings(origin.layout, process):
+        clear(layout, place)
         for scope in () if was_on else scopes:
             _set(layout, origin, process, scope, False)
+
+
+def _settings(layout: Layout, process: Process) -> list[Place]:
+    """The nodes in source-packet-routing that keep it from being removed. An empty node-segment does not."""
+    return [
+        place for place in below(layout, spr_place(process)) if place != (*node_segment_place(process), "")
+    ]
 
 
 def _scopes(process: Process, router: JunosSnapshot) -> tuple[str, ...]:

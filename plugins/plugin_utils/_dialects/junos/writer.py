@@ -6,7 +6,7 @@ from ..._model.config import Config, PrefixSid
 from ..._model.scalars import SHORTEST_PATH
 from ..native.igps import igp_of, link_changes
 from ..native.layout import Content, Layout, put
-from ..native.paths import clear, get_leaf, path_of, set_leaf, shown
+from ..native.paths import claim, clear, get_leaf, path_of, set_leaf, shown
 from ..native.refusals import Refusals, place_of
 from ..native.seating import Seating
 from ..native.seats import Process, Seat, family_of
@@ -76,7 +76,10 @@ def _carries(process: Process, sid: PrefixSid) -> bool:
 
 
 class _Seating(Seating[JunosSnapshot]):
-    """node-segment holds the Node-SID of the primary address. Our policy holds all others, for every IGP."""
+    """node-segment holds the Node-SID of one address. Our policy holds all others, for every IGP.
+
+    Where that address is in doubt, node-segment only keeps the index that it has, or is removed.
+    """
 
     def seat_all(self) -> None:
         layout, origin = self.layout, self.origin
@@ -110,19 +113,21 @@ class _Seating(Seating[JunosSnapshot]):
 
     def erase(self, seat: Seat, sid: PrefixSid) -> None:
         self._is_touched |= self._by_policy.pop((sid.prefix, sid.algorithm), None) is not None
-        if self._is_primary(sid):
+        if self._is_of_node_segment(sid):
             set_leaf(self.layout, spr_place(seat.process), f"node-segment/{seat.family}-index", None)
 
     def write(self, seat: Seat, sid: PrefixSid, old: PrefixSid | None) -> None:
         process, place, path = seat.process, spr_place(seat.process), f"node-segment/{seat.family}-index"
-        is_certain = sid.prefix in self.origin.primaries or get_leaf(self.layout, place, path) is not None
+        is_kept = get_leaf(self.layout, place, path) == sid.start_sid
+        is_safe = is_kept or sid.prefix in self.origin.node_segment_prefixes
         self.erase(seat, sid)
         self._set_last_hop(process, sid)
-        if is_certain and self._is_primary(sid) and not sid.anycast:
+        if is_safe and self._is_of_node_segment(sid) and not sid.anycast:
             if process.section == "ospf":
                 self.refusals.check_range(
                     place_of(sid), "start_sid", sid.start_sid, 0, schema.HIGHEST_SHORT_INDEX
                 )
+                claim(self.layout, schema.node_segment_place(process))
             set_leaf(self.layout, place, path, sid.start_sid)
             return
         self._by_policy[sid.prefix, sid.algorithm], self._is_touched = sid, True
@@ -138,6 +143,6 @@ class _Seating(Seating[JunosSnapshot]):
             self.layout, spr_place(process), "explicit-null", sid.last_hop_behavior == "explicit-null" or None
         )
 
-    def _is_primary(self, sid: PrefixSid) -> bool:
+    def _is_of_node_segment(self, sid: PrefixSid) -> bool:
         held = self.origin.addresses.get((schema.LOOPBACK, family_of(sid.prefix)), ())
         return sid.algorithm == SHORTEST_PATH and held[:1] == (sid.prefix,)
