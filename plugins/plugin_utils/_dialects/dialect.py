@@ -137,12 +137,20 @@ class Dialect(abc.ABC, Generic[S]):
     def fit(self, target: Config, current: S | None) -> Config:
         """The target as this router would store it. Raises IntentError for all that it cannot hold."""
 
+    def normalise(self, target: Config, current: S) -> Config:
+        """The target as `fit` gives it, for a comparison: whether an edit can get there is not checked."""
+        return self.fit(target, current)
+
     @abc.abstractmethod
     def render(self, config: Config) -> str:
         """An instance document."""
 
     def foresee(self, current: S, target: Config) -> S:
-        """The snapshot that the fitted `target` makes of `current`."""
+        """The snapshot that the fitted `target` makes of `current`.
+
+        Only its configuration and its nodes are new. What the reader noted of where each SID is stays as in
+        `current`, so it serves `edit` and `normalise`, and never `fit`. The same holds for `restored`.
+        """
         return replace(current, config=target)
 
     def restored(self, current: S, saved: S) -> S:

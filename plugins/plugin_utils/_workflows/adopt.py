@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from .._dialects.dialect import Snapshot
 from .._files.variables_file import Kept, NewValue
 from .._model.changes import compare
 from .._model.config import SID_EXTRAS, SID_SECTIONS, Config, PrefixSid
@@ -19,9 +18,9 @@ from .targets import wanted_config
 Entries = tuple[Any, ...]
 
 
-def matches(router: Router, section: str, typed: Entries, snapshot: Snapshot | None = None) -> bool:
-    """Whether a deploy of this section would change nothing, in `snapshot` or else in the router's own."""
-    snapshot = snapshot or router.snapshot
+def matches(router: Router, section: str, typed: Entries) -> bool:
+    """Whether a deploy of this section would change nothing."""
+    snapshot = router.snapshot
     intent: dict[str, Any] = {section: _with_indexes(snapshot.config, section, typed)}
     try:
         target = wanted_config("replaced", Config(**intent), router.dialect, snapshot)

@@ -9,19 +9,21 @@ from pathlib import Path
 
 from .._dialects import registry
 from .._dialects.dialect import Snapshot
+from .._domain.allocation import allocate
 from .._domain.audit import audit
 from .._domain.domain import Domain
+from .._domain.member import Member
 from .._domain.sightings import View
 from .._files.backups import BackupError, Saved, read_backup, write_backup
 from .._model.config import Config
 from .._model.errors import DocumentError, IntentError
 from .._model.findings import ERROR, WARNING, Finding, some
-from .._model.shapes import SECTIONS
+from .._model.states import require_sids
 from .._netconf.trace import without_secrets
 from .._transaction.router import Router
 from .._transaction.write import ABORTED, ROLLED_BACK, UNKNOWN, Write
-from . import adopt
 from .planning import Intent, Plan, Scope, plan_live
+from .targets import member_of, wanted_config
 
 BAD_BACKUP = "bad-backup"
 
@@ -112,9 +114,7 @@ class Restoration:
 
 
 def _inexactness(router: Router, restored: Snapshot, then: Snapshot) -> Iterator[Finding]:
-    if router.difference(router.snapshot.config, then.config) and (
-        left := router.dialect.native_differences(restored, then)
-    ):
+    if left := router.dialect.native_differences(restored, then):
         message = f"{router.name}: it gets the backup's SR, though not node for node: {some(left)}."
         hint = "what lies around SR has changed since; compare those nodes with the backup's replies."
         yield Finding("restore-inexact", WARNING, message, hint, (router.name,))
@@ -123,25 +123,47 @@ def _inexactness(router: Router, restored: Snapshot, then: Snapshot) -> Iterator
 def inventory_findings(
     writes: Mapping[str, Write], intents: Mapping[str, Intent | None]
 ) -> Iterator[Finding]:
-    """None stands for an intent that cannot be read."""
-
-    def differs(write: Write, config: Config) -> bool:
-        given = ((section, getattr(config, section)) for section in SECTIONS)
-        return not all(
-            adopt.matches(write.router, name, typed, write.wanted)
-            for name, typed in given
-            if typed is not None
-        )
-
+    """Names the restored routers that a deploy would change. None stands for an unreadable intent."""
+    targets = _next_targets(writes, intents)
     restored = (
         name for name, write in writes.items() if write.outcome not in (ABORTED, ROLLED_BACK, UNKNOWN)
     )
-    if names := [
-        name for name in restored if not (own := intents[name]) or differs(writes[name], own.config)
-    ]:
+    if names := [name for name in restored if name not in targets or _differs(writes[name], targets[name])]:
         message = f"{some(names)}: the inventory differs from the backup, so a deploy would undo the restore."
         hint = "take the inventory back too, or run adopt with sr_mpls_adopt_overwrite=true."
         yield Finding("inventory-differs", WARNING, message, hint, tuple(names))
+
+
+def _next_targets(writes: Mapping[str, Write], intents: Mapping[str, Intent | None]) -> Mapping[str, Config]:
+    """What a deploy after the restore would want of each member whose intent can be worked out.
+
+    A prefix without start_sid has the index that a deploy would keep, or none where it needs a new one.
+    """
+    live = {name: member_of(write.router, write.target) for name, write in writes.items()}
+    wanted = []
+    for name, intent in intents.items():
+        if intent is None:
+            continue
+        if name not in writes:
+            # It may pin the index of an anycast prefix.
+            pinned = (sid for sid in intent.config.prefix_sids if sid.start_sid is not None)
+            wanted.append(Member(name, Config(srgb=intent.config.srgb).with_prefix_sids(pinned)))
+            continue
+        with contextlib.suppress(IntentError):
+            write = writes[name]
+            config = wanted_config("replaced", intent.config, write.router.dialect, write.wanted)
+            wanted.append(replace(live[name], config=config))
+    no_new_indexes = Finding("allocation-refused", ERROR, "this is only a comparison.", "")
+    return allocate(Domain(wanted), Domain(live.values()), {}, no_new_indexes).configs
+
+
+def _differs(write: Write, target: Config) -> bool:
+    try:
+        require_sids(target)
+        stored = write.router.dialect.normalise(target, write.wanted)
+    except IntentError:
+        return True
+    return bool(write.router.difference(write.target, stored))
 
 
 def _address(router: Router) -> str:

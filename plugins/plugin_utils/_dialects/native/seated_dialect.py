@@ -64,21 +64,30 @@ class SeatedDialect(NativeDialect[S]):
 
     def fit(self, target: Config, current: S | None) -> Config:
         refusals = Refusals(self.platform)
-        fitted = self.checked(target, current, refusals)
-        # With no router, the instances and areas stay as given, since they tell `render` where the SIDs go.
-        if current is not None:
-            sids = with_loopbacks(
-                fitted.prefix_sids, current, refusals, only_primary=not self.seats_any_address
-            )
-            fitted = replace(
-                fitted.with_prefix_sids(sids),
-                isis=igps_as_stored("isis", fitted.isis),
-                ospf=igps_as_stored("ospf", fitted.ospf),
-            )
+        if current is None:
+            # The instances and areas stay as given, since they tell `render` where the SIDs go.
+            fitted = self.checked(target, None, refusals)
+        else:
+            fitted = self._as_stored(target, current, refusals)
             # Laying it out finds the SIDs that no IGP has a place for.
             self.laid_out(current, fitted, refusals)
         refusals.finish()
         return fitted
+
+    def normalise(self, target: Config, current: S) -> Config:
+        refusals = Refusals(self.platform)
+        stored = self._as_stored(target, current, refusals)
+        refusals.finish()
+        return stored
+
+    def _as_stored(self, target: Config, current: S, refusals: Refusals) -> Config:
+        checked = self.checked(target, current, refusals)
+        sids = with_loopbacks(checked.prefix_sids, current, refusals, only_primary=not self.seats_any_address)
+        return replace(
+            checked.with_prefix_sids(sids),
+            isis=igps_as_stored("isis", checked.isis),
+            ospf=igps_as_stored("ospf", checked.ospf),
+        )
 
     def render(self, config: Config) -> str:
         refusals = Refusals(self.platform)
