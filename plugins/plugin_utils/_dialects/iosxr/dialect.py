@@ -84,6 +84,10 @@ class IosXr(SeatedDialect[XrSnapshot]):
     def laid_out(self, origin: XrSnapshot, target: Config, refusals: Refusals) -> Layout:
         return writer.lay_out(origin, target, refusals)
 
+    def restored(self, current: XrSnapshot, saved: XrSnapshot) -> XrSnapshot:
+        restored = super().restored(current, saved)
+        return replace(restored, layout=writer.with_saved_reroute(restored.layout, current, saved))
+
     def whole_router(self, config: Config, refusals: Refusals) -> XrSnapshot:
         return whole_router(config, self._isis or ISIS_NEW, refusals)
 

@@ -102,6 +102,20 @@ class Link:
             else:
                 self._protect(seat)
 
+    def restore_reroute(self, saved: Layout) -> None:
+        """Puts back the settings that `ti_lfa: true` changes, for a link that is to have no TI-LFA."""
+        paths = self._protocol.fast_reroute
+        for seat in self._seats:
+            for path in filter(None, (paths.per_prefix, paths.ti_lfa, paths.disabled, paths.no_ti_lfa)):
+                place = reroute_place(seat, path)
+                if place in saved:
+                    self._layout.setdefault(place, saved[place])
+                else:
+                    self._layout.pop(place, None)
+            # What the link inherits may have changed since.
+            if all(self._protection(seat)):
+                self._unprotect(seat)
+
     def _write_adj_sids(self, held: tuple[AdjSid, ...], wanted: tuple[AdjSid, ...]) -> None:
         old, new = ({sid.value: sid for sid in sids} for sids in (held, wanted))
         for value in (value for value in {**old, **new} if old.get(value) != new.get(value)):

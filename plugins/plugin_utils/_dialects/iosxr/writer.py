@@ -43,6 +43,19 @@ def lay_out(origin: XrSnapshot, target: Config, refusals: Refusals) -> Layout:
     return layout
 
 
+def with_saved_reroute(layout: Layout, current: XrSnapshot, saved: XrSnapshot) -> Layout:
+    """A restore that turns TI-LFA off also takes back the per-prefix fast reroute that came with it."""
+    layout = dict(layout)
+    for process in current.processes.values() if current.isis == saved.isis else ():
+        for _place, seats, before, after in link_changes(current, process, igp_of(saved.config, process)):
+            if before.ti_lfa and not after.ti_lfa:
+                inherited = current.inherited.get((process, seats[0].scope), UNPROTECTED)
+                Link(layout, seats, current.protocol(process.section), inherited).restore_reroute(
+                    saved.layout
+                )
+    return layout
+
+
 def _switch_holds_sids(origin: XrSnapshot, process: Process) -> bool:
     switches = (origin.layout.get(switch_place(process, scope, ON), Content()) for scope in process.scopes)
     return any("<connected-prefix-sid-map" in content.others for content in switches)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, ClassVar
 
-from ..._model.changes import Change, compare, creation, lost_nodes
+from ..._model.changes import Change, compare, creation, describe, lost_nodes
 from ..._model.config import Config
 from ..._model.errors import IntentError
 from ..._model.names import subtree_filter
@@ -91,6 +91,15 @@ class Rfc9020(Dialect[Snapshot]):
     def defaults(self) -> Mapping[str, object]:
         return self._support.defaults if self._support else {}
 
+    @property
+    def _schema_defaults(self) -> Mapping[str, object]:
+        """The schema gives `range` no default, so a restore tells a range of 1 from none."""
+        return {**self.defaults, "range": None}
+
+    def native_differences(self, found: Snapshot, wanted: Snapshot) -> list[str]:
+        ranges = describe(compare(found.config, wanted.config, self._schema_defaults))
+        return [*super().native_differences(found, wanted), *ranges]
+
     def config_filter(self) -> str:
         protocols = [protocol for protocol in PROTOCOLS if self._has(protocol.section)]
         return _TEMPLATES.get_template("filter.xml.j2").render(
@@ -125,7 +134,10 @@ class Rfc9020(Dialect[Snapshot]):
         return self._render("routing.xml.j2", creation(config))
 
     def edit(self, found: Snapshot, wanted: Snapshot) -> str:
-        change = (lost_nodes if wanted.is_restored else compare)(found.config, wanted.config, self.defaults)
+        if wanted.is_restored:
+            change = lost_nodes(found.config, wanted.config, self._schema_defaults)
+        else:
+            change = compare(found.config, wanted.config, self.defaults)
         # `delete` would fail where the container is not there.
         if self.remove_operation == "remove":
             name_dormant_interfaces(change, found.skeleton)
