@@ -5,10 +5,15 @@ import re
 
 import pytest
 
+from plugins.plugin_utils._model.intent import parse_config
+from plugins.plugin_utils._workflows.planning import Intent
+from plugins.plugin_utils._workflows.restore import inventory_findings
+from tests.lab.factory import IOSXR_LINKS
 from tests.lab.xmltools import nested
 from tests.support import cisco, direct, plain, seated
 from tests.support.any_intent import whole_intent
-from tests.support.cisco_samples import SRGB, XE_NATIVE, XR_NATIVE, one
+from tests.support.cisco_samples import SRGB, XE_NATIVE, XR_NATIVE, connected, one
+from tests.support.restore_sequences import raw_lines
 from tests.support.seated import junos, named, sros
 
 ROUTERS = {
@@ -117,6 +122,125 @@ def test_a_restore_that_cannot_be_exact_says_so(lab, tmp_path):
     assert ("restore-inexact", "warning") in direct.codes(
         deploy(lab, "sros", {}, restore_from=backup).findings
     )
+
+
+def inventory_differs(restore, **intents):
+    """The routers that the finding names."""
+    parsed = {name: Intent(parse_config(data)) for name, data in intents.items()}
+    return [name for finding in inventory_findings(restore.writes, parsed) for name in finding.routers]
+
+
+@pytest.mark.parametrize("has_user_changed", [False, True])
+@pytest.mark.parametrize(
+    ("name", "addition"), [("iosxr", "prefix"), ("junos", "prefix"), ("sros", "prefix"), ("sros", "srlb")]
+)
+def test_an_inventory_with_what_the_restore_removes_differs(lab, tmp_path, name, addition, has_user_changed):
+    first, _v6, second, _outside = cisco.prefixes(lab, name)
+    earlier = {**SRGB, **one(first, 1)}
+    more = {"srlb": "15000-15999"} if addition == "srlb" else connected((first, 1, {}), (second, 2, {}))
+    deploy(lab, name, earlier)
+    backup = deploy(lab, name, earlier | more, backup_dir=tmp_path).backup
+    if has_user_changed:
+        plain.push(lab, name, SINCE[name])
+    restore = deploy(lab, name, {}, restore_from=backup)
+    assert inventory_differs(restore, **{name: earlier | more}) == [name]
+    assert inventory_differs(restore, **{name: earlier}) == []
+
+
+def test_the_playbook_says_restored_and_that_the_inventory_differs(lab, ansible, tmp_path):
+    names = ("iosxr", "junos", "sros")
+    hosts = {
+        name: {
+            "sr_mpls_connected_prefix_sids": [{"prefix": cisco.prefixes(lab, name)[0], "start_sid": index}]
+        }
+        for index, name in enumerate(names, 1)
+    }
+    inventory = ansible.inventory(hosts, {"sr_mpls_srgb": "16000-23999"})
+    redirect = ("-e", f"@{lab.directory}/redirect.yml")
+    done = ansible.playbook(inventory, "deploy", *redirect, "-e", f"sr_mpls_backup_dir={tmp_path}/backups")
+    source = f"sr_mpls_restore_from={done.succeeded().domain['backup']}"
+    restore = ansible.playbook(inventory, "restore", *redirect, "-e", source).succeeded()
+    assert "Restored 3 routers." in restore.output
+    assert "iosxr, junos, sros: the inventory differs from the backup" in restore.output
+
+
+def test_an_anycast_index_that_another_member_pins_counts_for_the_inventory(lab, tmp_path):
+    earlier = {**SRGB, **one("192.0.2.9/32", 9)}
+    left_open = {**SRGB, "connected_prefix_sids": [{"prefix": "192.0.2.9/32"}]}
+    deploy(lab, "draft29", earlier)
+    backup = deploy(lab, "draft29", one("192.0.2.9/32", 10), backup_dir=tmp_path).backup
+    restore = deploy(lab, "draft29", {}, restore_from=backup)
+    assert inventory_differs(restore, draft29=left_open, standard=earlier) == []
+    assert inventory_differs(restore, draft29=left_open, standard=one("192.0.2.9/32", 10)) == ["draft29"]
+
+
+def test_a_range_of_one_comes_back(lab, tmp_path):
+    deploy(lab, "draft29", {**SRGB, **one("192.0.2.9/32", 9, range=1)})
+    before = held(lab, "draft29")
+    backup = deploy(lab, "draft29", {"connected_prefix_sids": []}, backup_dir=tmp_path).backup
+    deploy(lab, "draft29", one("192.0.2.9/32", 9))
+    assert direct.outcomes(deploy(lab, "draft29", {}, restore_from=backup)) == {"draft29": "committed"}
+    assert held(lab, "draft29") == before
+
+
+def with_ti_lfa(section, is_on):
+    links = {"interfaces": [{"name": IOSXR_LINKS[0], "ti_lfa": is_on}]}
+    place = links if section == "isis" else {"areas": [{"area_id": 0, **links}]}
+    return {section: [{"name": "core", "enabled": True, **place}]}
+
+
+def fast_reroute(lab, name):
+    return {line for line in raw_lines(cisco.running(lab, name)) if "/fast-reroute/" in line}
+
+
+@pytest.mark.parametrize("has_user_changed", [False, True])
+@pytest.mark.parametrize("section", ["isis", "ospf"])
+@pytest.mark.parametrize("name", ["iosxr", "iosxr_old"])
+def test_per_prefix_fast_reroute_goes_with_the_ti_lfa_that_brought_it(
+    lab, tmp_path, name, section, has_user_changed
+):
+    backup = deploy(lab, name, with_ti_lfa(section, True), backup_dir=tmp_path).backup
+    assert len(fast_reroute(lab, name)) >= 2
+    if has_user_changed:
+        plain.push(lab, name, SINCE["iosxr"])
+    deploy(lab, name, {}, restore_from=backup)
+    assert fast_reroute(lab, name) == set()
+
+
+# Two deploys that cancel out in the intent, and leave a node on the router.
+THERE_AND_BACK = {
+    "iosxr": (with_ti_lfa("isis", True), with_ti_lfa("isis", False), "fast-reroute enable per-prefix"),
+    "sros": ({"ospf": [{"name": "0", "enabled": True}]}, {"ospf": []}, "advertise-router-capability"),
+}
+
+
+@pytest.mark.parametrize("has_user_changed", [False, True])
+@pytest.mark.parametrize("name", THERE_AND_BACK)
+def test_what_deploys_have_left_behind_is_removed_or_named(lab, tmp_path, name, has_user_changed):
+    there, back, leftover = THERE_AND_BACK[name]
+    deploy(lab, name, SRGB)
+    before = raw_lines(cisco.running(lab, name))
+    backup = deploy(lab, name, there, backup_dir=tmp_path).backup
+    deploy(lab, name, back)
+    if has_user_changed:
+        plain.push(lab, name, SINCE[name])
+    findings = deploy(lab, name, {}, restore_from=backup).findings
+    inexact = "".join(finding.message for finding in findings if finding.code == "restore-inexact")
+    if has_user_changed:
+        assert leftover in inexact
+    else:
+        assert (inexact, raw_lines(cisco.running(lab, name))) == ("", before)
+
+
+@pytest.mark.parametrize("had_one", [False, True])
+def test_the_node_segment_of_junos_ospf_is_there_only_if_it_was(lab, tmp_path, had_one):
+    """Unlike that of IS-IS, it means something while it is empty."""
+    content = "<node-segment/>" if had_one else ""
+    plain.push(lab, "junos", junos(protocols=nested("ospf/source-packet-routing", content)))
+    before = raw_lines(cisco.running(lab, "junos"))
+    change = {"ospf": []} if had_one else {**SRGB, **one(cisco.prefixes(lab, "junos")[0], 1)}
+    deploy(lab, "junos", {}, restore_from=deploy(lab, "junos", change, backup_dir=tmp_path).backup)
+    assert raw_lines(cisco.running(lab, "junos")) == before
 
 
 def test_a_loopback_that_is_gone_is_refused_before_any_write(lab, tmp_path):
