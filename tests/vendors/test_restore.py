@@ -149,6 +149,8 @@ def test_an_inventory_with_what_the_restore_removes_differs(lab, tmp_path, name,
 
 def test_the_playbook_says_restored_and_that_the_inventory_differs(lab, ansible, tmp_path):
     names = ("iosxr", "junos", "sros")
+    for name in names:
+        deploy(lab, name, SRGB)
     hosts = {
         name: {
             "sr_mpls_connected_prefix_sids": [{"prefix": cisco.prefixes(lab, name)[0], "start_sid": index}]
