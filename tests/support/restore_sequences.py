@@ -33,6 +33,12 @@ _PRESENCE = re.compile(
     r"|^/(native|router/ospf)/.*/segment-routing/mpls$|^/native/segment-routing/mpls$"
     r"|^/router/isis/.*/(receive|ti-lfa)$"
 )
+# A leaf of the IETF's modules that repeats its default means the same as none (RFC 7950 7.6.1).
+_DEFAULT = re.compile(
+    r"^/routing.*/(receive=true|value-type=index|protected=false|(segment-routing|ti-lfa)/enabled=false)$"
+)
+# The lists whose order has a meaning.
+_ORDERED = ("srgb", "srlb", "export")
 
 
 class Backup(NamedTuple):
@@ -50,6 +56,9 @@ def raw_lines(element, parent=""):
         keys = sorted(_text(leaf) for name, leaf in names if _KEYS.search(name) or name in _MORE_KEYS)
         path = f"{parent}/{etree.QName(child).localname}" + "".join(f"[{key}]" for key in keys if key)
         found |= raw_lines(child, path)
+        earlier = list(child.itersiblings(child.tag, preceding=True))
+        if earlier and etree.QName(child).localname in _ORDERED:
+            found.add(f"{path} {_text(child)} comes after {len(earlier)} others")
         if _text(child):
             found.add(f"{path}={_text(child)}")
         elif _PRESENCE.search(re.sub(r"\[.*?\]", "", path)):
@@ -112,10 +121,8 @@ class Sequence:
                 self._restore(rng.choice(self._backups))
 
     def _held(self):
-        """A leaf that only repeats its default says nothing."""
-        mode = "trim" if ":with-defaults" in self._client.server_capabilities else None
-        root = self._client.get_config("running", with_defaults=mode).data_ele
-        return {line for line in raw_lines(root) if not line.startswith("/nacm")}
+        lines = raw_lines(self._client.get_config("running").data_ele)
+        return {line for line in lines if not line.startswith("/nacm") and not _DEFAULT.search(line)}
 
     def _run(self, intent, check=False, **policy):
         return direct.deploy(self._lab, {self._name: intent}, policy={**UNVERIFIED, **policy}, check=check)
