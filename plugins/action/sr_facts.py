@@ -6,10 +6,10 @@ from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_facts import DOCUMENTATION
 from ..plugin_utils._ansible.action import Result, SrAction
 from ..plugin_utils._ansible.arguments import Arguments
-from ..plugin_utils._ansible.warm_up import before_the_second_fork, load_workflows
+from ..plugin_utils._dialects.templating import compile_all
 from ..plugin_utils._workflows.facts import SUBSETS, gather
 
-before_the_second_fork(load_workflows)
+compile_all()
 
 
 class ActionModule(SrAction):

@@ -104,7 +104,7 @@ def one_rpc(folder, pair):
             name: value for name, value in vars(endpoint).items() if name in known and value is not None
         }
         with (
-            contextlib.closing(Session(endpoint, is_threadless=True)) as alone,
+            contextlib.closing(Session(endpoint)) as alone,
             contextlib.closing(Session(endpoint)) as in_domain,
             contextlib.closing(old_session.Session(old_session.Endpoint(**settings))) as old,
         ):

@@ -54,7 +54,7 @@ def _idle_wake_ups():
 
 def one_rpc(folder, _repeats):
     with Lab.start(folder / "lab", 1) as lab:
-        with contextlib.closing(Session(direct.endpoint(lab, "r1"), is_threadless=True)) as session:
+        with contextlib.closing(Session(direct.endpoint(lab, "r1"))) as session:
             ours = milliseconds(lambda: reply_data(session.ask(GET_NOTHING)), 500)
         # As a domain's run has it, with a thread that could poll.
         with contextlib.closing(Session(direct.endpoint(lab, "r1"))):

@@ -10,7 +10,6 @@ from pathlib import Path
 
 from lxml import etree
 
-from plugins.plugin_utils._ansible.garbage import collect_rarely
 from plugins.plugin_utils._dialects import registry
 from plugins.plugin_utils._domain.baseline import Baseline
 from plugins.plugin_utils._domain.domain import Domain
@@ -61,7 +60,6 @@ def _walk(all_replies, _dialect):
 
 
 def _ours(all_replies, name):
-    collect_rarely()
     dialect = registry.DIALECTS[name]()
     running = [replies.running(name, number) for number in range(ROUTERS)]
     views = {f"r{n}": view_of(dialect.read_state(own, running[n])) for n, own in enumerate(all_replies)}

@@ -1,4 +1,3 @@
-import shutil
 import subprocess
 import tarfile
 
@@ -34,35 +33,6 @@ def test_installed_alone_the_example_runs(lab, tarball, tmp_path, source):
     ] == ["segment_routing.mpls"]
     example = ansible.folder / "collections/ansible_collections/segment_routing/mpls/examples/first_sids.yml"
     assert ansible.playbook(lab.inventory, example).succeeded().hosts_with("changed") == {"r1", "r2"}
-
-
-def test_bytecode_is_kept_and_neither_outlives_its_source_nor_is_needed(tarball, tmp_path):
-    ansible = release.install(tmp_path, tarball)
-    ansible.env.pop("PYTHONDONTWRITEBYTECODE", None)
-    tasks = [task("sr_config", state="rendered", config={"srgb": "16000-23999"})]
-    inventory = ansible.inventory({"r1": None})
-    (dialects,) = tmp_path.glob("collections/**/_dialects")
-    cache = dialects / "__pycache__"
-
-    def rendered():
-        return ansible.play(inventory, tasks).succeeded().result("sr_config")["rendered"]
-
-    def kept():
-        return {path: path.stat().st_ino for path in cache.iterdir()}
-
-    first, files = rendered(), kept()
-    assert {path.name.split(".")[0].split("-")[0] for path in files} >= {"registry", "template"}
-    assert (rendered(), kept()) == (first, files)
-    for path in cache.glob("template-*"):
-        path.write_bytes(path.read_bytes()[:20])
-    assert rendered() == first
-    template = dialects / "rfc9020" / "templates" / "common.xml.j2"
-    template.write_text(template.read_text().replace("-bound", "-BOUND"))
-    changed = rendered()
-    assert changed != first
-    shutil.rmtree(cache)
-    cache.write_text("")
-    assert rendered() == changed
 
 
 def test_the_tarball_holds_only_what_users_need(tarball):

@@ -11,7 +11,6 @@ from typing import NamedTuple
 import asyncssh
 import pytest
 
-from plugins.plugin_utils._model import limits
 from plugins.plugin_utils._model.server import Request
 from plugins.plugin_utils._netconf.endpoint import Endpoint
 from plugins.plugin_utils._netconf.errors import UnreachableError
@@ -213,9 +212,9 @@ def with_ssh(endpoint, folder):
     return b"<hello" in done.stdout, done.stderr[-500:]
 
 
-def with_us(endpoint, is_threadless=False):
+def with_us(endpoint):
     try:
-        with contextlib.closing(Session(endpoint, is_threadless=is_threadless)) as session:
+        with contextlib.closing(Session(endpoint)) as session:
             session.execute("lock", "<target><running/></target>")
             return True, session.ssh_warning or session.ssh_leniency
     except UnreachableError as error:
@@ -227,32 +226,21 @@ def test_the_same_outcome(prepare, tmp_path, name):
     row = TABLE[name]
     theirs = with_ssh(prepare(row), tmp_path)
     assert theirs[0] == row.works, theirs
-    for is_threadless in (False, True):
-        ours = with_us(prepare(row), is_threadless)
-        assert (ours[0], bool(ours[1])) == (row.works, row.warns or not row.works), ours
+    ours = with_us(prepare(row))
+    assert (ours[0], bool(ours[1])) == (row.works, row.warns or not row.works), ours
 
 
-@pytest.mark.parametrize(("name", "has_them"), [("CBC, named", True), ("ChaCha20", False)])
-def test_empty_packets_are_sent_only_where_they_guard_the_cipher(prepare, monkeypatch, name, has_them):
-    sent = []
-    monkeypatch.setattr(asyncssh.SSHClientConnection, "log_sent_packet", lambda *about: sent.append(about[1]))
-    assert with_us(prepare(TABLE[name]))[0]
-    assert (asyncssh.constants.MSG_IGNORE in sent) == has_them
-
-
-def test_keep_alives_are_answered_during_the_work_on_a_long_reply(prepare, monkeypatch):
-    with contextlib.closing(Session(prepare(Row(True, server="watchful")), is_threadless=True)) as session:
-        monkeypatch.setattr(limits, "BRIEF_WORK_BYTES", 1000)
-        assert len(session.call(Request(""))) > 1000
+def test_keep_alives_are_answered_while_the_caller_works(prepare):
+    with contextlib.closing(Session(prepare(Row(True, server="watchful")))) as session:
         time.sleep(4)
         assert b"<data" in session.call(Request(""))
 
 
-def test_a_write_outside_the_loop_can_start_a_new_key_exchange(prepare, monkeypatch):
+def test_a_session_outlives_a_new_key_exchange(prepare, monkeypatch):
     sent = []
     monkeypatch.setattr(asyncssh.SSHClientConnection, "log_sent_packet", lambda *about: sent.append(about[1]))
     monkeypatch.setattr(asyncssh.connection, "_DEFAULT_REKEY_BYTES", 2000)
-    with contextlib.closing(Session(prepare(Row(True)), is_threadless=True)) as session:
+    with contextlib.closing(Session(prepare(Row(True)))) as session:
         for _turn in range(3):
             assert b"<data" in session.get(f'<none xmlns="urn:example:none">{" " * 3000}</none>')
     assert sent.count(asyncssh.constants.MSG_KEXINIT) > 2

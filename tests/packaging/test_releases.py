@@ -47,9 +47,6 @@ def test_the_main_job(lab, tmp_path, age):
 
     python = tmp_path / "env" / "bin" / "python"
     assert ansible.run([python, private_names.__file__]).succeeded().output == ""
-    # A run would pass over its failure.
-    rehearsal = "from plugins.plugin_utils._workflows.rehearsal import rehearse; rehearse()"
-    subprocess.run([python, "-B", "-c", rehearsal], cwd=ROOT, check=True)
     domain = [ROOT / "examples" / "domain" / "hosts.yml", lab.inventory]
     runs = [
         ansible.playbook(domain, playbook, "--diff").succeeded()

@@ -25,14 +25,12 @@ def endpoint(lab, name, **changes):
     return Endpoint("127.0.0.1", **{"port": lab.routers[name].port, **settings, **changes})
 
 
-def router(lab, name, busy_timeout=30, is_threadless=False, **changes):
-    return Router(
-        name, endpoint(lab, name, **changes), busy_timeout=busy_timeout, is_threadless=is_threadless
-    )
+def router(lab, name, busy_timeout=30, **changes):
+    return Router(name, endpoint(lab, name, **changes), busy_timeout=busy_timeout)
 
 
 def facts(lab, name, subset):
-    return gather(router(lab, name, is_threadless=True), [subset])[subset]
+    return gather(router(lab, name), [subset])[subset]
 
 
 def global_sids(lab, name):
@@ -45,9 +43,7 @@ def gathered(lab, name):
 
 def attempt(lab, name, state, config, command_timeout=30, **settings):
     intent = None if config is None else parse_config(config)
-    target = router(
-        lab, name, settings.get("lock_timeout", 30), is_threadless=True, command_timeout=command_timeout
-    )
+    target = router(lab, name, settings.get("lock_timeout", 30), command_timeout=command_timeout)
     return configuring.configure(target, state, intent, Settings(**settings), lambda _finding: None)
 
 

@@ -7,7 +7,7 @@ import functools
 import importlib.util
 import multiprocessing
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
 from ansible import constants
 from ansible.errors import AnsibleError
@@ -19,24 +19,19 @@ from .._model.errors import SrMplsError, abridge, quote
 from .._model.findings import ERROR, INTERRUPTED, Finding, errors, joined
 from .._netconf.endpoint import Endpoint
 from .._netconf.errors import UnreachableError
+from .._transaction.router import Router
 from . import console, last_words
 from .arguments import Arguments
 from .dispatch import ACTION_GROUP, defaults_of
-from .garbage import collect_rarely
 from .variables import HostVariables, PlayVariables
-from .warm_up import CONNECTION, before_the_second_fork, load_connection
 
-if TYPE_CHECKING:
-    from .._transaction.router import Router
-
+_CONNECTION = "segment_routing.mpls.netconf"
 _MISSING_LIBRARIES = [
     name for name in ("ncclient", "xmltodict", "asyncssh", "lxml") if not importlib.util.find_spec(name)
 ]
 _PASSWORD_VARIABLES = ("ansible_password", "ansible_ssh_pass")
 
 Result = dict[str, Any]
-
-before_the_second_fork(load_connection)
 
 
 class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
@@ -48,7 +43,6 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
     def act(self, options: dict[str, Any]) -> Result: ...
 
     def run(self, tmp: None = None, task_vars: dict[str, Any] | None = None) -> Result:
-        collect_rarely()
         result: Result = {"changed": False, **super().run(tmp, task_vars)}
         self.task_vars = task_vars or {}
         self.host = str(self.task_vars.get("inventory_hostname"))
@@ -81,8 +75,7 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
     def connection_warnings(self) -> list[Finding]:
         return [finding for router in self.routers for finding in router.warnings]
 
-    def own_router(self, options: Mapping[str, Any], *, is_brief: bool = True) -> Router:
-        """`is_brief` says that the task will not compute for long while its session is open."""
+    def own_router(self, options: Mapping[str, Any]) -> Router:
         name, variables = self.host, HostVariables(self.task_vars, self._task)
         if self._task.delegate_to in constants.LOCALHOST:
             # An old habit for network modules, which still means this host's router. task_vars now
@@ -91,38 +84,23 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         elif self._task.delegate_to:
             name = str(self._task.delegate_to)
             variables = HostVariables(self.task_vars["ansible_delegated_vars"][name], self._task)
-        return self.add_router(name, variables, options["dialect"], options, is_threadless=is_brief)
+        return self.add_router(name, variables, options["dialect"], options)
 
     def add_router(
-        self,
-        name: str,
-        variables: HostVariables,
-        dialect: str,
-        options: Mapping[str, Any],
-        *,
-        is_threadless: bool = False,
+        self, name: str, variables: HostVariables, dialect: str, options: Mapping[str, Any]
     ) -> Router:
-        from .._transaction.router import Router  # Late: see warm_up.py.
-
         trace_dir = options["trace_dir"] or variables.get("sr_mpls_trace_dir") or None
         if not isinstance(trace_dir, (str, type(None))):
             raise SrMplsError(f"sr_mpls_trace_dir: {quote(trace_dir)} is not a folder's name")
         patience = {"busy_timeout": options["lock_timeout"]} if "lock_timeout" in options else {}
         self.routers.append(
-            Router(
-                name,
-                self._endpoint(name, variables),
-                dialect,
-                trace_dir=trace_dir,
-                is_threadless=is_threadless,
-                **patience,
-            )
+            Router(name, self._endpoint(name, variables), dialect, trace_dir=trace_dir, **patience)
         )
         return self.routers[-1]
 
     def _endpoint(self, name: str, variables: HostVariables) -> Endpoint:
         if self._settings is None:
-            self._settings = connection_loader.get(CONNECTION, self._play_context)
+            self._settings = connection_loader.get(_CONNECTION, self._play_context)
             self._setting_variables = [
                 variable["name"]
                 for option in self._settings.option_definitions.values()

@@ -7,13 +7,11 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ansible.errors import AnsibleError
 from ansible.module_utils.parsing.convert_bool import boolean
 
 from .._model.errors import SrMplsError, quote
 from .._model.findings import ERROR, Finding, some
 from .dispatch import STEP_VARIABLE, Dispatch
-from .garbage import loading_for_good
 from .typed_arguments import TypedArguments, names_in
 from .variables import HostVariables, PlayVariables
 
@@ -45,8 +43,6 @@ def decide(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> None:
     """A task runs on every host, so that each gets its own line, unless the play reads one result from it."""
     if any(getattr(task, keyword) for keyword in _REPEATS) or len(dispatch.hosts) == 1:
         return
-    if STEP_VARIABLE in task.vars or not is_read(task):
-        _load_variables(task, task_vars, dispatch)
     if task.run_once and is_read(task):
         return
     # Ansible would skip the task for all hosts if it skips the one that runs it.
@@ -58,13 +54,6 @@ def decide(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> None:
     if not dispatch.runs_once:
         task.run_once = False
         dispatch.halts = not dispatch.is_rescued and STEP_VARIABLE not in task.vars
-
-
-def _load_variables(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> None:
-    """The strategy will need them all, even to end a role. Read before the fork, each file is read once."""
-    with loading_for_good(), contextlib.suppress(AnsibleError):
-        for name in dispatch.hosts:
-            task_vars["hostvars"].raw_get(name)
 
 
 def is_read(task: Any) -> bool:

@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-import contextlib
 import functools
-import importlib.util
-import sys
 from pathlib import Path
 
 import jinja2
-from jinja2.bccache import Bucket
 from markupsafe import Markup, escape
 
 from .._model import scalars
@@ -17,33 +13,8 @@ from .._model import scalars
 _environments: list[jinja2.Environment] = []
 
 
-class _BytecodeCache(jinja2.FileSystemBytecodeCache):
-    """Beside Python's own bytecode, and on its terms: where it cannot be kept, it is compiled anew."""
-
-    def __init__(self) -> None:
-        folder = Path(importlib.util.cache_from_source(__file__)).parent
-        # Jinja's release, and the settings and filters in this file, shape the code too.
-        self._compiler = jinja2.__version__ + Path(__file__).read_text("utf-8")
-        # By that ending, `ansible-galaxy collection verify` passes over them.
-        super().__init__(str(folder), f"template-%s.{sys.implementation.cache_tag}.pyc")
-
-    def get_source_checksum(self, source: str) -> str:
-        return super().get_source_checksum(self._compiler + source)
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        with contextlib.suppress(Exception):
-            super().load_bytecode(bucket)
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        if not sys.dont_write_bytecode:
-            with contextlib.suppress(OSError):
-                super().dump_bytecode(bucket)
-
-
-_BYTECODE = _BytecodeCache()
-
-
 def compile_all() -> None:
+    """For an action that runs on every host: its workers are forked later, and inherit the templates."""
     for made in _environments:
         for name in made.list_templates(["j2"]):
             made.get_template(name)
@@ -57,7 +28,6 @@ def environment(folder: Path) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
-        bytecode_cache=_BYTECODE,
     )
     made.filters.update(text=_text, nested=_nested, yang=_yang, identity=_identity)
     _environments.append(made)

@@ -6,8 +6,6 @@ MAX_DOCUMENT_BYTES = 64 * 1024 * 1024
 MAX_DEPTH = 64
 MAX_ELEMENTS = 2_000_000
 MAX_ENTRIES = 200_000
-# Work on this much data ends long before a router misses the answer to a keep-alive.
-BRIEF_WORK_BYTES = 128 * 1024
 
 TOO_LARGE = f"larger than the limit of {MAX_DOCUMENT_BYTES // 1024 // 1024} MiB"
 TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels"

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 from collections.abc import Sequence
 from typing import Any
 
 from .errors import DocumentError
 from .xml_reader import check_length, lxml_root
+
+with contextlib.suppress(ImportError):  # The action reports a missing library.
+    from lxml import etree
 
 
 def columns(reply: bytes, path: str, tags: Sequence[str]) -> list[Sequence[str | None]]:
@@ -31,6 +35,4 @@ def columns(reply: bytes, path: str, tags: Sequence[str]) -> list[Sequence[str |
 
 @functools.cache
 def _query(path: str) -> Any:
-    from lxml import etree  # Late: see lxml_root.
-
     return etree.ETXPath(path, smart_strings=False)

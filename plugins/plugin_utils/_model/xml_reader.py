@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterator
 from typing import Any
 from xml.parsers import expat
 
@@ -13,9 +12,9 @@ from .tree import SEPARATOR, Node
 
 with contextlib.suppress(ImportError):  # The action reports a missing library.
     import xmltodict
+    from lxml import etree
 
 _ROOT_READ_BYTES = 512
-_SHORT_BYTES = 4096
 _ENDS_EARLY = {
     expat.errors.codes[text]
     for text in (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
@@ -29,14 +28,11 @@ class SeveralRootsError(DocumentError):
 def parse_xml(data: bytes, what: str) -> Node:
     """Parse UTF-8 XML. The result's one child is the root element; `what` names the source in errors."""
     check_size(data, what)
-    guard: Any = _GuardedExpat(what)
-    # Fewer tags than the limit cannot nest beyond it.
-    is_shallow = len(data) < _SHORT_BYTES and data.count(b"<") < limits.MAX_DEPTH
     try:
+        _check_nesting(data, what)
         content = xmltodict.parse(
-            data if is_shallow else guard.feed(data),
+            data,
             encoding="utf-8",
-            expat=guard,
             process_namespaces=True,
             namespace_separator=SEPARATOR,
             strip_whitespace=False,
@@ -69,8 +65,6 @@ def data_of(reply: Node) -> Node:
 
 def lxml_root(reply: bytes) -> Any:
     """For long tables, which our own tree is too slow for."""
-    from lxml import etree  # Late: the offline states have no use for it.
-
     check_size(reply, "the reply")
     # This refuses a DTD.
     read_root(reply, "the reply")
@@ -100,7 +94,7 @@ def check_size(data: bytes, what: str) -> None:
 def read_root(data: bytes, what: str) -> tuple[str, dict[str, str]]:
     """The root element's name, as `{namespace}name`, and its attributes, without parsing the rest."""
     roots: list[tuple[str, dict[str, str]]] = []
-    parser = _GuardedExpat(what).ParserCreate("utf-8", "}")
+    parser = _parser_without_dtd(what)
     parser.StartElementHandler = lambda name, attributes: roots.append((name, attributes))
     try:
         for start in range(0, len(data), _ROOT_READ_BYTES):
@@ -116,29 +110,29 @@ def read_root(data: bytes, what: str) -> tuple[str, dict[str, str]]:
     return f"{{{name}" if "}" in name else name, attributes
 
 
-class _GuardedExpat:
-    """Stands in for the expat module, as xmltodict has no option to refuse a DTD or to limit depth."""
+def _check_nesting(data: bytes, what: str) -> None:
+    """A pass of its own, as xmltodict has no option to refuse a DTD or to limit depth."""
+    depth = 0
 
-    def __init__(self, what: str) -> None:
-        self._what = what
+    def start(_name: str, _attributes: object) -> None:
+        nonlocal depth
+        depth += 1
+        if depth > limits.MAX_DEPTH:
+            raise DocumentError(f"{what} is {limits.TOO_DEEP}")
 
-    def ParserCreate(self, *arguments: Any) -> expat.XMLParserType:
-        self._parser = expat.ParserCreate(*arguments)
-        self._parser.StartDoctypeDeclHandler = self._refuse_dtd
-        return self._parser
+    def end(_name: str) -> None:
+        nonlocal depth
+        depth -= 1
 
-    def feed(self, data: bytes) -> Iterator[bytes]:
-        """xmltodict asks for the data after it has set its handlers, which is when they can be wrapped."""
-        start: Any = self._parser.StartElementHandler
-        open_elements = start.__self__.path
+    parser = _parser_without_dtd(what)
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.Parse(data, True)
 
-        def start_within_limit(name: str, attributes: object) -> None:
-            if len(open_elements) >= limits.MAX_DEPTH:
-                raise DocumentError(f"{self._what} is {limits.TOO_DEEP}")
-            start(name, attributes)
 
-        self._parser.StartElementHandler = start_within_limit
-        yield data
+def _parser_without_dtd(what: str) -> expat.XMLParserType:
+    def refuse(*_declaration: object) -> None:
+        raise DocumentError(f"{what} has a DTD, which NETCONF forbids (RFC 6241 3.2)")
 
-    def _refuse_dtd(self, *_declaration: object) -> None:
-        raise DocumentError(f"{self._what} has a DTD, which NETCONF forbids (RFC 6241 3.2)")
+    parser = expat.ParserCreate("utf-8", "}")
+    parser.StartDoctypeDeclHandler = refuse
+    return parser

@@ -15,17 +15,10 @@ from .ssh_config import SshConfig
 
 _FAMILIES = {"inet": socket.AF_INET, "inet6": socket.AF_INET6}
 _SHOWN_BYTES = 500
-_READ_BYTES = 96 * 1024
 
 
 class RefusedConnectionError(UnreachableError):
     """Nothing listens there, or it turns connections away for now."""
-
-
-class _Socket(socket.socket):
-    def recv(self, size: int, flags: int = 0) -> bytes:
-        """For the 256 kB that asyncio asks for, malloc would map and unmap memory on every read."""
-        return super().recv(min(size, _READ_BYTES), flags)
 
 
 class Link:
@@ -33,8 +26,8 @@ class Link:
         self._proxy: subprocess.Popen[bytes] | None = None
         self._complaints: IO[bytes] | None = None
         try:
-            made = self._run(command, config) if (command := config.proxy_command) else _dial(config, timeout)
-            self.socket = _Socket(fileno=made.detach())
+            command = config.proxy_command
+            self.socket = self._run(command, config) if command else _dial(config, timeout)
         except (OSError, UnicodeError) as error:
             reason = getattr(error, "strerror", None) or error
             if getattr(error, "errno", None) == errno.EMFILE:

@@ -9,7 +9,6 @@ import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from .empty_packets import omit_empty_packets
 from .host_keys import HostKeys
 from .ssh_config import SshConfig
 
@@ -70,9 +69,6 @@ class Login(SSHClient):
         if self._host_keys.has_changed:
             attempts += "; the host key has changed, so no password is sent"
         return f"authentication failed for user {self._config.user}: {attempts}"
-
-    def connection_made(self, connection: asyncssh.SSHClientConnection) -> None:
-        omit_empty_packets(connection)
 
     def validate_host_public_key(self, _host: str, _address: str, _port: int, key: asyncssh.SSHKey) -> bool:
         return self._host_keys.accepts(key)

@@ -5,11 +5,9 @@ In a worker of ansible-core 2.16, any thread but the first blocks for ever when 
 
 from __future__ import annotations
 
-import contextlib
 import functools
 import logging
 import warnings
-from collections.abc import Iterator
 
 _LIBRARIES = ("asyncio", "asyncssh", "cryptography", "ncclient", "paramiko")
 
@@ -20,14 +18,3 @@ def silence_libraries() -> None:
     warnings.filterwarnings("ignore", module=rf"({'|'.join(_LIBRARIES)})\b")
     for name in _LIBRARIES:
         logging.getLogger(name).addHandler(logging.NullHandler())
-
-
-@contextlib.contextmanager
-def unlogged() -> Iterator[None]:
-    """For what would read, in Ansible's log file, like a login that nobody asked for."""
-    logger = logging.getLogger("asyncssh")
-    was_disabled, logger.disabled = logger.disabled, True
-    try:
-        yield
-    finally:
-        logger.disabled = was_disabled

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import time
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import Any
 from xml.sax.saxutils import escape, quoteattr
 
 from .._model.errors import DocumentError
@@ -18,10 +18,9 @@ from .errors import BusyError, RefusedError, SessionLostError, UnreachableError
 from .framing import BASE
 from .quiet import silence_libraries
 from .servers import server_of
+from .ssh import SshChannel
 from .trace import Trace
-
-if TYPE_CHECKING:
-    from .transport import Request as Exchange
+from .transport import Transport
 
 with contextlib.suppress(ImportError):  # The action reports a missing library.
     from ncclient import NCClientError
@@ -47,19 +46,15 @@ class Session:
         busy_timeout: float = 0,
         *,
         is_patient: bool = True,
-        is_threadless: bool = False,
     ) -> None:
         """`busy_timeout` is how long a request is repeated while a datastore is in use."""
         silence_libraries()
-        # Late, as the libraries take longer to load than an offline task takes to run.
-        from .ssh import SshChannel
-        from .transport import Transport
 
         self._trace = trace
         # Only a caller that has lost a session does the retrying by itself.
         self.follows_another = not is_patient
         try:
-            self._channel = SshChannel(endpoint, is_patient=is_patient, is_threadless=is_threadless)
+            self._channel = SshChannel(endpoint, is_patient=is_patient)
         except UnreachableError as error:
             self._note(f"no session: {error}")
             raise
@@ -177,7 +172,7 @@ class Session:
         if self._trace:
             self._trace.note(what)
 
-    def _exchange(self, operation: str, timeout: float) -> Exchange:
+    def _exchange(self, operation: str, timeout: float) -> Any:
         deadline = time.monotonic() + timeout
         request = self._transport.request(operation)
         # No pause after the hello is long enough on a busy router, so a late first reply gets a nudge.

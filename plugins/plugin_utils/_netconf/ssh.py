@@ -8,16 +8,17 @@ import queue
 import re
 import threading
 import time
+from collections.abc import Coroutine
 from typing import Any
 
 from .._model import limits
 from .algorithms import offers
 from .endpoint import Endpoint
 from .errors import UnreachableError
+from .event_loop import ssh_loop
 from .host_keys import HostKeys
 from .link import Link, RefusedConnectionError
 from .login import Login
-from .loops import Loop, OwnLoop, SharedLoop
 from .ssh_config import SshConfig
 
 try:
@@ -43,8 +44,8 @@ class _TurnedAwayError(UnreachableError):
 class _Inbox(_ChannelSession):
     """No bytes stand for the end of the stream."""
 
-    def __init__(self, loop: Loop) -> None:
-        self._loop = loop
+    def __init__(self) -> None:
+        self.pieces = queue.SimpleQueue[bytes]()
         self.complaints = b""
         # Each has one writer, so they need no lock.
         self.received = self.taken = 0
@@ -54,31 +55,26 @@ class _Inbox(_ChannelSession):
             self.complaints = (self.complaints + data)[-_SHOWN_BYTES:]
         elif self.received - self.taken <= 2 * limits.MAX_DOCUMENT_BYTES:
             self.received += len(data)
-            self._loop.put(data)
+            self.pieces.put(data)
 
     def eof_received(self) -> bool:
-        self._loop.put(b"")
+        self.pieces.put(b"")
         return False
 
     def connection_lost(self, _error: Exception | None) -> None:
-        self._loop.put(b"")
+        self.pieces.put(b"")
 
 
 class SshChannel:
     # Each attempt to log in has its own.
-    _loop: Loop
     _inbox: _Inbox
 
-    def __init__(self, endpoint: Endpoint, *, is_patient: bool = True, is_threadless: bool = False) -> None:
-        """With `is_patient`, a connection that is turned away is tried again.
-
-        With `is_threadless`, SSH runs only while the caller waits for it, until a long reply comes.
-        """
+    def __init__(self, endpoint: Endpoint, *, is_patient: bool = True) -> None:
+        """With `is_patient`, a connection that is turned away is tried again."""
         self.endpoint = endpoint
-        self._new_loop = OwnLoop if is_threadless else SharedLoop
+        self._loop = ssh_loop()
         # What the operator should know of how it was reached.
         self.warning: str | None = None
-        self._reply_start = 0
         self._connection: asyncssh.SSHClientConnection | None = None
         self._logging_in: asyncio.Task[None] | None = None
         with contextlib.closing(SshConfig(endpoint)) as self._config:
@@ -96,20 +92,17 @@ class SshChannel:
         return self._inbox.complaints
 
     def send(self, data: bytes) -> None:
-        self._reply_start = self._inbox.taken
-        self._loop.call_soon(self._write, data)
+        self._loop.call_soon_threadsafe(self._write, data)
 
     def receive(self, timeout: float) -> bytes:
         """Raises TimeoutError when nothing comes, and returns no bytes at the end of the stream."""
         try:
-            data = self._loop.take(max(0, timeout))
+            data = self._inbox.pieces.get(timeout=max(0, timeout))
         except queue.Empty:
             raise TimeoutError from None
         if not data:
-            self._loop.put(data)
+            self._inbox.pieces.put(data)
         self._inbox.taken += len(data)
-        if self._inbox.taken - self._reply_start > limits.BRIEF_WORK_BYTES:
-            self._loop = self._loop.in_background()
         return data
 
     def keep_alive(self, seconds: int) -> None:
@@ -117,10 +110,12 @@ class SshChannel:
 
     def close(self, *, politely: bool = False) -> None:
         try:
-            self._loop.run(self._end(politely))
+            self._run(self._end(politely))
         finally:
-            self._loop.close()
             self._link.close()
+
+    def _run(self, work: Coroutine[Any, Any, None]) -> None:
+        asyncio.run_coroutine_threadsafe(work, self._loop).result()
 
     def _write(self, data: bytes) -> None:
         # The reader learns of a closed channel from its inbox.
@@ -159,11 +154,10 @@ class SshChannel:
     def _attempt(self, algorithms: dict[str, list[str]]) -> None:
         patience = max(0.01, self._deadline - time.monotonic())
         self._link, login = Link(self._config, patience), Login(self._config, self._keys)
-        self._loop = self._new_loop()
-        self._inbox = _Inbox(self._loop)
+        self._inbox = _Inbox()
         try:
             try:
-                self._loop.run(self._log_in_within(patience, login, algorithms))
+                self._run(self._log_in_within(patience, login, algorithms))
             except (asyncssh.HostKeyNotVerifiable, asyncssh.KeyExchangeFailed):
                 raise
             except (asyncssh.Error, OSError, ValueError, asyncio.TimeoutError) as error:
@@ -178,7 +172,7 @@ class SshChannel:
         await asyncio.wait_for(self._log_in(login, algorithms), seconds)
 
     async def _log_in(self, login: Login, algorithms: dict[str, list[str]]) -> None:
-        options = client_options(self._config, self._keys, login, algorithms)
+        options = _client_options(self._config, self._keys, login, algorithms)
         with contextlib.closing(login):
             self._connection = await asyncssh.run_client(self._link.socket, **options)
         self._channel, _inbox = await self._connection.create_session(
@@ -219,7 +213,7 @@ class SshChannel:
         return _TurnedAwayError(reason) if is_closed else UnreachableError(reason)
 
 
-def client_options(
+def _client_options(
     config: SshConfig, keys: HostKeys, login: Login, algorithms: dict[str, list[str]]
 ) -> dict[str, Any]:
     has_certificates = any("-cert-" in name for name in algorithms["server_host_key_algs"])

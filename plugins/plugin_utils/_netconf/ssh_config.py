@@ -206,15 +206,6 @@ class SshConfig:
         return re.sub(r"%([%A-Za-z])", value, text)
 
 
-def rehearsal_config() -> SshConfig:
-    """Of no router. The user's own file is left out, as it may run commands for a host."""
-    machine_settings()
-    _is_same_for_all_hosts()
-    # Its lines are then parsed once for all workers. A pipe would hold up a play that needs no SSH.
-    known_hosts = _OWN_KNOWN_HOSTS if Path(_OWN_KNOWN_HOSTS).expanduser().is_file() else os.devnull
-    return SshConfig(Endpoint(_ANY_HOST, password=_ANY_HOST, ssh_config=False, known_hosts=(known_hosts,)))
-
-
 def machine_settings(program: str = "ssh", path: str = _MACHINE_CONFIG) -> Values:
     # Or each thread of a fleet would ask.
     with _ASKING:

@@ -5,7 +5,6 @@ ncclient's own runs a thread that looks at its send queue every 100 ms, which ea
 
 from __future__ import annotations
 
-import functools
 import queue
 import time
 from collections.abc import Callable
@@ -20,7 +19,7 @@ from .trace import Trace
 try:
     from ncclient.capabilities import Capabilities
     from ncclient.devices.default import DefaultDeviceHandler
-    from ncclient.operations.rpc import RPC
+    from ncclient.operations import RPC
     from ncclient.transport.session import HelloHandler, NotificationHandler
     from ncclient.transport.session import Session as NcclientSession
 except ImportError:  # The action reports a missing library.
@@ -30,20 +29,6 @@ _BASE_1_1 = "urn:ietf:params:netconf:base:1.1"
 _OUR_CAPABILITIES = ("urn:ietf:params:netconf:base:1.0", _BASE_1_1)
 _HELD_UP_SECONDS = 1.0
 _SHOWN_CHARACTERS = 500
-
-
-@functools.cache
-def our_hello() -> str:
-    return str(HelloHandler.build(_OUR_CAPABILITIES, None))
-
-
-class Request(RPC):  # type: ignore[misc]
-    def request(self, operation: str) -> None:
-        self._request(operation)
-
-    def _wrap(self, operation: str) -> str:
-        # Sent as text: moving it into an lxml tree can drop the prefixes that identityrefs need.
-        return f'<rpc xmlns="{BASE}" message-id="{self.id}">{operation}</rpc>'
 
 
 class Transport(NcclientSession):  # type: ignore[misc]
@@ -64,7 +49,7 @@ class Transport(NcclientSession):  # type: ignore[misc]
         """Exchange hellos, and return the session's id and the server's capabilities."""
         answers: list[Any] = []
         self._receivers.append(HelloHandler(lambda *hello: answers.append(hello), answers.append))
-        self.send(our_hello())
+        self.send(HelloHandler.build(_OUR_CAPABILITIES, None))
         self.wait(lambda: bool(answers), timeout)
         self._receivers.pop()
         if isinstance(answers[0], Exception):
@@ -85,9 +70,11 @@ class Transport(NcclientSession):  # type: ignore[misc]
         said = b" ".join((self._framer.unread, self._channel.complaints))[-_SHOWN_CHARACTERS:]
         return " ".join(said.decode(errors="replace").split())
 
-    def request(self, operation: str) -> Request:
-        request = Request(self, self._handler, async_mode=True)
-        request.request(operation)
+    def request(self, operation: str) -> RPC:
+        """Send an operation. ncclient gives it an id, and matches the reply to it."""
+        request = RPC(self, self._handler, async_mode=True)
+        # Sent as text: moving it into an lxml tree can drop the prefixes that identityrefs need.
+        self.send(f'<rpc xmlns="{BASE}" message-id="{request.id}">{operation}</rpc>')
         return request
 
     def send(self, message: str) -> None:

@@ -51,7 +51,6 @@ class Router:
         *,
         busy_timeout: float = 30,
         trace_dir: str | None = None,
-        is_threadless: bool = False,
     ) -> None:
         self.name = name
         self.endpoint = endpoint
@@ -66,9 +65,7 @@ class Router:
         self._greeting_warnings: list[Finding] = []
         secrets = (endpoint.password, endpoint.key_passphrase)
         trace = Trace(trace_dir, name, secrets) if trace_dir else None
-        self._new_session = functools.partial(
-            Session, endpoint, trace, busy_timeout, is_threadless=is_threadless
-        )
+        self._new_session = functools.partial(Session, endpoint, trace, busy_timeout)
 
     @property
     def session(self) -> Session:

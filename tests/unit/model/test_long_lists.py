@@ -23,7 +23,7 @@ WRITINGS = [
     f"<row><a>6</a>{ROW}</row>",
     f"<other>{ROW}</other><row><a>7</a></row>",
     '<row><a xmlns="urn:example:else">8</a><b>&#233;&amp;é</b></row>',
-    f'<row sr-mpls-run="0"><a>9</a></row>{ROW}',
+    f'<row heading="TLVs:"><a>9</a></row>{ROW}',
 ]
 
 
