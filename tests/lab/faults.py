@@ -17,6 +17,7 @@ STANDING_ACTIONS = (
     "mute",
     "conceal",
     "rename",
+    "latin1",
     "slow_logins",
     "inherit",
     "deactivate",
@@ -52,6 +53,8 @@ class Fault:
             raise ValueError("nth counts from 1, and times from 0")
         if self.action == "rewrite" and not self.old:
             raise ValueError("a rewrite needs the old text")
+        if self.action == "latin1" and len(self.old.encode()) != len(self.new):
+            raise ValueError("latin1 needs two texts of one length, as the framing stays")
 
 
 @dataclass
@@ -67,6 +70,8 @@ class FaultBoard:
         self.standing: set[str] = set()
         # Texts of the simulated state, with what stands in their place.
         self.renamed: dict[str, str] = {}
+        # Bytes of any reply, with as many others that stand in their place.
+        self.recoded: dict[bytes, bytes] = {}
         self.marks = Marks()
         self._armed: list[_Armed] = []
 
@@ -75,6 +80,8 @@ class FaultBoard:
             self.standing.add(fault.action)
             if fault.action == "rename":
                 self.renamed[fault.old] = fault.new
+            elif fault.action == "latin1":
+                self.recoded[fault.old.encode()] = fault.new.encode("latin-1")
             elif fault.action == "inherit":
                 self.marks.inherited.append(fault.body)
             elif fault.action == "deactivate":
@@ -85,6 +92,7 @@ class FaultBoard:
     def clear(self) -> None:
         self.standing.clear()
         self.renamed.clear()
+        self.recoded.clear()
         self.marks = Marks()
         self._armed.clear()
 

@@ -16,6 +16,7 @@ class World:
     def __init__(self, lab, folder, stack):
         self.lab, self.folder = lab, folder
         self._make_keys()
+        (folder / "latin1").write_text("Zugang nur für Befugte\n", encoding="latin-1")
         relay = sshd.relay(lab, "r1")
         kinds = {
             "plain": (relay, ""),
@@ -31,6 +32,7 @@ class World:
             "stingy": (relay, "MaxAuthTries 2"),
             "watchful": (relay, "ClientAliveInterval 1\nClientAliveCountMax 1"),
             "chatty": (f"echo 'Welcome <ops> & all'; exec {relay}", f"Banner {folder}/user.pub"),
+            "latin1": (relay, f"Banner {folder}/latin1"),
             "broken": ("echo NETCONF is not enabled; exit 1", ""),
         }
         common = (

@@ -156,6 +156,7 @@ TABLE = {
     "CBC, barred": Row(False, f"Ciphers aes256-ctr\n{KEY}", "cbc"),
     "ChaCha20": Row(True, arguments="-c chacha20-poly1305@openssh.com"),
     "a banner and a message of the day": Row(True, server="chatty"),
+    "a banner in Latin-1": Row(True, server="latin1"),
     "a subsystem that fails": Row(False, server="broken"),
     "ProxyJump": Row(True, f"Host router\n ProxyJump jump\n{JUMP}"),
     "-J": Row(True, JUMP, arguments="-J jump"),

@@ -80,6 +80,8 @@ def _manifest(folder: Path) -> Any:
         raise BackupError(f"{folder} is no backup, as it has no {_MANIFEST}{advice}") from None
     except OSError as error:
         raise BackupError(f"{path} cannot be read: {error.strerror}") from None
+    except RecursionError:
+        raise BackupError(f"the backup is damaged: {path} is nested too deeply to be a manifest") from None
     except (yaml.YAMLError, ValueError):
         raise BackupError(f"the backup is damaged: {path} is not YAML") from None
     version = manifest.get("format") if isinstance(manifest, dict) else None

@@ -1,4 +1,4 @@
-"""Bytes from a file that someone saved, as text."""
+"""Bytes from a saved file or from a router, as text."""
 
 from __future__ import annotations
 
@@ -15,7 +15,16 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
+REPLACEMENT = "\ufffd"
+_CONTROLS = bytes(code for code in range(0x20) if code not in b"\t\n\r")
+# No UTF-8 text has the byte 0xFF.
+_CONTROLS_AS_INVALID = bytes.maketrans(_CONTROLS, b"\xff" * len(_CONTROLS))
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([A-Za-z0-9._-]+)["']""")
+
+
+def as_xml_text(reply: bytes) -> str:
+    """Routers pass on descriptions and comments as they were typed. What XML cannot hold becomes U+FFFD."""
+    return reply.translate(_CONTROLS_AS_INVALID).decode(errors="replace")
 
 
 def decode(data: bytes, what: str, *, errors: str = "strict") -> str:

@@ -79,6 +79,11 @@ class Session:
         patience = _SHORTEST_PATIENCE + 2 * (time.monotonic() - started)
         self._first_patience = patience if self.server.sits_on_first_rpc else float("inf")
 
+    @property
+    def has_replaced_text(self) -> bool:
+        """Whether a U+FFFD in the router's replies may stand for other bytes."""
+        return self._transport.has_replaced_text
+
     def execute(self, name: str, arguments: str = "", namespace: str = BASE) -> None:
         """Run an operation that answers <ok/>."""
         self.result_of(Request(arguments, name, namespace), "ok")

@@ -218,7 +218,7 @@ def _client_options(
 ) -> dict[str, Any]:
     has_certificates = any("-cert-" in name for name in algorithms["server_host_key_algs"])
     revoked = list(keys.revoked) if has_certificates else []
-    return {
+    options: dict[str, Any] = {
         "client_factory": lambda: login,
         "host": keys.principal,
         "username": config.user,
@@ -232,3 +232,7 @@ def _client_options(
         **dict.fromkeys(("config", "agent_path", "gss_host", "x509_trusted_certs", "client_keys")),
         **algorithms,
     }
+    if tuple(map(int, asyncssh.__version__.split(".")[:2])) >= (2, 22):
+        # A login banner may be in any encoding. An earlier release may still be installed.
+        options["utf8_decode_errors"] = "replace"
+    return options

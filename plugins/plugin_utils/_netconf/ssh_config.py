@@ -59,7 +59,8 @@ class SshConfig:
         self._file = self._chosen_file()
         self._values = self._resolved()
         self.host = self.get("hostname") or endpoint.host
-        self.user = endpoint.user or self.get("user") or _local_user()
+        local_user = _local_user()
+        self.user = endpoint.user or self.get("user") or local_user
         for name, harmless in _NOT_HONOURED.items():
             is_moot = name in _OF_TRUST_ONLY and endpoint.check_host_key is False
             if (value := self.get(name.lower())) not in harmless and not is_moot:
@@ -158,6 +159,14 @@ class SshConfig:
                 return {**machine_settings(endpoint.ssh_program), "hostname": [endpoint.host]}
             if not endpoint.ssh_config and not _is_installed(endpoint.ssh_program):
                 return {}
+            if self._file == _MACHINE_CONFIG and not _has_account():
+                return {}
+        if not _has_account():
+            own = self._own_file() if not endpoint.ssh_arguments else "Ansible's ssh arguments"
+            raise UnreachableError(
+                f"ssh must read {own}, and does not start while uid {os.getuid()} has no passwd entry; "
+                "give the uid one, or do without those settings"
+            )
         return self._ask(["-F", self._file] if self._file and not self._file_in_arguments() else [])
 
     def _ask(self, file_option: list[str]) -> Values:
@@ -215,7 +224,7 @@ def machine_settings(program: str = "ssh", path: str = _MACHINE_CONFIG) -> Value
 @functools.cache
 def _machine_settings(program: str, path: str) -> Values:
     path = path if Path(path).exists() else os.devnull
-    return _ask_ssh(program, ["-F", path], _ANY_HOST, 30) if _is_installed(program) else {}
+    return _ask_ssh(program, ["-F", path], _ANY_HOST, 30) if _is_installed(program) and _has_account() else {}
 
 
 def _ask_ssh(program: str, words: list[str], host: str, timeout: float) -> Values:
@@ -271,11 +280,17 @@ def _has_mark(path: Path) -> bool:
     return path.read_bytes().startswith(_MARKS)
 
 
-def _account_home() -> Path:
+def _has_account() -> bool:
+    """A container may run under a uid that has no passwd entry. OpenSSH then refuses to start."""
     try:
-        return Path(pwd.getpwuid(os.getuid()).pw_dir)
+        pwd.getpwuid(os.getuid())
     except KeyError:
-        return Path("/nonexistent")
+        return False
+    return True
+
+
+def _account_home() -> Path:
+    return Path(pwd.getpwuid(os.getuid()).pw_dir if _has_account() else "/nonexistent")
 
 
 def _local_user() -> str:
@@ -283,4 +298,5 @@ def _local_user() -> str:
         return getpass.getuser()
     except (KeyError, OSError):
         # A container may run under an id that has no name, and asyncssh insists on one.
-        return os.environ.setdefault("LOGNAME", str(os.getuid()))
+        os.environ["LOGNAME"] = str(os.getuid())
+        return os.environ["LOGNAME"]

@@ -21,16 +21,22 @@ _HIDDEN = "(hidden)"
 _SECRET_NAME = (
     r"(?:[\w.-]+:)?"
     r"(?:[\w.-]*(?:passw|passphrase|pwd|secret|community|auth|credential|psk|token|md5|hmac|crypt)[\w.-]*"
-    r"|(?:[\w.-]+-)?key(?:s|-?(?:string|data|value|chains?))?|hexadecimal-string)"
+    r"|(?:[\w.-]+-)?key(?:s|-?(?:string|data|value|chains?))?|hexadecimal-string"
+    r"|(?:[\w.-]+-)?(?:cak|sak|enc|pap|chap))"
 )
 _SECRET = re.compile(rf"(<({_SECRET_NAME})(?:\s[^>]*)?(?<!/)>).*?(</\2\s*>|\Z)", re.IGNORECASE | re.DOTALL)
+# Vendors' stored forms give a secret away under any name: `$9$...` and its like, and `... hash2`.
+_STORED_SECRET = re.compile(r"(?<=>)\s*(?:\$(?:\d+[a-z]?|sha\d+)\$[^\s<]+|[\w+/=.]{16,} hash\d?)\s*(?=<)")
 _LONGEST_NAME = 200
+
+
+class TraceError(SrMplsError):
+    """The transcript cannot be written."""
 
 
 class Trace:
     def __init__(self, folder: str, router: str, secrets: Iterable[str | None]) -> None:
         """Tasks add to the same file, so it is made here, before any router is touched."""
-        self._path = Path(folder).expanduser().absolute() / f"{quote(router, safe='')[:_LONGEST_NAME]}.log"
         spellings = {spelling for secret in secrets if secret for spelling in (secret, escape(secret))}
         # Only as a word: a password such as "cisco" would show by the holes that it left in namespaces.
         self._secrets = [
@@ -38,13 +44,18 @@ class Trace:
             for spelling in sorted(spellings, key=len, reverse=True)
         ]
         try:
+            self._path = (
+                Path(folder).expanduser().absolute() / f"{quote(router, safe='')[:_LONGEST_NAME]}.log"
+            )
             self._path.parent.mkdir(parents=True, exist_ok=True)
             self._append("")
-        except OSError as error:
-            raise SrMplsError(f"trace_dir: cannot write {self._path}: {error.strerror}") from None
+        except (OSError, RuntimeError, ValueError) as error:
+            reason = getattr(error, "strerror", None) or error
+            raise TraceError(f"trace_dir: cannot write {folder}: {reason}") from None
 
     def note(self, what: str, message: bytes = b"") -> None:
         text = _SECRET.sub(rf"\1{_HIDDEN}\3", f"{what}\n{_indented(message)}".strip())
+        text = _STORED_SECRET.sub(_HIDDEN, text)
         for secret in self._secrets:
             text = secret.sub(_HIDDEN, text)
         # A full disk must not break a transaction.
@@ -58,7 +69,7 @@ class Trace:
 
 def without_secrets(message: bytes) -> bytes:
     """Their elements stay, empty."""
-    return _SECRET.sub(r"\1\3", message.decode()).encode()
+    return _STORED_SECRET.sub("", _SECRET.sub(r"\1\3", message.decode())).encode()
 
 
 def _indented(message: bytes) -> str:

@@ -11,6 +11,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .._model.errors import DocumentError
+from .._model.text import as_xml_text
 from .._model.xml_reader import read_root
 from .framing import BASE, Framer
 from .ssh import SshChannel
@@ -35,6 +36,8 @@ class Transport(NcclientSession):  # type: ignore[misc]
     def __init__(self, channel: SshChannel, trace: Trace | None) -> None:
         super().__init__(Capabilities(_OUR_CAPABILITIES))
         self.notifications: queue.SimpleQueue[Any] = queue.SimpleQueue()
+        # A reply had bytes that XML cannot hold.
+        self.has_replaced_text = False
         self._channel = channel
         self._trace = trace
         self._handler = DefaultDeviceHandler()
@@ -111,10 +114,9 @@ class Transport(NcclientSession):  # type: ignore[misc]
         """ncclient's own would let lxml expand a DTD, and drop what is not XML for the caller to time out."""
         if self._trace:
             self._trace.note("received", message)
-        root = read_root(message, "the reply")
-        try:
-            text = message.decode()
-        except UnicodeDecodeError as error:
-            raise DocumentError(f"the reply is not UTF-8, at byte {error.start}") from None
+        text = as_xml_text(message)
+        repaired = text.encode()
+        self.has_replaced_text |= repaired != message
+        root = read_root(repaired, "the reply")
         for listener in self._receivers:
             listener.callback(root, text)

@@ -114,6 +114,8 @@ class Session(asyncssh.SSHServerSession[bytes]):
         self._send(self._manners.dress(reply) if self._manners else reply)
 
     def _write(self, wire: bytes) -> None:
+        for old, new in self._router.faults.recoded.items():
+            wire = wire.replace(old, new)
         if not self._channel.is_closing():
             self._channel.write(wire)
             self._router.bytes_sent += len(wire)
