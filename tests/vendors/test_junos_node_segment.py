@@ -88,6 +88,11 @@ def test_a_sid_for_another_address_leaves_it_alone(lab, case):
     assert node_segments(lab, name) == ["7"]
 
 
+def test_intent_that_took_it_for_another_address_does_not_take_it_away(lab, case):
+    name, owner, others = case
+    assert f"is the node-segment of {owner}" in direct.refusal(lab, name, one(others[0], 7), "replaced")
+
+
 def test_a_new_index_goes_by_policy_and_a_restore_brings_it_back(lab, case, tmp_path):
     name, owner, _others = case
     before = seated.stored(lab, name)

@@ -27,6 +27,7 @@ def fit(target: Config, current: JunosSnapshot, refusals: Refusals) -> Config:
     held = {(sid.prefix, sid.algorithm): sid for sid in current.config.prefix_sids}
     able = (sid for sid in target.prefix_sids if _can_hold(sid, refusals))
     fitted = target.with_prefix_sids(_as_stored(sid, held.get((sid.prefix, sid.algorithm))) for sid in able)
+    _check_node_segments(fitted, current, refusals)
     sids, policies = fitted.connected_prefix_sids, target.mapping_policies
     return replace(
         fitted,
@@ -36,6 +37,22 @@ def fit(target: Config, current: JunosSnapshot, refusals: Refusals) -> Config:
         mapping_policies=policies and tuple(_policy(policy, refusals) for policy in policies),
         ospf=target.ospf and tuple(map(_off_without_areas, target.ospf)),
     )
+
+
+def _check_node_segments(target: Config, router: JunosSnapshot, refusals: Refusals) -> None:
+    """Up to 0.2.0, adopt wrote node-segment for the primary address. That intent must not take it away."""
+    wanted = {sid.prefix: sid for sid in target.connected_prefix_sids or ()}
+    held = {sid.prefix: sid for sid in router.config.connected_prefix_sids or ()}
+    for owner, *others in router.addresses.values():
+        if owner not in held or owner in wanted or (owner, SHORTEST_PATH) in router.by_policy:
+            continue
+        for sid in (wanted[prefix] for prefix in others if prefix in wanted and prefix not in held):
+            if sid.start_sid == held[owner].start_sid and owner not in router.node_segment_prefixes:
+                refusals.add(
+                    place_of(sid),
+                    f"index {sid.start_sid} is the node-segment of {owner}, which would lose its SID; "
+                    "run adopt again, or withdraw that SID in an earlier change",
+                )
 
 
 def _with_last_hops(
