@@ -1,7 +1,7 @@
 ---
 namespace: segment_routing
 name: mpls
-version: 0.2.0
+version: 0.3.0
 readme: README.md
 description: Audit, deploy and verify Segment Routing over MPLS (RFC 9020) across a whole domain, over NETCONF
 authors:

@@ -11,6 +11,6 @@ dependencies:
     package_pip: ansible-runner
   galaxy:
     collections:
-      - {name: collections/segment_routing-mpls-0.2.0.tar.gz, type: file}
+      - {name: collections/segment_routing-mpls-0.3.0.tar.gz, type: file}
 additional_build_files:
-  - {src: segment_routing-mpls-0.2.0.tar.gz, dest: collections}
+  - {src: segment_routing-mpls-0.3.0.tar.gz, dest: collections}

@@ -12,6 +12,7 @@ from ..plugin_utils._ansible.action import Result
 from ..plugin_utils._ansible.adoption import Adoption, NotAdoptedError, Placement
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_action import DomainAction
+from ..plugin_utils._domain.domain import Domain
 from ..plugin_utils._files import host_vars
 from ..plugin_utils._files.saving import save
 from ..plugin_utils._files.variables_file import VariablesFile
@@ -20,13 +21,18 @@ from ..plugin_utils._model.findings import ERROR, WARNING, Finding
 from ..plugin_utils._transaction.fleet import failures
 from ..plugin_utils._transaction.router import Router
 from ..plugin_utils._transaction.write import Write
+from ..plugin_utils._workflows.targets import member_of
 
 _BY_HAND = "mend that, or name another folder with dest (sr_mpls_adopt_dest) and merge its files by hand."
 
 
 class ActionModule(DomainAction):
     arguments = Arguments(
-        DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.MEMBERS, ModuleDocFragment.RECAP
+        DOCUMENTATION,
+        ModuleDocFragment.TRACE,
+        ModuleDocFragment.MEMBERS,
+        ModuleDocFragment.RECAP,
+        ModuleDocFragment.RESULT,
     )
     step = "adopt"
 
@@ -37,9 +43,12 @@ class ActionModule(DomainAction):
         adoption = Adoption(self.variables, self._loader, self.task_vars, options["dest"])
         with self.fleet(self.scope.targets) as fleet:
             findings += failures(fleet.open(lambda router: findings.extend(_unsaved(router))))
+            findings += fleet.pending_commits()
+        settled = {name: router for name, router in fleet.routers.items() if not router.has_pending_commit}
+        self.domain = Domain(map(member_of, settled.values()))
         shared = self._shared_files(adoption)
         routers = {}
-        for name, router in fleet.routers.items():
+        for name, router in settled.items():
             try:
                 placement = adoption.place(router, shared, overwrite=name in options["overwrite"])
                 routers[name] = self._write(placement, shared)

@@ -7,15 +7,21 @@ from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_config import DOCUMENTATION
 from ..plugin_utils._ansible.action import Result, SrAction
 from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.typed_arguments import names_in
+from ..plugin_utils._ansible.unknown_variables import unknown_variables
+from ..plugin_utils._ansible.variables import HostVariables
 from ..plugin_utils._dialects import registry
 from ..plugin_utils._dialects.templating import compile_all
 from ..plugin_utils._files.yaml_text import diff
 from ..plugin_utils._model.config import Config
 from ..plugin_utils._model.errors import SrMplsError
+from ..plugin_utils._model.findings import WARNING, Finding
 from ..plugin_utils._model.intent import parse_config, to_data
 from ..plugin_utils._transaction.fleet import UNREACHABLE
 from ..plugin_utils._transaction.transaction import Settings
 from ..plugin_utils._workflows.configure import configure, render
+
+_DOMAIN_GUARDS = ("sr_mpls_max_withdrawn", "sr_mpls_backup_dir")
 
 compile_all()
 
@@ -41,7 +47,7 @@ class ActionModule(SrAction):
         if state == "gathered":
             with contextlib.closing(self.own_router(options)) as router:
                 router.connect()
-                return {"gathered": to_data(router.read().config)}
+                return {"gathered": to_data(router.read().config), **self.pending_commit_warning(router)}
         intent = None if options["config"] is None else parse_config(options["config"])
         if state == "rendered":
             document, findings = render(self.host, intent or Config(), dialect, options["release"])
@@ -49,12 +55,24 @@ class ActionModule(SrAction):
         return self._write(intent, options)
 
     def _write(self, intent: Config | None, options: dict[str, Any]) -> Result:
+        variables = HostVariables(self.task_vars, self._task)
+        if self._task.args.get("validate_only") in (None, ""):
+            if is_dry := variables.get("sr_mpls_validate_only"):
+                options = self.check({**self._task.args, "validate_only": is_dry})
+            is_writing = not (self._task.check_mode or options["validate_only"])
+            if is_writing and (misspelt := self._misspelt_dry_runs(variables)):
+                return {**self.verdict(misspelt), "outcome": "aborted"}
         router = self.own_router(options)
         settings = Settings(
             self._task.check_mode,
             *(options[name] for name in ("confirm_timeout", "lock_timeout", "save", "validate_only")),
         )
-        write, findings = configure(router, options["state"], intent, settings, self.warn_now)
+        write, findings = configure(
+            router, options["state"], intent, settings, self.interruption, self.warn_now
+        )
+        self.writes, self.transaction_findings = {} if write is None else {router.name: write}, findings
+        if write is not None and write.changed:
+            findings += _unused_guards(variables)
         result = self.verdict(findings)
         if write is None:
             if any(finding.code == UNREACHABLE for finding in findings):
@@ -72,3 +90,18 @@ class ActionModule(SrAction):
                 router.name, write.before, write.result or write.target, router.dialect.defaults
             )
         return result
+
+    def _misspelt_dry_runs(self, variables: HostVariables) -> list[Finding]:
+        return [
+            unknown.finding(self.host, is_writing=True)
+            for unknown in unknown_variables(variables, names_in(self._task.when))
+            if unknown.is_guard and unknown.meant == "validate_only"
+        ]
+
+
+def _unused_guards(variables: HostVariables) -> list[Finding]:
+    names = [name for name in _DOMAIN_GUARDS if variables.raw.get(name) not in (None, "")]
+    if not names:
+        return []
+    message = f"sr_config does not go by {' or '.join(names)}."
+    return [Finding("guard-unused", WARNING, message, "make the change with sr_deploy to have it guarded.")]

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import collections
 import contextlib
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -9,12 +10,14 @@ from typing import Any
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_deploy import DOCUMENTATION
 from ..plugin_utils._ansible.action import Result
+from ..plugin_utils._ansible.agreement import wave_sizes
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.attendance import RefusalError
 from ..plugin_utils._ansible.domain_action import DomainAction, allocated_data
 from ..plugin_utils._ansible.intents import read_intent
 from ..plugin_utils._domain.impact import ADDED, MOVED, WITHDRAWN, preview
-from ..plugin_utils._domain.waves import described, parse_sizes
+from ..plugin_utils._domain.member import target_name
+from ..plugin_utils._domain.waves import described
 from ..plugin_utils._files.backups import BackupError
 from ..plugin_utils._files.yaml_text import diff
 from ..plugin_utils._model.changes import describe
@@ -34,10 +37,23 @@ class ActionModule(DomainAction):
         ModuleDocFragment.TRACE,
         ModuleDocFragment.MEMBERS,
         ModuleDocFragment.RECAP,
+        ModuleDocFragment.RESULT,
         ModuleDocFragment.PARTIAL,
         ModuleDocFragment.WRITING,
     )
     step = "deploy"
+
+    @property
+    def guards(self) -> Sequence[str]:
+        # Waves need the timeouts that were chosen for them.
+        rollout = ("waves", "wave_pause", "confirm_timeout", "verify_timeout")
+        writing = (
+            () if self.role_step == "drift" else ("validate_only", "max_withdrawn", "backup_dir", *rollout)
+        )
+        return ("partial", "domain_size", *writing)
+
+    def is_writing(self, options: Mapping[str, Any]) -> bool:
+        return not (self._task.check_mode or options["validate_only"])
 
     def act(self, options: dict[str, Any]) -> Result:
         is_restore = bool(options["restore_from"]) or self.role_step == "restore"
@@ -63,7 +79,11 @@ class ActionModule(DomainAction):
                     save=options["save"],
                     allow_unreachable=options["allow_unreachable"],
                 )
-        routers = {name: self._share(name, done) for name in self.members}
+        self.domain = done.plan.before if done.plan and self.role_step == "drift" else done.domain()
+        with_labels = {
+            (name, change.target) for change in done.impact if not change.owner for name in change.routers
+        }
+        routers = {name: self._share(name, done, with_labels) for name in self.members}
         labels = collections.Counter(dict.fromkeys((ADDED, WITHDRAWN, MOVED), 0))
         for change in done.impact:
             labels[change.action] += change.range
@@ -106,17 +126,13 @@ class ActionModule(DomainAction):
         return None
 
     def _policy(self, options: dict[str, Any], restoration: Restoration | None) -> Policy:
-        try:
-            waves = parse_sizes(options["waves"], "waves")
-        except SrMplsError as error:
-            raise RefusalError("invalid-option", str(error), 'give sizes like [1, "10%", "100%"].') from None
         return Policy(
             options["allow_relabel"],
             options["allow_unreachable"],
             options["verify"],
             options["verify_timeout"],
             options["max_withdrawn"],
-            waves,
+            wave_sizes(options),
             Path(options["backup_dir"]).absolute() if options["backup_dir"] else None,
             restoration,
         )
@@ -130,18 +146,24 @@ class ActionModule(DomainAction):
             ),
         )
         with self.fleet() as fleet:
-            return deploy(fleet, self.scope, settings, policy, self.warn_now)
+            done = deploy(fleet, self.scope, settings, policy, self.interruption, self.warn_now)
+        self.writes, self.transaction_findings = done.writes, done.findings
+        return done
 
-    def _share(self, name: str, done: Deployment) -> Result:
+    def _share(self, name: str, done: Deployment, with_labels: Set[tuple[str, str]]) -> Result:
+        """`with_labels` has each router and prefix that the impact tells of."""
         write = done.writes.get(name)
         if write is None:
             outcome = ABORTED if name in self.scope.targets else UNCHANGED
-            return {"outcome": outcome, "commands": [], "differences": [], "allocated": []}
+            return {"outcome": outcome, "commands": [], "differences": [], "changes": [], "allocated": []}
         share: Result = {
             "changed": write.changed,
             "outcome": write.outcome,
             "commands": write.commands,
             "differences": abridge([*describe(write.change), *write.native_differences]).splitlines(),
+            "changes": write.changes(
+                lambda sid: (name, target_name(sid.prefix, sid.algorithm)) in with_labels
+            ),
             "allocated": allocated_data(done.allocated.get(name)),
         }
         if write.outcome == ABORTED and write.is_begun:

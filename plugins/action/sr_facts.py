@@ -19,4 +19,6 @@ class ActionModule(SrAction):
         asked = options["gather_subset"]
         everything = "all" in asked or all(name.startswith("!") for name in asked)
         subsets = [name for name in SUBSETS if (everything or name in asked) and f"!{name}" not in asked]
-        return {"ansible_facts": {"sr_mpls": gather(self.own_router(options), subsets)}}
+        router = self.own_router(options)
+        facts = gather(router, subsets)
+        return {"ansible_facts": {"sr_mpls": facts}, **self.pending_commit_warning(router)}

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_outcome import DOCUMENTATION
-from ..plugin_utils._ansible import lines
+from ..plugin_utils._ansible import compat, lines
 from ..plugin_utils._ansible.action import Result, SrAction
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.attendance import is_read
@@ -29,7 +29,7 @@ _ARGUMENTS = Arguments(DOCUMENTATION, ModuleDocFragment.RECAP)
 def _registered(task_vars: Mapping[str, Any], name: str, hosts: Sequence[str]) -> Mapping[str, Any] | None:
     for host in hosts:
         # The raw variables: hostvars would template the whole domain's result again for every host.
-        holder = task_vars["hostvars"].raw_get(host)
+        holder = compat.untemplated_variables(task_vars, host)
         whole = holder.get(name) if isinstance(holder, Mapping) else None
         if isinstance(whole, Mapping) and not whole.get("skipped"):
             return whole
@@ -41,13 +41,11 @@ def _decide(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> None
     dispatch.runs_once = False
     variables = HostVariables(task_vars, task)
     with contextlib.suppress(SrMplsError):
-        name = variables.evaluate(dispatch.arguments.get("registered"), "registered")
-        whole = _registered(task_vars, str(name), dispatch.hosts) or {}
+        given = TypedArguments(dispatch.arguments).on(variables).values
+        whole = _registered(task_vars, str(given.get("registered")), dispatch.hosts) or {}
         is_denied = "impact" in whole and bool(whole["summary"]["errors"])
         dispatch.halts = is_denied and not dispatch.is_rescued and task.vars.get(STEP_VARIABLE) != "drift"
-        options = _ARGUMENTS.check(
-            TypedArguments(dispatch.arguments).on(variables), defaults_of(task, ACTION_GROUP)
-        )
+        options = _ARGUMENTS.check(given, defaults_of(task, ACTION_GROUP))
         if options["recap"] == "changes" and "routers" in whole and not (options["host"] or is_read(task)):
             standings = _standings(whole, set(dispatch.hosts), options, dispatch)
             news = {host for host in standings.hosts if lines.is_news(standings.line(host))}
@@ -70,7 +68,7 @@ class ActionModule(SrAction):
         holders = [options["host"]] if options["host"] else []
         whole = _registered(self.task_vars, options["registered"], [*holders, *dispatch.hosts])
         if whole is None or "routers" not in whole:
-            line = {"failed": True, "msg": _why_not(options["registered"], whole)}
+            line: Result = {"failed": True, "msg": _why_not(options["registered"], whole)}
             return lines.unexplained(self._task, line, is_first=self.host == dispatch.hosts[0])
         queued = {self.host} if self._task.run_once else set(dispatch.hosts)
         standings = _standings(whole, queued, options, dispatch)

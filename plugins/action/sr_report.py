@@ -17,7 +17,11 @@ from ..plugin_utils._workflows.verify import survey
 
 class ActionModule(DomainAction):
     arguments = Arguments(
-        DOCUMENTATION, ModuleDocFragment.TRACE, ModuleDocFragment.MEMBERS, ModuleDocFragment.RECAP
+        DOCUMENTATION,
+        ModuleDocFragment.TRACE,
+        ModuleDocFragment.MEMBERS,
+        ModuleDocFragment.RECAP,
+        ModuleDocFragment.RESULT,
     )
     step = "report"
 
@@ -34,6 +38,7 @@ class ActionModule(DomainAction):
             with self.fleet() as fleet:
                 domain, found = survey(fleet, self.scope)
         findings += found
+        self.domain = domain
         rows = rows_of(domain)
         folder = Path(options["dest"]).absolute()
         texts = {

@@ -19,6 +19,7 @@ class ActionModule(DomainAction):
         ModuleDocFragment.TRACE,
         ModuleDocFragment.MEMBERS,
         ModuleDocFragment.RECAP,
+        ModuleDocFragment.RESULT,
         ModuleDocFragment.PARTIAL,
     )
     step = "verify"
@@ -32,13 +33,14 @@ class ActionModule(DomainAction):
         unproven = set(self.members)
         if self.has_intent or not self.role_step:
             with self.fleet() as fleet:
-                findings += verify(
+                self.domain, found = verify(
                     fleet,
                     self.scope,
                     options["verify_timeout"],
                     allow_unverifiable=options["allow_unverifiable"],
                     allow_unreachable=options["allow_unreachable"],
                 )
+            findings += found
             doubts = (f for f in findings if f.severity == ERROR or f.code in (NOT_VERIFIABLE, UNREACHABLE))
             unproven = {name for finding in doubts for name in (*finding.routers, *finding.blamed)}
         routers = {name: {"verified": name not in unproven} for name in self.members}

@@ -233,13 +233,13 @@ from ansible.module_utils.parsing.convert_bool import BOOLEANS, boolean
 from ansible.plugins.connection import ConnectionBase
 from ansible.plugins.loader import connection_loader
 
+from ..plugin_utils._ansible.compat import RunsOnController
 from ..plugin_utils._netconf.endpoint import Endpoint
 
 
-class Connection(ConnectionBase):  # type: ignore[misc]
+class Connection(RunsOnController, ConnectionBase):  # type: ignore[misc]
     transport = "segment_routing.mpls.netconf"
     has_pipelining = False
-    _remote_is_local = True
 
     def endpoint(self) -> Endpoint:
         option = self.get_option

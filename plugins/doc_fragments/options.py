@@ -16,8 +16,8 @@ notes:
     P(segment_routing.mpls.netconf#connection) connection.
 attributes:
   check_mode:
-    description: Can run in check mode, in which no edit, lock or commit reaches a router and no file is
-      written.
+    description: Can run in check mode, in which no edit, lock or commit reaches a router, and no file is
+      written but a transcript and the result file.
   diff_mode:
     description: Shows what changes, or would change, under C(--diff).
   action_group:
@@ -49,6 +49,16 @@ options:
     choices: [all, changes]
     default: all
     version_added: 0.2.0
+"""
+
+    RESULT = """
+options:
+  result_file:
+    description:
+      - A file that gets the run's status, findings, routers and SIDs as JSON, on failure too.
+      - Without it, the variable C(sr_mpls_result_file).
+    type: path
+    version_added: 0.3.0
 """
 
     DIALECT = """
@@ -83,7 +93,7 @@ options:
   validate_only:
     description:
       - Whether to only lock, stage and validate on the routers, and then discard. Nothing is committed.
-      - Check mode outranks it.
+      - Check mode outranks it. Without it, the variable C(sr_mpls_validate_only).
     type: bool
     default: false
     version_added: 0.2.0

@@ -21,10 +21,14 @@ description:
   - Only members that the task runs on are written. All members are checked.
   - It fails if no member defines any section.
   - It refuses to write under C(serial), or after a member has failed, as that would split the transaction.
+  - An option that protects and that the task does not give is taken from its C(sr_mpls_) variable. Those are
+    O(validate_only), O(max_withdrawn), O(backup_dir), O(partial), O(domain_size), and O(waves) with
+    O(wave_pause), O(confirm_timeout) and O(verify_timeout). A variable that permits something is never taken.
 extends_documentation_fragment:
   - segment_routing.mpls.options
   - segment_routing.mpls.options.trace
   - segment_routing.mpls.options.members
+  - segment_routing.mpls.options.result
   - segment_routing.mpls.options.recap
   - segment_routing.mpls.options.partial
   - segment_routing.mpls.options.writing
@@ -163,6 +167,11 @@ routers:
       description: How the router differed from the intent, up to 50 lines.
       type: list
       elements: str
+    changes:
+      description: What the change does to the router beside the labels in RV(impact), such as to its SRGB.
+      type: list
+      elements: str
+      version_added: 0.3.0
     allocated:
       description: The entries that were given a new index.
       type: list
@@ -182,11 +191,13 @@ impact:
       C(old_index) and C(new_index) that apply.
     - Since 0.2.0, C(igps) names the instances where a SID that stays in others is withdrawn or added, and
       C(advertised) is false for a new label that no IGP carries.
+    - Since 0.3.0, a move that an SRGB causes has C(owner), which names who has the prefix. Its C(routers) are
+      those whose SRGB changes.
   returned: always
   type: list
   elements: dict
 preview:
-  description: RV(impact) as up to 50 lines of text, moves first; then RV(waves) in the same way.
+  description: RV(impact) as text, with all moves and withdrawals and up to 50 additions; then RV(waves).
   returned: always
   type: list
   elements: str

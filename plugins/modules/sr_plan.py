@@ -11,11 +11,13 @@ version_added: 0.1.0
 author: The segment_routing.mpls developers (!UNKNOWN)
 description:
   - Checks every member's intent against all others, and fails on any fault. It suits a merge request's CI.
+  - It also checks the variables that stand for the options of M(segment_routing.mpls.sr_deploy).
   - Prefixes without a SID are given one, only to show that the pools suffice.
     M(segment_routing.mpls.sr_deploy) may choose others, as it sees the routers.
 extends_documentation_fragment:
   - segment_routing.mpls.options
   - segment_routing.mpls.options.members
+  - segment_routing.mpls.options.result
   - segment_routing.mpls.options.partial
 attributes:
   check_mode:

@@ -17,6 +17,7 @@ extends_documentation_fragment:
   - segment_routing.mpls.options
   - segment_routing.mpls.options.trace
   - segment_routing.mpls.options.members
+  - segment_routing.mpls.options.result
   - segment_routing.mpls.options.recap
 attributes:
   check_mode:

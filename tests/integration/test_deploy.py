@@ -181,7 +181,7 @@ def test_moving_a_label_needs_consent(deployed, run):
     assert ("relabel", "error") in refused.codes
     assert refused.domain["impact"][0] == {
         "action": "moved", "target": "192.0.2.1/32", "range": 1, "routers": list(ROUTERS),
-        "old_label": 16001, "new_label": 30001, "old_index": 1, "new_index": 1,
+        "old_label": 16001, "new_label": 30001, "old_index": 1, "new_index": 1, "owner": "r1",
     }  # fmt: skip
     assert nothing_written(deployed)
     run("deploy", "-e", "sr_mpls_allow_relabel=yes", sr_mpls_srgb=f"30000-30999,{SRGB}").succeeded()

@@ -38,7 +38,7 @@ def steps(lab, name):
 READ = "get-config running"
 LOCKS, UNLOCKS = ["lock candidate", "lock running"], ["unlock running", "unlock candidate"]
 STAGE = ["discard-changes", "edit-config candidate", "validate candidate"]
-TRIAL = ["commit confirmed", READ, "commit"]
+TRIAL = ["commit confirmed", READ, READ, "commit", READ]
 # netconfd forgets an edit when it validates, and cannot revert while running is locked.
 DETOUR = ["copy-config candidate running", "edit-config candidate", "unlock running"]
 SAVE = ["copy-config running startup", "get-config startup"]
@@ -50,7 +50,7 @@ SAVE = ["copy-config running startup", "get-config startup"]
         ("standard", [READ, *LOCKS, READ, *STAGE, *TRIAL, *UNLOCKS]),
         ("bare", [READ, *LOCKS, READ, *STAGE, *DETOUR, *TRIAL, "unlock candidate"]),
         ("both", [READ, *LOCKS, READ, *STAGE, *TRIAL, *UNLOCKS]),
-        ("no_confirm", [READ, *LOCKS, READ, *STAGE, "get-config candidate", "commit", READ, *UNLOCKS]),
+        ("no_confirm", [READ, *LOCKS, READ, *STAGE, "get-config candidate", "commit", READ, READ, *UNLOCKS]),
         ("startup", [READ, *LOCKS, READ, *STAGE, *TRIAL, *SAVE, *UNLOCKS]),
         (
             "running",
@@ -60,6 +60,7 @@ SAVE = ["copy-config running startup", "get-config startup"]
                 READ,
                 "edit-config running test-only",
                 "edit-config running rollback-on-error",
+                READ,
                 READ,
                 "unlock running",
             ],

@@ -4,6 +4,7 @@ from plugins.plugin_utils._domain.waves import parse_sizes
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._netconf.endpoint import Endpoint
 from plugins.plugin_utils._transaction.fleet import Fleet
+from plugins.plugin_utils._transaction.interruption import Interruption
 from plugins.plugin_utils._transaction.router import Router
 from plugins.plugin_utils._transaction.transaction import Settings
 from plugins.plugin_utils._workflows import configure as configuring
@@ -12,6 +13,10 @@ from plugins.plugin_utils._workflows import verify as verifying
 from plugins.plugin_utils._workflows.facts import gather
 from plugins.plugin_utils._workflows.planning import Intent, Scope
 from plugins.plugin_utils._workflows.restore import Restoration
+
+
+def _ignore(_finding):
+    pass
 
 
 def endpoint(lab, name, **changes):
@@ -44,7 +49,8 @@ def gathered(lab, name):
 def attempt(lab, name, state, config, command_timeout=30, **settings):
     intent = None if config is None else parse_config(config)
     target = router(lab, name, settings.get("lock_timeout", 30), command_timeout=command_timeout)
-    return configuring.configure(target, state, intent, Settings(**settings), lambda _finding: None)
+    with Interruption() as interruption:
+        return configuring.configure(target, state, intent, Settings(**settings), interruption, _ignore)
 
 
 def configure(lab, name, state, config, **settings):
@@ -71,16 +77,17 @@ def deploy(lab, intents, targets=None, policy=None, command_timeout=30, **settin
         policy["restoration"] = Restoration.of(folder, scope, {})
     policy["allow_relabel"] = frozenset(intents if policy.get("allow_relabel") else ())
     patience = settings.get("lock_timeout", 30)
-    with Fleet(router(lab, name, patience, command_timeout=command_timeout) for name in intents) as fleet:
+    routers = [router(lab, name, patience, command_timeout=command_timeout) for name in intents]
+    with Interruption() as interruption, Fleet(routers) as fleet:
         return deploying.deploy(
-            fleet, scope, Settings(**settings), deploying.Policy(**policy), lambda _finding: None
+            fleet, scope, Settings(**settings), deploying.Policy(**policy), interruption, _ignore
         )
 
 
 def verify(lab, intents, timeout=0.3):
     scope = Scope({name: Intent(parse_config(data)) for name, data in intents.items()}, frozenset(intents))
     with Fleet(router(lab, name) for name in intents) as fleet:
-        return verifying.verify(fleet, scope, timeout, allow_unverifiable=False, allow_unreachable=False)
+        return verifying.verify(fleet, scope, timeout, allow_unverifiable=False, allow_unreachable=False)[1]
 
 
 def codes(findings):

@@ -1,4 +1,4 @@
-"""The private names of libraries that we lean on. Run by any Python, it prints those that are gone."""
+"""The private names of Ansible that compat.py leans on. Run by any Python, it prints those that are gone."""
 
 import importlib
 import inspect
@@ -6,52 +6,45 @@ import re
 import warnings
 from importlib.metadata import version
 
-# By the one file that uses them: a library's module, and what its source must have.
+_CORE = tuple(map(int, version("ansible-core").split(".")[:2]))
+_LINEAR = "ansible.plugins.strategy.linear"
+
+# By the name as compat.py spells it: Ansible's module, and what its source must have.
 USED = {
-    "_netconf/transport.py": [
-        ("ncclient.operations.rpc", r"def _request\(self, op\)"),
-        ("ncclient.operations.rpc", r"self\._wrap\(op\)"),
-    ],
-    "_netconf/empty_packets.py": [
-        ("asyncssh.connection", r"def send_packet\(self, pkttype"),
-        ("asyncssh.connection", r"self\.send_packet\(MSG_IGNORE, "),
-    ],
-    "_model/xml_reader.py": [
-        ("xmltodict", r"self\.path = \[\]"),
-        ("xmltodict", r"StartElementHandler = handler\."),
-    ],
-    "_ansible/action.py": [
-        ("ansible.executor.process.worker", r"self\._play_context = "),
-        ("ansible.executor.task_executor", r"_requires_connection"),
-    ],
-    "_ansible/dispatch.py": [
-        ("ansible.playbook.base", r"self\._uuid = "),
-        ("ansible.playbook.task", r"self\._parent = "),
-        ("ansible.plugins.strategy.linear", r"BYPASS_HOST_LOOP"),
-        ("ansible.plugins.strategy.linear", r"for \(?host, task\)? in host_tasks"),
-        ("ansible.plugins.strategy.linear", r"task_vars = "),
-        ("ansible.plugins.strategy.linear", r"def run\(self, iterator"),
-    ],
-    "_ansible/variables.py": [
-        ("ansible.vars.manager", r"self\._inventory = "),
-        ("ansible.vars.manager", r"\b_hosts(=None|: )"),
-        ("ansible.vars.manager", r"\b_hosts_all(=None|: )"),
-    ],
+    "_uuid": ("ansible.playbook.base", r"self\._uuid = "),
+    "_parent": ("ansible.playbook.task", r"self\._parent = "),
+    "_inventory": ("ansible.vars.manager", r"self\._inventory = "),
+    "_hosts": ("ansible.vars.manager", r"\b_hosts(=None|: )"),
+    "_hosts_all": ("ansible.vars.manager", r"\b_hosts_all(=None|: )"),
+    "_play_context": ("ansible.executor.process.worker", r"self\._play_context = "),
+    "_requires_connection": ("ansible.executor.task_executor", r"_requires_connection"),
+    "_remote_is_local": ("ansible.plugins.action", r"_remote_is_local"),
+    "_variable_params": ("ansible.parsing.mod_args", r"_variable_params"),
+    "_raw_params": ("ansible.parsing.mod_args", r"_raw_params"),
+    "raw_get": ("ansible.vars.hostvars", r"def raw_get\(self, host_name"),
+    "host_tasks": (_LINEAR, r"host_tasks = self\._get_next_task_lockstep"),
+    "host": (_LINEAR, r"for \(?host, task\)? in host_tasks"),
+    "task": (_LINEAR, r"action, .BYPASS_HOST_LOOP."),
+    "task_vars": (_LINEAR, r"task_vars = "),
+    "iterator": (_LINEAR, r"def run\(self, iterator"),
+    "is_any_block_rescuing": ("ansible.executor.play_iterator", r"def is_any_block_rescuing\(self, state"),
+    "get_state_for_host": ("ansible.executor.play_iterator", r"def get_state_for_host\(self, hostname"),
 }
-# Experimental. Without it results stay right, and only the benchmark would show the loss.
-if tuple(map(int, version("ansible-core").split(".")[:2])) >= (2, 19):
-    USED["../action/sr_config.py"] = [("ansible.playbook.task", r"\.finalize_task_arg\b")]
+FROM_2_19 = {
+    "omit_exception_key": ("ansible.errors", r"omit_exception_key"),
+    "AnsibleValueOmittedError": ("ansible.errors", r"class AnsibleValueOmittedError"),
+}
+BEFORE_2_19 = {
+    "__ENCRYPTED__": ("ansible.parsing.yaml.objects", r"__ENCRYPTED__"),
+    "__omit_place_holder__": ("ansible.vars.manager", r"__omit_place_holder__"),
+}
+IN_THIS_RELEASE = USED | (FROM_2_19 if _CORE >= (2, 19) else BEFORE_2_19)
 
 
-def gone():
-    return [
-        f"{module} no longer has {pattern}, which {user} needs"
-        for user, names in USED.items()
-        for module, pattern in names
-        if not re.search(pattern, inspect.getsource(importlib.import_module(module)))
-    ]
+def is_there(module, pattern):
+    return bool(re.search(pattern, inspect.getsource(importlib.import_module(module))))
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    print(*gone(), sep="\n", end="")
+    print(*(name for name, place in IN_THIS_RELEASE.items() if not is_there(*place)), sep="\n", end="")

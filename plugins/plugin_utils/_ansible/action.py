@@ -5,7 +5,6 @@ from __future__ import annotations
 import abc
 import functools
 import importlib.util
-import multiprocessing
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
@@ -16,11 +15,14 @@ from ansible.plugins.action import ActionBase
 from ansible.plugins.loader import connection_loader
 
 from .._model.errors import SrMplsError, abridge, quote
-from .._model.findings import ERROR, INTERRUPTED, Finding, errors, joined
+from .._model.findings import ERROR, INTERRUPTED, Finding, errors, internal_error, joined
 from .._netconf.endpoint import Endpoint
-from .._netconf.errors import UnreachableError
+from .._netconf.errors import PendingCommitError, UnreachableError
+from .._transaction.fleet import failure
+from .._transaction.interruption import Interruption
 from .._transaction.router import Router
-from . import console, last_words
+from .._transaction.write import Write
+from . import compat, console, last_words
 from .arguments import Arguments
 from .dispatch import ACTION_GROUP, defaults_of
 from .variables import HostVariables, PlayVariables
@@ -34,9 +36,7 @@ _PASSWORD_VARIABLES = ("ansible_password", "ansible_ssh_pass")
 Result = dict[str, Any]
 
 
-class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
-    # Keeps Ansible from starting a persistent connection for a host on another connection plugin.
-    _requires_connection = False
+class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[misc]
     arguments: ClassVar[Arguments]
 
     @abc.abstractmethod
@@ -49,14 +49,25 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
         self._warned: set[Finding] = set()
         self._settings: Any = None
         self.routers: list[Router] = []
+        # What a transaction did and found. The operator must learn that, whatever happens after it.
+        self.writes: Mapping[str, Write] = {}
+        self.transaction_findings: Sequence[Finding] = ()
         if _MISSING_LIBRARIES:
             return {**result, "failed": True, "msg": missing_required_lib(_MISSING_LIBRARIES[0])}
-        return {**result, **self.perform()}
+        with Interruption(self._report_interruption) as self.interruption:
+            try:
+                return {**result, **self.perform()}
+            except Exception as error:
+                if isinstance(error, compat.ShownFailure) or not self.writes:
+                    raise
+                lines = [f"{self._outcomes()}.", *self._transaction_errors(), str(internal_error(error))]
+                changed = any(write.changed for write in self.writes.values())
+                return {**result, "changed": changed, "failed": True, "msg": "\n".join(lines)}
 
     def perform(self) -> Result:
         try:
             result = self.act(self.check(self._task.args))
-            if warnings := [_one_line(finding) for finding in self.connection_warnings]:
+            if warnings := console.warning_lines(self.connection_warnings):
                 result["warnings"] = [*warnings, *result.get("warnings", ())]
             return result
         except UnreachableError as error:
@@ -126,28 +137,49 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
             raise SrMplsError(f"the connection settings are not valid: {error.message}") from None
         return endpoint
 
+    def pending_commit_warning(self, router: Router) -> Result:
+        """For a task that only returns what it has read."""
+        if not router.has_pending_commit:
+            return {}
+        return {"warnings": console.warning_lines([failure(router.name, PendingCommitError())])}
+
     def warn_now(self, finding: Finding) -> None:
-        if finding.code == INTERRUPTED:
-            last_words.say(finding.message)
-        elif finding not in self._warned:
+        if finding not in self._warned:
             self._warned.add(finding)
-            console.warn(_one_line(finding))
+            console.warn(*console.warning_lines([finding]))
 
     def verdict(self, findings: Sequence[Finding]) -> Result:
         result: Result = {"findings": [finding.to_data() for finding in findings]}
         untold = (f for f in findings if f.severity != ERROR and f not in self._warned)
-        if warnings := [_one_line(finding) for finding in joined(untold)]:
-            result["warnings"] = abridge(warnings).split("\n")
+        if warnings := console.warning_lines(untold):
+            result["warnings"] = warnings
         if failures := [str(finding) for finding in joined(errors(findings))]:
             result |= {"failed": True, "msg": abridge(failures)}
         return result
+
+    def _report_interruption(self) -> None:
+        """An interrupted task has no result, so this is all that the operator gets to see."""
+        last_words.say(f"Interrupted. {self._outcomes()}.")
+        if not self._task.no_log:
+            for text in self._transaction_errors():
+                last_words.say("\n".join(map(console.printable, text.splitlines())))
+
+    def _outcomes(self) -> str:
+        by_outcome: dict[str, list[str]] = {}
+        for name, write in self.writes.items():
+            by_outcome.setdefault(write.outcome, []).append(name)
+        return "; ".join(f"{outcome}: {', '.join(names)}" for outcome, names in by_outcome.items())
+
+    def _transaction_errors(self) -> list[str]:
+        found = joined(errors(self.transaction_findings))
+        return [str(finding) for finding in found if finding.code != INTERRUPTED]
 
     def _asked_password(self) -> str | None:
         """The answer to -k.
 
         The task's play context has this host's own password in its place, if it has one.
         """
-        context = getattr(multiprocessing.current_process(), "_play_context", None)
+        context = compat.play_context_of_worker()
         if context is None and not _defines(self.task_vars, _PASSWORD_VARIABLES):
             context = self._play_context
         return getattr(context, "password", None) or None
@@ -155,7 +187,3 @@ class SrAction(ActionBase, abc.ABC):  # type: ignore[misc]
 
 def _defines(variables: Mapping[str, Any], names: Sequence[str]) -> bool:
     return any(name in variables for name in names)
-
-
-def _one_line(finding: Finding) -> str:
-    return " ".join(str(finding).splitlines())

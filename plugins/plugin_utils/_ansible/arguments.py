@@ -35,6 +35,10 @@ class Arguments:
                 # The documentation may give them as a mapping, with a description for each.
                 option["choices"] = list(option["choices"])
 
+    @property
+    def names(self) -> list[str]:
+        return list(self._spec)
+
     def check(self, given: Mapping[str, Any], group_defaults: Mapping[str, Any]) -> dict[str, Any]:
         """A default for the whole action group may name an option that only some of its modules have."""
         given = {

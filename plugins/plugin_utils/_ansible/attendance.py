@@ -1,27 +1,22 @@
-"""Which hosts take part in a task over the domain, and whether they agree on what it is."""
+"""Which hosts take part in a task over the domain."""
 
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ansible.module_utils.parsing.convert_bool import boolean
 
-from .._model.errors import SrMplsError, quote
-from .._model.findings import ERROR, Finding, some
-from .dispatch import STEP_VARIABLE, Dispatch
+from .._model.errors import SrMplsError
+from .._model.findings import ERROR, WARNING, Finding, some
+from .dispatch import STEP_VARIABLE, Dispatch, includes_around
 from .typed_arguments import TypedArguments, names_in
 from .variables import HostVariables, PlayVariables
 
-# What a router allows for itself. Every other option is the domain's.
-_CONSENTS = ("allow_relabel", "overwrite")
 # A task with one of these reads its result as the whole domain's.
 _READS_THE_RESULT = ("register", "changed_when", "failed_when", "notify")
 _REPEATS = ("loop", "loop_with", "until", "retries")
-
-Options = dict[str, Any]
 
 
 class RefusalError(SrMplsError):
@@ -30,13 +25,6 @@ class RefusalError(SrMplsError):
     def __init__(self, code: str, message: str, hint: str) -> None:
         super().__init__(message)
         self.finding = Finding(code, ERROR, message, hint)
-
-
-@dataclass(frozen=True)
-class Agreement:
-    # With `members`, and each consent as the set of members that give it.
-    options: Options
-    members: list[str]
 
 
 def decide(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> None:
@@ -63,12 +51,12 @@ def is_read(task: Any) -> bool:
 def _every_host_can_run(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> bool:
     """Not so where the task uses what an earlier one has registered on the first host alone."""
     variables, typed = PlayVariables(task, task_vars), TypedArguments(dispatch.arguments)
-    if PlayVariables(task, task_vars).lend_results() & names_in((dispatch.conditions, dispatch.arguments)):
+    if variables.lend_results() & names_in((dispatch.conditions, dispatch.arguments)):
         return False
     try:
         for name in dispatch.hosts:
-            if variables[name].satisfy(dispatch.conditions):
-                typed.on(variables[name])
+            if variables[name].satisfy(dispatch.conditions) and typed.on(variables[name]).problems:
+                return False
     except SrMplsError:
         return False
     return True
@@ -98,106 +86,37 @@ def require_one_mode(dispatch: Dispatch, variables: PlayVariables, hosts: list[s
             )
 
 
-class Poll:
-    """Asks each host for the task's options. One that cannot evaluate them goes along with `host`."""
-
-    def __init__(
-        self,
-        dispatch: Dispatch,
-        variables: PlayVariables,
-        host: str,
-        given: Mapping[str, Any],
-        check: Callable[[Mapping[str, Any]], Options],
-    ) -> None:
-        self._variables = variables
-        self._host = host
-        self._given = given
-        self._check = check
-        self._typed = TypedArguments(dispatch.arguments)
-        self._typed.assume(variables[host], given)
-        self._checked: dict[tuple[object, ...], tuple[Options, Options]] = {}
-
-    def agreement(self, hosts: list[str]) -> Agreement:
-        # The play's first host may be no router, and then knows least about the domain.
-        insiders = [name for name in hosts if name in self._options(name)["members"]]
-        chair = (insiders or hosts)[0]
-        options = dict(self._options(chair))
-        members = list(options["members"])
-        if not members:
-            raise RefusalError(
-                "no-members",
-                "members is empty: the inventory has no routers in the domain's group.",
-                "put them in the group sr_mpls, or name their group with -e sr_mpls_domain=NAME.",
-            )
-        if unknown := [quote(name) for name in members if name not in self._variables]:
-            message = f"members: the inventory has no host {some(unknown)}."
-            raise RefusalError("invalid-option", message, "use the names that the inventory gives them.")
-        present = {*insiders, *(name for name in hosts if name in options["members"])}
-        voters = list(dict.fromkeys((*insiders, *members)))
-        for option in options.keys() - _CONSENTS:
-            # A member outside the run lacks what the play has set, so only what it does say counts.
-            asked = (name for name in voters if name in present or self._says(name, option))
-            options[option] = self._unanimous(option, asked, options[option])
-        for option in options.keys() & _CONSENTS:
-            options[option] = frozenset(name for name in members if self._options(name)[option])
-        return Agreement(options, members)
-
-    def _unanimous(self, option: str, names: Iterable[str], otherwise: object) -> object:
-        camps: list[tuple[object, list[str]]] = []
-        for name in names:
-            value = self._options(name)[option]
-            camp = next((camp for held, camp in camps if held is value or held == value), None)
-            if camp is None:
-                camps.append((value, camp := []))
-            camp.append(name)
-        if len(camps) < 2:
-            return camps[0][0] if camps else otherwise
-        views = some([f"{_shown(value)} on {some(camp)}" for value, camp in camps])
-        if option == "members":
-            raise RefusalError(
-                "options-differ",
-                f"The hosts do not agree on the domain: it is {views}.",
-                "run one domain at a time, with -e sr_mpls_domain=NAME; that outranks the hosts' own.",
-            )
+def require_whole_include(
+    task: Any,
+    task_vars: Mapping[str, Any],
+    dispatch: Dispatch,
+    variables: PlayVariables,
+    members: Sequence[str],
+) -> None:
+    """An include may take members out by its `when`, and in no other way."""
+    includes = includes_around(task)
+    if not includes:
+        return
+    if not dispatch.is_known:
+        message = "Under this strategy, we cannot tell which hosts an include has taken."
+        raise RefusalError("split-play", message, "import the role, or use the linear strategy.")
+    absent = set(task_vars["ansible_play_batch"]) - set(dispatch.hosts)
+    conditions = [condition for include in includes for condition in include.when]
+    if left_out := [name for name in members if name in absent and variables[name].satisfy(conditions)]:
         raise RefusalError(
-            "options-differ",
-            f"{option} differs between members: it is {views}.",
-            "it holds for the whole domain; set it for the domain's group, or with -e.",
+            "split-play",
+            f"An include leaves {some(left_out)} out, by run_once or by taking another file for them.",
+            "include it once for all members, without run_once; a when on it takes routers out.",
         )
 
-    def _says(self, name: str, option: str) -> bool:
-        # Another domain's definition is none of this run's business.
-        return option != "members" and self._answer(name)[0].get(option) not in (None, "")
 
-    def _options(self, name: str) -> Options:
-        return self._answer(name)[1]
-
-    def _answer(self, name: str) -> tuple[Options, Options]:
-        """The options as the host gives them, and as checked."""
-        if (name,) not in self._checked:
-            try:
-                given = {**self._given, **self._typed.on(self._variables[name])}
-            except SrMplsError:
-                given = dict(self._given)
-            key = tuple((option, id(value)) for option, value in given.items())
-            if key not in self._checked:
-                self._checked[key] = given, self._checked_options(name, given)
-            self._checked[name,] = self._checked[key]
-        return self._checked[name,]
-
-    def _checked_options(self, name: str, given: Options) -> Options:
-        try:
-            options = self._check(given)
-        except SrMplsError as error:
-            where = f"{name}: " if self._checked else ""
-            raise RefusalError(
-                "invalid-option", f"{where}{error}", "ansible-doc lists the options."
-            ) from None
-        # A dict's keys keep their order, and compare as a set.
-        return {**options, "members": dict.fromkeys("".join(member) for member in options["members"])}
-
-
-def _shown(value: object) -> str:
-    if isinstance(value, dict):
-        return f"[{some(list(value))}]"
-    return "unset" if value is None else quote(value)
+def strategy_warnings(dispatch: Dispatch, host: str) -> list[Finding]:
+    if dispatch.is_known:
+        return []
+    message = (
+        "This strategy does not show which hosts run the task, nor their arguments. So all hosts of the "
+        f"play take part, with the options of {host}. Another router allows a relabel or an "
+        "overwrite only by its own sr_mpls_ variable, and a failure may not end the play."
+    )
+    hint = "use the linear strategy; if this is the linear one, please report the ansible-core release."
+    return [Finding("unknown-strategy", WARNING, message, hint)]

@@ -3,24 +3,21 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NoReturn
 
 from ansible import constants
-from ansible.errors import AnsibleActionFail
 from ansible.utils.display import Display
 
-from .dispatch import CORE
+from .._model.findings import Finding, joined
+from .compat import CORE, ShownFailure
 
 # From then on, Ansible expects its own record of a loop behind an ok result.
 _FOLDS_OK = CORE < (2, 21)
-_MOST_WARNINGS = 8
+_MOST_OF_A_KIND = 4
+# These tell of labels that go or move, or of a setting that has no effect.
+_NEVER_CUT = ("relabel", "sid-reused", "sr-off", "unknown-variable", "group-value-unused")
 _PLAIN_CALLBACKS = ("default", "ansible.builtin.default")
-
-
-class _ShownFailure(AnsibleActionFail):  # type: ignore[misc]
-    # Otherwise ansible-core 2.19 and later print the message once more, around the task's YAML.
-    omit_exception_key = True
 
 
 def stopwatch() -> Callable[[str], None]:
@@ -31,20 +28,30 @@ def stopwatch() -> Callable[[str], None]:
 
 def warn(text: str) -> None:
     # Display.warning waits for the task's end since ansible-core 2.19.
-    Display().display(f"[WARNING]: {_printable(text)}", color=constants.COLOR_WARN, stderr=True)
+    Display().display(f"[WARNING]: {printable(text)}", color=constants.COLOR_WARN, stderr=True)
 
 
-def warn_of(warnings: Sequence[str]) -> None:
-    shown = warnings if is_verbose() or len(warnings) <= _MOST_WARNINGS + 1 else warnings[:_MOST_WARNINGS]
-    for text in shown:
-        warn(text)
-    if len(shown) < len(warnings):
-        warn("There are more warnings; -v shows them.")
+def warning_lines(warnings: Iterable[Finding]) -> list[str]:
+    """Warnings with one code stand together, and those with one hint share a line. No kind is left out."""
+    by_code: dict[str, list[Finding]] = {}
+    for finding in joined(warnings):
+        by_code.setdefault(finding.code, []).append(finding)
+    lines: list[str] = []
+    for code, alike in by_code.items():
+        is_whole = is_verbose() or code in _NEVER_CUT or len(alike) <= _MOST_OF_A_KIND + 1
+        shown = alike if is_whole else alike[:_MOST_OF_A_KIND]
+        by_hint: dict[str, list[str]] = {}
+        for finding in shown:
+            by_hint.setdefault(finding.hint, []).append(finding.message)
+        lines += (f"{' '.join(messages)} Hint: {hint}" for hint, messages in by_hint.items())
+        if not is_whole:
+            lines[-1] += f" There are {len(alike) - len(shown)} more like it; -v shows all."
+    return [" ".join(line.splitlines()) for line in lines]
 
 
 def show(lines: Sequence[str], *, failed: bool) -> None:
     Display().display(
-        "\n".join(map(_printable, lines)),
+        "\n".join(map(printable, lines)),
         color=constants.COLOR_ERROR if failed else None,
         stderr=constants.DEFAULT_STDOUT_CALLBACK not in _PLAIN_CALLBACKS,
     )
@@ -70,13 +77,13 @@ def fail_without_repeating(task: Any, result: dict[str, Any]) -> NoReturn:
     if not (is_verbose() or task.no_log):
         task.loop = [None]
         result = {**result, "results": []}
-    failure = _ShownFailure(result["msg"], result=result)
+    failure = ShownFailure(result["msg"], result=result)
     if "exception" in vars(failure).get("result", ()):
         # Before ansible-core 2.19 it holds a traceback, which is announced.
         del failure.result["exception"]
     raise failure
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     """A router's message must not steer the terminal."""
     return "".join(character if character.isprintable() else " " for character in text)

@@ -7,16 +7,17 @@ we look at its variables, and the worker inherits what we saw.
 
 from __future__ import annotations
 
+import inspect
 import secrets
-import sys
-from collections.abc import Callable, Iterator, Mapping, Set
+from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass, field
 from typing import Any
 
 from ansible.playbook.task_include import TaskInclude
-from ansible.release import __version__
 
-CORE = tuple(map(int, __version__.split(".")[:2]))
+from . import compat
+from .compat import StrategyLoop
+
 ACTION_GROUP = "group/segment_routing.mpls.sr"
 # The role sets it on its own tasks.
 STEP_VARIABLE = "sr_mpls_step"
@@ -27,8 +28,8 @@ class Dispatch:
     task_id: str
     # Before `when`.
     hosts: tuple[str, ...]
-    # As typed, with the module's defaults.
-    arguments: Mapping[str, Any] = field(default_factory=dict)
+    # As typed: the module's defaults, and last the task's own. Each is a mapping, or a template for one.
+    arguments: tuple[Any, ...] = ()
     conditions: tuple[Any, ...] = ()
     check_mode: Any = None
     # A block takes a failure, so that one host's does not stop the others.
@@ -41,6 +42,12 @@ class Dispatch:
     # The hosts that need no line, and so no worker.
     spared: Set[str] = frozenset()
     token: str = field(default_factory=lambda: secrets.token_hex(8))
+
+    @property
+    def expressions(self) -> list[Any]:
+        """All that the user has typed on the task and that may use variables."""
+        layers = (list(layer.values()) if isinstance(layer, Mapping) else layer for layer in self.arguments)
+        return [*layers, *self.conditions, self.check_mode]
 
 
 Decision = Callable[[Any, Mapping[str, Any], Dispatch], None]
@@ -61,65 +68,68 @@ class HostLoop:
         self._otherwise = otherwise
 
     def __get__(self, _instance: object, _owner: type) -> bool:
-        strategy = sys._getframe(1).f_locals
-        if not all(name in strategy for name in ("host_tasks", "host", "task", "task_vars", "iterator")):
+        frame = inspect.currentframe()
+        caller = frame and frame.f_back
+        if caller is None:
             return self._otherwise
-        task = strategy["task"]
-        if HostLoop.latest is None or HostLoop.latest[0] is not strategy["host_tasks"]:
-            dispatch = _observe(task, strategy["host_tasks"], strategy["iterator"])
-            self._decide(task, strategy["task_vars"], dispatch)
-            HostLoop.latest = strategy["host_tasks"], dispatch
+        if loop := StrategyLoop.running_in(caller):
+            return self._runs_once(loop)
+        # A task that runs once is skipped for all hosts, in silence, if its `when` fails on the first.
+        return self._otherwise and not any(task.when for task in compat.tasks_in(caller))
+
+    def _runs_once(self, loop: StrategyLoop) -> bool:
+        if HostLoop.latest is None or HostLoop.latest[0] is not loop.host_tasks:
+            dispatch = _observe(loop)
+            self._decide(loop.task, loop.task_vars, dispatch)
+            HostLoop.latest = loop.host_tasks, dispatch
             if dispatch.halts:
-                task.any_errors_fatal = True
-            _spare(dispatch, strategy)
+                loop.task.any_errors_fatal = True
+            if dispatch.spared:
+                loop.pass_over(dispatch.spared)
         dispatch = HostLoop.latest[1]
         if self._spared and not (dispatch.runs_once or dispatch.spared):
             dispatch.spared = self._spared(dispatch)
-            _spare(dispatch, strategy)
+            if dispatch.spared:
+                loop.pass_over(dispatch.spared)
         return dispatch.runs_once
 
 
 def dispatch_of(task: Any, task_vars: Mapping[str, Any]) -> Dispatch:
-    if HostLoop.latest is not None and HostLoop.latest[1].task_id == task._uuid:
+    if HostLoop.latest is not None and HostLoop.latest[1].task_id == compat.task_id(task):
         return HostLoop.latest[1]
     hosts = tuple(task_vars["ansible_play_batch"])
-    return Dispatch(task._uuid, hosts, conditions=tuple(task.when), is_known=False)
+    return Dispatch(compat.task_id(task), hosts, conditions=tuple(task.when), is_known=False)
 
 
 def includes_around(task: Any) -> list[Any]:
     """The include_role and include_tasks that the task came through."""
-    return [one for one in _parents(task) if isinstance(one, TaskInclude) and not one.statically_loaded]
-
-
-def _parents(task: Any) -> Iterator[Any]:
-    while task := task._parent:
-        yield task
-
-
-def _spare(dispatch: Dispatch, strategy: Mapping[str, Any]) -> None:
-    """Takes them out of the list that the strategy is going through. They go on with the next task."""
-    if dispatch.spared:
-        pairs = strategy["host_tasks"]
-        rest = 1 + [host for host, _task in pairs].index(strategy["host"])
-        pairs[rest:] = [
-            (host, task)
-            for host, task in pairs[rest:]
-            if task._uuid != dispatch.task_id or host.name not in dispatch.spared
-        ]
-
-
-def _observe(task: Any, host_tasks: list[Any], iterator: Any) -> Dispatch:
-    hosts = tuple(str(host.name) for host, own in host_tasks if own._uuid == task._uuid)
-    is_rescued = iterator.is_any_block_rescuing(iterator.get_state_for_host(hosts[0]))
-    # Until ansible-core 2.17, `always` keeps any_errors_fatal from stopping the other hosts.
-    is_rescued |= CORE < (2, 17) and any(getattr(parent, "always", None) for parent in _parents(task))
-    # Ansible warns when it is asked to resolve a templated name this early.
-    module = task.action if "{" in task.action else task.resolved_action
-    arguments = {**defaults_of(task, ACTION_GROUP), **defaults_of(task, module), **task.args}
-    return Dispatch(task._uuid, hosts, arguments, tuple(task.when), task.check_mode, is_rescued)
+    return [one for one in compat.parents(task) if isinstance(one, TaskInclude) and not one.statically_loaded]
 
 
 def defaults_of(task: Any, name: str) -> dict[str, Any]:
+    mappings = (given for given in _default_layers(task, name) if isinstance(given, Mapping))
+    return {key: value for given in mappings for key, value in given.items()}
+
+
+def _default_layers(task: Any, name: str) -> list[Any]:
     layers = task.module_defaults or []
-    found = (layer.get(name) for layer in (layers if isinstance(layers, list) else [layers]))
-    return {key: value for given in found if isinstance(given, Mapping) for key, value in given.items()}
+    return [layer[name] for layer in (layers if isinstance(layers, list) else [layers]) if name in layer]
+
+
+def _observe(loop: StrategyLoop) -> Dispatch:
+    task = loop.task
+    # Until ansible-core 2.17, `always` keeps any_errors_fatal from stopping the other hosts.
+    has_always = compat.CORE < (2, 17) and any(getattr(one, "always", None) for one in compat.parents(task))
+    # Ansible warns when it is asked to resolve a templated name this early.
+    module = task.action if "{" in task.action else task.resolved_action
+    own = dict(task.args)
+    templated = [own.pop(name) for name in compat.TEMPLATED_ARGUMENTS if name in own]
+    arguments = (*_default_layers(task, ACTION_GROUP), *_default_layers(task, module), *templated, own)
+    return Dispatch(
+        compat.task_id(task),
+        loop.hosts,
+        arguments,
+        tuple(task.when),
+        task.check_mode,
+        loop.is_rescued or has_always,
+    )

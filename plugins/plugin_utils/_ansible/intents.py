@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from .._dialects import registry
@@ -12,12 +12,11 @@ from .._files.yaml_text import VARIABLE_STEM
 from .._model import scalars
 from .._model.config import Config
 from .._model.errors import IntentError, SrMplsError
-from .._model.findings import WARNING, Finding
+from .._model.findings import WARNING, Finding, some
 from .._model.intent import parse_list, parse_names
 from .._model.shapes import CONFIG
-from .._model.spelling import nearest
 from .._workflows.planning import Intent
-from .variables import HostVariables
+from .variables import HostVariables, PlayVariables
 
 _READERS: dict[str, Callable[[object, str], Any]] = {
     **{name: functools.partial(parse_list, shape) for name, shape in CONFIG.lists.items()},
@@ -40,6 +39,7 @@ ROLE_OPTIONS = (
     "lock_timeout",
     "save",
     "trace_dir",
+    "result_file",
     "recap",
     "validate_only",
     "max_withdrawn",
@@ -52,8 +52,7 @@ ROLE_OPTIONS = (
     "report_dest",
     "report_source",
 )
-_ROLES_OWN = ("result", "holder", "step", "playbook")
-_SETTABLE = (*_READERS, "dialect", *ROLE_OPTIONS)
+SETTABLE = (*_READERS, "dialect", *ROLE_OPTIONS)
 _dialect_name = scalars.choice(registry.AUTO, *registry.DIALECTS)
 
 
@@ -91,27 +90,32 @@ def read_dialect(variables: HostVariables) -> str:
         raise SrMplsError(f"sr_mpls_dialect: {error}") from None
 
 
-def misspelt_variables(name: str, variables: HostVariables) -> Iterator[Finding]:
-    """A misspelt section would otherwise be left unmanaged without a word."""
-    for variable in variables.raw:
-        if (
-            isinstance(variable, str)
-            and variable[:2].lower() == "sr"
-            and (meant := _likely_meant("".join(variable)))
-            # The user's own, which a template uses.
-            and not any(variable in str(variables.raw.get(VARIABLE_STEM + known)) for known in _SETTABLE)
-        ):
-            message = f"{name}: the variable {variable} is not one that we read."
-            yield Finding("unknown-variable", WARNING, message, f"did you mean {meant}?", (name,))
+def unused_group_values(members: Sequence[str], variables: PlayVariables) -> Iterator[Finding]:
+    """A group's value that every one of its routers outranks, as the files that adopt writes do."""
+    for name in _READERS:
+        variable = VARIABLE_STEM + name
+        heirs: dict[int, list[str]] = {}
+        for member in members:
+            # An empty value is only a default.
+            if value := variables.of_groups(member).get(variable):
+                heirs.setdefault(id(value), []).append(member)
+        for routers in heirs.values():
+            value = variables.of_groups(routers[0])[variable]
+            if any(variables[router].raw.get(variable) == value for router in routers):
+                continue
+            if not any(_comes_to(variables[router], name, value) for router in routers):
+                yield Finding(
+                    "group-value-unused",
+                    WARNING,
+                    f"The group's {variable} reaches no router: it is outranked on {some(routers)}.",
+                    "take it out of their host_vars, where adopt may have put it, or out of the group.",
+                    tuple(routers),
+                )
 
 
-@functools.cache
-def _likely_meant(variable: str) -> str | None:
-    tidy = variable.strip().lower().replace("-", "_")
-    if not tidy.startswith(VARIABLE_STEM) or variable.removeprefix(VARIABLE_STEM) in (
-        *_SETTABLE,
-        *_ROLES_OWN,
-    ):
-        return None
-    meant = nearest(tidy.removeprefix(VARIABLE_STEM), _SETTABLE, cutoff=0.75)
-    return meant and VARIABLE_STEM + meant
+def _comes_to(variables: HostVariables, name: str, value: object) -> bool:
+    """Whether the host's own variable means the same as `value`, however each is written."""
+    try:
+        return bool(read_variable(variables, name) == parse_variable(name, variables.evaluate(value, name)))
+    except SrMplsError:
+        return False

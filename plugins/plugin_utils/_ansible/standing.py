@@ -10,7 +10,7 @@ from typing import Any
 from .._model.errors import abridge
 from .._model.findings import ERROR, Finding, some
 from .._transaction.fleet import UNREACHABLE
-from .._transaction.write import ABORTED, ROLLED_BACK, UNKNOWN, WOULD_CHANGE
+from .._transaction.write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, WOULD_CHANGE
 
 Result = dict[str, Any]
 
@@ -60,6 +60,12 @@ class Standings:
         """Those of the run itself, which no router has caused."""
         findings = self.whole["findings"]
         return [Finding.from_data(f) for f in findings if f["severity"] == ERROR and not f["routers"]]
+
+    @cached_property
+    def is_refusal(self) -> bool:
+        """Whether an error of the run itself has ended it before any router was changed."""
+        outcomes = {share.get("outcome") for share in self.whole["routers"].values()}
+        return bool(self.general_errors) and outcomes.isdisjoint((COMMITTED, ROLLED_BACK, UNKNOWN))
 
     def _failure(self, host: str, share: Mapping[str, Any], own: list[Finding]) -> list[str]:
         outcome = share.get("outcome")

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from .._model.findings import ERROR, Finding, count, joined, some
+from .._domain.impact import ADDED, MOVED, WITHDRAWN, LabelChange
+from .._domain.waves import Wave, described
+from .._model.findings import ERROR, NAMES_SHOWN, Finding, count, joined, some
 from .._transaction.fleet import UNREACHABLE
 from .._transaction.write import ABORTED, COMMITTED, ROLLED_BACK, UNCHANGED, UNKNOWN, VALIDATED, WOULD_CHANGE
 from .standing import Standings, differences
 
-_MOST_ERRORS = 12
 _MOST_DETAILS = 8
+_MOST_IN_PREVIEW = 50
+_GUARD_CODES = ("relabel", "too-many-withdrawn")
 _OUTCOMES = {
     COMMITTED: "changed",
     WOULD_CHANGE: "would change",
@@ -46,7 +48,7 @@ class Summary:
 
     def _headline(self) -> str:
         failed, everyone = self._whole.get("failed"), count(self._shares)
-        if self._standings.general_errors and not self._with(COMMITTED, ROLLED_BACK, UNKNOWN):
+        if self._standings.is_refusal:
             return "Refused: nothing was changed."
         if self._step == "deploy":
             return self._deploy_headline()
@@ -63,7 +65,10 @@ class Summary:
             return f"Not all routers were adopted: {done}" if failed else f"Adopted: {done}"
         if self._step == "report":
             verb = "Would write" if self._check else "Wrote"
-            return f"{verb} {self._whole['html']} and {self._whole['csv']}{', incomplete' * bool(failed)}."
+            written = f"{verb} {self._whole['html']} and {self._whole['csv']}"
+            if failed:
+                return f"{written}, incomplete."
+            return f"{written}. The domain has faults:" if self._whole["summary"]["errors"] else f"{written}."
         sids = sum(share.get("sids", 0) for share in self._shares.values())
         return (
             "Refused: the intent has faults." if failed else f"The intent is sound: {everyone}, SIDs: {sids}."
@@ -79,7 +84,7 @@ class Summary:
                 return "No router had an edit that it could judge. Nothing was committed or saved."
             return f"{self._verb} {count(done)}." if (done := self._with(COMMITTED)) else "Nothing to change."
         if self._with(COMMITTED, UNKNOWN):
-            return "Unfinished: run it again once the fault is mended."
+            return "Unfinished: run it again once the fault is fixed."
         if self._with(ROLLED_BACK):
             return "Rolled back: every router is as it was."
         if self._with(ABORTED) or len(self._with(UNCHANGED)) < len(self._shares):
@@ -87,49 +92,52 @@ class Summary:
         return "Nothing to change, but the domain has faults."
 
     def _errors(self) -> Iterator[str]:
-        failing = {position for share in self._shares.values() for position in share["errors"]}
-        found = (
-            Finding.from_data(data)
-            for position, data in enumerate(self._whole["findings"])
-            if data["severity"] == ERROR and (position in failing or not data["routers"])
-        )
+        found = (Finding.from_data(data) for data in self._whole["findings"] if data["severity"] == ERROR)
         by_hint: dict[str, list[str]] = {}
         for finding in joined(found):
             by_hint.setdefault(finding.hint, []).append(finding.message)
-        # Every kind of fault gets its turn before one kind takes all the room.
-        room = max(1, _MOST_ERRORS // max(1, len(by_hint)))
-        for hint, messages in self._first(list(by_hint.items()), _MOST_ERRORS):
-            yield from self._abridged(messages, room)
+        for hint, messages in by_hint.items():
+            yield from messages
             yield f"  Hint: {hint}"
-        if len(by_hint) > _MOST_ERRORS and not self._verbose:
-            yield f"... and {len(by_hint) - _MOST_ERRORS} more; -v shows all"
         if self._present & self._shares.keys() and (notice := self._standings.stray_notice()):
             yield notice
 
     def _details(self) -> list[str]:
-        differing = self._with(WOULD_CHANGE, COMMITTED, VALIDATED)
-        lines = [f"{name}: {line}" for name in differing for line in differences(self._shares[name])]
         if self._step == "drift":
+            drifting = self._with(WOULD_CHANGE)
+            lines = [f"{name}: {line}" for name in drifting for line in differences(self._shares[name])]
             return self._abridged(lines, 2 * _MOST_DETAILS)
-        if self._step != "deploy" or self._whole.get("failed"):
+        if self._step != "deploy" or self._standings.is_refusal:
             return []
-        # Labels say most. A router whose change touches none shows its settings.
-        named = {name for change in self._whole["impact"] for name in change["routers"]}
-        silent = tuple(f"{name}: " for name in differing if name not in named)
-        # The waves follow the labels. In a run that commits, the progress lines have told of them.
-        is_preview = self._check or bool(self._with(VALIDATED))
-        labels = itertools.takewhile(
-            lambda line: is_preview or not line.startswith("Wave 1, "), self._whole["preview"]
-        )
-        lines = [*labels, *(line for line in lines if line.startswith(silent))]
-        # A preview is there to be read in full.
-        return lines if is_preview else self._abridged(lines, _MOST_DETAILS)
+        risky = [*self._labels(MOVED), *self._labels(WITHDRAWN)]
+        if self._whole.get("failed") and not self._with(COMMITTED):
+            # A guard's error names the first few only.
+            codes = {data["code"] for data in self._whole["findings"] if data["severity"] == ERROR}
+            is_cut = len(risky) > NAMES_SHOWN and not codes.isdisjoint(_GUARD_CODES)
+            return ["In full, the change would do this:", *(f"  {line}" for line in risky)] if is_cut else []
+        if not (self._check or self._with(VALIDATED)):
+            # The progress lines have told of the waves.
+            return [*risky, *self._abridged(self._labels(ADDED), _MOST_DETAILS), *self._settings()]
+        waves = [Wave(**wave) for wave in self._whole.get("waves", ())]
+        added = self._abridged(self._labels(ADDED), _MOST_IN_PREVIEW)
+        return [*risky, *added, *self._settings(), *self._abridged(list(described(waves)), _MOST_IN_PREVIEW)]
+
+    def _labels(self, action: str) -> list[str]:
+        return [str(LabelChange(**data)) for data in self._whole["impact"] if data["action"] == action]
+
+    def _settings(self) -> list[str]:
+        """A line for each change beside the labels, with all routers that get it."""
+        routers: dict[str, list[str]] = {}
+        for name in self._with(WOULD_CHANGE, COMMITTED, VALIDATED):
+            for line in self._shares[name]["changes"]:
+                routers.setdefault(line, []).append(name)
+        return [f"{some(names)}: {line}" for line, names in routers.items()]
 
     def _table(self) -> list[str]:
         rows: dict[str, list[str]] = {}
         for name, share in self._shares.items():
             rows.setdefault(self._status(name, share), []).append(name)
-        if len(rows) < 2 or self._standings.general_errors:
+        if self._standings.is_refusal or (len(rows) < 2 and not self._standings.general_errors):
             return []
         width = max(map(len, rows))
         ranked = sorted(rows.items(), key=lambda row: len(row[1]))
@@ -154,10 +162,7 @@ class Summary:
         shares = self._shares.items()
         return [name for name, share in shares if share.get("outcome") in outcomes and name in self._present]
 
-    def _first(self, items: Sequence[Any], most: int) -> Sequence[Any]:
-        return items if self._verbose else items[:most]
-
     def _abridged(self, lines: Sequence[str], most: int) -> list[str]:
-        shown = list(self._first(lines, most))
+        shown = list(lines if self._verbose else lines[:most])
         hidden = len(lines) - len(shown)
         return [*shown, f"... and {hidden} more; -v shows all"] if hidden > 1 else list(lines)

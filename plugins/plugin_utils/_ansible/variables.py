@@ -7,10 +7,12 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ansible.errors import AnsibleError
+from ansible.inventory.host import Host
 from ansible.template import Templar
 
 from .._model import limits
 from .._model.errors import SrMplsError
+from . import compat
 
 TEMPLATE_MARK = re.compile(r"\{[{%#]")
 
@@ -20,18 +22,13 @@ class PlayVariables:
 
     def __init__(self, task: Any, task_vars: Mapping[str, Any]) -> None:
         self._task = task
-        self._manager = task.get_variable_manager()
-        self._inventory = self._manager._inventory
-        # Without these lists, each host's look-up would match the play's pattern against the inventory again.
-        self._context = {
-            "play": task.get_play(),
-            "task": task,
-            "_hosts": list(task_vars["ansible_play_batch"]),
-            "_hosts_all": list(task_vars["ansible_play_hosts_all"]),
-        }
+        self._task_vars = task_vars
+        self._inventory = compat.inventory_of(task)
+        self._templar = Templar(loader=task.get_loader())
         loop_names = (task_vars.get("ansible_loop_var"), task_vars.get("ansible_index_var"), "ansible_loop")
         self._loop = {name: task_vars[name] for name in loop_names if name and name in task_vars}
         self._found: dict[str, HostVariables] = {}
+        self._of_groups: dict[frozenset[str], Mapping[str, Any]] = {}
         self._lent: dict[str, Any] = {}
 
     def __contains__(self, name: str) -> bool:
@@ -39,13 +36,26 @@ class PlayVariables:
 
     def __getitem__(self, name: str) -> HostVariables:
         if name not in self._found:
-            variables = self._manager.get_vars(host=self._inventory.get_host(name), **self._context)
-            self._found[name] = HostVariables({**self._lent, **variables, **self._loop}, self._task)
+            variables = compat.variables_on(self._inventory.get_host(name), self._task, self._task_vars)
+            self._found[name] = HostVariables(
+                {**self._lent, **variables, **self._loop}, self._task, self._templar
+            )
         return self._found[name]
+
+    def of_groups(self, name: str) -> Mapping[str, Any]:
+        """What a host would have without variables of its own, untemplated."""
+        groups = self._inventory.get_host(name).get_groups()
+        key = frozenset(group.name for group in groups)
+        if key not in self._of_groups:
+            blank = Host("a host without variables")
+            for group in groups:
+                blank.add_group(group)
+            self._of_groups[key] = self._task.get_variable_manager().get_vars(host=blank)
+        return self._of_groups[key]
 
     def lend_results(self) -> set[str]:
         """A task that ran once has registered on the play's first host alone, for all. Gives their names."""
-        first, *others = self._context["_hosts"]
+        first, *others = self._task_vars["ansible_play_batch"]
         own = self[first].raw
         results = (name for name, value in own.items() if isinstance(value, dict) and "changed" in value)
         self._lent = {name: own[name] for name in results if others and name not in self[others[0]].raw}
@@ -57,14 +67,15 @@ class PlayVariables:
         """Tried with an inventory variable, which ranks just below host_vars and ends with the worker."""
         host, probe = self._inventory.get_host(name), "the inventory's"
         host.set_variable(variable, probe)
-        return bool(self._manager.get_vars(host=host, **self._context).get(variable) == probe)
+        return bool(compat.variables_on(host, self._task, self._task_vars).get(variable) == probe)
 
 
 class HostVariables:
-    def __init__(self, variables: Mapping[str, Any], task: Any) -> None:
+    def __init__(self, variables: Mapping[str, Any], task: Any, templar: Any = None) -> None:
+        """Hosts may share a templar, as each new one sets Jinja up again."""
         self.raw = variables
         self._task = task
-        self._templar: Any = None
+        self._templar = templar or Templar(loader=task.get_loader())
         # Plain data that stands in for what Ansible has.
         self.newer: Mapping[str, Any] = {}
 
@@ -93,8 +104,7 @@ class HostVariables:
 
     @property
     def templar(self) -> Any:
-        if self._templar is None:
-            self._templar = Templar(loader=self._task.get_loader(), variables=self.raw)
+        self._templar.available_variables = self.raw
         return self._templar
 
     def _resolve(self, value: Any, depth: int) -> Any:
@@ -114,21 +124,19 @@ class HostVariables:
         return self._template(value)
 
     def _template(self, value: Any) -> Any:
-        if getattr(value, "__ENCRYPTED__", False):
-            # A vaulted value before ansible-core 2.19, whose templar passes it through.
+        if compat.is_vaulted(value):
             return value.data
         try:
             result = self.templar.template(value)
         except AnsibleError as error:
-            if type(error).__name__ == "AnsibleValueOmittedError":
+            if compat.is_omit_error(error):
                 return None
             raise
         return _without_placeholders(result)
 
 
 def _without_placeholders(value: Any) -> Any:
-    """Before ansible-core 2.19, `omit` is a string that the caller must drop."""
-    if isinstance(value, str) and value.startswith("__omit_place_holder__"):
+    if compat.is_omit_placeholder(value):
         return None
     if isinstance(value, dict):
         return {key: _without_placeholders(item) for key, item in value.items()}

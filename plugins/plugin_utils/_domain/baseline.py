@@ -44,7 +44,7 @@ class Sources:
 
 class Baseline:
     def __init__(self, running: Domain, views: Mapping[str, View], unread: Set[str] = frozenset()) -> None:
-        self._unread = unread
+        self.unread = unread
         self.domain = running
         self.flooding = Flooding(running)
         exact = sighted(*(view.sid_db or {} for view in views.values()))
@@ -66,7 +66,7 @@ class Baseline:
         return {
             binding: seen
             for binding, seen in self._unexplained.items()
-            if not self.sources.are_members(seen) or not self._unread.isdisjoint(self._members_behind(seen))
+            if not self.sources.are_members(seen) or not self.unread.isdisjoint(self._members_behind(seen))
         }
 
     @cached_property
@@ -87,6 +87,15 @@ class Baseline:
                 for binding, seen in self.fading.items()
             },
         )
+
+    def learnt_from_unread(self) -> dict[Claim, str]:
+        """The unread members' SIDs that a table shows, with their owners. With no table, any may be live."""
+        return {
+            claim: name
+            for name in sorted(self.unread)
+            for claim, _owner in self.domain.members[name].claims
+            if not self.tables or self._merged(bindings(claim))
+        }
 
     def notice(self) -> list[Finding]:
         listed = [

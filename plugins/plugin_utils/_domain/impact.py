@@ -33,6 +33,8 @@ class LabelChange(NamedTuple):
     igps: tuple[str, ...] | None = None
     # False for a new label that no IGP carries.
     advertised: bool | None = None
+    # For a move that the SRGB of `routers` causes: who has the prefix.
+    owner: str | None = None
 
     def __str__(self) -> str:
         old, new = self._side(self.old_label, self.old_index), self._side(self.new_label, self.new_index)
@@ -41,6 +43,8 @@ class LabelChange(NamedTuple):
         ]
         where = f" in {some(self.igps)}" if self.igps else ""
         silence = ", which is not advertised" if self.advertised is False else ""
+        if self.owner not in (None, some(self.routers)):
+            return f"{self.target} on {self.owner} {what} in the SRGB of {some(self.routers)}"
         return f"{self.target} on {some(self.routers)} {what}{where}{silence}"
 
     def to_data(self) -> dict[str, Any]:
@@ -69,9 +73,11 @@ def impact(before: Domain, after: Domain) -> list[LabelChange]:
 
 
 def preview(changes: Sequence[LabelChange]) -> list[str]:
-    """A line for each change, the riskiest first."""
-    ranked = sorted(changes, key=lambda change: (MOVED, WITHDRAWN, ADDED).index(change.action))
-    return abridge([str(change) for change in ranked]).splitlines()
+    """A line for each change, the riskiest first. Only the additions are ever cut short."""
+    moved, withdrawn, added = (
+        [str(change) for change in changes if change.action == action] for action in (MOVED, WITHDRAWN, ADDED)
+    )
+    return [*moved, *withdrawn, *abridge(added).splitlines()]
 
 
 def relabel_findings(
@@ -286,8 +292,17 @@ def _srgb_moves(
                     run.first_label if new else None,
                 )
                 if old_label != new_label:
-                    target = kept.target_at(index)
-                    yield LabelChange(MOVED, target, run.size, routers, old_label, new_label, index, index)
+                    yield LabelChange(
+                        MOVED,
+                        kept.target_at(index),
+                        run.size,
+                        routers,
+                        old_label,
+                        new_label,
+                        index,
+                        index,
+                        owner=after.holders(kept),
+                    )
 
 
 def _local_changes(old: Member, new: Member) -> Iterator[LabelChange]:

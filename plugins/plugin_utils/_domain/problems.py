@@ -30,6 +30,7 @@ class Problem(NamedTuple):
     # No waiting mends it.
     is_final: bool = False
     is_old: bool = False
+    is_drift: bool = False
 
 
 def merge(findings: Iterable[Finding]) -> list[Finding]:
@@ -46,4 +47,12 @@ def merge(findings: Iterable[Finding]) -> list[Finding]:
 def finding_of(name: str, kind: Problem, texts: list[str]) -> Finding:
     title = kind.code.replace("-", " ").replace("sid", "SID") + ", not by this change" * kind.is_old
     hint = kind.hint or HINTS[kind.code]
-    return Finding(kind.code, kind.severity, f"{title}: {some(texts)}.", hint, (name,), kind.blamed)
+    return Finding(
+        kind.code,
+        kind.severity,
+        f"{title}: {some(texts)}.",
+        hint,
+        (name,),
+        kind.blamed,
+        is_drift=kind.is_drift,
+    )

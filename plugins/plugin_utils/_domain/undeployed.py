@@ -14,7 +14,7 @@ class Undeployed:
         self._sides = intended, running
 
     def behind(self, binding: Binding, router: str, owners: Iterable[str]) -> tuple[str, ...]:
-        if found := self._bindings.get(binding):
+        if found := self._bindings.get(binding) or self._taken_indexes.get(binding[1]):
             return found
         return (router,) if self._switches_differ(router) else tuple(filter(self._switches_differ, owners))
 
@@ -32,6 +32,12 @@ class Undeployed:
             for domain in self._sides
         )
         return wanted != running
+
+    @cached_property
+    def _taken_indexes(self) -> dict[int, tuple[str, ...]]:
+        """The indexes of SIDs that routers have beside the intent. An intended SID can lose to them."""
+        intended = {binding for claim in self._sides[0].owners for binding in bindings(claim)}
+        return {binding[1]: routers for binding, routers in self._bindings.items() if binding not in intended}
 
     @cached_property
     def _bindings(self) -> dict[Binding, tuple[str, ...]]:

@@ -16,7 +16,7 @@ from .duties import Duties, Duty
 from .flooding import Binding, Flooding, Target, bindings
 from .label_tables import Namer, configured, sighted
 from .problems import HINTS, Problem, finding_of
-from .sightings import Table, View, shown, shown_target
+from .sightings import Table, View, shown, shown_target, works
 from .undeployed import Undeployed
 
 NOT_VERIFIABLE = "not-verifiable"
@@ -44,6 +44,10 @@ class Verifier:
         self._unshown: dict[str, set[Binding]] = {}
         # What has been seen to work on a router other than its owner.
         self._arrived: set[Binding] = set()
+        # Each member's sid-db when it was last read.
+        self._tables: dict[str, Table] = {}
+        # The members on which no other router's SID works.
+        self._cut_off: set[str] = set()
         self._gaps: dict[str, frozenset[Gap]] = {}
 
     @cached_property
@@ -63,6 +67,8 @@ class Verifier:
         views = self._namer.named(views)
         self._gaps |= {name: view.gaps for name, view in views.items()}
         tables = {name: view.sid_db for name, view in views.items() if view.sid_db is not None}
+        self._tables |= tables
+        self._cut_off = {name for name, table in self._tables.items() if self._hears_nobody(name, table)}
         for name, table in tables.items():
             self._baseline.sources.learn(name, self._sole.get(name, ()), table)
         for name, table in tables.items():
@@ -185,7 +191,7 @@ class Verifier:
         if name in silent or silent == owners:
             blamed = (name,) if name in silent else silent
             problem = problem._replace(hint=_OWNER_HINT.format(some(blamed)), blamed=blamed)
-        elif self._reaches_nobody(binding):
+        elif self._is_owners_fault(name, binding, owners):
             problem = problem._replace(blamed=owners)
         if (
             problem.code == "sid-missing"
@@ -194,6 +200,10 @@ class Verifier:
         ):
             problem = problem._replace(hint=HINTS[problem.code] + _SCOPES_HINT)
         return self._judge_lack(name, binding, problem, duty)
+
+    def _hears_nobody(self, name: str, table: Table) -> bool:
+        own = set(self._own.get(name, ()))
+        return not any(seen.is_used and binding not in own for binding, seen in table.items())
 
     def _shows(self, name: str, table: Table, binding: Binding) -> bool:
         """A row that only others' addresses stand behind is their copy of an anycast SID."""
@@ -208,6 +218,14 @@ class Verifier:
         owners = {advert.router for advert in self._baseline.flooding.adverts.get(binding, ())}
         owners.update(*map(self._baseline.sources.behind, table[binding].sources))
         return not owners <= self.domain.members.keys()
+
+    def _is_owners_fault(self, name: str, binding: Binding, owners: tuple[str, ...]) -> bool:
+        """Of two routers that do not hear each other, the one that hears nobody is cut off."""
+        if self._cut_off.issuperset(owners) and name not in self._cut_off:
+            others = (table for router, table in self._tables.items() if router not in owners)
+            if not any(works(table, binding) for table in others):
+                return True
+        return self._reaches_nobody(binding)
 
     def _reaches_nobody(self, binding: Binding) -> bool:
         """Then the owner is the likelier cause, unless only one router should have it."""
@@ -301,4 +319,6 @@ class Verifier:
 def _explained(problem: Problem, undeployed: tuple[str, ...]) -> Problem:
     if not undeployed:
         return problem
-    return problem._replace(hint=_UNDEPLOYED_HINT.format(some(undeployed)), blamed=undeployed, is_final=True)
+    return problem._replace(
+        hint=_UNDEPLOYED_HINT.format(some(undeployed)), blamed=undeployed, is_final=True, is_drift=True
+    )

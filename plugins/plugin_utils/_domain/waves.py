@@ -17,7 +17,7 @@ from .domain import Domain
 from .outages import Outages
 from .router_rules import router_faults
 
-_SIZE = re.compile(r"\s*([0-9]{1,9}(?:\.[0-9]+)?(?=\s*%)|[0-9]{1,9})\s*(%?)\s*")
+_SIZE = re.compile(r"\s*([+-]?[0-9]{1,9}(?:\.[0-9]+)?)\s*(%?)\s*")
 
 
 class Size(NamedTuple):
@@ -25,8 +25,9 @@ class Size(NamedTuple):
     is_percent: bool
 
     def among(self, total: int) -> int:
-        """As Ansible's serial: a share is rounded down to at least one, and 0 is all."""
-        return max(1, int(self.number / 100 * total)) if self.is_percent else int(self.number) or total
+        """As Ansible's serial: a share is rounded down to at least one, and 0 or less is all the rest."""
+        size = (int(self.number / 100 * total) or 1) if self.is_percent else int(self.number)
+        return size if size > 0 else total
 
 
 class Wave(NamedTuple):
@@ -37,8 +38,8 @@ class Wave(NamedTuple):
 
 def parse_sizes(data: object, place: str) -> tuple[Size, ...]:
     def size(value: object) -> Size:
-        found = _SIZE.fullmatch(str(value)) if isinstance(value, (int, str)) else None
-        if not found or (found[2] and not 0 < float(found[1]) <= 100):
+        found = _SIZE.fullmatch(str(value)) if isinstance(value, (int, float, str)) else None
+        if not found:
             raise ValueError(f"{quote(value)} is not a number of routers, or a share like 10%")
         return Size(float(found[1]), bool(found[2]))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -77,6 +77,30 @@ def describe(change: Change, shape: Shape = CONFIG, parent: str = "") -> Iterato
                 yield f"{place} is {'missing' if inner.before is None else 'extra'}"
             else:
                 yield from describe(inner, child, f"{place}.")
+
+
+def describe_edit(
+    change: Change, is_told: Callable[[PrefixSid], bool], shape: Shape = CONFIG, parent: str = ""
+) -> Iterator[str]:
+    """One line for each thing that the change does. `is_told` leaves out a SID that comes, goes or moves."""
+    for name in (*change.written, *change.erased, *change.joined, *change.left):
+        old, new = (getattr(side, name) for side in (change.before, change.after))
+        if not (name == "start_sid" and is_told(change.entry)):
+            yield f"{parent}{name} {_shown(old)} → {_shown(new)}"
+    for name, changes in change.lists.items():
+        child = shape.lists[name]
+        if child.ordered:
+            old, new = (
+                ", ".join(map(str, getattr(side, name) or ())) for side in (change.before, change.after)
+            )
+            yield f"{parent}{name.upper()} {old or 'unset'} → {new or 'unset'}"
+            continue
+        for inner in changes:
+            place = f"{parent}{name}[{child.label(inner.entry)}]"
+            if inner.before is not None and inner.after is not None:
+                yield from describe_edit(inner, is_told, child, f"{place}.")
+            elif not (isinstance(inner.entry, PrefixSid) and is_told(inner.entry)):
+                yield f"{place} {'added' if inner.before is None else 'removed'}"
 
 
 def _shown(value: object) -> str:

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import traceback
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from pathlib import PurePath
 from typing import Any
 
 ERROR = "error"
 WARNING = "warning"
 INTERRUPTED = "interrupted"
-_NAMES_SHOWN = 5
+INTERNAL_ERROR = "internal-error"
+NAMES_SHOWN = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,8 +24,10 @@ class Finding:
     routers: tuple[str, ...] = ()
     # The routers at fault, where those are not all that it concerns.
     blamed: tuple[str, ...] = ()
-    # A fault that only warns because the routers had it already.
+    # The routers have the fault already, so a change is not to blame for it.
     is_old: bool = False
+    # The routers differ from the intent, which explains the fault.
+    is_drift: bool = False
 
     @property
     def at_fault(self) -> tuple[str, ...]:
@@ -43,6 +48,16 @@ class Finding:
             "hint": self.hint,
             "routers": list(self.routers),
         }
+
+
+def internal_error(error: Exception, router: str | None = None) -> Finding:
+    """A bug of ours, with the place that a report needs."""
+    frames = traceback.extract_tb(error.__traceback__)
+    place = f" at {PurePath(frames[-1].filename).name}:{frames[-1].lineno}" if frames else ""
+    hint = "this is a bug; please report it."
+    if router is None:
+        return Finding(INTERNAL_ERROR, ERROR, f"{error!r}{place}", hint)
+    return Finding(INTERNAL_ERROR, ERROR, f"{router}: {error!r}{place}", hint, (router,))
 
 
 def errors(findings: Iterable[Finding]) -> list[Finding]:
@@ -69,8 +84,8 @@ def joined(findings: Iterable[Finding]) -> list[Finding]:
 
 def some(names: Sequence[str]) -> str:
     """A few names for a message, however many there are."""
-    hidden = len(names) - _NAMES_SHOWN
-    return ", ".join(names[:_NAMES_SHOWN]) + (f" and {hidden} more" if hidden > 0 else "")
+    hidden = len(names) - NAMES_SHOWN
+    return ", ".join(names[:NAMES_SHOWN]) + (f" and {hidden} more" if hidden > 0 else "")
 
 
 def span(first: int, count: int, one: str = "", many: str = "") -> str:

@@ -45,8 +45,8 @@ class Server:
     cancels_with: tuple[str, str] = ("cancel-commit", "confirmed-commit:1.1")
     # Where it is false, a trial may outlive its session until its timer ends.
     reverts_with_session: bool = True
-    # A request, and a pattern in its reply while a trial awaits confirming.
-    shows_trial: tuple[Request, str] | None = None
+    # Asks for the commit history, whose newest entry shows a confirmed commit that is pending.
+    commit_history: Request | None = None
     # Its ok and its errors may lie at any depth, in an element that it fails to close.
     nests_answers: bool = False
     # It takes confirm-timeout in seconds, and keeps time in steps of this many.

@@ -10,8 +10,9 @@ from xml.sax.saxutils import escape
 from .._model.errors import DocumentError, SrMplsError, UnsupportedError
 from .._model.names import subtree_filter
 from .._model.operational import Device
-from .._model.xml_reader import reply_data
-from .errors import LockedError, RefusedError, RpcProblem
+from .._model.tree import EMPTY, Node
+from .._model.xml_reader import reply_content, reply_data
+from .errors import LockedError, PendingCommitError, RefusedError, RpcProblem
 from .session import MONITORING, Session
 
 
@@ -50,8 +51,9 @@ class Datastore:
             for name in self._server.lock_order:
                 if name == "running" or self.has_candidate:
                     self._lock(name)
-            if not self._may_be_on_trial:
-                self._refuse_a_pending_trial()
+            if not self._may_be_on_trial and self.has_pending_commit():
+                # Any commit of ours would confirm it.
+                raise PendingCommitError
         except SrMplsError:
             self.release()
             raise
@@ -121,7 +123,6 @@ class Datastore:
 
     def is_unsaved(self) -> bool:
         """Whether the router says that running holds anything unsaved. Not every one can."""
-        self._refuse_a_pending_trial()
         if self._server.unsaved_flag is None:
             return False
         namespace, path = self._server.unsaved_flag
@@ -156,13 +157,16 @@ class Datastore:
                     return f" (user {user}{f' from {host}' if host else ''})"
         return ""
 
-    def _refuse_a_pending_trial(self) -> None:
-        """Running shows it as if it were to stay, and any commit of ours would confirm it."""
-        if self._server.shows_trial:
-            request, pending = self._server.shows_trial
-            with contextlib.suppress(RefusedError):
-                if re.search(pending.encode(), self.session.ask(request)):
-                    raise LockedError("running", None, "an earlier commit is on trial until its timer ends")
+    def has_pending_commit(self) -> bool:
+        """Whether running shows a confirmed commit that the router is going to revert. Few routers tell."""
+        if self._server.commit_history is None:
+            return False
+        try:
+            history = reply_content(self.session.ask(self._server.commit_history))
+        except RefusedError:
+            return False
+        commits = (node for name, node in history.descendants() if name == "commit-history")
+        return _is_pending(next(commits, EMPTY))
 
     def _lock(self, name: str) -> None:
         try:
@@ -198,3 +202,15 @@ class Datastore:
 
     def _edit(self, target: str, edit: str, options: str = "") -> None:
         self.session.execute("edit-config", f"<target><{target}/></target>{options}{edit}")
+
+
+def _is_pending(commit: Node) -> bool:
+    """Junos marks the entry. What the user wrote about the commit proves nothing."""
+    for _namespace, name, node in commit.children():
+        text = node.text.strip()
+        is_users_text = name == "log" or (name == "comment" and not text.startswith("commit confirmed"))
+        if name == "rollback-pending" and text not in ("false", "0"):
+            return True
+        if "rollback pending" in text and not is_users_text:
+            return True
+    return False

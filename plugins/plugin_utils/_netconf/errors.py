@@ -64,3 +64,11 @@ class LockedError(SrMplsError):
             super().__init__(
                 f"{datastore} is locked outside NETCONF, or a commit awaits confirming ({reason})"
             )
+
+
+class PendingCommitError(LockedError):
+    """Running shows a confirmed commit that nobody has confirmed."""
+
+    def __init__(self) -> None:
+        super().__init__("running", None, "")
+        self.args = ("an earlier commit is on trial until its timer ends, so what it runs now may not stay",)

@@ -38,7 +38,7 @@ _SERVERS: dict[str, dict[str, Any]] = {
         "saves_with": None,
         "needs_saving": True,
         "reverts_with_session": False,
-        "shows_trial": (Request("", "get-commit-information"), r"rollback.pending(?!>\s*(false|0))"),
+        "commit_history": Request("", "get-commit-information"),
         "nests_answers": True,
         "timer_seconds": 60,
         "lock_order": ("candidate",),

@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 
 from .._model.errors import DocumentError, SrMplsError, UnsupportedError
-from .._model.findings import ERROR, Finding, count
-from .._netconf.errors import BusyError, LockedError, RefusedError, SessionLostError, UnreachableError
+from .._model.findings import ERROR, Finding, count, internal_error
+from .._netconf.errors import (
+    BusyError,
+    LockedError,
+    PendingCommitError,
+    RefusedError,
+    SessionLostError,
+    UnreachableError,
+)
 from .router import Router
 
 UNREACHABLE = "unreachable"
@@ -19,11 +27,23 @@ class ReadBackError(SrMplsError):
     """The router accepted an edit and holds something else."""
 
 
+class ConfigChangedError(SrMplsError):
+    """The router's configuration changed in the middle of the transaction."""
+
+
 _KINDS: dict[type[Exception], tuple[str, str]] = {
     UnreachableError: (UNREACHABLE, "check the address, the NETCONF port, the credentials and the host key."),
     SessionLostError: ("session-lost", "run again; if the router is slow, raise ansible_command_timeout."),
     RefusedError: ("rejected", "mend the intent at the node that the router's message names."),
     LockedError: ("locked", _WAIT_HINT),
+    PendingCommitError: (
+        "locked",
+        "wait until the router has reverted it, or its owner has confirmed it, and run again.",
+    ),
+    ConfigChangedError: (
+        "config-changed",
+        "see in the router's log whether its confirm timer ended early or someone changed it, and run again.",
+    ),
     BusyError: ("locked", _WAIT_HINT),
     UnsupportedError: (
         "unsupported",
@@ -36,9 +56,7 @@ _KINDS: dict[type[Exception], tuple[str, str]] = {
 
 def failure(name: str, error: Exception) -> Finding:
     if type(error) not in _KINDS and not isinstance(error, SrMplsError):
-        return Finding(
-            "internal-error", ERROR, f"{name}: {error!r}", "this is a bug; please report it.", (name,)
-        )
+        return internal_error(error, name)
     code, hint = _KINDS.get(type(error), _KINDS[DocumentError])
     return Finding(code, ERROR, f"{name}: {error}", hint, (name,))
 
@@ -60,8 +78,13 @@ class Fleet:
         return self
 
     def __exit__(self, *_exception: object) -> None:
+        def close(router: Router) -> None:
+            # The work is done, and a failure here must not take the place of its result.
+            with contextlib.suppress(Exception):
+                router.close()
+
         # Side by side, as each waits for its router's answer.
-        list(self._pool.map(Router.close, self._all) if len(self._all) > 1 else map(Router.close, self._all))
+        list(self._pool.map(close, self._all) if len(self._all) > 1 else map(close, self._all))
         self._pool.shutdown(cancel_futures=True)
 
     def open(self, step: Callable[[Router], object] | None = None) -> dict[str, Exception]:
@@ -79,6 +102,11 @@ class Fleet:
             errors = {name: errors[name] for name in self.routers if name in errors}
         self.routers = {name: router for name, router in self.routers.items() if name not in errors}
         return errors
+
+    def pending_commits(self) -> list[Finding]:
+        """An error for each router whose running configuration is about to be reverted."""
+        pending = (name for name, router in self.routers.items() if router.has_pending_commit)
+        return [failure(name, PendingCommitError()) for name in pending]
 
     def each(
         self, step: Callable[[Router], object], names: Iterable[str] | None = None

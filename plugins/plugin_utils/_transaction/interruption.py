@@ -1,4 +1,4 @@
-"""Holds Ctrl-C back until a transaction has reached one side or the other."""
+"""Holds Ctrl-C back until a transaction has reached one side or the other, and has been reported."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ import os
 import signal
 import threading
 import time
+from collections.abc import Callable
 from typing import Any
 
 # SIGALRM is how Ansible enforces a task's timeout.
@@ -15,25 +16,33 @@ _CHECK_SECONDS = 0.25
 
 
 class Interruption:
-    def __init__(self) -> None:
-        # The process that forked us, which may have died already while we were reading.
+    """Signals are held from `hold` to the end of the `with` block. Then `report` runs, and they act."""
+
+    def __init__(self, report: Callable[[], None] = lambda: None) -> None:
+        # The process that forked us, which may die at any time.
         parent = multiprocessing.parent_process()
         self._parent = parent.pid if parent else os.getppid()
+        self._report = report
+        self._is_holding = False
         self._received: int | None = None
         self._previous: dict[int, Any] = {}
 
     def __enter__(self) -> Interruption:
-        if threading.current_thread() is threading.main_thread():
-            # nohup's ignored SIGHUP must stay ignored.
-            wanted = (number for number in _SIGNALS if signal.getsignal(number) != signal.SIG_IGN)
-            self._previous = {number: signal.signal(number, self._note) for number in wanted}
         return self
 
     def __exit__(self, *_exception: object) -> None:
         for number, handler in self._previous.items():
             signal.signal(number, handler)
-        if self.requested:
+        if self._is_holding and self.requested:
+            self._report()
             signal.raise_signal(self._received or signal.SIGTERM)
+
+    def hold(self) -> None:
+        self._is_holding = True
+        if threading.current_thread() is threading.main_thread():
+            # nohup's ignored SIGHUP must stay ignored.
+            wanted = (number for number in _SIGNALS if signal.getsignal(number) != signal.SIG_IGN)
+            self._previous = {number: signal.signal(number, self._note) for number in wanted}
 
     @property
     def requested(self) -> bool:

@@ -6,7 +6,7 @@ import functools
 import threading
 import time
 from collections.abc import Collection, Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from .._dialects import registry
 from .._dialects.dialect import Dialect, Snapshot
@@ -34,6 +34,11 @@ _PARSING = threading.Lock()
 _NOT_IMPLEMENTED = ("operation-not-supported", "unknown-element", "unknown-namespace")
 
 
+class _Read(NamedTuple):
+    replies: list[bytes]
+    snapshot: Snapshot
+
+
 class Router:
     device: Device
     dialect: Dialect[Any]
@@ -58,7 +63,9 @@ class Router:
         self.former_session_ids: list[str] = []
         self._dialect_name = dialect_name
         self._session: Session | None = None
-        self._last_read: tuple[list[bytes], Snapshot] | None = None
+        self._last_reads: dict[str, _Read] = {}
+        # When we connected, running showed a confirmed commit that nobody had confirmed.
+        self.has_pending_commit = False
         self._running = Snapshot()
         self._had_rows: set[str] = set()
         self.has_shown_state = False
@@ -70,6 +77,13 @@ class Router:
     @property
     def session(self) -> Session:
         return self.datastore.session
+
+    @property
+    def dialect_name(self) -> str | None:
+        """The dialect that the router speaks or, without a session, the one that the inventory names."""
+        if hasattr(self, "dialect"):
+            return self.dialect.name
+        return None if self._dialect_name == registry.AUTO else self._dialect_name
 
     @property
     def warnings(self) -> list[Finding]:
@@ -88,6 +102,8 @@ class Router:
         )
         self.dialect = dialect(self.device)
         self.datastore = Datastore(session, self.device)
+        # Asked before any read, as the timer may end in between.
+        self.has_pending_commit = self.datastore.has_pending_commit()
         # Otherwise every thread of a fleet would compile the same template at once.
         with _RENDERING:
             self._running_requests = self.dialect.config_requests("running")
@@ -106,19 +122,20 @@ class Router:
 
     def read(self, datastore: str = "running") -> Snapshot:
         """The same replies as last time give the very same snapshot."""
+        last = self._last_reads.get(datastore)
         try:
             replies = self._config_replies(datastore)
-            if self._last_read is None or self._last_read[0] != replies:
-                self._last_read = replies, self.dialect.read_replies(replies)
+            if last is None or last.replies != replies:
+                last = self._last_reads[datastore] = _Read(replies, self.dialect.read_replies(replies))
         except DocumentError as error:
             raise DocumentError(f"the {datastore} configuration cannot be read: {error}") from None
         if datastore == "running":
-            self._running = self._last_read[1]
-        return self._last_read[1]
+            self._running = last.snapshot
+        return last.snapshot
 
     def refresh(self) -> None:
         self.snapshot = self.read()
-        self.replies = self._last_read[0] if self._last_read else []
+        self.replies = self._last_reads["running"].replies
 
     def difference(self, found: Config, wanted: Config) -> Change:
         return compare(found, wanted, self.dialect.defaults)
@@ -173,7 +190,7 @@ class Router:
                 return replies
             if time.monotonic() < deadline:
                 time.sleep(_BLANK_PAUSE)
-            elif self._last_read is None or _is_blank(self._last_read[0][0]):
+            elif all(_is_blank(last.replies[0]) for last in self._last_reads.values()):
                 return replies
             else:
                 raise DocumentError(f"the replies have been empty for {patience:g} s")

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from .._dialects.dialect import Snapshot
 from .._model.config import Config
-from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, some
+from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, internal_error, some
 from .fleet import Fleet, failures
 from .interruption import Interruption
 from .locking import lock_all, release_all
@@ -52,6 +52,7 @@ class Transaction:
     fleet: Fleet
     planner: Planner
     settings: Settings
+    interruption: Interruption
     # For warnings that the operator should see before anything is written.
     warn: Callable[[Finding], None] = lambda _finding: None
     writes: dict[str, Write] = field(default_factory=dict)
@@ -59,35 +60,34 @@ class Transaction:
     _waves: Sequence[Sequence[str]] = ()
 
     def run(self) -> None:
-        if not self._plan():
+        if self._plan() and self._pending() and not self.settings.check:
+            # Taking the locks waits for a pending commit to end.
+            self.interruption.hold()
+            self._lock_and_write()
+            return
+        self.findings += self.fleet.pending_commits()
+        if errors(self.findings):
             return
         if self.settings.check:
             for write in self._pending().values():
                 write.outcome = WOULD_CHANGE
-            return
-        with Interruption() as self._interruption:
-            if self._pending():
-                self._lock_and_write()
-            else:
-                self.findings += self.planner.verify(None, self._interruption, frozenset())
-            if self._interruption.requested:
-                self.warn(self._last_report())
+        else:
+            self.interruption.hold()
+            self.findings += self.planner.verify(None, self.interruption, frozenset())
+            self._note_interruption()
 
     def _lock_and_write(self) -> None:
         self.fleet.progress(f"locking {count(self.fleet.routers)}")
-        if self._passed(lock_all(self.fleet, self.settings.lock_timeout, self._interruption)):
+        if self._passed(lock_all(self.fleet, self.settings.lock_timeout, self.interruption)):
             try:
                 self._write_under_lock()
+            except Exception as error:
+                if not any(write.is_begun for write in self.writes.values()):
+                    raise
+                # Routers may have changed, so the caller must still get their outcomes.
+                self.findings.append(internal_error(error))
             finally:
                 release_all(self.fleet)
-
-    def _last_report(self) -> Finding:
-        """An interrupted task has no result, so this is all that the operator gets to see."""
-        by_outcome: dict[str, list[str]] = {}
-        for name, write in self.writes.items():
-            by_outcome.setdefault(write.outcome, []).append(name)
-        listed = "; ".join(f"{outcome}: {', '.join(names)}" for outcome, names in by_outcome.items())
-        return Finding(INTERRUPTED, WARNING, f"Interrupted. {listed}.", "run again to finish.")
 
     def _plan(self) -> bool:
         targets, self.findings = self.planner.plan()
@@ -100,11 +100,9 @@ class Transaction:
             self._waves = self.planner.waves(self._editing())
             timing = self.settings.confirm_timeout, len(self._waves), self.settings.wave_pause
             self.findings += filter(None, [misfit(*timing, self.planner.patience)])
-        for name, write in self._pending().items():
+        for write in self._pending().values():
             write.outcome = ABORTED
-            self.findings += failures(
-                self.fleet.each(lambda router: router.datastore.require_writable(), [name])
-            )
+        self.findings += failures(self._each(Write.require_writable, self._pending()))
         self._note(
             "unsaved",
             [name for name, write in self.writes.items() if write.only_saves],
@@ -137,8 +135,11 @@ class Transaction:
         planned_from = {name: router.snapshot for name, router in self.fleet.routers.items()}
         if not self._passed(self.fleet.each(Router.refresh)):
             return
-        if any(router.snapshot is not planned_from[name] for name, router in self.fleet.routers.items()):
-            self.fleet.progress("planning again, as a router changed before it was locked")
+        routers = self.fleet.routers
+        if reread := [name for name in routers if routers[name].snapshot is not planned_from[name]]:
+            # Replies can differ in what is none of ours, such as the time of a commit.
+            if changed := [name for name in reread if routers[name].snapshot != planned_from[name]]:
+                self.fleet.progress(f"planning again, as {some(changed)} changed before the lock")
             if not self._plan():
                 return
         if self.settings.validate_only:
@@ -193,14 +194,16 @@ class Transaction:
                 return False
         on_trial = [name for name in confirming if self.writes[name].outcome == UNKNOWN] or confirming
         try:
-            found = self.planner.verify(window, self._interruption, {name for own in later for name in own})
+            found = self.planner.verify(window, self.interruption, {name for own in later for name in own})
         except WindowEndedError as ended:
             found = [window.finding(on_trial, ended.unmet)]
         # What only warns between two waves is gone, or is said again after the last.
         self.findings += found if errors(found) or not later else ()
         if later and self.settings.wave_pause and self._passed({}):
             self.fleet.progress(f"pausing for {self.settings.wave_pause:g} s")
-            self._interruption.sleep(min(self.settings.wave_pause, window.seconds_left))
+            self.interruption.sleep(min(self.settings.wave_pause, window.seconds_left))
+        if self._passed({}) and not window.has_ended:
+            self._passed(self._read_again())
         if (
             confirming
             and not errors(self.findings)
@@ -208,6 +211,17 @@ class Transaction:
         ):
             self.findings.append(window.finding(on_trial))
         return self._passed({})
+
+    def _read_again(self) -> dict[str, Exception]:
+        """Before the next wave or the confirm: a router may have died, reverted or been changed meanwhile."""
+
+        def check(router: Router) -> None:
+            write = self.writes.get(router.name)
+            if write is None:
+                write = Write(router, router.snapshot.config)
+            write.check_unchanged()
+
+        return self.fleet.each(check)
 
     def _confirm(self, window_end: float) -> None:
         self.fleet.progress(f"confirming on {count(self._editing())}")
@@ -256,9 +270,12 @@ class Transaction:
 
     def _passed(self, failed: Mapping[str, Exception]) -> bool:
         self.findings += failures(failed)
-        if self._interruption.requested and not errors(self.findings):
-            self.findings.append(Finding(INTERRUPTED, ERROR, "The run was interrupted.", "run again."))
+        self._note_interruption()
         return not errors(self.findings)
+
+    def _note_interruption(self) -> None:
+        if self.interruption.requested and not errors(self.findings):
+            self.findings.append(Finding(INTERRUPTED, ERROR, "The run was interrupted.", "run again."))
 
     def _note(self, code: str, names: list[str], message: str, hint: str) -> None:
         if names:

@@ -5,14 +5,16 @@ from __future__ import annotations
 import contextlib
 import itertools
 import time
+from collections.abc import Callable
 
 from .._dialects.dialect import Snapshot
-from .._model.changes import describe
-from .._model.config import Config
-from .._model.errors import SrMplsError
+from .._model.changes import describe, describe_edit
+from .._model.config import Config, PrefixSid
+from .._model.errors import DocumentError, SrMplsError, UnsupportedError, quote
 from .._model.findings import some
+from .._model.text import REPLACEMENT
 from .._netconf.errors import BusyError, LockedError, RefusedError, SessionLostError, UnreachableError
-from .fleet import ReadBackError
+from .fleet import ConfigChangedError, ReadBackError
 from .locking import relock
 from .router import Router
 
@@ -79,6 +81,14 @@ class Write:
     def commands(self) -> list[str]:
         return [] if self.edit is None else [self.edit]
 
+    def changes(self, is_told: Callable[[PrefixSid], bool]) -> list[str]:
+        """What the write does, in words, but for the SIDs that are told elsewhere."""
+        if self.only_saves:
+            return ["running saved to startup"]
+        if self.native_differences:
+            return ["the vendor's own SR settings put back as in the backup"]
+        return list(describe_edit(self.change, is_told))
+
     def check_startup(self) -> None:
         """A run that was cut between the commit and the save must not look finished to the next."""
         router = self.router
@@ -86,6 +96,16 @@ class Write:
             self.only_saves = bool(router.difference(router.read("startup").config, self.before))
         elif self.edit is None:
             self.only_saves = router.datastore.is_unsaved()
+
+    def require_writable(self) -> None:
+        self.router.datastore.require_writable()
+        if self.router.session.has_replaced_text:
+            for line in (self.edit or "").splitlines():
+                if REPLACEMENT in line:
+                    raise UnsupportedError(
+                        "the edit needs text that the router does not send as UTF-8, "
+                        f"in {quote(line.strip())}; change that text on the router"
+                    )
 
     def stage(self) -> None:
         datastore = self.router.datastore
@@ -106,6 +126,14 @@ class Write:
         self._seen.append(found.config)
         self._expect(found, self._new)
         self.after = found.config
+
+    def check_unchanged(self) -> None:
+        """Raises unless the router still runs what this transaction left there."""
+        expected = self._new if self.outcome == UNKNOWN else self._old
+        found = self.router.read()
+        self.after = found.config
+        if found is not expected and (lines := self._mismatches(found, expected)):
+            raise ConfigChangedError(f"its configuration changed before the confirm: {some(lines)}")
 
     def confirm(self, window_end: float, patience: float) -> None:
         if self._on_trial and not self._confirmed_before(window_end):
@@ -141,9 +169,11 @@ class Write:
             self._expect(router.read("startup"), self._new)
 
     def _confirmed_before(self, window_end: float) -> bool:
-        with contextlib.suppress(RefusedError, SessionLostError):
+        with contextlib.suppress(RefusedError, SessionLostError, DocumentError):
             self.router.datastore.confirm()
-            return time.monotonic() < window_end
+            is_in_time = time.monotonic() < window_end
+            # A router that has just reverted says ok to the confirm too.
+            return is_in_time and not self._mismatches(self.router.read(), self._new)
         return False
 
     def _settle(self, wanted: Snapshot, patience: float) -> bool:

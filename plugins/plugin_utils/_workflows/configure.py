@@ -30,14 +30,19 @@ _ALLOCATION_SECONDS = 3.0
 
 
 def configure(
-    router: Router, state: str, intent: Config | None, settings: Settings, warn: Callable[[Finding], None]
+    router: Router,
+    state: str,
+    intent: Config | None,
+    settings: Settings,
+    interruption: Interruption,
+    warn: Callable[[Finding], None],
 ) -> tuple[Write | None, list[Finding]]:
     """There is no Write where the router could not be read, or the intent not applied to it."""
     require_intent(state, intent)
     with Fleet([router]) as fleet:
         if failed := fleet.open():
             return None, failures(failed)
-        transaction = Transaction(fleet, _StatePlanner(router, state, intent), settings, warn)
+        transaction = Transaction(fleet, _StatePlanner(router, state, intent), settings, interruption, warn)
         transaction.run()
     return transaction.writes.get(router.name), transaction.findings
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from .._dialects.dialect import Snapshot
 from .._domain.change_verification import ChangeVerifier
 from .._domain.domain import Domain
-from .._domain.impact import LabelChange, impact, relabel_findings, reuse_findings, withdrawal_findings
+from .._domain.impact import LabelChange, relabel_findings, reuse_findings, withdrawal_findings
 from .._domain.sightings import View
 from .._domain.verification import NOT_VERIFIABLE
 from .._domain.waves import Size, Wave, part_way, plan_waves
@@ -25,7 +25,7 @@ from .._transaction.interruption import Interruption
 from .._transaction.router import Router
 from .._transaction.transaction import Planner, Settings, Transaction
 from .._transaction.window import Window
-from .._transaction.write import Write
+from .._transaction.write import COMMITTED, VALIDATED, WOULD_CHANGE, Write
 from .convergence import await_state, look_at
 from .planning import Plan, Scope, allocation_refusal, plan_live
 from .restore import Restoration, back_up
@@ -57,13 +57,27 @@ class Deployment:
     findings: list[Finding] = field(default_factory=list)
     waves: Sequence[Wave] = ()
     backup: Path | None = None
+    plan: Plan | None = None
+
+    def domain(self) -> Domain | None:
+        """What the routers have now or, after a dry run, would have."""
+        if self.plan is None:
+            return None
+        reached = (COMMITTED, WOULD_CHANGE, VALIDATED)
+        done = {name for name, write in self.writes.items() if write.outcome in reached}
+        return part_way(self.plan.before, self.plan.after, done)
 
 
 def deploy(
-    fleet: Fleet, scope: Scope, settings: Settings, policy: Policy, warn: Callable[[Finding], None]
+    fleet: Fleet,
+    scope: Scope,
+    settings: Settings,
+    policy: Policy,
+    interruption: Interruption,
+    warn: Callable[[Finding], None],
 ) -> Deployment:
     planner = _DomainPlanner(fleet, scope, policy)
-    transaction = Transaction(fleet, planner, settings, warn)
+    transaction = Transaction(fleet, planner, settings, interruption, warn)
     transaction.run()
     return Deployment(
         transaction.writes,
@@ -72,6 +86,7 @@ def deploy(
         transaction.findings,
         planner.planned_waves,
         planner.backup,
+        planner.last,
     )
 
 
@@ -112,7 +127,7 @@ class _DomainPlanner(Planner):
         else:
             self.last = plan_live(self._scope, routers, self._views, allocation_refusal(self._scope, routers))
         self.planned_waves = ()
-        self.impact = impact(self.last.before, self.last.after)
+        self.impact = self.last.impact()
         findings += [*self._blind.values(), *self.last.findings]
         findings += relabel_findings(self.impact, self._scope.targets, self._policy.allow_relabel)
         findings += reuse_findings(self.impact, self.last.after)

@@ -12,6 +12,7 @@ from .._domain.anycast import node_flag_findings, with_new_anycast_marked
 from .._domain.audit import audit
 from .._domain.baseline import Baseline
 from .._domain.domain import Domain, Outside
+from .._domain.impact import LabelChange, impact
 from .._domain.member import Member
 from .._domain.sightings import View
 from .._model.config import Config, PrefixSid
@@ -66,6 +67,20 @@ class Plan:
         unplanned = {name for f in errors(self.findings) if f.code in _PLANNING_ERRORS for name in f.routers}
         planned = names - unplanned
         return {name: member.config for name, member in self.after.members.items() if name in planned}
+
+    def impact(self) -> list[LabelChange]:
+        """The intent of a member that could not be read is in use only where another has learnt it."""
+        unread = self.baseline.unread
+        if not unread:
+            return impact(self.before, self.after)
+        outside = replace(
+            self.before.outside, claims={**self.before.outside.claims, **self.baseline.learnt_from_unread()}
+        )
+        before, after = (
+            Domain((member for member in side.members.values() if member.name not in unread), outside)
+            for side in (self.before, self.after)
+        )
+        return impact(before, after)
 
 
 def plan_offline(scope: Scope) -> Plan:

@@ -6,25 +6,28 @@ import time
 from collections.abc import Callable
 from dataclasses import replace
 
+from .._domain.audit import audit
 from .._domain.domain import Domain
-from .._domain.impact import impact
 from .._domain.sightings import View
 from .._domain.verification import NOT_VERIFIABLE, Verifier
-from .._model.findings import ERROR, WARNING, Finding
+from .._model.findings import ERROR, WARNING, Finding, errors, some
 from .._transaction.fleet import UNREACHABLE, Fleet, failures
 from .._transaction.router import Router
 from .._transaction.write import WOULD_CHANGE, Write
 from .convergence import await_state, look_at
 from .deploy import Deployment
-from .planning import Scope, plan_live
+from .planning import Plan, Scope, plan_live
 
 
 def verify(
     fleet: Fleet, scope: Scope, timeout: float, *, allow_unverifiable: bool, allow_unreachable: bool
-) -> list[Finding]:
+) -> tuple[Domain, list[Finding]]:
+    """The domain as the routers have it now, and where it falls short of the intent."""
     views: dict[str, View] = {}
     unread = _open(fleet, lambda router: views.update({router.name: look_at(router)}), allow_unreachable)
-    never_deployed = Finding("not-deployed", ERROR, "it has none on any router yet.", "run deploy.")
+    never_deployed = Finding(
+        "not-deployed", ERROR, "it has none on any router yet.", "run deploy.", is_drift=True
+    )
     plan = plan_live(replace(scope, targets=frozenset(fleet.routers)), fleet.routers, views, never_deployed)
     # Whether a member that could not be read still advertises its SIDs cannot be known.
     verifier = Verifier(plan.after.only(fleet.routers), plan.baseline)
@@ -35,7 +38,7 @@ def verify(
             "allow_unverifiable (sr_mpls_allow_unverifiable) makes this a warning."
         )
         found = [replace(f, severity=ERROR, hint=hint) if f.code == NOT_VERIFIABLE else f for f in found]
-    return [*unread, *_at_rest(plan.findings, fleet), *found]
+    return plan.before, [*unread, *_at_rest(plan.findings, fleet), *_faults_of_drift(plan), *found]
 
 
 def drift(fleet: Fleet, scope: Scope, *, save: bool, allow_unreachable: bool) -> Deployment:
@@ -51,17 +54,36 @@ def drift(fleet: Fleet, scope: Scope, *, save: bool, allow_unreachable: bool) ->
         findings += failures(fleet.each(lambda router: writes[router.name].check_startup(), writes))
     for write in filter(None, writes.values()):
         write.outcome = WOULD_CHANGE
-    return Deployment(writes, plan.allocated, impact(plan.before, plan.after), [*findings, *plan.findings])
+    findings += [*plan.findings, *_faults_of_drift(plan)]
+    return Deployment(writes, plan.allocated, plan.impact(), findings, plan=plan)
 
 
 def survey(fleet: Fleet, scope: Scope) -> tuple[Domain, list[Finding]]:
     """The domain as the routers have it now, with all that is wrong with it. `scope` has no sections."""
     views: dict[str, View] = {}
     unread = failures(fleet.open(lambda router: views.update({router.name: look_at(router)})))
+    unread += fleet.pending_commits()
     plan = plan_live(replace(scope, targets=frozenset(fleet.routers)), fleet.routers, views, None)
     domain = plan.before.only(fleet.routers)
     found = await_state(fleet, Verifier(domain, plan.baseline), time.monotonic(), first=views)
     return domain, [*unread, *_at_rest(plan.findings, fleet), *found]
+
+
+def _faults_of_drift(plan: Plan) -> list[Finding]:
+    """Faults that the routers have and the intent has not, such as the collision that an extra SID causes."""
+    live, wanted = plan.before.members, plan.after.members
+    if all(live[name].config == wanted[name].config for name in live):
+        return []
+    return [
+        replace(
+            found,
+            hint=f"{some(found.at_fault)} differs from the intent; deploy takes that back.",
+            is_old=True,
+        )
+        for found in errors(audit(plan.before, plan.after))
+        # SIDs that are not advertised yet are plain drift.
+        if found.code != "not-advertised" and plan.baseline.unread.isdisjoint(found.routers)
+    ]
 
 
 def _at_rest(findings: list[Finding], fleet: Fleet) -> list[Finding]:
@@ -82,4 +104,5 @@ def _open(fleet: Fleet, step: Callable[[Router], object], allow_unreachable: boo
         return replace(finding, hint=f"{finding.hint} {way_past}") if fleet.routers else finding
 
     unread = failures(fleet.open(step))
-    return [judged(finding) if finding.code == UNREACHABLE else finding for finding in unread]
+    found = (judged(finding) if finding.code == UNREACHABLE else finding for finding in unread)
+    return [*found, *fleet.pending_commits()]

@@ -16,6 +16,10 @@ argument_specs:
         description: A folder for a transcript of each router's RPCs and replies.
         type: path
         version_added: 0.2.0
+      sr_mpls_result_file: &result_file
+        description: A file that gets the run's status, findings, routers and SIDs as JSON, on failure too.
+        type: path
+        version_added: 0.3.0
       sr_mpls_recap: &recap
         description: C(all), or C(changes) for a line in the recap only where a router changed or failed.
         type: str
@@ -82,6 +86,7 @@ argument_specs:
     options:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
+      sr_mpls_result_file: *result_file
       sr_mpls_recap: *recap
       sr_mpls_partial: *partial
       sr_mpls_domain_size: *domain_size
@@ -92,6 +97,7 @@ argument_specs:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
       sr_mpls_trace_dir: *trace_dir
+      sr_mpls_result_file: *result_file
       sr_mpls_recap: *recap
       sr_mpls_partial: *partial
       sr_mpls_domain_size: *domain_size
@@ -110,6 +116,7 @@ argument_specs:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
       sr_mpls_trace_dir: *trace_dir
+      sr_mpls_result_file: *result_file
       sr_mpls_recap: *recap
       sr_mpls_partial: *partial
       sr_mpls_domain_size: *domain_size
@@ -124,6 +131,7 @@ argument_specs:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
       sr_mpls_trace_dir: *trace_dir
+      sr_mpls_result_file: *result_file
       sr_mpls_recap: *recap
       sr_mpls_adopt_dest:
         description: The host_vars folder. Without it, the one beside the inventory.
@@ -138,6 +146,7 @@ argument_specs:
       sr_mpls_domain: *domain
       sr_mpls_members: *members
       sr_mpls_trace_dir: *trace_dir
+      sr_mpls_result_file: *result_file
       sr_mpls_recap: *recap
       sr_mpls_report_dest:
         description: The folder for report.html and sids.csv.

@@ -38,6 +38,9 @@ def names(waves):
         ("1, 2.5 %, 0", [1, 1, 18]),
         (8, [8, 8, 4]),
         (50, [20]),
+        ([1, -1], [1, 19]),
+        (["0%", 1.5, "-50%"], [1, 1, 18]),
+        ([1, "101%"], [1, 19]),
     ],
 )
 def test_sizes_are_those_of_serial(sizes, lengths):
@@ -46,7 +49,7 @@ def test_sizes_are_those_of_serial(sizes, lengths):
     assert [name for wave in waves for name in wave.routers] == [f"r{n}" for n in range(1, 21)]
 
 
-@pytest.mark.parametrize("size", [-1, "0%", "101%", 1.5, "1.5", True, "all", [1], None])
+@pytest.mark.parametrize("size", ["%", "1-2", True, "all", [1], None])
 def test_another_size_is_refused_by_place(size):
     with pytest.raises(IntentError, match=r"waves\[1\]: .* is not a number of routers"):
         parse_sizes([1, size], "waves")

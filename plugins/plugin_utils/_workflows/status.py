@@ -1,0 +1,47 @@
+"""One word for how a run ended, so that a job can act on it without reading the console."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+
+from .._model.findings import INTERNAL_ERROR, Finding, errors
+from .._transaction.write import COMMITTED, ROLLED_BACK, UNKNOWN, VALIDATED, WOULD_CHANGE
+
+# Where a run's errors are of several kinds, the first of these counts.
+_CODES = {
+    "bad-input": (
+        *("invalid-intent", "invalid-option", "options-differ", "unknown-variable", "no-intent"),
+        *("no-members", "split-play", "waves-do-not-fit", "bad-backup", "not-done"),
+    ),
+    "unreachable": ("unreachable", "session-lost"),
+    "network-fault": (
+        *("sid-missing", "sid-different", "sid-unused", "sid-unexpected"),
+        *("block-missing", "block-unexpected", "block-pending", "bad-reply"),
+    ),
+    "unknown": ("not-verifiable",),
+    "refused": (),
+    "changes-pending": (),
+}
+
+
+def status_of(findings: Iterable[Finding], outcomes: Collection[str]) -> str:
+    """For a whole run, or for one router with the findings that it is at fault for."""
+    failures = errors(findings)
+    has_bug = any(finding.code == INTERNAL_ERROR for finding in failures)
+    if has_bug or UNKNOWN in outcomes or (failures and COMMITTED in outcomes):
+        return "unknown"
+    if ROLLED_BACK in outcomes:
+        return "rolled-back"
+    if failures:
+        return min(map(_status_of_error, failures), key=list(_CODES).index)
+    if WOULD_CHANGE in outcomes or VALIDATED in outcomes:
+        return "changes-pending"
+    return "changed" if COMMITTED in outcomes else "ok"
+
+
+def _status_of_error(finding: Finding) -> str:
+    if finding.is_drift:
+        return "changes-pending"
+    if finding.is_old:
+        return "network-fault"
+    return next((status for status, codes in _CODES.items() if finding.code in codes), "refused")
