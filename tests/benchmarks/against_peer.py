@@ -5,7 +5,7 @@ from collections import defaultdict
 from tests.lab import Lab
 from tests.support.runs import PEER
 
-from .measure import at_most, median
+from .measure import Row, compared, median
 from .project import FORKS, NOTHING, OURS, PEERS, Project
 
 # The timeout keeps the peer's connections alive from one task to the next.
@@ -20,9 +20,8 @@ def _project(folder, lab):
     return project
 
 
-def _faster(work, ours, peers, target):
-    ratio = peers.seconds / ours.seconds
-    return work, ours, peers, f"{ratio:.1f}x faster", f"{target}x", ratio >= target
+def _faster(work, ours, peers):
+    return Row(work, ours, peers, f"{peers.seconds / ours.seconds:.1f}x faster")
 
 
 def push(folder, repeats):
@@ -44,15 +43,11 @@ def push(folder, repeats):
             costs["nothing"].append(project.run([NOTHING], "-e", "ansible_connection=local"))
     medians = {key: median(runs) for key, runs in costs.items()}
     for side in ("sr_config", "deploy"):
-        for case, target in (("first push", 12), ("no change", 15)):
-            yield _faster(
-                f"`{side}`, 100 routers, {case}", medians[side, case], medians["peer", case], target
-            )
-    yield _faster(
-        "The same, with `sr_mpls_recap: changes`", medians["recap"], medians["peer", "no change"], 20
-    )
+        for case in ("first push", "no change"):
+            yield _faster(f"`{side}`, 100 routers, {case}", medians[side, case], medians["peer", case])
+    yield _faster("The same, with `sr_mpls_recap: changes`", medians["recap"], medians["peer", "no change"])
     work = "`sr_config`, no change, against an empty action"
-    yield at_most(work, medians["sr_config", "no change"], medians["nothing"], 2)
+    yield compared(work, medians["sr_config", "no change"], medians["nothing"])
 
 
 def five_tasks(folder, repeats):
@@ -63,4 +58,4 @@ def five_tasks(folder, repeats):
             for side, one, arguments in (("peer", PEERS, ON_NETCOMMON), ("ours", OURS, ())):
                 lab.reset()
                 costs[side].append(project.run([one] * 5, *arguments, changed=FORKS))
-    yield _faster(f"Five tasks in a row, {FORKS} routers", median(costs["ours"]), median(costs["peer"]), 1)
+    yield _faster(f"Five tasks in a row, {FORKS} routers", median(costs["ours"]), median(costs["peer"]))

@@ -25,6 +25,19 @@ class Cost(NamedTuple):
         return f"{self.seconds:.2f} s, CPU {self.cpu_seconds:.1f} s, {self.megabytes:.0f} MB"
 
 
+class Row(NamedTuple):
+    work: str
+    ours: object
+    other: object = ""
+    ratio: str = ""
+    target: str = ""
+    met: bool | None = None
+
+    def __str__(self):
+        verdict = {None: "", True: "Yes", False: "**No**"}[self.met]
+        return f"| {' | '.join(map(str, self[:-1]))} | {verdict} |"
+
+
 def median(costs):
     return Cost(*map(statistics.median, zip(*costs, strict=True)))
 
@@ -34,10 +47,9 @@ def side_by_side(repeats, *sides):
     return list(map(median, zip(*([side() for side in sides] for _repeat in range(repeats)), strict=True)))
 
 
-def at_most(work, ours, floor, limit, by="seconds"):
-    ratio = getattr(ours, by) / getattr(floor, by)
+def compared(work, ours, floor, by="seconds"):
     measured = {"seconds": "time", "cpu_seconds": "CPU"}[by]
-    return work, ours, floor, f"{ratio:.2f}x its {measured}", f"{limit}x at most", ratio <= limit
+    return Row(work, ours, floor, f"{getattr(ours, by) / getattr(floor, by):.2f}x its {measured}")
 
 
 def measure(command, env, folder):

@@ -34,7 +34,7 @@ class Project:
             "ANSIBLE_ACTION_PLUGINS": str(HERE / "action_plugins"),
             "ANSIBLE_FORKS": str(FORKS),
         }
-        # Both sides may keep their bytecode, as an installation does.
+        # Python may keep the libraries' bytecode, as it does in an installation.
         self.ansible.env.pop("PYTHONDONTWRITEBYTECODE", None)
         group = {"sr_mpls_srgb": [{"lower_bound": 16000, "upper_bound": 215999}]}
         self.inventories = [

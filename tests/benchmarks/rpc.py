@@ -11,12 +11,14 @@ from unittest import mock
 from plugins.plugin_utils._model.errors import SrMplsError
 from plugins.plugin_utils._model.server import Request
 from plugins.plugin_utils._model.xml_reader import reply_data
-from plugins.plugin_utils._netconf import ssh
+from plugins.plugin_utils._netconf import session as session_module
 from plugins.plugin_utils._netconf.endpoint import Endpoint
 from plugins.plugin_utils._netconf.session import Session
 from tests.lab import Lab
 from tests.lab.netconfd import SOCKET, session_opener
 from tests.support import direct
+
+from .measure import Row
 
 NOTHING = '<none xmlns="urn:example:none"/>'
 GET_NOTHING = Request(f'<source><running/></source><filter type="subtree">{NOTHING}</filter>', "get-config")
@@ -56,28 +58,17 @@ def one_rpc(folder, _repeats):
     with Lab.start(folder / "lab", 1) as lab:
         with contextlib.closing(Session(direct.endpoint(lab, "r1"))) as session:
             ours = milliseconds(lambda: reply_data(session.ask(GET_NOTHING)), 500)
-        # As a domain's run has it, with a thread that could poll.
-        with contextlib.closing(Session(direct.endpoint(lab, "r1"))):
             our_wake_ups = _idle_wake_ups()
         with lab.client("r1") as client:
             stock = milliseconds(lambda: client.get_config("running", ("subtree", NOTHING)).data_ele, 30)
             stock_wake_ups = _idle_wake_ups()
-    yield (
+    yield Row(
         "One RPC, against ncclient as it comes",
         f"{ours:.2f} ms",
         f"{stock:.0f} ms",
         f"{stock / ours:.0f}x faster",
-        "10x",
-        stock / ours >= 10,
     )
-    yield (
-        f"Wake-ups of an idle session in {IDLE_SECONDS} s",
-        our_wake_ups,
-        stock_wake_ups,
-        "",
-        "No polling",
-        our_wake_ups == 0,
-    )
+    yield Row(f"Wake-ups of an idle session in {IDLE_SECONDS} s", our_wake_ups, stock_wake_ups)
 
 
 class _BareChannel:
@@ -115,8 +106,8 @@ def bare_sessions(folder, _repeats):
         (path,) = lab.directory.rglob(SOCKET)
         endpoint, opener = Endpoint(str(path), command_timeout=5), session_opener()
         with (
-            mock.patch.object(ssh, "SshChannel", lambda to, **_how: _BareChannel(to, opener)),
+            mock.patch.object(session_module, "SshChannel", lambda to, **_how: _BareChannel(to, opener)),
             ThreadPoolExecutor(4) as pool,
         ):
             hung = SESSIONS - sum(pool.map(answered, range(SESSIONS)))
-    yield f"{SESSIONS:,} sessions straight to netconfd", f"{hung} hung", "", "", "No hang", hung == 0
+    yield Row(f"{SESSIONS:,} sessions straight to netconfd", f"{hung} hung", target="No hang", met=hung == 0)

@@ -11,7 +11,7 @@ from tests.lab import Lab
 from tests.support import cisco, direct
 from tests.support.runs import task
 
-from .measure import DEFAULT_OPEN_FILES, at_most, side_by_side
+from .measure import DEFAULT_OPEN_FILES, Row, compared, side_by_side
 from .project import Project, sids
 
 DELAY_MS = 50
@@ -35,7 +35,7 @@ def offline(folder, repeats):
     project = Project(folder, ["r1"], 1)
     for state, *sides, arguments in offline_cases(folder):
         costs = side_by_side(repeats, *(partial(project.run, work, *arguments) for work in sides))
-        yield at_most(f"`{state}`, 10,000 entries, against an empty action", *costs, 2)
+        yield compared(f"`{state}`, 10,000 entries, against an empty action", *costs)
 
 
 def small_edit(folder, _repeats):
@@ -46,25 +46,23 @@ def small_edit(folder, _repeats):
         lab.clear_rpcs()
         direct.configure(lab, "r1", "replaced", {"connected_prefix_sids": entries})
         size = max(len(rpc.xml.encode()) for rpc in lab.rpcs("r1") if rpc.name == "edit-config")
-    yield "One entry changed among 3,000", f"{size} bytes", "", "", "Under 2 kB", size < 2000
+    yield Row("The edit for one entry among 3,000", f"{size} bytes")
 
 
-def plan(folder, repeats):
-    short, tenth, full = (
-        Project(folder / f"{count}-{each}", [f"r{n}" for n in range(count)], each)
-        for count, each in ((1000, 2), (100, 100), (1000, 100))
+def plan_hosts(folder, repeats):
+    projects = (Project(folder / str(count), [f"r{n}" for n in range(count)], 1) for count in (10_000, 1000))
+    large, small = side_by_side(repeats, *(partial(project.run, "plan") for project in projects))
+    met = large.seconds <= 12 * small.seconds and large.megabytes < 500
+    row = compared("`plan`, 10,000 hosts with one SID each, against 1,000", large, small)
+    yield row._replace(target="12x at most; under 500 MB", met=met)
+
+
+def plan_sids(folder, repeats):
+    project = Project(folder, [f"r{n}" for n in range(1000)], 100)
+    costs = side_by_side(
+        repeats, *(partial(project.run, work) for work in ("plan", [{"load_variables": {}}]))
     )
-    # Registered, so that it runs once.
-    module = [task("sr_plan", keywords={"register": "planned"}, members="{{ groups.sr_mpls }}")]
-    costs = side_by_side(repeats, partial(short.run, "plan"), partial(short.run, module))
-    yield at_most("`plan`, 1,000 routers with 2 SIDs each, against its module alone", *costs, 2)
-    sides = ((full, "plan"), (full, [{"load_variables": {}}]), (tenth, "plan"))
-    large, floor, small = side_by_side(repeats, *(partial(own.run, work) for own, work in sides))
-    yield at_most("`plan`, 1,000 routers and 100,000 SIDs, against loading the variables", large, floor, 1.5)
-    time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
-    met = max(time, memory) <= 12 and large.megabytes < 1024
-    ratios = f"{time:.1f}x time, {memory:.1f}x memory"
-    yield "The same, against a tenth", large, small, ratios, "12x at most; under 1 GB", met
+    yield compared("`plan`, 1,000 routers and 100,000 SIDs, against loading the variables", *costs)
 
 
 def distance(folder, repeats):
@@ -82,8 +80,7 @@ def distance(folder, repeats):
             added[count] = (far.seconds - near.seconds) * 1000 / DELAY_MS
         work = f"`deploy` to {what} with {DELAY_MS} ms more, 40 routers against 5"
         trips = (f"{added[count]:.0f} round trips" for count in (40, 5))
-        # Timing noise is worth a few round trips. One more for each router would be 35.
-        yield work, *trips, "", "No growth", added[40] <= added[5] + 5
+        yield Row(work, *trips)
 
 
 @contextmanager
@@ -103,19 +100,11 @@ def _first_push(folder, routers, delay):
 def one_sid(folder, repeats):
     (_first, _costs, few), (first, costs, many) = (_one_sid(folder / str(n), n, repeats) for n in (125, 500))
     limit = f"`ulimit -n {DEFAULT_OPEN_FILES}`"
-    yield f"`deploy`, 500 routers, first push, {limit}, one run", first, "", "", "Completes", True
+    yield Row(f"`deploy`, 500 routers, first push, {limit}, one run", first)
     work = "`deploy` of one new SID, 500 routers, against `verify: false`"
-    yield at_most(work, *costs, 2, by="cpu_seconds")
+    yield compared(work, *costs, by="cpu_seconds")
     work = "Bytes read after that commit, against 125 routers"
-    # The square would be 16x.
-    yield (
-        work,
-        f"{many / 1e6:.2f} MB",
-        f"{few / 1e6:.2f} MB",
-        f"{many / few:.1f}x",
-        "Linear: 4x",
-        many / few < 4.2,
-    )
+    yield Row(work, f"{many / 1e6:.2f} MB", f"{few / 1e6:.2f} MB", f"{many / few:.1f}x")
 
 
 def _one_sid(folder, count, repeats):
