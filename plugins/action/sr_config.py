@@ -5,13 +5,12 @@ from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_config import DOCUMENTATION
-from ..plugin_utils._ansible.action import Result, SrAction
+from ..plugin_utils._ansible.action import Result, SrAction, load_for_workers
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.typed_arguments import names_in
 from ..plugin_utils._ansible.unknown_variables import unknown_variables
 from ..plugin_utils._ansible.variables import HostVariables
 from ..plugin_utils._dialects import registry
-from ..plugin_utils._dialects.templating import compile_all
 from ..plugin_utils._files.yaml_text import diff
 from ..plugin_utils._model.config import Config
 from ..plugin_utils._model.errors import SrMplsError
@@ -23,7 +22,7 @@ from ..plugin_utils._workflows.configure import configure, render
 
 _DOMAIN_GUARDS = ("sr_mpls_max_withdrawn", "sr_mpls_backup_dir")
 
-compile_all()
+load_for_workers()
 
 
 class ActionModule(SrAction):

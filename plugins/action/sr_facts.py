@@ -4,12 +4,11 @@ from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_facts import DOCUMENTATION
-from ..plugin_utils._ansible.action import Result, SrAction
+from ..plugin_utils._ansible.action import Result, SrAction, load_for_workers
 from ..plugin_utils._ansible.arguments import Arguments
-from ..plugin_utils._dialects.templating import compile_all
 from ..plugin_utils._workflows.facts import SUBSETS, gather
 
-compile_all()
+load_for_workers()
 
 
 class ActionModule(SrAction):

@@ -14,6 +14,7 @@ from ansible.module_utils.basic import missing_required_lib
 from ansible.plugins.action import ActionBase
 from ansible.plugins.loader import connection_loader
 
+from .._dialects.templating import compile_all
 from .._model.errors import SrMplsError, abridge, quote
 from .._model.findings import ERROR, INTERRUPTED, Finding, errors, internal_error, joined
 from .._netconf.endpoint import Endpoint
@@ -34,6 +35,12 @@ _MISSING_LIBRARIES = [
 _PASSWORD_VARIABLES = ("ansible_password", "ansible_ssh_pass")
 
 Result = dict[str, Any]
+
+
+def load_for_workers() -> None:
+    """For an action that runs on every host. Ansible forks its workers later, so they inherit all this."""
+    connection_loader.get(_CONNECTION, class_only=True)
+    compile_all()
 
 
 class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[misc]

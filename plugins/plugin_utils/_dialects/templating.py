@@ -14,7 +14,6 @@ _environments: list[jinja2.Environment] = []
 
 
 def compile_all() -> None:
-    """For an action that runs on every host: its workers are forked later, and inherit the templates."""
     for made in _environments:
         for name in made.list_templates(["j2"]):
             made.get_template(name)
