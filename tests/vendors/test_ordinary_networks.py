@@ -20,8 +20,9 @@ def junos_intents(lab):
     ("old", "new"),
     [
         ('commit-user="lab"', 'commit-user="läb"'),
-        ("<user>lab</user>", "<user>l\x1bb</user>"),
-        (">j2.00-00<", ">jß.00-00<"),
+        ('commit-user="lab"', 'commit-user="l\x1bb"'),
+        ("<user>lab</user>", "<user>läb</user>"),
+        (">r2.00-00<", ">ß2.00-00<"),
     ],
 )
 def test_bytes_that_xml_cannot_hold_are_passed_over_in_text_that_is_not_ours(lab, tmp_path, old, new):

@@ -38,7 +38,8 @@ def test_a_grown_srgb_reads_as_what_was_done(run):
     assert "r1, r2, r3: SRGB 16000-31999 → 16000-23999" in restored.output
 
 
-def test_a_startup_datastore_is_no_reason_to_plan_again(run):
+def test_a_startup_datastore_is_no_reason_to_plan_again(lab, run):
+    direct.configure(lab, "r3", "merged", {"srlb": "15000-15999"}, save=False)
     assert "planning again" not in run("deploy", {"r1": GROWN["r1"]}).succeeded().output
 
 
