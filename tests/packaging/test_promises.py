@@ -9,7 +9,7 @@ import yaml
 from tests.support import direct, plain, release
 from tests.support.runs import ROOT, task, write_yaml
 
-RELEASES = ("f57ac9d",)
+RELEASES = ("f57ac9d", "c52a3c9")
 ROUTERS = {"ietf": "standard", "draft": "draft29", "xe": "iosxe", "xr": "iosxr"}
 NAMESPACE = "segment_routing.mpls"
 PLUGIN_KINDS = {"module": "modules/*.py", "connection": "connection/*.py", "filter": "filter/*.yml"}
