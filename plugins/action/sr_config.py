@@ -54,12 +54,15 @@ class ActionModule(SrAction):
         return self._write(intent, options)
 
     def _write(self, intent: Config | None, options: dict[str, Any]) -> Result:
-        variables = HostVariables(self.task_vars, self._task)
-        if self._task.args.get("validate_only") in (None, ""):
-            if is_dry := variables.get("sr_mpls_validate_only"):
+        name, variables = self.own_host()
+        # Under delegate_to, a guard may be set for the router or for the play's host.
+        guarded = [variables] if name == self.host else [variables, HostVariables(self.task_vars, self._task)]
+        for own in guarded if self._task.args.get("validate_only") in (None, "") else ():
+            if not options["validate_only"] and (is_dry := own.get("sr_mpls_validate_only")):
                 options = self.check({**self._task.args, "validate_only": is_dry})
-            is_writing = not (self._task.check_mode or options["validate_only"])
-            if is_writing and (misspelt := self._misspelt_dry_runs(variables)):
+        if not (self._task.check_mode or options["validate_only"]):
+            misspelt = [finding for own in guarded for finding in self._misspelt_dry_runs(own)]
+            if misspelt:
                 return {**self.verdict(misspelt), "outcome": "aborted"}
         router = self.own_router(options)
         settings = Settings(
@@ -99,7 +102,7 @@ class ActionModule(SrAction):
 
 
 def _unused_guards(variables: HostVariables) -> list[Finding]:
-    names = [name for name in _DOMAIN_GUARDS if variables.raw.get(name) not in (None, "")]
+    names = [name for name in _DOMAIN_GUARDS if variables.raw.get(name) is not None]
     if not names:
         return []
     message = f"sr_config does not go by {' or '.join(names)}."

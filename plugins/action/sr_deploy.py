@@ -45,12 +45,13 @@ class ActionModule(DomainAction):
 
     @property
     def guards(self) -> Sequence[str]:
-        # Waves need the timeouts that were chosen for them.
-        rollout = ("waves", "wave_pause", "confirm_timeout", "verify_timeout")
-        writing = (
-            () if self.role_step == "drift" else ("validate_only", "max_withdrawn", "backup_dir", *rollout)
-        )
-        return ("partial", "domain_size", *writing)
+        guards = ["partial", "domain_size"]
+        if self.role_step != "drift":
+            guards += ["validate_only", "max_withdrawn", "backup_dir", "waves", "wave_pause"]
+            if "sr_mpls_waves" in self.task_vars:
+                # Waves need the timeouts that were chosen for them.
+                guards += ["confirm_timeout", "verify_timeout"]
+        return guards
 
     def is_writing(self, options: Mapping[str, Any]) -> bool:
         return not (self._task.check_mode or options["validate_only"])
@@ -79,7 +80,9 @@ class ActionModule(DomainAction):
                     save=options["save"],
                     allow_unreachable=options["allow_unreachable"],
                 )
-        self.domain = done.plan.before if done.plan and self.role_step == "drift" else done.domain()
+        self.domain = (
+            done.plan.as_read(done.plan.before) if done.plan and self.role_step == "drift" else done.domain()
+        )
         with_labels = {
             (name, change.target) for change in done.impact if not change.owner for name in change.routers
         }

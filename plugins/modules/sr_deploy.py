@@ -22,8 +22,9 @@ description:
   - It fails if no member defines any section.
   - It refuses to write under C(serial), or after a member has failed, as that would split the transaction.
   - An option that protects and that the task does not give is taken from its C(sr_mpls_) variable. Those are
-    O(validate_only), O(max_withdrawn), O(backup_dir), O(partial), O(domain_size), and O(waves) with
-    O(wave_pause), O(confirm_timeout) and O(verify_timeout). A variable that permits something is never taken.
+    O(validate_only), O(max_withdrawn), O(backup_dir), O(partial), O(domain_size), O(waves) and
+    O(wave_pause); and beside C(sr_mpls_waves), O(confirm_timeout) and O(verify_timeout).
+    A variable that permits something is never taken.
 extends_documentation_fragment:
   - segment_routing.mpls.options
   - segment_routing.mpls.options.trace

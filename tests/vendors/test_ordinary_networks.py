@@ -6,7 +6,7 @@ from tests.lab import Fault
 from tests.support import cisco, direct, plain
 from tests.support.domains import SRGB, sid
 
-ROUTERS = {"j1": "junos", "j2": "junos", "ietf": "standard"}
+ROUTERS = {"j1": "junos", "j2": "junos", "ietf": "standard", "peer": "standard"}
 
 
 def junos_intents(lab):
@@ -34,6 +34,18 @@ def test_bytes_that_xml_cannot_hold_are_passed_over_in_text_that_is_not_ours(lab
 def test_such_bytes_in_a_name_that_the_edit_needs_are_refused_beforehand(lab):
     lab.inject("ietf", Fault("latin1", old=">core<", new=">cöre<"))
     assert "does not send as UTF-8" in direct.refusal(lab, "ietf", {"isis": []}, "replaced")
+
+
+def test_a_router_that_is_cut_off_is_at_fault_although_junos_keeps_its_sid(lab):
+    intents = junos_intents(lab)
+    intents |= {
+        name: {"srgb": SRGB, "connected_prefix_sids": [sid(f"192.0.2.{n}", n)]}
+        for n, name in enumerate(("ietf", "peer"), 3)
+    }
+    assert direct.messages(direct.deploy(lab, intents).findings) == ""
+    lab.inject("peer", Fault("isolate"))
+    faults = [finding for finding in direct.verify(lab, intents) if finding.severity == "error"]
+    assert {name for finding in faults for name in finding.at_fault} == {"peer"}
 
 
 def deploy_without_j2(lab, intents):

@@ -50,6 +50,30 @@ def test_a_dry_run_counts_under_either_module_and_so_does_its_near_miss(lab, ans
     assert committed(lab) == set()
 
 
+def test_sr_config_goes_by_the_router_that_it_is_delegated_to(lab, ansible, inventories):
+    write = task("sr_config", keywords={"delegate_to": "r1"}, config={"srlb": "15000-15999"})
+    ansible.play(inventories(sr_mpls_validate_only=True), [write], hosts="localhost").succeeded()
+    assert (committed(lab), "validate" in {rpc.name for rpc in lab.rpcs("r1")}) == (set(), True)
+
+
+def test_a_near_miss_counts_beside_the_option_itself(lab, ansible, inventories):
+    write = task("sr_config", config={"srlb": "15000-15999"}, validate_only=False)
+    ansible.play(inventories(sr_mpls_validate=True), [write]).failed()
+    assert committed(lab) == set()
+
+
+def test_a_timeout_for_one_host_does_not_concern_the_module(ansible, inventories):
+    ansible.play(inventories({"r1": {"sr_mpls_confirm_timeout": 600}}), [module()]).succeeded()
+
+
+def test_a_vaulted_variable_is_not_opened_to_judge_another(ansible, inventories):
+    sources = inventories(sr_mpls_site="ams")
+    (sources[0].parent / "group_vars").mkdir()
+    sealed = "sr_mpls_password: !vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  3132\n"
+    (sources[0].parent / "group_vars" / "all.yml").write_text(sealed)
+    assert "sr_mpls_site is not one" in ansible.playbook(sources, "plan").succeeded().output
+
+
 def test_sr_config_says_which_guards_it_does_not_go_by(ansible, inventories):
     write = task("sr_config", config={"srlb": "15000-15999"})
     run = ansible.play(inventories(sr_mpls_max_withdrawn=1), [write]).succeeded()
@@ -67,6 +91,8 @@ def test_near_misses_of_guards_refuse_a_write_and_only_warn_in_a_preview(lab, an
         "sr_mpls_dry_run": "yes",
         "sr_mlps_validate_only": True,
         "validate_only": True,
+        "sr_mpls_validated": True,
+        "srmpls_dry": True,
         "sr_mpls_max_withdraw": 0,
         "sr_mpls_backup": "backups",
         "sr_mpls_wave": [1],
@@ -79,6 +105,7 @@ def test_near_misses_of_guards_refuse_a_write_and_only_warn_in_a_preview(lab, an
 
 def test_a_variable_that_is_off_or_in_use_is_no_slip(lab, ansible, inventories):
     own = {"sr_mpls_dry_run": False, "validate_only": False, "sr_mpls_backup": "here", "sr_mpls_wave": 1}
+    own |= {"srl_backup_dir": "there", "sr_mpls_domain_id": 7, "sr_mpls_preview": ["a"], "sr_mpls_check": 0}
     variables = inventories(GROWN, **own, sr_mpls_backup_dir="{{ sr_mpls_backup }}")
     ansible.play(variables, [module(waves="{{ sr_mpls_wave }}")]).succeeded()
     assert committed(lab) == set(ROUTERS)

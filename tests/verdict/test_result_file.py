@@ -7,7 +7,7 @@ import pytest
 from tests.lab import Fault
 from tests.support import direct, plain
 from tests.support.domains import sid
-from tests.support.sites import deploy_usual, intent, loopback, sids
+from tests.support.sites import deploy_usual, intent, loopback, module, sids
 
 ROUTERS = {"r1": "standard", "r2": "standard", "r3": "draft29"}
 USUAL_SIDS = [
@@ -90,6 +90,26 @@ def test_a_dead_router(lab, result, playbook):
     assert (found["status"], statuses(found)["r2"], found["failed"]) == ("unreachable", "unreachable", True)
 
 
+def test_a_dead_router_that_is_excused_and_one_outside_the_limit(lab, result):
+    lab.inject("r2", Fault("refuse"))
+    found = result("drift --limit r1,r2", MORE, allow_unreachable=True)
+    assert (found["status"], statuses(found)) == ("ok", {"r1": "ok", "r2": "unreachable", "r3": None})
+    learnt = [(sid["index"], sid["owners"]) for sid in result("deploy", MORE)["sids"]]
+    assert learnt == [(1, ["r1"]), (2, []), (3, ["r3"])]
+
+
+def test_a_router_that_refuses_to_be_read(lab, result):
+    lab.inject("r2", Fault("error", "get-config", tag="access-denied"))
+    found = result("drift")
+    assert (found["status"], "the right" in found["findings"][0]["hint"]) == ("network-fault", True)
+
+
+def test_the_option_names_the_file_even_if_the_task_cannot_start(lab, ansible):
+    write = module(result_file="result.json", max_withdrawn="{{ nowhere }}")
+    ansible.play([ansible.inventory(intent(ROUTERS)), lab.inventory], [write]).failed()
+    assert json.loads((ansible.folder / "result.json").read_text())["status"] == "bad-input"
+
+
 @pytest.mark.parametrize("playbook", ["verify", "report"])
 def test_a_network_fault(lab, result, playbook):
     lab.inject("r2", Fault("isolate"))
@@ -105,6 +125,8 @@ def test_a_network_fault(lab, result, playbook):
     [
         ("plan", {"srlb": "wide"}),
         ("drift", {"srlb": "wide"}),
+        ("drift", {"mapping_policies": [{"name": "a", "entries": [sid("10.0.0.1/32", 1)]}]}),
+        ("deploy", {"srlb": "15000-15999", "backup_dir": "inventory/hosts.yml"}),
         ("deploy", {"max_withdrawn": "few"}),
         ("deploy", {"lock_timeout": "{{ 1 / 0 }}"}),
         ("deploy -e sr_mpls_domain=nobody -e sr_mpls_result_file=out/result.json", {}),

@@ -94,6 +94,11 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
         return [finding for router in self.routers for finding in router.warnings]
 
     def own_router(self, options: Mapping[str, Any]) -> Router:
+        name, variables = self.own_host()
+        return self.add_router(name, variables, options["dialect"], options)
+
+    def own_host(self) -> tuple[str, HostVariables]:
+        """The name and the variables of the router that the task works on."""
         name, variables = self.host, HostVariables(self.task_vars, self._task)
         if self._task.delegate_to in constants.LOCALHOST:
             # An old habit for network modules, which still means this host's router. task_vars now
@@ -102,7 +107,7 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
         elif self._task.delegate_to:
             name = str(self._task.delegate_to)
             variables = HostVariables(self.task_vars["ansible_delegated_vars"][name], self._task)
-        return self.add_router(name, variables, options["dialect"], options)
+        return name, variables
 
     def add_router(
         self, name: str, variables: HostVariables, dialect: str, options: Mapping[str, Any]

@@ -27,7 +27,7 @@ from .attendance import RefusalError
 from .dispatch import STEP_VARIABLE, Dispatch, HostLoop, dispatch_of
 from .results import ResultFile, note_bad_arguments
 from .standing import Standings
-from .summary import Summary
+from .summary import PER_HOST_STEPS, Summary
 from .typed_arguments import names_in
 from .unknown_variables import unknown_variables
 from .variables import HostVariables
@@ -254,9 +254,18 @@ class DomainAction(SrAction, abc.ABC):
     def _with_result_file(self, whole: Result) -> Result:
         """Writes it. A job that counts on the file must fail without it."""
         dialects = self._dialects | {router.name: router.dialect_name for router in self.routers}
+        step = self.role_step or self.step
+        left_out = set(self.members) - set(self.hosts) if step in PER_HOST_STEPS else set()
         try:
             if self._result_file:
-                self._result_file.finish(self._findings, whole["routers"], dialects, self.domain)
+                self._result_file.finish(
+                    self._findings,
+                    whole["routers"],
+                    dialects,
+                    self.domain,
+                    is_comparison=step in ("drift", "verify"),
+                    left_out=left_out,
+                )
         except SrMplsError as error:
             finding = Finding("not-done", ERROR, f"result_file: {error}", "fix that, and run again.")
             whole["summary"]["errors"] += 1

@@ -97,7 +97,8 @@ def unused_group_values(members: Sequence[str], variables: PlayVariables) -> Ite
         heirs: dict[int, list[str]] = {}
         for member in members:
             # An empty value is only a default.
-            if value := variables.of_groups(member).get(variable):
+            value = variables.of_groups(member).get(variable)
+            if isinstance(value, (str, list, dict)) and value:
                 heirs.setdefault(id(value), []).append(member)
         for routers in heirs.values():
             value = variables.of_groups(routers[0])[variable]

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from .._domain.domain import Domain
 from .._files.result_file import write_result
 from .._model.errors import SrMplsError
-from .._model.findings import ERROR, Finding, errors
-from .._transaction.write import ABORTED, UNCHANGED
+from .._model.findings import ERROR, Finding
+from .._transaction.fleet import UNREACHABLE
+from .._transaction.write import UNCHANGED
 from .._workflows.status import status_of
 from .attendance import RefusalError
 from .dispatch import Dispatch
@@ -52,38 +54,51 @@ class ResultFile:
         shares: Mapping[str, Mapping[str, Any]],
         dialects: Mapping[str, str | None],
         domain: Domain | None,
+        *,
+        is_comparison: bool = False,
+        left_out: Set[str] = frozenset(),
     ) -> None:
-        at_fault: dict[str, list[Finding]] = {}
-        for finding in errors(findings):
-            for name in finding.at_fault:
-                at_fault.setdefault(name, []).append(finding)
-        routers = {
-            name: {
+        """`left_out` has the members that were read, and not compared with their intent."""
+        own_findings: dict[str, list[Finding]] = {}
+        for finding in findings:
+            # A router that allow_unreachable excuses is dead all the same.
+            counted = replace(finding, severity=ERROR) if finding.code == UNREACHABLE else finding
+            for name in counted.at_fault if counted.severity == ERROR else ():
+                own_findings.setdefault(name, []).append(counted)
+        routers = {}
+        for name, share in shares.items():
+            status = self._status(own_findings.get(name, ()), [share], is_comparison)
+            routers[name] = {
                 "dialect": dialects.get(name),
                 "outcome": UNCHANGED,
-                "status": self._status(at_fault.get(name, ()), [share]),
+                "status": None if status == "ok" and name in left_out else status,
                 **{key: value for key, value in share.items() if key not in ("errors", "diff")},
             }
-            for name, share in shares.items()
-        }
-        write_result(self._path, self._status(findings, list(shares.values())), findings, routers, domain)
+        reached = [share for name, share in shares.items() if routers[name]["status"] != UNREACHABLE]
+        write_result(self._path, self._status(findings, reached, is_comparison), findings, routers, domain)
 
-    def _status(self, findings: Sequence[Finding], shares: Sequence[Mapping[str, Any]]) -> str:
+    def _status(
+        self, findings: Sequence[Finding], shares: Sequence[Mapping[str, Any]], is_comparison: bool
+    ) -> str:
         outcomes = {share["outcome"] for share in shares if "outcome" in share}
-        status = status_of(findings, outcomes)
+        status = status_of(findings, outcomes, is_comparison=is_comparison)
         if status == "ok" and any(share["changed"] for share in shares):
             # adopt changes a router's files, and not the router.
             return "changes-pending" if self._check else "changed"
-        return "refused" if status == "ok" and outcomes == {ABORTED} else status
+        return status
 
 
 def note_bad_arguments(variables: HostVariables, dispatch: Dispatch) -> None:
     """Ansible never starts an action whose arguments it cannot evaluate, so this runs before the fork."""
     with contextlib.suppress(SrMplsError):
-        result_file = ResultFile.named_by(variables)
-        if result_file is None or not variables.satisfy(dispatch.conditions):
+        is_named = any("result_file" in layer for layer in dispatch.arguments if isinstance(layer, Mapping))
+        if not (is_named or "sr_mpls_result_file" in variables.raw) or not variables.satisfy(
+            dispatch.conditions
+        ):
             return
-        hint = "fix the variable that it uses."
-        problems = TypedArguments(dispatch.arguments).on(variables).problems
-        if findings := [Finding("invalid-option", ERROR, problem, hint) for problem in problems]:
+        values, problems = TypedArguments(dispatch.arguments).on(variables)
+        result_file = ResultFile.named_by(variables, values.get("result_file"))
+        if result_file and problems:
+            hint = "fix the variable that it uses."
+            findings = [Finding("invalid-option", ERROR, problem, hint) for problem in problems]
             result_file.finish(findings, {}, {}, None)

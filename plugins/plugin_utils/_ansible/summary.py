@@ -14,6 +14,8 @@ from .standing import Standings, differences
 
 _MOST_DETAILS = 8
 _MOST_IN_PREVIEW = 50
+# These work on the members in the play, and only read the others.
+PER_HOST_STEPS = ("deploy", "restore", "drift", "adopt")
 _GUARD_CODES = ("relabel", "too-many-withdrawn")
 _OUTCOMES = {
     COMMITTED: "changed",
@@ -146,8 +148,11 @@ class Summary:
     def _status(self, name: str, share: Mapping[str, Any]) -> str:
         codes = {finding.code for finding in self._standings.own_errors(name)}
         fault = "unreachable" if UNREACHABLE in codes else "at fault" if codes else ""
-        if name not in self._present and self._step in ("deploy", "drift", "adopt"):
+        if name not in self._present and self._step in PER_HOST_STEPS:
             state = "not in this run"
+        elif "locked" in codes and share.get("outcome") == UNCHANGED:
+            # What it runs may be about to revert.
+            state = ""
         elif "outcome" in share:
             state = (_DRIFT if self._step == "drift" else _OUTCOMES)[share["outcome"]]
         elif fault:

@@ -22,6 +22,25 @@ def _identity(value: object) -> object:
     return (type(value), value) if isinstance(value, (str, int, float)) else id(value)
 
 
+class TemplateNames:
+    """Finds the words in a value's templates. It reads no vaulted text, and each value only once."""
+
+    def __init__(self) -> None:
+        # By identity, with the value itself so that the identity is not used again.
+        self._found: dict[int, tuple[object, frozenset[str]]] = {}
+
+    def of(self, value: object) -> frozenset[str]:
+        if id(value) not in self._found:
+            # It stands first, as a value may hold itself.
+            self._found[id(value)] = value, frozenset()
+            if isinstance(value, str) and TEMPLATE_MARK.search(value):
+                self._found[id(value)] = value, frozenset(map(str, _NAME.findall(value)))
+            elif isinstance(value, (dict, list)):
+                inner = value.values() if isinstance(value, dict) else value
+                self._found[id(value)] = value, frozenset().union(*map(self.of, inner))
+        return self._found[id(value)][1]
+
+
 class Evaluation(NamedTuple):
     # None stands for an option that is omitted, or that cannot be evaluated.
     values: dict[str, Any]
@@ -38,8 +57,7 @@ class TypedArguments:
         """Each layer outranks those before it, and is a mapping or a template for one."""
         self._layers = layers
         self._values: dict[Hashable, Any] = {}
-        # By identity, with the value itself so that the identity is not used again.
-        self._names: dict[int, tuple[object, frozenset[str]]] = {}
+        self._names = TemplateNames()
 
     def assume(self, variables: HostVariables, given: Mapping[str, Any]) -> None:
         """Take over what Ansible has evaluated for one host."""
@@ -80,22 +98,11 @@ class TypedArguments:
 
     def _key(self, place: str, typed: object, variables: HostVariables) -> Hashable:
         used: dict[str, object] = {}
-        waiting = set(self._names_in(typed))
+        waiting = set(self._names.of(typed))
         while waiting:
             name = waiting.pop()
             if name in variables.raw and name not in used:
                 value = variables.raw[name]
                 used[name] = _identity(value)
-                waiting |= self._names_in(value)
+                waiting |= self._names.of(value)
         return place, _identity(typed), frozenset(used.items())
-
-    def _names_in(self, value: object) -> frozenset[str]:
-        if id(value) not in self._names:
-            # It stands first, as a value may hold itself.
-            self._names[id(value)] = value, frozenset()
-            if isinstance(value, str) and TEMPLATE_MARK.search(value):
-                self._names[id(value)] = value, frozenset(map(str, _NAME.findall(value)))
-            elif isinstance(value, (dict, list)):
-                inner = value.values() if isinstance(value, dict) else value
-                self._names[id(value)] = value, frozenset().union(*map(self._names_in, inner))
-        return self._names[id(value)][1]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import difflib
 import functools
 import re
 from collections.abc import Iterator, Set
@@ -11,7 +12,7 @@ from .._files.yaml_text import VARIABLE_STEM
 from .._model.findings import ERROR, WARNING, Finding
 from .._model.spelling import nearest
 from .intents import SETTABLE
-from .typed_arguments import names_in
+from .typed_arguments import TemplateNames
 from .variables import HostVariables
 
 _GUARDS = (
@@ -24,18 +25,17 @@ _GUARDS = (
     "domain_size",
     "reserved",
 )
+_SWITCHES = ("validate_only", "partial")
 # What other tools call our guards.
 _SYNONYMS = {
-    **dict.fromkeys(
-        ("dry_run", "dryrun", "check", "check_mode", "check_only", "noop", "preview"), "validate_only"
-    ),
-    **dict.fromkeys(("backup_path", "backup_folder", "backup_dest"), "backup_dir"),
+    **dict.fromkeys(("check", "check_mode", "check_only", "verify_only", "noop", "preview"), "validate_only"),
+    **dict.fromkeys(("backup_path", "backup_folder", "backup_dest", "backup_directory"), "backup_dir"),
     **dict.fromkeys(("max_removed", "max_deleted"), "max_withdrawn"),
     "serial": "waves",
 }
 # Without our prefix, the other guards' names may well be another role's.
 _DISTINCT_GUARDS = ("validate_only", "max_withdrawn")
-_MISTYPED_STEM = re.compile(r"[srmpl_]{2,9}_(\w+)")
+_STEM_AND_NAME = re.compile(r"([a-z]{2}_?[a-z]{3,5})_(\w{3,})")
 # The role sets the first four, and the rulebook takes the others.
 _NOT_SETTINGS = ("result", "holder", "step", "playbook", "routers", "user", "password")
 
@@ -65,30 +65,39 @@ def unknown_variables(variables: HostVariables, used_by_task: Set[str]) -> Itera
         if not isinstance(key, str) or key in used_by_task or not _looks_like_ours(key):
             continue
         is_result = isinstance(value, dict) and "changed" in value
-        if is_result or _is_used_by_ours(key, variables):
-            continue
-        meant = _likely_meant(key)
-        is_guard = meant in _GUARDS and not _is_off(value)
-        if is_guard or key not in _DISTINCT_GUARDS:
-            yield UnknownVariable(key, meant, is_guard)
+        guard = _guard_meant(key)
+        is_guard = guard is not None and _would_turn_on(guard, value)
+        has_our_stem = _tidy(key).startswith(VARIABLE_STEM)
+        if (is_guard or has_our_stem) and not is_result and not _is_used_by_ours(key, variables):
+            name = _tidy(key).removeprefix(VARIABLE_STEM)
+            yield UnknownVariable(key, guard or nearest(name, SETTABLE, cutoff=0.75), is_guard)
 
 
 @functools.cache
 def _looks_like_ours(variable: str) -> bool:
     if variable.startswith(VARIABLE_STEM):
         return variable.removeprefix(VARIABLE_STEM) not in (*SETTABLE, *_NOT_SETTINGS)
-    return _tidy(variable).startswith(VARIABLE_STEM) or _likely_meant(variable) is not None
+    return _tidy(variable).startswith(VARIABLE_STEM) or _guard_meant(variable) is not None
 
 
 @functools.cache
-def _likely_meant(variable: str) -> str | None:
+def _guard_meant(variable: str) -> str | None:
+    """The guard of which the variable's name is a near miss."""
     tidy = _tidy(variable)
-    if tidy.startswith(VARIABLE_STEM):
-        name = tidy.removeprefix(VARIABLE_STEM)
-        return _SYNONYMS.get(name) or nearest(name, SETTABLE, cutoff=0.75)
-    if (mistyped := _MISTYPED_STEM.fullmatch(tidy)) and mistyped[1] in _GUARDS:
-        return mistyped[1]
-    return tidy if tidy in _DISTINCT_GUARDS else None
+    if tidy.removeprefix("sr_") in _DISTINCT_GUARDS:
+        return tidy.removeprefix("sr_")
+    parts = _STEM_AND_NAME.fullmatch(tidy)
+    if parts is None or not _is_near(parts[1].replace("_", ""), "srmpls", 0.8):
+        return None
+    name = parts[2]
+    if name.startswith(("valid", "dry")):
+        return "validate_only"
+    near = (guard for guard in _GUARDS if guard.startswith(name) or _is_near(name, guard, 0.85))
+    return _SYNONYMS.get(name) or (None if name in SETTABLE and name not in _GUARDS else next(near, None))
+
+
+def _is_near(typed: str, known: str, likeness: float) -> bool:
+    return difflib.SequenceMatcher(None, typed, known).ratio() >= likeness
 
 
 def _tidy(variable: str) -> str:
@@ -96,14 +105,20 @@ def _tidy(variable: str) -> str:
 
 
 def _is_used_by_ours(variable: str, variables: HostVariables) -> bool:
+    names = TemplateNames()
     others = (
         value
         for key, value in variables.raw.items()
         if str(key).startswith(VARIABLE_STEM) and key not in (variable, "sr_mpls_result")
     )
-    return any(variable in names_in(value) for value in others)
+    return any(variable in names.of(value) for value in others)
 
 
-def _is_off(value: object) -> bool:
-    """Zero is not off, as it is the strictest max_withdrawn."""
-    return value is None or str(value).strip().lower() in ("", "false", "no", "off", "[]")
+def _would_turn_on(guard: str, value: object) -> bool:
+    if guard in _SWITCHES and isinstance(value, (list, dict)):
+        return False
+    if not isinstance(value, (str, int, float)):
+        return value is not None
+    text = str(value).strip().lower()
+    # Zero is the strictest max_withdrawn.
+    return text not in ("", "false", "no", "off") and not (text == "0" and guard in _SWITCHES)

@@ -88,14 +88,9 @@ class Baseline:
             },
         )
 
-    def learnt_from_unread(self) -> dict[Claim, str]:
-        """The unread members' SIDs that a table shows, with their owners. With no table, any may be live."""
-        return {
-            claim: name
-            for name in sorted(self.unread)
-            for claim, _owner in self.domain.members[name].claims
-            if not self.tables or self._merged(bindings(claim))
-        }
+    def is_learnt(self, claim: Claim) -> bool:
+        """Whether some member's sid-db shows a SID of the claim."""
+        return bool(self._merged(bindings(claim)))
 
     def notice(self) -> list[Finding]:
         listed = [

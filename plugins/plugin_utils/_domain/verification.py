@@ -223,7 +223,9 @@ class Verifier:
         """Of two routers that do not hear each other, the one that hears nobody is cut off."""
         if self._cut_off.issuperset(owners) and name not in self._cut_off:
             others = (table for router, table in self._tables.items() if router not in owners)
-            if not any(works(table, binding) for table in others):
+            # A link-state database keeps a cut-off router's SID, so what that router lacks counts too.
+            lack_sids = all(not self._flooding.due_on(owner) <= set(self._own[owner]) for owner in owners)
+            if lack_sids or not any(works(table, binding) for table in others):
                 return True
         return self._reaches_nobody(binding)
 

@@ -41,6 +41,9 @@ def parse_sizes(data: object, place: str) -> tuple[Size, ...]:
         found = _SIZE.fullmatch(str(value)) if isinstance(value, (int, float, str)) else None
         if not found:
             raise ValueError(f"{quote(value)} is not a number of routers, or a share like 10%")
+        if not found[2] and 0 < float(found[1]) < 1:
+            # serial would round it down to 0, which is all routers at once.
+            raise ValueError(f"{quote(value)} is not a number of routers; write a share like 10%")
         return Size(float(found[1]), bool(found[2]))
 
     return () if data is None else parse_values(size, data, place)

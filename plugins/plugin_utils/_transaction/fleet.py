@@ -58,6 +58,10 @@ def failure(name: str, error: Exception) -> Finding:
     if type(error) not in _KINDS and not isinstance(error, SrMplsError):
         return internal_error(error, name)
     code, hint = _KINDS.get(type(error), _KINDS[DocumentError])
+    if isinstance(error, RefusedError) and error.has_tag("access-denied"):
+        hint = "give our user the right to do that on the router."
+    elif code == "rejected" and isinstance(error, RefusedError) and error.operation.startswith("get"):
+        hint = "check with another NETCONF client that the router answers that request."
     return Finding(code, ERROR, f"{name}: {error}", hint, (name,))
 
 

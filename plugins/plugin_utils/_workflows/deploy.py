@@ -65,7 +65,7 @@ class Deployment:
             return None
         reached = (COMMITTED, WOULD_CHANGE, VALIDATED)
         done = {name for name, write in self.writes.items() if write.outcome in reached}
-        return part_way(self.plan.before, self.plan.after, done)
+        return self.plan.as_read(part_way(self.plan.before, self.plan.after, done))
 
 
 def deploy(

@@ -69,18 +69,23 @@ class Plan:
         return {name: member.config for name, member in self.after.members.items() if name in planned}
 
     def impact(self) -> list[LabelChange]:
-        """The intent of a member that could not be read is in use only where another has learnt it."""
+        """With no SID database to tell, all that an unread member's intent names may be in use."""
+        is_blind = not self.baseline.tables
+        return impact(*(self.as_read(side, with_all_unread=is_blind) for side in (self.before, self.after)))
+
+    def as_read(self, domain: Domain, *, with_all_unread: bool = False) -> Domain:
+        """Without the intent that stands in for unread members, but for the SIDs that others have learnt."""
         unread = self.baseline.unread
         if not unread:
-            return impact(self.before, self.after)
-        outside = replace(
-            self.before.outside, claims={**self.before.outside.claims, **self.baseline.learnt_from_unread()}
-        )
-        before, after = (
-            Domain((member for member in side.members.values() if member.name not in unread), outside)
-            for side in (self.before, self.after)
-        )
-        return impact(before, after)
+            return domain
+        in_use = {
+            claim: name
+            for name in sorted(unread)
+            for claim, _owner in self.before.members[name].claims
+            if with_all_unread or self.baseline.is_learnt(claim)
+        }
+        outside = replace(domain.outside, claims={**domain.outside.claims, **in_use})
+        return Domain((member for member in domain.members.values() if member.name not in unread), outside)
 
 
 def plan_offline(scope: Scope) -> Plan:

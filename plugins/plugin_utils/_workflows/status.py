@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 
 from .._model.findings import INTERNAL_ERROR, Finding, errors
-from .._transaction.write import COMMITTED, ROLLED_BACK, UNKNOWN, VALIDATED, WOULD_CHANGE
+from .._transaction.write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, VALIDATED, WOULD_CHANGE
 
 # Where a run's errors are of several kinds, the first of these counts.
 _CODES = {
     "bad-input": (
         *("invalid-intent", "invalid-option", "options-differ", "unknown-variable", "no-intent"),
-        *("no-members", "split-play", "waves-do-not-fit", "bad-backup", "not-done"),
+        *("no-members", "split-play", "waves-do-not-fit", "bad-backup", "backup-failed", "not-done"),
     ),
     "unreachable": ("unreachable", "session-lost"),
     "network-fault": (
@@ -22,10 +22,14 @@ _CODES = {
     "refused": (),
     "changes-pending": (),
 }
+_ROUTER_REFUSALS = ("rejected", "unsupported", "locked")
 
 
-def status_of(findings: Iterable[Finding], outcomes: Collection[str]) -> str:
-    """For a whole run, or for one router with the findings that it is at fault for."""
+def status_of(findings: Iterable[Finding], outcomes: Collection[str], *, is_comparison: bool) -> str:
+    """For a whole run, or for one router with the findings that it is at fault for.
+
+    A comparison of the routers with the intent has nothing to refuse, so its status names the cause.
+    """
     failures = errors(findings)
     has_bug = any(finding.code == INTERNAL_ERROR for finding in failures)
     if has_bug or UNKNOWN in outcomes or (failures and COMMITTED in outcomes):
@@ -33,15 +37,21 @@ def status_of(findings: Iterable[Finding], outcomes: Collection[str]) -> str:
     if ROLLED_BACK in outcomes:
         return "rolled-back"
     if failures:
-        return min(map(_status_of_error, failures), key=list(_CODES).index)
-    if WOULD_CHANGE in outcomes or VALIDATED in outcomes:
+        return min((_status_of_error(error, is_comparison) for error in failures), key=list(_CODES).index)
+    # Without an error, only validate_only leaves a change aborted.
+    if not {WOULD_CHANGE, VALIDATED, ABORTED}.isdisjoint(outcomes):
         return "changes-pending"
     return "changed" if COMMITTED in outcomes else "ok"
 
 
-def _status_of_error(finding: Finding) -> str:
+def _status_of_error(finding: Finding, is_comparison: bool) -> str:
     if finding.is_drift:
         return "changes-pending"
     if finding.is_old:
         return "network-fault"
-    return next((status for status, codes in _CODES.items() if finding.code in codes), "refused")
+    for status, codes in _CODES.items():
+        if finding.code in codes:
+            return status
+    if not is_comparison:
+        return "refused"
+    return "network-fault" if finding.code in _ROUTER_REFUSALS else "bad-input"

@@ -38,7 +38,12 @@ def verify(
             "allow_unverifiable (sr_mpls_allow_unverifiable) makes this a warning."
         )
         found = [replace(f, severity=ERROR, hint=hint) if f.code == NOT_VERIFIABLE else f for f in found]
-    return plan.before, [*unread, *_at_rest(plan.findings, fleet), *_faults_of_drift(plan), *found]
+    return plan.as_read(plan.before), [
+        *unread,
+        *_at_rest(plan.findings, fleet),
+        *_faults_of_drift(plan),
+        *found,
+    ]
 
 
 def drift(fleet: Fleet, scope: Scope, *, save: bool, allow_unreachable: bool) -> Deployment:

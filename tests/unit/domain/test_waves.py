@@ -49,7 +49,7 @@ def test_sizes_are_those_of_serial(sizes, lengths):
     assert [name for wave in waves for name in wave.routers] == [f"r{n}" for n in range(1, 21)]
 
 
-@pytest.mark.parametrize("size", ["%", "1-2", True, "all", [1], None])
+@pytest.mark.parametrize("size", [0.25, "%", "1-2", True, "all", [1], None])
 def test_another_size_is_refused_by_place(size):
     with pytest.raises(IntentError, match=r"waves\[1\]: .* is not a number of routers"):
         parse_sizes([1, size], "waves")
