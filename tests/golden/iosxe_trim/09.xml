@@ -1,0 +1,52 @@
+<case>
+  <reply>
+    <rpc-reply xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" message-id="" last-modified="2026-12-24T22:47:37Z">
+      <data>
+        <native xmlns="http://cisco.com/ns/yang/Cisco-IOS-XE-native">
+          <segment-routing>
+            <mpls xmlns="http://cisco.com/ns/yang/Cisco-IOS-XE-segment-routing">
+              <global-block>
+                <range-start>20000</range-start>
+                <range-end>20999</range-end>
+              </global-block>
+              <connected-prefix-sid-map>
+                <address-family>
+                  <ipv4/>
+                  <ipv4-strict-spf>
+                    <ipv4>
+                      <strict-spf/>
+                    </ipv4>
+                  </ipv4-strict-spf>
+                  <ipv4-algorithm>
+                    <ipv4/>
+                  </ipv4-algorithm>
+                </address-family>
+              </connected-prefix-sid-map>
+              <mapping-server>
+                <prefix-sid-map>
+                  <address-family>
+                    <ipv4/>
+                    <ipv4-strict-spf>
+                      <ipv4>
+                        <strict-spf/>
+                      </ipv4>
+                    </ipv4-strict-spf>
+                  </address-family>
+                </prefix-sid-map>
+              </mapping-server>
+              <set-attributes>
+                <address-family>
+                  <ipv4/>
+                </address-family>
+              </set-attributes>
+            </mpls>
+          </segment-routing>
+        </native>
+      </data>
+    </rpc-reply>
+  </reply>
+  <gathered><![CDATA[
+    srgb:
+    - {lower_bound: 20000, upper_bound: 20999}
+  ]]></gathered>
+</case>

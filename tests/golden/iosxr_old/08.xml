@@ -1,0 +1,310 @@
+<case>
+  <reply>
+    <rpc-reply xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" message-id="" last-modified="2026-12-24T22:47:43Z">
+      <data>
+        <sr xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-segment-routing-ms-cfg">
+          <enable/>
+          <global-block>
+            <lower-bound>19000</lower-bound>
+            <upper-bound>19999</upper-bound>
+          </global-block>
+          <secondary-global-blocks>
+            <secondary-global-block>
+              <index>1</index>
+              <lower-bound>20000</lower-bound>
+              <upper-bound>20999</upper-bound>
+            </secondary-global-block>
+          </secondary-global-blocks>
+          <local-block>
+            <lower-bound>30000</lower-bound>
+            <upper-bound>30099</upper-bound>
+          </local-block>
+          <mappings/>
+        </sr>
+        <router xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-um-router-isis-cfg">
+          <isis>
+            <processes>
+              <process>
+                <process-id>core</process-id>
+                <is-type>level-1-2</is-type>
+                <nets>
+                  <net>
+                    <net-id>49.0001.0000.0000.0001.00</net-id>
+                  </net>
+                </nets>
+                <address-families>
+                  <address-family>
+                    <af-name>ipv4</af-name>
+                    <saf-name>unicast</saf-name>
+                    <segment-routing>
+                      <mpls>
+                        <sr-prefer>false</sr-prefer>
+                      </mpls>
+                      <prefix-sid-map>
+                        <receive>
+                          <disable/>
+                        </receive>
+                        <advertise-local/>
+                      </prefix-sid-map>
+                    </segment-routing>
+                  </address-family>
+                  <address-family>
+                    <af-name>ipv6</af-name>
+                    <saf-name>unicast</saf-name>
+                    <segment-routing>
+                      <mpls>
+                        <sr-prefer>false</sr-prefer>
+                      </mpls>
+                      <prefix-sid-map>
+                        <receive>
+                          <disable/>
+                        </receive>
+                        <advertise-local/>
+                      </prefix-sid-map>
+                    </segment-routing>
+                  </address-family>
+                </address-families>
+                <interfaces>
+                  <interface>
+                    <interface-name>GigabitEthernet0/0/0/0</interface-name>
+                    <address-families>
+                      <address-family>
+                        <af-name>ipv4</af-name>
+                        <saf-name>unicast</saf-name>
+                      </address-family>
+                    </address-families>
+                  </interface>
+                  <interface>
+                    <interface-name>GigabitEthernet0/0/0/1</interface-name>
+                    <address-families>
+                      <address-family>
+                        <af-name>ipv4</af-name>
+                        <saf-name>unicast</saf-name>
+                        <adjacency-sid>
+                          <indexes>
+                            <index>
+                              <sid-index>81</sid-index>
+                            </index>
+                          </indexes>
+                        </adjacency-sid>
+                      </address-family>
+                    </address-families>
+                  </interface>
+                  <interface>
+                    <interface-name>Loopback0</interface-name>
+                    <address-families>
+                      <address-family>
+                        <af-name>ipv4</af-name>
+                        <saf-name>unicast</saf-name>
+                      </address-family>
+                      <address-family>
+                        <af-name>ipv6</af-name>
+                        <saf-name>unicast</saf-name>
+                        <prefix-sid>
+                          <sid>
+                            <index>
+                              <sid-index>22</sid-index>
+                            </index>
+                          </sid>
+                          <strict-spf>
+                            <index>
+                              <sid-index>30</sid-index>
+                            </index>
+                          </strict-spf>
+                          <algorithms>
+                            <algorithm>
+                              <algorithm-number>255</algorithm-number>
+                              <index>
+                                <sid-index>930</sid-index>
+                              </index>
+                            </algorithm>
+                          </algorithms>
+                        </prefix-sid>
+                      </address-family>
+                    </address-families>
+                  </interface>
+                  <interface>
+                    <interface-name>Loopback1</interface-name>
+                    <address-families>
+                      <address-family>
+                        <af-name>ipv4</af-name>
+                        <saf-name>unicast</saf-name>
+                        <prefix-sid>
+                          <sid>
+                            <absolute>
+                              <sid-value>19042</sid-value>
+                            </absolute>
+                          </sid>
+                          <strict-spf>
+                            <index>
+                              <sid-index>52</sid-index>
+                            </index>
+                            <php-disable/>
+                          </strict-spf>
+                          <algorithms>
+                            <algorithm>
+                              <algorithm-number>128</algorithm-number>
+                              <index>
+                                <sid-index>902</sid-index>
+                              </index>
+                            </algorithm>
+                          </algorithms>
+                        </prefix-sid>
+                      </address-family>
+                    </address-families>
+                  </interface>
+                </interfaces>
+              </process>
+            </processes>
+          </isis>
+        </router>
+        <router xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-um-router-ospf-cfg">
+          <ospf>
+            <processes>
+              <process>
+                <process-name>core</process-name>
+                <segment-routing>
+                  <prefix-sid-map/>
+                </segment-routing>
+                <areas>
+                  <area>
+                    <area-id>0</area-id>
+                    <interfaces>
+                      <interface>
+                        <interface-name>GigabitEthernet0/0/0/0</interface-name>
+                        <adjacency-sid>
+                          <indexes/>
+                          <absolutes/>
+                        </adjacency-sid>
+                        <fast-reroute>
+                          <per-prefix>
+                            <enable/>
+                            <ti-lfa/>
+                          </per-prefix>
+                        </fast-reroute>
+                      </interface>
+                      <interface>
+                        <interface-name>GigabitEthernet0/0/0/1</interface-name>
+                        <adjacency-sid>
+                          <indexes/>
+                          <absolutes/>
+                        </adjacency-sid>
+                        <fast-reroute>
+                          <per-prefix>
+                            <enable/>
+                            <ti-lfa/>
+                          </per-prefix>
+                        </fast-reroute>
+                      </interface>
+                      <interface>
+                        <interface-name>Loopback0</interface-name>
+                        <prefix-sid>
+                          <strict-spf/>
+                          <algorithms/>
+                        </prefix-sid>
+                      </interface>
+                    </interfaces>
+                  </area>
+                </areas>
+              </process>
+            </processes>
+          </ospf>
+        </router>
+        <interfaces xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-um-interface-cfg">
+          <interface>
+            <interface-name>Loopback0</interface-name>
+            <ipv4>
+              <addresses xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-um-if-ip-address-cfg">
+                <address>
+                  <address>198.18.0.1</address>
+                  <netmask>255.255.255.255</netmask>
+                </address>
+              </addresses>
+            </ipv4>
+            <ipv6>
+              <addresses xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-um-if-ip-address-cfg">
+                <ipv6-address>
+                  <address>2001:db8:ffff::1</address>
+                  <prefix-length>128</prefix-length>
+                  <zone>0</zone>
+                </ipv6-address>
+              </addresses>
+            </ipv6>
+          </interface>
+          <interface>
+            <interface-name>Loopback1</interface-name>
+            <ipv4>
+              <addresses xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-um-if-ip-address-cfg">
+                <address>
+                  <address>198.19.0.1</address>
+                  <netmask>255.255.255.255</netmask>
+                </address>
+              </addresses>
+            </ipv4>
+          </interface>
+          <interface>
+            <interface-name>Loopback9</interface-name>
+            <ipv4>
+              <addresses xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-um-if-ip-address-cfg">
+                <address>
+                  <address>198.19.128.1</address>
+                  <netmask>255.255.255.255</netmask>
+                </address>
+              </addresses>
+            </ipv4>
+          </interface>
+        </interfaces>
+      </data>
+    </rpc-reply>
+  </reply>
+  <reply>
+    <rpc-reply xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" message-id="" last-modified="2026-12-24T22:47:43Z">
+      <data>
+        <router xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-um-router-isis-cfg">
+          <isis>
+            <processes>
+              <process>
+                <process-id>core</process-id>
+              </process>
+            </processes>
+          </isis>
+        </router>
+        <router xmlns="http://cisco.com/ns/yang/Cisco-IOS-XR-um-router-ospf-cfg">
+          <ospf>
+            <processes>
+              <process>
+                <process-name>core</process-name>
+              </process>
+            </processes>
+          </ospf>
+        </router>
+      </data>
+    </rpc-reply>
+  </reply>
+  <gathered><![CDATA[
+    srgb:
+    - {lower_bound: 19000, upper_bound: 19999}
+    - {lower_bound: 20000, upper_bound: 20999}
+    srlb:
+    - {lower_bound: 30000, upper_bound: 30099}
+    connected_prefix_sids:
+    - {prefix: '2001:db8:ffff::1/128', algorithm: shortest-path, start_sid: 22, interface: Loopback0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 30, interface: Loopback0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 19042, value_type: absolute, interface: Loopback1}
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 52, last_hop_behavior: no-php, interface: Loopback1}
+    mapping_policies:
+    - {name: default}
+    isis:
+    - name: core
+      enabled: true
+      receive_bindings: false
+      advertise_policies: [default]
+      interfaces:
+      - name: GigabitEthernet0/0/0/1
+        adj_sids:
+        - {value: 81}
+    flex_algo_sids:
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 930, interface: Loopback0}
+    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 902, interface: Loopback1}
+  ]]></gathered>
+</case>
