@@ -23,7 +23,7 @@ from ..plugin_utils._transaction.router import Router
 from ..plugin_utils._transaction.write import Write
 from ..plugin_utils._workflows.targets import member_of
 
-_BY_HAND = "mend that, or name another folder with dest (sr_mpls_adopt_dest) and merge its files by hand."
+_BY_HAND = "fix that, or name another folder with dest (sr_mpls_adopt_dest) and merge its files by hand."
 
 
 class ActionModule(DomainAction):

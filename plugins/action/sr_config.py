@@ -10,12 +10,12 @@ from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.typed_arguments import names_in
 from ..plugin_utils._ansible.unknown_variables import unknown_variables
 from ..plugin_utils._ansible.variables import HostVariables
-from ..plugin_utils._dialects import registry
 from ..plugin_utils._files.yaml_text import diff
 from ..plugin_utils._model.config import Config
 from ..plugin_utils._model.errors import SrMplsError
 from ..plugin_utils._model.findings import WARNING, Finding
 from ..plugin_utils._model.intent import parse_config, to_data
+from ..plugin_utils._platforms import registry
 from ..plugin_utils._transaction.fleet import UNREACHABLE
 from ..plugin_utils._transaction.transaction import Settings
 from ..plugin_utils._workflows.configure import configure, render

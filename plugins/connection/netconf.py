@@ -234,7 +234,7 @@ from ansible.plugins.connection import ConnectionBase
 from ansible.plugins.loader import connection_loader
 
 from ..plugin_utils._ansible.compat import RunsOnController
-from ..plugin_utils._netconf.endpoint import Endpoint
+from ..plugin_utils._drivers.ssh.endpoint import Endpoint
 
 
 class Connection(RunsOnController, ConnectionBase):  # type: ignore[misc]

@@ -6,12 +6,12 @@ No two are alike: each has its own order, SRGB, instance name, paths, lifetimes 
 import functools
 import random
 
-from plugins.plugin_utils._dialects.dialect import Snapshot
-from plugins.plugin_utils._dialects.iosxe.schema import MPLS
-from plugins.plugin_utils._dialects.iosxr.schema import XrSnapshot
-from plugins.plugin_utils._dialects.junos.schema import JunosSnapshot
-from plugins.plugin_utils._dialects.native.dialect import NativeSnapshot
 from plugins.plugin_utils._model.intent import parse_config
+from plugins.plugin_utils._platforms.dialect import Snapshot
+from plugins.plugin_utils._platforms.iosxe.schema import MPLS
+from plugins.plugin_utils._platforms.iosxr.schema import XrSnapshot
+from plugins.plugin_utils._platforms.junos.schema import JunosSnapshot
+from plugins.plugin_utils._platforms.native.dialect import NativeSnapshot
 from tests.lab.control_plane.state import DYNAMIC_LABELS, SidRow
 from tests.lab.xmltools import CISCO, NETCONF, ROUTING, SR, SR_MPLS, SROS, leaves, nested
 

@@ -8,12 +8,12 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from unittest import mock
 
+from plugins.plugin_utils._drivers.netconf import session as session_module
+from plugins.plugin_utils._drivers.netconf.session import Session
+from plugins.plugin_utils._drivers.ssh.endpoint import Endpoint
 from plugins.plugin_utils._model.errors import SrMplsError
 from plugins.plugin_utils._model.server import Request
-from plugins.plugin_utils._model.xml_reader import reply_data
-from plugins.plugin_utils._netconf import session as session_module
-from plugins.plugin_utils._netconf.endpoint import Endpoint
-from plugins.plugin_utils._netconf.session import Session
+from plugins.plugin_utils._tree.xml_reader import reply_data
 from tests.lab import Lab
 from tests.lab.netconfd import SOCKET, session_opener
 from tests.support import direct

@@ -10,13 +10,13 @@ from pathlib import Path
 
 from lxml import etree
 
-from plugins.plugin_utils._dialects import registry
 from plugins.plugin_utils._domain.baseline import Baseline
 from plugins.plugin_utils._domain.domain import Domain
 from plugins.plugin_utils._domain.member import Member
 from plugins.plugin_utils._domain.sightings import view_of
 from plugins.plugin_utils._domain.verification import Verifier
 from plugins.plugin_utils._model.findings import errors
+from plugins.plugin_utils._platforms import registry
 
 from . import replies
 from .measure import Cost, Row, side_by_side

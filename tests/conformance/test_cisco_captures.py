@@ -5,12 +5,12 @@ import contextlib
 import pytest
 from lxml import etree
 
-from plugins.plugin_utils._dialects import registry
+from plugins.plugin_utils._drivers.netconf.datastore import Datastore
+from plugins.plugin_utils._drivers.netconf.discovery import discover
+from plugins.plugin_utils._drivers.netconf.servers import server_of
 from plugins.plugin_utils._model.errors import DocumentError
 from plugins.plugin_utils._model.intent import to_data
-from plugins.plugin_utils._netconf.datastore import Datastore
-from plugins.plugin_utils._netconf.discovery import discover
-from plugins.plugin_utils._netconf.servers import server_of
+from plugins.plugin_utils._platforms import registry
 from tests.support import direct
 
 ROUTERS = {"xe": "iosxe_17"}

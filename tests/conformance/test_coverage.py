@@ -5,9 +5,9 @@ import re
 
 from lxml import etree
 
-from plugins.plugin_utils._dialects.rfc9020.dialect import Rfc9020
 from plugins.plugin_utils._model.intent import parse_config
-from plugins.plugin_utils._model.xml_reader import parse_xml
+from plugins.plugin_utils._platforms.rfc9020.dialect import Rfc9020
+from plugins.plugin_utils._tree.xml_reader import parse_xml
 from tests.support import plain
 from tests.support.intents import random_intent
 from tests.support.yanglint import IETF_MODULES, yanglint

@@ -3,15 +3,15 @@
 import pytest
 from lxml import etree
 
-from plugins.plugin_utils._dialects import registry
-from plugins.plugin_utils._dialects.junos.dialect import Junos
-from plugins.plugin_utils._dialects.sros.dialect import Sros
+from plugins.plugin_utils._drivers.netconf import replies
+from plugins.plugin_utils._drivers.netconf.servers import server_of
 from plugins.plugin_utils._model.errors import DocumentError
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._model.operational import Device
-from plugins.plugin_utils._model.saved import parse_saved
-from plugins.plugin_utils._netconf import replies
-from plugins.plugin_utils._netconf.servers import server_of
+from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.junos.dialect import Junos
+from plugins.plugin_utils._platforms.sros.dialect import Sros
+from plugins.plugin_utils._tree.saved import parse_saved
 
 SESSION = "hello-and-error-23.2-evo-rfc-compliant.txt"
 ANSWERS = {

@@ -7,8 +7,8 @@ import re
 import pytest
 from lxml import etree
 
-from plugins.plugin_utils._dialects import registry
 from plugins.plugin_utils._model.intent import parse_config, to_data
+from plugins.plugin_utils._platforms import registry
 from plugins.plugin_utils._workflows.configure import render
 from tests.lab import Lab
 from tests.support import plain

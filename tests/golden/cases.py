@@ -14,12 +14,12 @@ from typing import NamedTuple
 import yaml
 from lxml import etree
 
-from plugins.plugin_utils._dialects import registry
+from plugins.plugin_utils._drivers.netconf.servers import server_of
 from plugins.plugin_utils._model.errors import IntentError
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._model.operational import Deviation, Device, Module
 from plugins.plugin_utils._model.states import require_sids
-from plugins.plugin_utils._netconf.servers import server_of
+from plugins.plugin_utils._platforms import registry
 from plugins.plugin_utils._workflows.configure import render
 from plugins.plugin_utils._workflows.targets import wanted_config
 

@@ -9,9 +9,9 @@ import asyncssh
 import pytest
 import yaml
 
+from plugins.plugin_utils._drivers.errors import SessionLostError, UnreachableError
+from plugins.plugin_utils._drivers.netconf.session import Session
 from plugins.plugin_utils._model.errors import DocumentError
-from plugins.plugin_utils._netconf.errors import SessionLostError, UnreachableError
-from plugins.plugin_utils._netconf.session import Session
 from tests.lab import Fault
 from tests.support import direct, plain
 from tests.support.relay import jump_host, rate_limited

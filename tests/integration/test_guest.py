@@ -27,7 +27,7 @@ def test_it_leaves_no_hook_and_no_cache_of_its_own(lab, ansible):
     cache = {"PYTHONPYCACHEPREFIX": str(ansible.folder / "cache")}
     ansible.play(lab.inventory, [task("sr_config", config={"srgb": "16000-23999"})], env=cache).succeeded()
     assert json.loads((ansible.folder / "seen.json").read_text()) == {"frozen": 0, "finders": []}
-    assert list(ansible.folder.glob("cache/**/_dialects/template*")) == []
+    assert list(ansible.folder.glob("cache/**/_platforms/template*")) == []
 
 
 def test_each_member_sees_all_the_plays_hosts(ansible):

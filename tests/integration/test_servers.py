@@ -6,8 +6,8 @@ import time
 
 import pytest
 
-from plugins.plugin_utils._netconf.session import Session
-from plugins.plugin_utils._netconf.ssh import SshChannel
+from plugins.plugin_utils._drivers.netconf.session import Session
+from plugins.plugin_utils._drivers.ssh.channel import SshChannel
 from tests.lab import Fault
 from tests.support import cisco, direct, plain
 from tests.support.domains import SRGB, sid

@@ -1,6 +1,6 @@
 import stat
 
-from plugins.plugin_utils._netconf.trace import Trace
+from plugins.plugin_utils._drivers.trace import Trace
 from tests.lab import Fault
 from tests.support import plain
 from tests.support.runs import task

@@ -11,10 +11,10 @@ from typing import NamedTuple
 import asyncssh
 import pytest
 
+from plugins.plugin_utils._drivers.errors import UnreachableError
+from plugins.plugin_utils._drivers.netconf.session import Session
+from plugins.plugin_utils._drivers.ssh.endpoint import Endpoint
 from plugins.plugin_utils._model.server import Request
-from plugins.plugin_utils._netconf.endpoint import Endpoint
-from plugins.plugin_utils._netconf.errors import UnreachableError
-from plugins.plugin_utils._netconf.session import Session
 from tests.support.runs import task
 
 from .conftest import PASSPHRASE

@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 import yaml
 
-from plugins.plugin_utils._dialects import registry
 from plugins.plugin_utils._files.backups import BackupError, read_backup
 from plugins.plugin_utils._model.intent import to_data
+from plugins.plugin_utils._platforms import registry
 from tests.lab import Fault, Lab
 from tests.support import direct, plain
 from tests.support.domains import SRGB

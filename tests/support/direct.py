@@ -1,11 +1,10 @@
 """The workflows against the lab without Ansible around them, for tests that need many runs."""
 
 from plugins.plugin_utils._domain.waves import parse_sizes
+from plugins.plugin_utils._drivers.ssh.endpoint import Endpoint
 from plugins.plugin_utils._model.intent import parse_config, to_data
-from plugins.plugin_utils._netconf.endpoint import Endpoint
 from plugins.plugin_utils._transaction.fleet import Fleet
 from plugins.plugin_utils._transaction.interruption import Interruption
-from plugins.plugin_utils._transaction.router import Router
 from plugins.plugin_utils._transaction.transaction import Settings
 from plugins.plugin_utils._workflows import configure as configuring
 from plugins.plugin_utils._workflows import deploy as deploying
@@ -13,6 +12,7 @@ from plugins.plugin_utils._workflows import verify as verifying
 from plugins.plugin_utils._workflows.facts import gather
 from plugins.plugin_utils._workflows.planning import Intent, Scope
 from plugins.plugin_utils._workflows.restore import Restoration
+from plugins.plugin_utils._workflows.routers import new_router
 
 
 def _ignore(_finding):
@@ -31,7 +31,7 @@ def endpoint(lab, name, **changes):
 
 
 def router(lab, name, busy_timeout=30, **changes):
-    return Router(name, endpoint(lab, name, **changes), busy_timeout=busy_timeout)
+    return new_router(name, endpoint(lab, name, **changes), busy_timeout=busy_timeout)
 
 
 def facts(lab, name, subset):

@@ -8,14 +8,14 @@ import subprocess
 import pytest
 from lxml import etree
 
-from plugins.plugin_utils._dialects import registry
-from plugins.plugin_utils._dialects.iosxe.dialect import IosXe
-from plugins.plugin_utils._dialects.iosxr.dialect import IosXr
-from plugins.plugin_utils._dialects.iosxr.protocols import ISIS_NEW, ISIS_OLD, OSPF
-from plugins.plugin_utils._dialects.iosxr.schema import XrSnapshot
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._model.operational import Focus
 from plugins.plugin_utils._model.prefix import parse_prefix
+from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.iosxe.dialect import IosXe
+from plugins.plugin_utils._platforms.iosxr.dialect import IosXr
+from plugins.plugin_utils._platforms.iosxr.protocols import ISIS_NEW, ISIS_OLD, OSPF
+from plugins.plugin_utils._platforms.iosxr.schema import XrSnapshot
 from plugins.plugin_utils._workflows.configure import render
 from tests.support import cisco, direct, plain, seated
 from tests.support.any_intent import whole_intent

@@ -5,7 +5,7 @@ from ipaddress import ip_network
 
 import pytest
 
-from plugins.plugin_utils._dialects import registry
+from plugins.plugin_utils._platforms import registry
 from tests.lab import Fault
 from tests.lab.control_plane.junos import evaluate
 from tests.lab.xmltools import nested

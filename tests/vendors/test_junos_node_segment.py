@@ -3,8 +3,8 @@
 import pytest
 from lxml import etree
 
-from plugins.plugin_utils._dialects import registry
 from plugins.plugin_utils._model.intent import parse_config
+from plugins.plugin_utils._platforms import registry
 from tests.lab import Fault
 from tests.lab.sites import BACKBONE, Process, Site
 from tests.lab.vendor_factories import JUNOS_IGPS

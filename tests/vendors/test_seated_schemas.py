@@ -9,11 +9,11 @@ import pytest
 from lxml import etree
 from ncclient.xml_ import to_ele
 
-from plugins.plugin_utils._dialects import registry
-from plugins.plugin_utils._dialects.junos.schema import KNOWN_IN_SPR
-from plugins.plugin_utils._dialects.sros.schema import KNOWN_IN_IGP
-from plugins.plugin_utils._dialects.sros.state import request as sros_request
 from plugins.plugin_utils._model.intent import parse_config, to_data
+from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.junos.schema import KNOWN_IN_SPR
+from plugins.plugin_utils._platforms.sros.schema import KNOWN_IN_IGP
+from plugins.plugin_utils._platforms.sros.state import request as sros_request
 from plugins.plugin_utils._workflows.configure import render
 from tests.lab import PROFILES
 from tests.lab.control_plane.junos_state import ANSWERS

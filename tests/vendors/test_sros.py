@@ -2,7 +2,7 @@
 
 import pytest
 
-from plugins.plugin_utils._dialects import registry
+from plugins.plugin_utils._platforms import registry
 from tests.lab import Fault
 from tests.lab.xmltools import nested
 from tests.support import cisco, direct, plain, seated

@@ -51,7 +51,7 @@ AUDIT = [
     (
         "invalid-intent",
         connected(sid("192.0.2.2", 2, algorithm="strict-spf")) | {"dialect": "iosxe"} | local(1),
-        "mend the intent",
+        "fix the intent",
         [{"local_prefix_sids": []}],
     ),
     ("label-out-of-range", {"srlb": "10-99"}, "use labels from 16", [{"srlb": "16-99"}]),
@@ -140,13 +140,13 @@ def planned(own):
     return plan_offline(Scope(intents, frozenset(intents))).findings
 
 
-@pytest.mark.parametrize(("code", "mistake", "words", "mends"), AUDIT, ids=[case[0] for case in AUDIT])
-def test_the_audits_hints(code, mistake, words, mends):
+@pytest.mark.parametrize(("code", "mistake", "words", "fixes"), AUDIT, ids=[case[0] for case in AUDIT])
+def test_the_audits_hints(code, mistake, words, fixes):
     assert any(words in finding.hint for finding in planned(mistake) if finding.code == code), planned(
         mistake
     )
-    for mend in mends:
-        after = planned({**mistake, **mend})
+    for fix in fixes:
+        after = planned({**mistake, **fix})
         assert [f for f in after if f.code == code or f.severity == "error"] == []
 
 
@@ -317,8 +317,8 @@ def test_a_router_that_refuses_an_edit(lab):
     (finding,) = direct.deploy(lab, {"r1": adjacency(15001, **ABSOLUTE)}).findings
     assert (finding.code, "at the node that the router's message names" in finding.hint) == ("rejected", True)
     assert "neighbor" in finding.message
-    mended = adjacency(15001, **ABSOLUTE, neighbor="0000.0000.0002")
-    assert direct.deploy(lab, {"r1": mended}).findings == []
+    fixed = adjacency(15001, **ABSOLUTE, neighbor="0000.0000.0002")
+    assert direct.deploy(lab, {"r1": fixed}).findings == []
 
 
 def test_a_sid_that_is_not_used(lab, run):

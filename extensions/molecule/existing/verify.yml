@@ -26,7 +26,7 @@
       vars:
         expected: "{{ ['connected_prefix_sids[198.51.100.1/32] is extra'] if inventory_hostname == 'r2' else [] }}"
 
-- name: Mend it
+- name: Fix it
   ansible.builtin.import_playbook: segment_routing.mpls.deploy
 
 - name: Find no drift

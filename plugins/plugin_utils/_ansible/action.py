@@ -14,15 +14,16 @@ from ansible.module_utils.basic import missing_required_lib
 from ansible.plugins.action import ActionBase
 from ansible.plugins.loader import connection_loader
 
-from .._dialects.templating import compile_all
+from .._drivers.errors import PendingCommitError, UnreachableError
+from .._drivers.ssh.endpoint import Endpoint
 from .._model.errors import SrMplsError, abridge, quote
 from .._model.findings import ERROR, INTERRUPTED, Finding, errors, internal_error, joined
-from .._netconf.endpoint import Endpoint
-from .._netconf.errors import PendingCommitError, UnreachableError
+from .._platforms.templating import compile_all
 from .._transaction.fleet import failure
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
 from .._transaction.write import Write
+from .._workflows.routers import new_router
 from . import compat, console, last_words
 from .arguments import Arguments
 from .dispatch import ACTION_GROUP, defaults_of
@@ -115,9 +116,9 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
         trace_dir = options["trace_dir"] or variables.get("sr_mpls_trace_dir") or None
         if not isinstance(trace_dir, (str, type(None))):
             raise SrMplsError(f"sr_mpls_trace_dir: {quote(trace_dir)} is not a folder's name")
-        patience = {"busy_timeout": options["lock_timeout"]} if "lock_timeout" in options else {}
+        timeouts = {"busy_timeout": options["lock_timeout"]} if "lock_timeout" in options else {}
         self.routers.append(
-            Router(name, self._endpoint(name, variables), dialect, trace_dir=trace_dir, **patience)
+            new_router(name, self._endpoint(name, variables), dialect, trace_dir=trace_dir, **timeouts)
         )
         return self.routers[-1]
 

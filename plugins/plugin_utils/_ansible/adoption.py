@@ -10,13 +10,13 @@ from typing import Any
 from ansible import constants, template
 from ansible.errors import AnsibleError
 
-from .._dialects.registry import AUTO
 from .._files import host_vars
 from .._files.variables_file import NewValue, VariablesFile
 from .._files.yaml_text import VARIABLE_STEM
 from .._model.errors import SrMplsError
 from .._model.findings import some
 from .._model.shapes import SECTIONS
+from .._platforms.registry import AUTO
 from .._transaction.router import Router
 from .._workflows import adopt
 from .intents import parse_variable, read_variable
@@ -130,7 +130,7 @@ class Adoption:
             for setting in ("pools", "reserved", "flooding_scopes"):
                 read_variable(self._variables[name], setting)
         except SrMplsError as error:
-            raise NotAdoptedError(str(error), "mend it, as drift and deploy would fail on it.") from None
+            raise NotAdoptedError(str(error), "fix it, as drift and deploy would fail on it.") from None
 
     def _home(self, name: str, contents: Sequence[tuple[Path, object]], definers: Sequence[Path]) -> Path:
         folder = self._dest
@@ -163,7 +163,7 @@ class Adoption:
             content = self._loader.load_from_file(str(path), unsafe=True, **_TRUSTED)
         except AnsibleError as error:
             reason = error.message.splitlines()[0]
-            raise NotAdoptedError(f"{path} cannot be read: {reason}", "mend the file.") from None
+            raise NotAdoptedError(f"{path} cannot be read: {reason}", "fix the file.") from None
         return content if isinstance(content, Mapping) else {}
 
 

@@ -8,14 +8,14 @@ import time
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from .._dialects.registry import AUTO
 from .._domain.domain import Domain
+from .._drivers.trace import TraceError
 from .._model.config import Config, PrefixSid
 from .._model.errors import IntentError, SrMplsError
 from .._model.findings import ERROR, WARNING, Finding, count, errors, internal_error, some
 from .._model.intent import to_data
 from .._model.shapes import PREFIX_SID
-from .._netconf.trace import TraceError
+from .._platforms.registry import AUTO
 from .._transaction.fleet import Fleet
 from .._transaction.write import UNCHANGED
 from .._workflows.planning import Intent, Scope

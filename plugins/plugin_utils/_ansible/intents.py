@@ -6,7 +6,6 @@ import functools
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from .._dialects import registry
 from .._domain.allocation import parse_pools
 from .._files.yaml_text import VARIABLE_STEM
 from .._model import scalars
@@ -15,6 +14,7 @@ from .._model.errors import IntentError, SrMplsError
 from .._model.findings import WARNING, Finding, some
 from .._model.intent import parse_list, parse_names
 from .._model.shapes import CONFIG
+from .._platforms import registry
 from .._workflows.planning import Intent
 from .variables import HostVariables, PlayVariables
 

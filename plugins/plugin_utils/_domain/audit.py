@@ -38,7 +38,7 @@ def fec_of(claim: Claim, sid: int) -> Fec:
 def audit(
     after: Domain, before: Domain | None = None, pools: Mapping[str, Sequence[Pool]] | None = None
 ) -> list[Finding]:
-    """A fault that `before` already had is a warning, so that a network can be mended in steps."""
+    """A fault that `before` already had is a warning, so that a network can be fixed in steps."""
     return list(dict.fromkeys(_Audit(after, before or Domain(()), pools or {}).findings()))
 
 
@@ -96,7 +96,7 @@ class _Audit:
             yield from self._router_findings(member)
             yield from advertising_findings(member, self._before.members.get(member.name))
         for pairs, finding in ((sid_collisions, self._collision), (prefix_conflicts, self._conflict)):
-            # What outsiders have among themselves is not ours to mend.
+            # What outsiders have among themselves is not ours to fix.
             yield from (finding(*pair) for pair in pairs(self._after) if self._after.routers_of(*pair[:2]))
         yield from self._misfits()
         yield from self._outsiders_misfits()

@@ -11,7 +11,7 @@ from .._model.findings import Finding, some
 _PATIENCE = "or raise verify_timeout (sr_mpls_verify_timeout), and confirm_timeout to a quarter above it."
 HINTS = {
     "sid-missing": f"check that the IGP is up between the owner and this router, {_PATIENCE}",
-    "sid-different": "mend the router that gives the prefix that SID; if none does, wait for the IGP.",
+    "sid-different": "fix the router that gives the prefix that SID; if none does, wait for the IGP.",
     "sid-unused": "check that the prefix has a route, and that the SID collides with none and fits the SRGB.",
     "sid-unexpected": f"check that its owner has withdrawn it and reaches this router, {_PATIENCE}",
     "block-missing": "some routers take a new block only after a restart, or when its labels are free.",
@@ -27,7 +27,7 @@ class Problem(NamedTuple):
     text: str
     hint: str = ""
     blamed: tuple[str, ...] = ()
-    # No waiting mends it.
+    # No waiting fixes it.
     is_final: bool = False
     is_old: bool = False
     is_drift: bool = False

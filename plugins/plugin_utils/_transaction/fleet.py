@@ -6,9 +6,7 @@ import contextlib
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 
-from .._model.errors import DocumentError, SrMplsError, UnsupportedError
-from .._model.findings import ERROR, Finding, count, internal_error
-from .._netconf.errors import (
+from .._drivers.errors import (
     BusyError,
     LockedError,
     PendingCommitError,
@@ -16,6 +14,8 @@ from .._netconf.errors import (
     SessionLostError,
     UnreachableError,
 )
+from .._model.errors import DocumentError, SrMplsError, UnsupportedError
+from .._model.findings import ERROR, Finding, count, internal_error
 from .router import Router
 
 UNREACHABLE = "unreachable"
@@ -34,7 +34,7 @@ class ConfigChangedError(SrMplsError):
 _KINDS: dict[type[Exception], tuple[str, str]] = {
     UnreachableError: (UNREACHABLE, "check the address, the NETCONF port, the credentials and the host key."),
     SessionLostError: ("session-lost", "run again; if the router is slow, raise ansible_command_timeout."),
-    RefusedError: ("rejected", "mend the intent at the node that the router's message names."),
+    RefusedError: ("rejected", "fix the intent at the node that the router's message names."),
     LockedError: ("locked", _WAIT_HINT),
     PendingCommitError: (
         "locked",

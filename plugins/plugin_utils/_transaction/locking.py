@@ -6,7 +6,7 @@ import contextlib
 import random
 import time
 
-from .._netconf.errors import LockedError, RefusedError
+from .._drivers.errors import LockedError, RefusedError
 from .fleet import Fleet
 from .interruption import Interruption
 from .router import Router

@@ -8,22 +8,22 @@ import time
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
-from .._dialects import registry
-from .._dialects.dialect import Dialect, Snapshot
-from .._dialects.unread import not_understood
+from .._drivers.errors import RefusedError
+from .._drivers.netconf.datastore import Datastore
+from .._drivers.netconf.discovery import discover, with_deviations
+from .._drivers.netconf.session import Session
+from .._drivers.ssh.endpoint import Endpoint
+from .._drivers.trace import Trace
 from .._model.changes import Change, compare
 from .._model.config import Config
 from .._model.errors import DocumentError
 from .._model.findings import WARNING, Finding, some
 from .._model.operational import Device, Focus, LabelBlock, State
 from .._model.server import Request
-from .._model.xml_reader import reply_data
-from .._netconf.datastore import Datastore
-from .._netconf.discovery import discover, with_deviations
-from .._netconf.endpoint import Endpoint
-from .._netconf.errors import RefusedError
-from .._netconf.session import Session
-from .._netconf.trace import Trace
+from .._platforms import registry
+from .._platforms.dialect import Dialect, Snapshot
+from .._platforms.unread import not_understood
+from .._tree.xml_reader import reply_data
 
 _TABLES = ("label_blocks", "sid_db")
 _BLANK_PAUSE = 0.25

@@ -6,14 +6,14 @@ import abc
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 
-from .._dialects.dialect import Snapshot
 from .._model.config import Config
 from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, internal_error, some
+from .._platforms.dialect import Snapshot
+from .confirm_timer import ConfirmTimeoutError, ConfirmTimer, misfit
 from .fleet import Fleet, failures
 from .interruption import Interruption
 from .locking import lock_all, release_all
 from .router import Router
-from .window import Window, WindowEndedError, misfit
 from .write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, VALIDATED, WOULD_CHANGE, Write
 
 
@@ -43,7 +43,9 @@ class Planner(abc.ABC):
         return []
 
     @abc.abstractmethod
-    def verify(self, window: Window | None, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
+    def verify(
+        self, timer: ConfirmTimer | None, interruption: Interruption, waiting: Set[str]
+    ) -> list[Finding]:
         """Whether the last plan is in effect, but for the routers `waiting`. An error rolls it back."""
 
 
@@ -152,7 +154,7 @@ class Transaction:
         self.findings += self.planner.before_commit() if self._editing() else ()
         if not self._passed({}):
             return
-        window = Window(self.settings.confirm_timeout, reverts=bool(self._confirming()))
+        window = ConfirmTimer(self.settings.confirm_timeout, reverts=bool(self._confirming()))
         is_sound = False
         try:
             is_sound = all(self._try_wave(number, window) for number in range(len(self._waves)))
@@ -180,7 +182,7 @@ class Transaction:
         for name in names:
             self.writes[name].is_begun = True
 
-    def _try_wave(self, number: int, window: Window) -> bool:
+    def _try_wave(self, number: int, window: ConfirmTimer) -> bool:
         wave, later = self._waves[number], self._waves[number + 1 :]
         self._begin(wave)
         place = f"wave {number + 1} of {len(self._waves)}: " * (len(self._waves) > 1)
@@ -195,7 +197,7 @@ class Transaction:
         on_trial = [name for name in confirming if self.writes[name].outcome == UNKNOWN] or confirming
         try:
             found = self.planner.verify(window, self.interruption, {name for own in later for name in own})
-        except WindowEndedError as ended:
+        except ConfirmTimeoutError as ended:
             found = [window.finding(on_trial, ended.unmet)]
         # What only warns between two waves is gone, or is said again after the last.
         self.findings += found if errors(found) or not later else ()

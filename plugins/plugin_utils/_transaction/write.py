@@ -7,13 +7,13 @@ import itertools
 import time
 from collections.abc import Callable
 
-from .._dialects.dialect import Snapshot
+from .._drivers.errors import BusyError, LockedError, RefusedError, SessionLostError, UnreachableError
 from .._model.changes import describe, describe_edit
 from .._model.config import Config, PrefixSid
 from .._model.errors import DocumentError, SrMplsError, UnsupportedError, quote
 from .._model.findings import some
 from .._model.text import REPLACEMENT
-from .._netconf.errors import BusyError, LockedError, RefusedError, SessionLostError, UnreachableError
+from .._platforms.dialect import Snapshot
 from .fleet import ConfigChangedError, ReadBackError
 from .locking import relock
 from .router import Router
@@ -145,8 +145,8 @@ class Write:
     def roll_back(self, patience: float) -> None:
         if self._on_trial:
             self.router.datastore.cancel()
-        mended = self._settle(self._old, patience)
-        self.outcome = ABORTED if self._refused and not mended else ROLLED_BACK
+        fixed = self._settle(self._old, patience)
+        self.outcome = ABORTED if self._refused and not fixed else ROLLED_BACK
 
     def save(self, patience: float) -> None:
         try:

@@ -7,7 +7,6 @@ import time
 from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass, replace
 
-from .._dialects import registry
 from .._domain.audit import audit
 from .._domain.block_checks import pending_blocks
 from .._domain.domain import Domain
@@ -17,11 +16,12 @@ from .._model.config import Block, Config
 from .._model.errors import IntentError, SrMplsError
 from .._model.findings import WARNING, Finding, errors
 from .._model.states import require_intent, require_sids, standing_alone
+from .._platforms import registry
+from .._transaction.confirm_timer import ConfirmTimer
 from .._transaction.fleet import Fleet, failure, failures
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
 from .._transaction.transaction import Planner, Settings, Transaction
-from .._transaction.window import Window
 from .._transaction.write import Write
 from .targets import dormant_warnings, member_of, refusals, wanted_config
 
@@ -99,12 +99,14 @@ class _StatePlanner(Planner):
         self._target = target
         return {router.name: target}, findings
 
-    def verify(self, window: Window | None, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
+    def verify(
+        self, timer: ConfirmTimer | None, interruption: Interruption, waiting: Set[str]
+    ) -> list[Finding]:
         """One router cannot tell what the domain should hold, so this only warns of a pending block."""
         router = self.router
         if not router.dialect.has_tentative_state or _blocks(self._target) == _blocks(router.snapshot.config):
             return []
-        deadline = min(window.deadline if window else math.inf, time.monotonic() + _ALLOCATION_SECONDS)
+        deadline = min(timer.deadline if timer else math.inf, time.monotonic() + _ALLOCATION_SECONDS)
         while True:
             try:
                 pending = list(pending_blocks(router.read_label_blocks() or ()))

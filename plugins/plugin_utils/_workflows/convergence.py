@@ -11,15 +11,15 @@ from .._domain.domain import Domain
 from .._domain.problems import merge
 from .._domain.sightings import View, view_of
 from .._domain.verification import Verdict, Verifier
+from .._drivers.errors import RefusedError
 from .._model.config import Config
 from .._model.errors import DocumentError
 from .._model.findings import Finding, count, errors
 from .._model.operational import Focus
-from .._netconf.errors import RefusedError
+from .._transaction.confirm_timer import ConfirmTimeoutError, ConfirmTimer
 from .._transaction.fleet import Fleet, failures
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
-from .._transaction.window import Window, WindowEndedError
 
 _FIRST_PAUSE = 0.2
 _LONGEST_PAUSE = 3.0
@@ -43,7 +43,7 @@ def await_state(
     deadline: float,
     interruption: Interruption | None = None,
     first: Mapping[str, View] | None = None,
-    window: Window | None = None,
+    timer: ConfirmTimer | None = None,
 ) -> list[Finding]:
     """Reads every router unless `first` has it, and again those that do not match yet.
 
@@ -69,8 +69,8 @@ def await_state(
         lost += failures(failed)
         # A change is undone at the first loss, while a mere check goes on with the others.
         is_over = interruption is not None and (bool(lost) or interruption.requested)
-        if window and window.has_ended and not is_over:
-            raise WindowEndedError(errors(_findings(verdicts)))
+        if timer and timer.has_ended and not is_over:
+            raise ConfirmTimeoutError(errors(_findings(verdicts)))
         verdicts |= fresh
         patient = asked < silence_end or any(verdicts[name].may_improve for name in views)
         waiting = [

@@ -8,23 +8,23 @@ from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from .._dialects.dialect import Snapshot
 from .._domain.change_verification import ChangeVerifier
 from .._domain.domain import Domain
 from .._domain.impact import LabelChange, relabel_findings, reuse_findings, withdrawal_findings
 from .._domain.sightings import View
 from .._domain.verification import NOT_VERIFIABLE
 from .._domain.waves import Size, Wave, part_way, plan_waves
+from .._drivers.errors import RefusedError
 from .._files.backups import BackupError
 from .._model.config import Config, PrefixSid
 from .._model.errors import DocumentError
 from .._model.findings import ERROR, WARNING, Finding, count, errors
-from .._netconf.errors import RefusedError
+from .._platforms.dialect import Snapshot
+from .._transaction.confirm_timer import ConfirmTimer
 from .._transaction.fleet import UNREACHABLE, Fleet, failures
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
 from .._transaction.transaction import Planner, Settings, Transaction
-from .._transaction.window import Window
 from .._transaction.write import COMMITTED, VALIDATED, WOULD_CHANGE, Write
 from .convergence import await_state, look_at
 from .planning import Plan, Scope, allocation_refusal, plan_live
@@ -157,13 +157,15 @@ class _DomainPlanner(Planner):
                     "backup-failed",
                     ERROR,
                     f"{error}.",
-                    "mend backup_dir (sr_mpls_backup_dir), and run again.",
+                    "fix backup_dir (sr_mpls_backup_dir), and run again.",
                 )
             ]
         self._fleet.progress(f"backed up {count(self._fleet.routers)} in {self.backup}")
         return []
 
-    def verify(self, window: Window | None, interruption: Interruption, waiting: Set[str]) -> list[Finding]:
+    def verify(
+        self, timer: ConfirmTimer | None, interruption: Interruption, waiting: Set[str]
+    ) -> list[Finding]:
         if not self._policy.verify:
             return []
         # Whether an unreachable member still advertises its SIDs cannot be known.
@@ -182,11 +184,11 @@ class _DomainPlanner(Planner):
             is_interim=bool(waiting),
             new_sids_on=written if is_plain else frozenset(),
         )
-        patience = min(self._policy.verify_timeout, window.seconds_left if window else math.inf)
+        patience = min(self._policy.verify_timeout, timer.seconds_left if timer else math.inf)
         first = None if written else self._views
-        found = await_state(self._fleet, verifier, time.monotonic() + patience, interruption, first, window)
-        if window and not window.seconds_left and patience < self._policy.verify_timeout and errors(found):
-            message = f"The confirm window left the routers only {patience:.0f} s to converge."
+        found = await_state(self._fleet, verifier, time.monotonic() + patience, interruption, first, timer)
+        if timer and not timer.seconds_left and patience < self._policy.verify_timeout and errors(found):
+            message = f"The confirm timeout left the routers only {patience:.0f} s to converge."
             hint = "raise confirm_timeout (sr_mpls_confirm_timeout)."
             found.append(Finding("confirm-timeout", WARNING, message, hint))
         return found

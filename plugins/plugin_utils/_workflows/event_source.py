@@ -7,10 +7,11 @@ import threading
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from .._drivers.ssh.endpoint import Endpoint
 from .._model import scalars
 from .._model.errors import SrMplsError, quote
-from .._netconf.endpoint import Endpoint
 from .._transaction.router import Router
+from .routers import new_router
 from .watch import EVENT_TYPES, follow, start_time
 
 
@@ -71,7 +72,7 @@ def _router(shared: Mapping[str, Any], entry: object, place: str, trace_dir: str
         for name, (field, parse) in _CONNECTION.items()
         if given.get(name) not in (None, "")
     }
-    return Router(
+    return new_router(
         _parsed(scalars.name, own.get("name", host), f"{place}name"),
         Endpoint(host, **fields),
         trace_dir=trace_dir,

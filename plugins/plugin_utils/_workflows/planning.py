@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Set
 from dataclasses import dataclass, field, replace
 
-from .._dialects import registry
-from .._dialects.dialect import Snapshot
 from .._domain.allocation import Pool, allocate
 from .._domain.anycast import node_flag_findings, with_new_anycast_marked
 from .._domain.audit import audit
@@ -19,6 +17,8 @@ from .._model.config import Config, PrefixSid
 from .._model.errors import IntentError, UnsupportedError
 from .._model.findings import ERROR, WARNING, Finding, errors, some
 from .._model.states import require_sids, standing_alone
+from .._platforms import registry
+from .._platforms.dialect import Snapshot
 from .._transaction.router import Router
 from .targets import dormant_warnings, member_of, refusals, wanted_config
 

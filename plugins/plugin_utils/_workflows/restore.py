@@ -7,19 +7,19 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from .._dialects import registry
-from .._dialects.dialect import Snapshot
 from .._domain.allocation import allocate
 from .._domain.audit import audit
 from .._domain.domain import Domain
 from .._domain.member import Member
 from .._domain.sightings import View
+from .._drivers.trace import without_secrets
 from .._files.backups import BackupError, Saved, read_backup, write_backup
 from .._model.config import Config
 from .._model.errors import DocumentError, IntentError
 from .._model.findings import ERROR, WARNING, Finding, some
 from .._model.states import require_sids
-from .._netconf.trace import without_secrets
+from .._platforms import registry
+from .._platforms.dialect import Snapshot
 from .._transaction.router import Router
 from .._transaction.write import ABORTED, ROLLED_BACK, UNKNOWN, Write
 from .planning import Intent, Plan, Scope, plan_live
@@ -74,13 +74,13 @@ class Restoration:
                 hint = "name a backup of these routers; variables.yml in it can serve as intent elsewhere."
                 findings.append(Finding(BAD_BACKUP, ERROR, f"{name}: {self.folder}: {error}", hint, (name,)))
             except IntentError as error:
-                hint = "the router has changed since; mend that, or leave it out with --limit."
+                hint = "the router has changed since; fix that, or leave it out with --limit."
                 findings += (
                     Finding(BAD_BACKUP, ERROR, f"{name}: {p}", hint, (name,)) for p in error.problems
                 )
         after = Domain(members.values(), at_rest.before.outside)
         hint = (
-            "restore the other routers too, or take the backup's variables.yml as intent, mend it and deploy."
+            "restore the other routers too, or take the backup's variables.yml as intent, fix it and deploy."
         )
         findings += (
             replace(f, hint=hint) if f.severity == ERROR else f for f in audit(after, at_rest.before)

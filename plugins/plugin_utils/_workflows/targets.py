@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from .._dialects.dialect import Dialect, Snapshot
 from .._domain.member import Member, Whereabouts
 from .._model.config import Config
 from .._model.errors import IntentError
 from .._model.findings import ERROR, WARNING, Finding
 from .._model.ospf_areas import dormant_areas
 from .._model.states import apply_state, require_anchors
+from .._platforms.dialect import Dialect, Snapshot
 from .._transaction.router import Router
 
 
@@ -46,7 +46,7 @@ def member_of(router: Router, config: Config | None = None) -> Member:
 
 
 def refusals(name: str, error: IntentError) -> list[Finding]:
-    hint = "mend the intent; nothing was written."
+    hint = "fix the intent; nothing was written."
     return [
         Finding("invalid-intent", ERROR, f"{name}: {problem}", hint, (name,)) for problem in error.problems
     ]

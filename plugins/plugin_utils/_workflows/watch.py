@@ -11,9 +11,9 @@ from collections.abc import Callable, Collection
 from datetime import datetime, timezone
 from typing import Any
 
+from .._drivers.errors import RefusedError, SessionLostError
+from .._drivers.netconf.session import NOTIFICATIONS
 from .._model.errors import SrMplsError, UnsupportedError, quote
-from .._netconf.errors import RefusedError, SessionLostError
-from .._netconf.session import NOTIFICATIONS
 from .._transaction.router import Router
 
 EVENT_TYPES = ("srgb_collision", "sid_collision", "index_out_of_range")

@@ -5,11 +5,11 @@ import re
 
 import pytest
 
-from plugins.plugin_utils._dialects import registry
 from plugins.plugin_utils._model.errors import DocumentError, IntentError
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._model.operational import Device, Module
-from plugins.plugin_utils._model.saved import parse_saved
+from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._tree.saved import parse_saved
 from plugins.plugin_utils._workflows.configure import render
 from plugins.plugin_utils._workflows.planning import Intent, Scope, plan_offline
 from plugins.plugin_utils._workflows.targets import wanted_config

@@ -3,9 +3,9 @@ import re
 
 import pytest
 
-from plugins.plugin_utils._dialects import registry
 from plugins.plugin_utils._model.errors import DocumentError
 from plugins.plugin_utils._model.intent import to_data
+from plugins.plugin_utils._platforms import registry
 from tests.support.plain import BASE, YANG, block, connected, sr_mpls
 
 COMMON = f"{YANG}ietf-segment-routing-common"

@@ -2,10 +2,10 @@ import random
 
 import pytest
 
-from plugins.plugin_utils._dialects import registry
-from plugins.plugin_utils._dialects.dialect import Snapshot
-from plugins.plugin_utils._dialects.rfc9020.dialect import Rfc9020
 from plugins.plugin_utils._model.intent import parse_config, to_data
+from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.dialect import Snapshot
+from plugins.plugin_utils._platforms.rfc9020.dialect import Rfc9020
 from plugins.plugin_utils._workflows.configure import render
 from tests.support.intents import random_intent
 

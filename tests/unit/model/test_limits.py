@@ -11,7 +11,7 @@ PROGRAM = """
 import resource
 resource.setrlimit(resource.RLIMIT_AS, (600 << 20, 600 << 20))
 resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
-from plugins.plugin_utils._dialects import registry
+from plugins.plugin_utils._platforms import registry
 from plugins.plugin_utils._model.errors import SrMplsError
 from tests.support.plain import sr_mpls
 laughs = "".join(f'<!ENTITY e{{n + 1}} "{{f"&e{{n}};" * 10}}">' for n in range(12))

@@ -3,9 +3,9 @@
 import pytest
 
 from plugins.plugin_utils._model.errors import DocumentError
-from plugins.plugin_utils._model.xml_columns import columns
-from plugins.plugin_utils._model.xml_reader import reply_data
-from plugins.plugin_utils._model.xml_rows import data_with_rows, read_rows
+from plugins.plugin_utils._tree.xml_columns import columns
+from plugins.plugin_utils._tree.xml_reader import reply_data
+from plugins.plugin_utils._tree.xml_rows import data_with_rows, read_rows
 
 NS = "urn:example:a"
 ROW = "<row><a>1</a><b>x</b></row>"

@@ -5,9 +5,9 @@ import json
 import random
 from collections import Counter
 
-from plugins.plugin_utils._dialects import registry
 from plugins.plugin_utils._model.errors import SrMplsError
 from plugins.plugin_utils._model.intent import parse_config, to_data
+from plugins.plugin_utils._platforms import registry
 from plugins.plugin_utils._workflows.configure import render
 from tests.support.intents import random_intent
 from tests.unit.dialects.test_reading import JSON

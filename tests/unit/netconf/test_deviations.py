@@ -1,5 +1,5 @@
+from plugins.plugin_utils._drivers.netconf.discovery import parse_deviations
 from plugins.plugin_utils._model.operational import Deviation
-from plugins.plugin_utils._netconf.discovery import parse_deviations
 
 
 def test_only_real_statements_count():

@@ -3,8 +3,8 @@ import random
 
 import pytest
 
+from plugins.plugin_utils._drivers.netconf.framing import Framer
 from plugins.plugin_utils._model.errors import DocumentError
-from plugins.plugin_utils._netconf.framing import Framer
 
 MESSAGES = ["<a>Zürich\n##\n</a>".encode(), b"<b/>", b"<c>" + b"\n#1\n" * 50 + b"</c>"]
 

@@ -1,0 +1,67 @@
+"""What a reply says: its errors, and its answer."""
+
+from __future__ import annotations
+
+import functools
+import re
+from collections.abc import Iterator, Set
+
+from ..._model.server import Server
+from ..._tree.document import Node
+from ..._tree.xml_reader import reply_content
+from ..errors import RpcProblem
+
+_SHORT_REPLY_BYTES = 512
+_LONGEST_TEXT = 1000
+_JUNOS_ERROR = re.compile(rb"<xnm:error\b")
+_ROUTING_ENGINE = re.compile(rb"</?routing-engine\b[^>]*>")
+_SUCCESSES = {"ok", "commit-success", "commit-check-success"}
+
+
+def failures(reply: bytes, server: Server) -> list[RpcProblem]:
+    """Without the warnings (RFC 6241 4.3)."""
+    if b"rpc-error" not in reply and not (server.nests_answers and _JUNOS_ERROR.search(reply)):
+        return []
+    names = {"rpc-error", "error"} if server.nests_answers else {"rpc-error"}
+    errors = (error for _name, error in _find(_content(reply, server), names, server))
+    return [_problem(error) for error in errors if _text(error, "error-severity") != "warning"]
+
+
+def answer(reply: bytes, element: str, server: Server) -> str | None:
+    """The text of `element`, empty for a plain success. None where the reply says neither."""
+    found = dict(_find(_content(reply, server), {element, "rpc-error", *_SUCCESSES}, server))
+    return found[element].text.strip() if element in found else "" if found else None
+
+
+def _content(reply: bytes, server: Server) -> Node:
+    if server.nests_answers:
+        reply = _ROUTING_ENGINE.sub(b"", reply)
+    return _short_content(reply) if len(reply) < _SHORT_REPLY_BYTES else reply_content(reply)
+
+
+# Most replies are the same <ok/>.
+_short_content = functools.lru_cache(maxsize=16)(reply_content)
+
+
+def _find(parent: Node, names: Set[str], server: Server) -> Iterator[tuple[str, Node]]:
+    for _namespace, name, node in parent.children():
+        if name in names:
+            yield name, node
+        elif server.nests_answers and name.endswith(("-results", "-information")):
+            yield from _find(node, names, server)
+
+
+def _child(parent: Node, *names: str) -> Node:
+    return next((node for _namespace, name, node in parent.children() if name in names), Node(None, {}))
+
+
+def _text(parent: Node, *names: str) -> str:
+    return " ".join(_child(parent, *names).text.split())[:_LONGEST_TEXT]
+
+
+def _problem(error: Node) -> RpcProblem:
+    path = f"{_text(error, 'error-path', 'edit-path')} {_text(error, 'statement')}".strip()
+    holder = _text(_child(error, "error-info"), "session-id") or None
+    return RpcProblem(
+        _text(error, "error-tag") or "error", path, _text(error, "error-message", "message"), holder
+    )
