@@ -5,6 +5,8 @@ export PATH := $(CURDIR)/.venv/bin:$(PATH)
 export ANSIBLE_COLLECTIONS_PATH := $(CURDIR)/.build/collections
 # Ansible insists on a UTF-8 locale, which a fresh machine may not have set.
 export LC_ALL := C.UTF-8
+# The markers of the slow tests. Each has a target of its name.
+SLOW := verdict or vendors or rollout or igp or openssh or packaging
 
 .PHONY: demo test lint setup test-tools packaging verdict vendors rollout igp openssh sweep bench pins clean
 
@@ -12,7 +14,7 @@ demo: setup
 	scripts/demo
 
 test: lint test-tools
-	pytest -n 3 --dist loadfile
+	pytest -n 3 --dist loadfile -m "not ($(SLOW))"
 
 lint: setup
 	ruff check .
@@ -22,29 +24,29 @@ lint: setup
 
 # ansible-test sanity, antsibull-docs, galaxy-importer, the oldest and newest ansible-core, earlier releases.
 packaging: setup .build/envs/packaging/ready
-	pytest -n 2 --timeout 1200 tests/packaging
+	pytest -n 2 --timeout 1200 -m packaging
 
 # What a run tells its user: exit status, recap and hints, on whole and on faulty networks.
 verdict: setup
-	pytest -n 3 --dist loadfile tests/verdict
+	pytest -n 3 --dist loadfile -m verdict
 
 # The vendors' dialects on the lab's routers.
 vendors: setup
-	pytest -n 4 --dist loadfile tests/vendors
+	pytest -n 4 --dist loadfile -m vendors
 
 # Waves, guards, backups, and what a large domain needs.
 rollout: setup
-	pytest -n 4 --dist loadfile tests/rollout
+	pytest -n 4 --dist loadfile -m rollout
 
 # The playbooks against FRR, in network namespaces. The tests mostly wait for the IGP.
 igp: setup
 	@scripts/system-packages isisd=frr ip=iproute2 unshare=util-linux
-	pytest -n 4 --timeout 600 tests/igp
+	pytest -n 4 --timeout 600 -m igp
 
 # The connection tests against OpenSSH's server, and beside its client.
 openssh: setup
 	@scripts/system-packages ssh=openssh-client sshd=openssh-server libnss_wrapper.so=libnss-wrapper
-	pytest -n 2 --dist loadfile tests/openssh
+	pytest -n 2 --dist loadfile -m openssh
 
 sweep: setup
 	python -m tests.sweep

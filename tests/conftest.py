@@ -38,6 +38,12 @@ def brisk_ncclient(monkeypatch):
     monkeypatch.setattr("ncclient.transport.session.TICK", 0.002)
 
 
+@pytest.fixture(autouse=True)
+def brisk_where_rpcs_are_many(request):
+    if request.node.get_closest_marker("vendors") or request.node.get_closest_marker("rollout"):
+        request.getfixturevalue("brisk_ncclient")
+
+
 @pytest.fixture
 def ansible(tmp_path):
     """SR_MPLS_ANSIBLE names the bin folder of another ansible-core to run."""

@@ -10,6 +10,8 @@ import pytest
 from tests.support import release
 from tests.support.runs import ROOT, Ansible
 
+pytestmark = pytest.mark.packaging
+
 TOOLS = ROOT / ".build" / "envs" / "packaging" / "bin"
 
 

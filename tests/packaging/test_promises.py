@@ -9,6 +9,8 @@ import yaml
 from tests.support import direct, plain, release
 from tests.support.runs import ROOT, task, write_yaml
 
+pytestmark = pytest.mark.packaging
+
 RELEASES = ("f57ac9d", "c52a3c9")
 ROUTERS = {"ietf": "standard", "draft": "draft29", "xe": "iosxe", "xr": "iosxr"}
 NAMESPACE = "segment_routing.mpls"

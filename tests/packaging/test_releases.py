@@ -11,6 +11,8 @@ from tests.lab import Lab
 from tests.support import private_names, release, text_stays_text, wrappers
 from tests.support.runs import ROOT
 
+pytestmark = pytest.mark.packaging
+
 ROUTERS = dict.fromkeys(("p1", "p2", "pe1", "pe2", "border1", "border2"), "standard")
 
 

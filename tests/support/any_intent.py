@@ -1,6 +1,6 @@
 """Seeded random intents for a lab router of any dialect."""
 
-from tests.support import cisco, intents, seated
+from tests.support import cisco, intents, junos_sros
 
 _SECTIONS = ("srlb", "connected_prefix_sids", "local_prefix_sids", "mapping_policies", "isis", "ospf")
 
@@ -22,8 +22,8 @@ def with_flex_algos(rng, intent):
 
 def whole_intent(rng, profile, number):
     """It names every section that the dialect has."""
-    if profile in seated.KINDS:
-        return with_flex_algos(rng, seated.random_intent(rng, profile, number))
+    if profile in junos_sros.KINDS:
+        return with_flex_algos(rng, junos_sros.random_intent(rng, profile, number))
     if "iosxr" in profile:
         return with_flex_algos(rng, {"srlb": [], **cisco.random_xr_intent(rng, number)})
     empty = {section: [] for section in _SECTIONS}

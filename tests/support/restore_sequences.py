@@ -12,7 +12,7 @@ from plugins.plugin_utils._model.intent import parse_config
 from plugins.plugin_utils._workflows.planning import Intent
 from plugins.plugin_utils._workflows.restore import inventory_findings
 from tests.lab.xmltools import leaves, nested
-from tests.support import cisco, direct, plain, seated
+from tests.support import cisco, direct, junos_sros, plain
 from tests.support.any_intent import whole_intent
 
 UNVERIFIED = {"allow_relabel": True, "verify": False}
@@ -78,10 +78,10 @@ def users_change(profile, number):
     if "iosxr" in profile:
         return cisco.process("isis", cisco.interface(cisco.family(""), f"GigabitEthernet0/0/1/{number}"))
     if "junos" in profile:
-        return seated.junos(protocols=nested("isis", seated.named("interface", f"ge-0/1/{number}.0")))
+        return junos_sros.junos(protocols=nested("isis", junos_sros.named("interface", f"ge-0/1/{number}.0")))
     if "sros" in profile:
         block = {"label-block-name": f"b{number}", "start-label": 60000 + number, "end-label": 60000 + number}
-        return seated.sros(nested("mpls-labels/reserved-label-block", leaves(block)))
+        return junos_sros.sros(nested("mpls-labels/reserved-label-block", leaves(block)))
     if "iosxe" in profile:
         return cisco.xe(nested("set-attributes/address-family/ipv4", "<sr-label-preferred/>"))
     return None

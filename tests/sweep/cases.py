@@ -3,11 +3,11 @@
 from collections import Counter
 from typing import NamedTuple
 
-from tests.support import cisco, direct, seated
+from tests.support import cisco, direct, junos_sros
 from tests.support.domains import SRGB, sid
 
 KINDS = ("standard", "bare", "running", "both", "no_confirm", "startup", "base10")
-VENDOR_KINDS = ("iosxe_17", "iosxr", "iosxr_old", *seated.KINDS)
+VENDOR_KINDS = ("iosxe_17", "iosxr", "iosxr_old", *junos_sros.KINDS)
 # With the sizes of the waves, which put the second router into the first, the middle and the last.
 WAVE_KINDS = ("standard@2,1", "standard@1", "standard@1,2", "no_confirm@1", "running@1", "junos@1")
 NAMES = ("r1", "r2", "r3")
@@ -31,7 +31,7 @@ def intents(kind, generation):
         on_loopbacks = cisco.prefixes_of(n)
         return (
             (on_loopbacks[0], on_loopbacks[generation])
-            if "xr" in kind or profile_of(kind) in seated.KINDS
+            if "xr" in kind or profile_of(kind) in junos_sros.KINDS
             else (f"192.0.2.{n}", f"10.{generation}.0.{n}")
         )
 

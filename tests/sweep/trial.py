@@ -10,7 +10,7 @@ import time
 import psutil
 
 from tests.lab import Fault
-from tests.support import direct, plain, seated
+from tests.support import direct, junos_sros, plain
 from tests.support.runs import Ansible
 
 from .cases import NAMES, SIGNALS, VICTIM, cases_for, intents, profile_of, waves_of
@@ -18,7 +18,7 @@ from .cases import NAMES, SIGNALS, VICTIM, cases_for, intents, profile_of, waves
 COMMAND_TIMEOUT = 1.5
 HOLD_SECONDS = 0.6
 SIDE_OF = {"committed": "new", "aborted": "old", "rolled_back": "old"}
-REVERTS_BY_ITSELF = ("standard", "bare", "both", "startup", "base10", "iosxr", "iosxr_old", *seated.KINDS)
+REVERTS_BY_ITSELF = ("standard", "bare", "both", "startup", "base10", "iosxr", "iosxr_old", *junos_sros.KINDS)
 
 
 class Trials:

@@ -44,7 +44,7 @@ class ConfirmTimer:
         return self._reverts and time.monotonic() > self.end
 
     def finding(self, routers: list[str], unmet: Sequence[Finding] = ()) -> Finding:
-        message = f"The confirm window of {self._seconds} s ran out before the change was verified."
+        message = f"The confirm timeout of {self._seconds} s ran out before the change was verified."
         message += f" Last seen on {unmet[0].message}" if unmet else ""
         hint = "raise confirm_timeout (sr_mpls_confirm_timeout)."
         named = dict.fromkeys([*routers, *(name for finding in unmet for name in finding.routers)])

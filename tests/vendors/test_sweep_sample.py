@@ -1,9 +1,0 @@
-import pytest
-
-from tests.sweep.cases import VENDOR_KINDS
-from tests.sweep.sample import run_sample
-
-
-@pytest.mark.parametrize("kind", VENDOR_KINDS)
-def test_a_sample(kind, tmp_path):
-    run_sample(kind, tmp_path, 5, 3)
