@@ -1,19 +1,18 @@
-"""The SSH algorithms to offer: ssh's own, and older ones as a last choice."""
+"""The SSH algorithms to offer: those of ssh that asyncssh has, and legacy ones on a second attempt."""
 
 from __future__ import annotations
 
 import contextlib
-import functools
 from collections.abc import Sequence
 
 from ..errors import UnreachableError
 from .config import SshConfig
-from .host_keys import HostKeys
+from .host_keys import HostKeyCheck
 
 with contextlib.suppress(ImportError):  # The action reports a missing library.
     from asyncssh import encryption, kex, mac, public_key
 
-_LAST_CHOICES = (
+_LEGACY = (
     "diffie-hellman-group-exchange-sha256",
     "diffie-hellman-group16-sha512",
     "diffie-hellman-group14-sha256",
@@ -21,63 +20,67 @@ _LAST_CHOICES = (
     "diffie-hellman-group-exchange-sha1",
     "diffie-hellman-group1-sha1",
     "ssh-rsa",
-    *("aes256-cbc", "aes192-cbc", "aes128-cbc", "3des-cbc"),
+    "aes256-cbc",
+    "aes192-cbc",
+    "aes128-cbc",
+    "3des-cbc",
 )
+# Endings of the key exchanges and host key algorithms that asyncssh offers by default, and ssh does not.
 _WEAK = ("-sha1", "ssh-rsa", "ssh-rsa-cert-v01@openssh.com")
 
 
-def offers(config: SshConfig, keys: HostKeys, *, older: bool, certificates: bool) -> dict[str, list[str]]:
-    """A list that the user has set is never widened."""
-    offered = {}
-    for option, (setting, supported, usual) in _kinds().items():
-        known = [name.decode() for name in supported]
-        names = config.get(setting).split(",")
-        if not config.get(setting):
+def algorithm_options(
+    config: SshConfig, host_keys: HostKeyCheck, *, legacy: bool, certificates: bool
+) -> dict[str, list[str]]:
+    """asyncssh's options for algorithms. `legacy` never widens a list that the user has set."""
+
+    def choose(setting: str, supported: Sequence[bytes], default: Sequence[bytes]) -> list[str]:
+        if config.get(setting):
+            names = config.get(setting).split(",")
+        else:
             names = [
-                name for name in map(bytes.decode, usual) if not name.endswith(_WEAK) or option == "mac_algs"
+                name for name in map(bytes.decode, default) if setting == "macs" or not name.endswith(_WEAK)
             ]
-        if not config.is_users_own(setting) and not (older and setting in config.restricted):
+        is_restricted = legacy and setting in config.restricted_algorithm_lists
+        if not is_restricted and not config.is_set_by_user(setting):
             # AES-GCM runs in OpenSSL, and costs a fraction of the others.
-            names = [*sorted(names, key=lambda name: "-gcm" not in name), *_LAST_CHOICES * older]
-        offered[option] = [name for name in dict.fromkeys(names) if name in known]
-    offered["server_host_key_algs"] = _known_first(offered["server_host_key_algs"], keys, certificates)
-    for option, names in offered.items():
+            names.sort(key=lambda name: "-gcm" not in name)
+            if legacy:
+                names += _LEGACY
+        if setting == "hostkeyalgorithms":
+            names = _order_host_key_algorithms(names, host_keys, certificates)
+        # asyncssh refuses a list with any name that it does not know.
+        names = [name for name in names if name.encode() in supported]
         if not names:
-            setting = _kinds()[option][0]
             raise UnreachableError(
                 f"ssh's {setting} leaves no algorithm that we can use: {config.get(setting)}"
             )
-    if config.is_users_own("pubkeyacceptedalgorithms"):
-        known = [name.decode() for name in public_key.get_public_key_algs()]
-        accepted = (
-            name.replace("-cert-v01@openssh.com", "")
-            for name in config.get("pubkeyacceptedalgorithms").split(",")
-        )
-        offered["signature_algs"] = [name for name in accepted if name in known]
-    return offered
+        return names
 
-
-def _known_first(names: Sequence[str], keys: HostKeys, certificates: bool) -> list[str]:
-    known = {name.decode() for key in keys.trusted for name in key.sig_algorithms}
-    is_wanted = certificates and (bool(keys.authorities) or not keys.is_checked)
-    usable = [name for name in names if is_wanted or "-cert-" not in name]
-    return sorted(usable, key=lambda name: "-cert-" not in name and name not in known)
-
-
-@functools.cache
-def _kinds() -> dict[str, tuple[str, Sequence[bytes], Sequence[bytes]]]:
-    """By asyncssh's option: ssh's setting, all that asyncssh has, and what it offers by itself."""
-    return {
-        "kex_algs": ("kexalgorithms", kex.get_kex_algs(), kex.get_default_kex_algs()),
-        "encryption_algs": (
-            "ciphers",
-            encryption.get_encryption_algs(),
-            encryption.get_default_encryption_algs(),
+    options = {
+        "kex_algs": choose("kexalgorithms", kex.get_kex_algs(), kex.get_default_kex_algs()),
+        "encryption_algs": choose(
+            "ciphers", encryption.get_encryption_algs(), encryption.get_default_encryption_algs()
         ),
-        "mac_algs": ("macs", mac.get_mac_algs(), mac.get_default_mac_algs()),
-        "server_host_key_algs": (
+        "mac_algs": choose("macs", mac.get_mac_algs(), mac.get_default_mac_algs()),
+        "server_host_key_algs": choose(
             "hostkeyalgorithms",
-            [*public_key.get_certificate_algs(), *public_key.get_public_key_algs()],
-            [*public_key.get_default_certificate_algs(), *public_key.get_default_public_key_algs()],
+            public_key.get_certificate_algs() + public_key.get_public_key_algs(),
+            public_key.get_default_certificate_algs() + public_key.get_default_public_key_algs(),
         ),
     }
+    if config.is_set_by_user("pubkeyacceptedalgorithms"):
+        accepted = config.get("pubkeyacceptedalgorithms").replace("-cert-v01@openssh.com", "").split(",")
+        supported = public_key.get_public_key_algs()
+        options["signature_algs"] = [name for name in accepted if name.encode() in supported]
+    return options
+
+
+def _order_host_key_algorithms(names: list[str], host_keys: HostKeyCheck, certificates: bool) -> list[str]:
+    """Put certificates and the types of the known keys first, so that the router shows one that we trust."""
+    cannot_verify_certificates = host_keys.is_enabled and not host_keys.known.authorities
+    if not certificates or cannot_verify_certificates:
+        names = [name for name in names if "-cert-" not in name]
+    known = {name.decode() for key in host_keys.known.trusted for name in key.sig_algorithms}
+    preferred = [name for name in names if "-cert-" in name or name in known]
+    return preferred + [name for name in names if name not in preferred]

@@ -1,4 +1,4 @@
-"""A router's SSH settings, as OpenSSH itself resolves them with `ssh -G`."""
+"""A router's SSH settings: Ansible's variables first, and then what OpenSSH resolves."""
 
 from __future__ import annotations
 
@@ -8,295 +8,201 @@ import functools
 import getpass
 import hashlib
 import os
-import pwd
 import re
-import shlex
-import shutil
 import socket
-import subprocess
 import tempfile
-import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 
 from ..._model.text import decode
 from ..errors import UnreachableError
+from . import openssh
 from .endpoint import NETCONF_PORT, Endpoint
+from .openssh import SYSTEM_CONFIG
 
-_MACHINE_CONFIG = "/etc/ssh/ssh_config"
-_OWN_KNOWN_HOSTS = "~/.ssh/known_hosts"
-_ANY_HOST = "router.invalid"
-_ASKING = threading.Lock()
-_PLAIN_WORD = re.compile(r"[\w.:@%+][\w.:@%+-]*")
-_FOR_SOME_HOSTS = re.compile(r"(?im)^\s*(?:match|hostname|canonicalize\w+|host(?![\s=]+\*\s*$))[\s=]|%")
-_INCLUDE = re.compile(r"(?im)^\s*include[\s=]+(.+)$")
-_MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
-# They would change the route or the trust. Each is with the values that do neither.
-_NOT_HONOURED = {
-    "BindInterface": ("",),
-    "KnownHostsCommand": ("", "none"),
-    "ProxyUseFdpass": ("", "no"),
-    "VerifyHostKeyDNS": ("", "false", "ask"),
-}
-_OF_TRUST_ONLY = ("KnownHostsCommand", "VerifyHostKeyDNS")
-# Lists that nobody would set, to see whether an earlier setting outranks them.
-_PROBES = {
+TOKEN = re.compile(r"%[%A-Za-z]")
+_BYTE_ORDER_MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+# To ignore these would change the route, or which host keys are trusted. Each has its harmless values.
+_UNSUPPORTED_FOR_ROUTE = {"BindInterface": ("",), "ProxyUseFdpass": ("", "no")}
+_UNSUPPORTED_FOR_HOST_KEYS = {"KnownHostsCommand": ("", "none"), "VerifyHostKeyDNS": ("", "false", "ask")}
+# Lists that nobody would set.
+_PROBE_ALGORITHMS = {
     "kexalgorithms": "diffie-hellman-group16-sha512,curve25519-sha256,ecdh-sha2-nistp521",
     "ciphers": "aes192-ctr,aes256-gcm@openssh.com,aes128-ctr",
     "hostkeyalgorithms": "ecdsa-sha2-nistp384,rsa-sha2-256,ecdsa-sha2-nistp256",
 }
 
-Values = Mapping[str, list[str]]
-
 
 class SshConfig:
-    """Close it only once a jump host's ssh has read the file too."""
+    """One router's settings. Close it only after the login, as a jump host's ssh may read its files."""
 
     def __init__(self, endpoint: Endpoint) -> None:
         self.endpoint = endpoint
         self.port = endpoint.port or NETCONF_PORT
-        self._files = contextlib.ExitStack()
-        self._file = self._chosen_file()
-        self._values = self._resolved()
+        self._temporary_files = contextlib.ExitStack()
+        file_argument = _file_argument(endpoint)
+        # None leaves ssh to find its files.
+        self._file = file_argument or self._choose_file()
+        # ansible_netconf_ssh_config=false applies to the router only.
+        self.file_for_jump_hosts = file_argument if self._file == os.devnull else self._file
+        self._settings = self._resolve()
         self.host = self.get("hostname") or endpoint.host
-        local_user = _local_user()
-        self.user = endpoint.user or self.get("user") or local_user
-        for name, harmless in _NOT_HONOURED.items():
-            is_moot = name in _OF_TRUST_ONLY and endpoint.check_host_key is False
-            if (value := self.get(name.lower())) not in harmless and not is_moot:
-                raise UnreachableError(f"ssh is set to use {name} {value}, which we cannot honour")
+        self._local_user = _local_user()
+        self.user = endpoint.user or self.get("user") or self._local_user
+        self._refuse_unsupported(_UNSUPPORTED_FOR_ROUTE)
+        if endpoint.check_host_key is not False:
+            self._refuse_unsupported(_UNSUPPORTED_FOR_HOST_KEYS)
 
     def get(self, name: str) -> str:
-        return self._values.get(name, [""])[0]
+        """The first value of a setting, or an empty string."""
+        return self._settings.get(name, [""])[0]
 
-    def allows(self, name: str) -> bool:
-        return self.get(name) not in ("no", "false")
+    def paths(self, name: str) -> list[str]:
+        """The files that a setting such as IdentityFile names. `ssh -G` does not expand their tokens."""
+        return [self._expand_path(path) for path in self._settings.get(name, ()) if path != "none"]
 
-    def is_users_own(self, name: str) -> bool:
-        """Whether it differs from what this machine's ssh does for any host, with or without its own file."""
-        return name in self._values and all(
-            self._values[name] != machine_settings(self.endpoint.ssh_program, path).get(name)
-            for path in (_MACHINE_CONFIG, os.devnull)
+    def is_set_by_user(self, name: str) -> bool:
+        """Whether a setting differs both from ssh's default and from the system's for all hosts."""
+        return name in self._settings and all(
+            self._settings[name] != openssh.defaults(self.endpoint.ssh_program, file).get(name)
+            for file in (SYSTEM_CONFIG, os.devnull)
         )
 
     @functools.cached_property
-    def restricted(self) -> set[str]:
-        """The lists of algorithms that the user has set, if only by taking away one that is off anyway."""
-        own = self._own_file()
-        if not own and not self.endpoint.ssh_arguments:
+    def restricted_algorithm_lists(self) -> set[str]:
+        """The algorithm lists that the user has set, even to no effect, as with `Ciphers -*-cbc`.
+
+        ssh takes the first value that it reads. So a probe, read last, shows only where the user set none.
+        """
+        user_file = self._user_file()
+        if not user_file and not self.endpoint.ssh_arguments:
             return set()
-        with tempfile.NamedTemporaryFile("w", encoding="utf-8") as probe:
-            probe.write(f'Include "{Path(own).absolute()}"\n' if own else "")
-            probe.write("Match final all\n" + "".join(f"{name} {names}\n" for name, names in _PROBES.items()))
-            probe.flush()
-            found = self._ask(["-F", probe.name])
-        return {name for name, names in _PROBES.items() if found.get(name) != [names]}
-
-    def paths(self, name: str) -> list[str]:
-        """Of a setting that is given once for each file."""
-        return [
-            os.path.expandvars(self._expand(path)) for path in self._values.get(name, ()) if path != "none"
-        ]
+        lines = [f'Include "{Path(user_file).absolute()}"'] if user_file else []
+        lines.append("Match final all")
+        lines += [f"{name} {probe}" for name, probe in _PROBE_ALGORITHMS.items()]
+        settings = self._ask_ssh(self._temporary_file("\n".join(lines) + "\n"))
+        return {name for name, probe in _PROBE_ALGORITHMS.items() if settings.get(name) != [probe]}
 
     @property
-    def known_hosts(self) -> tuple[str, ...]:
-        if self.endpoint.known_hosts:
-            return self.endpoint.known_hosts
-        # ssh takes the home from the account, and Ansible from HOME.
-        own = (
-            self.get("userknownhostsfile")
-            if self.is_users_own("userknownhostsfile")
-            else _default_known_hosts(self)
-        )
-        if self.endpoint.check_host_key and own in (os.devnull, "none"):
-            own = _OWN_KNOWN_HOSTS
-        shared = self.get("globalknownhostsfile") or "/etc/ssh/ssh_known_hosts"
-        return tuple(path for path in (*_split_paths(own), *_split_paths(shared)) if path != "none")
-
-    @property
-    def proxy_command(self) -> str | None:
-        command = self.endpoint.proxy_command or self.get("proxycommand")
-        if not command and (jump := self.get("proxyjump")):
-            command = self._jump_command(jump)
-        return None if command.lower() in ("", "none") else self._expand(command, for_shell=True)
+    def tokens(self) -> dict[str, str]:
+        """The tokens of ssh_config(5) that both paths and proxy commands take."""
+        return {
+            "%%": "%",
+            "%h": self.host,
+            "%k": self.get("hostkeyalias") or self.endpoint.host,
+            "%n": self.endpoint.host,
+            "%p": str(self.port),
+            "%r": self.user,
+        }
 
     def close(self) -> None:
-        self._files.close()
+        self._temporary_files.close()
 
-    def _chosen_file(self) -> str | None:
-        """None where ssh finds it by itself."""
-        given, own = self.endpoint.ssh_config, Path("~/.ssh/config").expanduser()
-        if given is False:
+    def _choose_file(self) -> str | None:
+        if self.endpoint.ssh_config is False:
             return os.devnull
-        if isinstance(given, str):
-            return self._readable(Path(given).expanduser())
-        if own.exists():
-            return (
-                None
-                if own == _account_home() / ".ssh" / "config" and not _has_mark(own)
-                else self._readable(own)
-            )
-        return _MACHINE_CONFIG if Path(_MACHINE_CONFIG).exists() else os.devnull
+        if isinstance(self.endpoint.ssh_config, str):
+            return self._without_byte_order_mark(Path(self.endpoint.ssh_config).expanduser())
+        in_home = Path("~/.ssh/config").expanduser()
+        if not in_home.exists():
+            return SYSTEM_CONFIG if Path(SYSTEM_CONFIG).exists() else os.devnull
+        file = self._without_byte_order_mark(in_home)
+        # With -F, ssh would skip the system's file.
+        return None if file == _account_config() else file
 
-    def _readable(self, path: Path) -> str:
-        """ssh cannot read what Windows' editors save."""
+    def _without_byte_order_mark(self, path: Path) -> str:
+        """The file, or a UTF-8 copy of it: ssh cannot read what Windows editors save."""
         try:
-            if not _has_mark(path):
-                return str(path)
+            content = path.read_bytes()
         except OSError as error:
             raise UnreachableError(f"cannot read the ssh_config {path}: {error.strerror}") from None
-        copy = self._files.enter_context(tempfile.NamedTemporaryFile("w", encoding="utf-8"))  # noqa: SIM115
-        copy.write(decode(path.read_bytes(), str(path), errors="replace"))
-        copy.flush()
-        return copy.name
+        if content.startswith(_BYTE_ORDER_MARKS):
+            return self._temporary_file(decode(content, str(path), errors="replace"))
+        return str(path)
 
-    def _resolved(self) -> Values:
+    def _temporary_file(self, text: str) -> str:
+        file = self._temporary_files.enter_context(tempfile.NamedTemporaryFile("w", encoding="utf-8"))  # noqa: SIM115
+        file.write(text)
+        file.flush()
+        return file.name
+
+    def _user_file(self) -> str | None:
+        file = self._file or _account_config()
+        return None if file in (SYSTEM_CONFIG, os.devnull, "none") else file
+
+    def _resolve(self) -> openssh.Settings:
+        """Run ssh for this router only if its settings can differ from those of the others."""
         endpoint = self.endpoint
+        can_start = openssh.account_home() is not None
         if not endpoint.ssh_arguments:
             if self._file == os.devnull:
                 return {}
-            if self._file == _MACHINE_CONFIG and _is_same_for_all_hosts():
-                return {**machine_settings(endpoint.ssh_program), "hostname": [endpoint.host]}
-            if not endpoint.ssh_config and not _is_installed(endpoint.ssh_program):
+            if self._file == SYSTEM_CONFIG and openssh.system_config_is_same_for_all_hosts():
+                return {**openssh.defaults(endpoint.ssh_program, SYSTEM_CONFIG), "hostname": [endpoint.host]}
+            if self._file == SYSTEM_CONFIG and not can_start:
                 return {}
-            if self._file == _MACHINE_CONFIG and not _has_account():
+            if not endpoint.ssh_config and not openssh.is_installed(endpoint.ssh_program):
                 return {}
-        if not _has_account():
-            own = self._own_file() if not endpoint.ssh_arguments else "Ansible's ssh arguments"
+        if not can_start:
+            source = "Ansible's ssh arguments" if endpoint.ssh_arguments else self._user_file()
             raise UnreachableError(
-                f"ssh must read {own}, and does not start while uid {os.getuid()} has no passwd entry; "
+                f"ssh must read {source}, and does not start while uid {os.getuid()} has no passwd entry; "
                 "give the uid one, or do without those settings"
             )
-        return self._ask(["-F", self._file] if self._file and not self._file_in_arguments() else [])
+        return self._ask_ssh(self._file)
 
-    def _ask(self, file_option: list[str]) -> Values:
+    def _ask_ssh(self, file: str | None) -> openssh.Settings:
         endpoint = self.endpoint
-        # The first value wins, but the last -F. A Port in the settings is the CLI's, and never NETCONF's.
-        ours = ["-p", str(self.port), *(["-l", endpoint.user] if endpoint.user else [])]
-        words = [*ours, *endpoint.ssh_arguments, *file_option]
-        return _ask_ssh(endpoint.ssh_program, words, endpoint.host, endpoint.connect_timeout)
+        # The first value of a setting wins, but the last -F. A Port in ssh's settings is the CLI's.
+        arguments = ["-p", str(self.port)]
+        if endpoint.user:
+            arguments += ["-l", endpoint.user]
+        arguments += endpoint.ssh_arguments
+        if file:
+            arguments += ["-F", file]
+        return openssh.resolve(endpoint.ssh_program, arguments, endpoint.host, endpoint.connect_timeout)
 
-    def _file_in_arguments(self) -> str | None:
-        """It counts unless the router's own variable names one."""
-        words = self.endpoint.ssh_arguments
-        pairs = zip(words, (*words[1:], ""), strict=False)
-        named = [word[2:] or after for word, after in pairs if word.startswith("-F")]
-        return named[-1] if named and self.endpoint.ssh_config is None else None
+    def _refuse_unsupported(self, harmless_values: Mapping[str, tuple[str, ...]]) -> None:
+        for name, harmless in harmless_values.items():
+            value = self.get(name.lower())
+            if value not in harmless:
+                raise UnreachableError(f"ssh is set to use {name} {value}, which is not supported")
 
-    def _own_file(self) -> str | None:
-        path = self._file_in_arguments() or self._file or str(_account_home() / ".ssh" / "config")
-        return None if path in (_MACHINE_CONFIG, os.devnull, "none") else path
-
-    def _jump_command(self, jump: str) -> str:
-        """What OpenSSH itself runs for ProxyJump."""
-        *earlier, last = jump.split(",")
-        file = self._file_in_arguments() or (self._file if self._file != os.devnull else None)
-        words = [self.endpoint.ssh_program, "-o", "BatchMode=yes", *(["-F", file] if file else [])]
-        words += ["-J", ",".join(earlier)] if earlier else []
-        destination = f"ssh://{last}" if re.search(r"\]$|:\d+$", last) else last
-        return f"{shlex.join(words).replace('%', '%%')} -W '[%h]:%p' -- {shlex.quote(destination)}"
-
-    def _expand(self, text: str, *, for_shell: bool = False) -> str:
-        local = socket.gethostname()
-        tokens = {"%": "%", "n": self.endpoint.host, "h": self.host, "p": str(self.port), "r": self.user}
-        if not for_shell:
-            tokens |= {"d": str(Path.home()), "u": _local_user(), "i": str(os.getuid()), "l": local}
-            tokens["L"], identity = local.partition(".")[0], "".join(tokens[name] for name in "lhpr")
-            tokens["C"] = hashlib.sha1(identity.encode(), usedforsecurity=False).hexdigest()
-        tokens["k"] = self.get("hostkeyalias") or self.endpoint.host
-
-        def value(token: re.Match[str]) -> str:
-            found = tokens.get(token[1], token[0])
-            # The token may stand inside any kind of quotes, so no quoting would be safe.
-            if for_shell and not _PLAIN_WORD.fullmatch(found):
-                raise UnreachableError(f"{found!r} cannot be passed to a proxy command as %{token[1]}")
-            return found
-
-        return re.sub(r"%([%A-Za-z])", value, text)
+    def _expand_path(self, path: str) -> str:
+        local_host = socket.gethostname()
+        connection = f"{local_host}{self.host}{self.port}{self.user}"
+        tokens = self.tokens | {
+            "%C": hashlib.sha1(connection.encode(), usedforsecurity=False).hexdigest(),
+            "%d": str(Path.home()),
+            "%i": str(os.getuid()),
+            "%L": local_host.split(".")[0],
+            "%l": local_host,
+            "%u": self._local_user,
+        }
+        return os.path.expandvars(TOKEN.sub(lambda token: tokens.get(token.group(), token.group()), path))
 
 
-def machine_settings(program: str = "ssh", path: str = _MACHINE_CONFIG) -> Values:
-    # Or each thread of a fleet would ask.
-    with _ASKING:
-        return _machine_settings(program, path)
+def _file_argument(endpoint: Endpoint) -> str | None:
+    """The file of the last -F in Ansible's ssh arguments. ansible_netconf_ssh_config outranks it."""
+    file = None
+    if endpoint.ssh_config is None:
+        words = iter(endpoint.ssh_arguments)
+        for word in words:
+            if word.startswith("-F"):
+                file = word.removeprefix("-F") or next(words, None)
+    return file
 
 
-@functools.cache
-def _machine_settings(program: str, path: str) -> Values:
-    path = path if Path(path).exists() else os.devnull
-    return _ask_ssh(program, ["-F", path], _ANY_HOST, 30) if _is_installed(program) and _has_account() else {}
-
-
-def _ask_ssh(program: str, words: list[str], host: str, timeout: float) -> Values:
-    command = [program, "-G", "-T", *words, "--", host]
-    try:
-        done = subprocess.run(
-            command, stdin=subprocess.DEVNULL, capture_output=True, timeout=timeout, check=False
-        )
-    except subprocess.TimeoutExpired:
-        raise UnreachableError(f"{program} did not read its settings within {timeout:g} s") from None
-    except OSError as error:
-        raise UnreachableError(
-            f"OpenSSH's {program} is needed to read its settings: {error.strerror}"
-        ) from None
-    if done.returncode:
-        reason = " ".join(done.stderr.decode(errors="replace").split())[:500]
-        raise UnreachableError(f"ssh does not accept its settings: {reason}")
-    values: dict[str, list[str]] = {}
-    for line in os.fsdecode(done.stdout).splitlines():
-        name, _space, value = line.partition(" ")
-        values.setdefault(name, []).append(value)
-    return values
-
-
-@functools.cache
-def _is_same_for_all_hosts(path: Path = Path(_MACHINE_CONFIG)) -> bool:
-    """Then one answer serves all routers, which saves a process for each."""
-    text = re.sub(r"(?m)^\s*#.*", "", path.read_text(errors="replace")) if os.access(path, os.R_OK) else ""
-    patterns = (
-        Path(_MACHINE_CONFIG).parent / word for line in _INCLUDE.findall(text) for word in line.split()
-    )
-    included = (file for pattern in patterns for file in pattern.parent.glob(pattern.name))
-    return not _FOR_SOME_HOSTS.search(text) and not any(included)
-
-
-@functools.cache
-def _is_installed(program: str) -> bool:
-    return shutil.which(program) is not None
-
-
-def _split_paths(text: str) -> Iterator[str]:
-    """ssh prints them without quotes, so a space may part two or be part of one."""
-    for path in re.split(r" (?=[/~]|none)", text):
-        is_several = not Path(path).exists() and any(Path(word).is_file() for word in path.split())
-        yield from path.split() if is_several else [path]
-
-
-def _default_known_hosts(config: SshConfig) -> str:
-    return config.get("userknownhostsfile").replace(f"{_account_home()}/", "~/") or _OWN_KNOWN_HOSTS
-
-
-def _has_mark(path: Path) -> bool:
-    return path.read_bytes().startswith(_MARKS)
-
-
-def _has_account() -> bool:
-    """A container may run under a uid that has no passwd entry. OpenSSH then refuses to start."""
-    try:
-        pwd.getpwuid(os.getuid())
-    except KeyError:
-        return False
-    return True
-
-
-def _account_home() -> Path:
-    return Path(pwd.getpwuid(os.getuid()).pw_dir if _has_account() else "/nonexistent")
+def _account_config() -> str | None:
+    """The user's file that ssh reads when it is given none."""
+    home = openssh.account_home()
+    return str(home / ".ssh" / "config") if home else None
 
 
 def _local_user() -> str:
     try:
         return getpass.getuser()
     except (KeyError, OSError):
-        # A container may run under an id that has no name, and asyncssh insists on one.
+        # A container may run under a uid that has no name, and asyncssh needs one.
         os.environ["LOGNAME"] = str(os.getuid())
         return os.environ["LOGNAME"]

@@ -9,7 +9,7 @@ NETCONF_PORT = 830
 
 @dataclass(frozen=True)
 class Endpoint:
-    """None leaves a setting to OpenSSH's configuration, or to its default."""
+    """A router's connection variables. None leaves a setting to OpenSSH."""
 
     host: str
     port: int | None = None
@@ -28,8 +28,3 @@ class Endpoint:
     ssh_program: str = "ssh"
     connect_timeout: float = 30
     command_timeout: float = 30
-
-    @property
-    def insists_on_host_key(self) -> bool | None:
-        """Whoever names a known_hosts file for the router means it, whatever ssh does elsewhere."""
-        return True if self.check_host_key is None and self.known_hosts else self.check_host_key

@@ -1,149 +1,131 @@
-"""Which host keys are trusted for a router. asyncssh matches each line of known_hosts."""
+"""Decides whether to trust a router's host key. asyncssh itself checks host certificates."""
 
 from __future__ import annotations
 
-import base64
 import contextlib
-import functools
-import hmac
-import re
-import secrets
 from pathlib import Path
 
-from ..._model.text import decode
 from ..errors import UnreachableError
 from .config import SshConfig
+from .known_hosts import KnownHosts, KnownKeys
 
 with contextlib.suppress(ImportError):  # The action reports a missing library.
     import asyncssh
 
-_LINE = re.compile(r"\s*(@\S+\s+)?([^\s#]\S*)(\s+\S+\s+\S+)")
 _LOCALHOST = ("localhost", "127.0.0.1", "::1")
 
 
-class HostKeys:
+class HostKeyCheck:
+    """What is known of one router's host keys, and the result of checking the key that it showed."""
+
     def __init__(self, config: SshConfig) -> None:
         self._config = config
-        self._files = config.known_hosts
-        self.principal = (config.get("hostkeyalias") or config.host).lower()
-        is_plain = config.port == 22 or bool(config.get("hostkeyalias"))
-        self._name = self.principal if is_plain else f"[{self.principal}]:{config.port}"
-        is_exempt = config.get("nohostauthenticationforlocalhost") == "yes" and config.host in _LOCALHOST
-        wanted = config.endpoint.insists_on_host_key
-        self.is_checked = bool(wanted) or (wanted is None and not is_exempt)
-        self._strictness = "true" if wanted else config.get("stricthostkeychecking")
-        with_port, without_port = (self._known(name) for name in (self._name, self.principal))
-        # Like OpenSSH, fall back to the bare name only when nothing is known about the port.
-        self.trusted, self.authorities, _revoked = with_port if any(with_port[:2]) else without_port
-        # That may be the CLI's key, so another one here is no change.
-        self._is_known = bool(with_port[0])
-        if self.authorities and config.is_users_own("casignaturealgorithms"):
-            raise UnreachableError("ssh is set to use its own CASignatureAlgorithms, which we cannot honour")
-        self.revoked = {**without_port[2], **with_port[2], **self._revoked_elsewhere()}
-        self.refusal: str | None = None
+        self._known_hosts = KnownHosts(config)
+        alias = config.get("hostkeyalias")
+        self.host = (alias or config.host).lower()
+        self._name = self.host if alias or config.port == 22 else f"[{self.host}]:{config.port}"
+        self._strict_checking = _strict_checking(config)
+        self.is_enabled = self._strict_checking is not None
+        self.known = KnownKeys()
+        self._is_known_on_port = False
+        if self.is_enabled:
+            self._load_known_keys()
+
+        self._shown_key: asyncssh.SSHKey | None = None
         self.has_changed = False
-        # What StrictHostKeyChecking=no has let pass.
-        self.leniency: str | None = None
-        # Why its certificate did not count.
-        self.doubt: str | None = None
-        self._offered: asyncssh.SSHKey | None = None
+        self.error: str | None = None
+        self.certificate_error: str | None = None
+        # What StrictHostKeyChecking=no has allowed.
+        self.warning: str | None = None
 
     @property
-    def may_be_an_older_key(self) -> bool:
-        """The router showed another kind of key than the RSA one that is known."""
-        kinds = {key.get_algorithm() for key in self.trusted}
-        return "ssh-rsa" in kinds and self._offered is not None and self._offered.get_algorithm() not in kinds
+    def may_need_ssh_rsa(self) -> bool:
+        """Whether an RSA key is known for the router, and it showed a key of an unknown type."""
+        types = {key.get_algorithm() for key in self.known.trusted}
+        if self._shown_key is None or "ssh-rsa" not in types:
+            return False
+        return self._shown_key.get_algorithm() not in types
+
+    def for_asyncssh(self, host_key_algorithms: list[str]) -> tuple[list[asyncssh.SSHKey], ...] | None:
+        """asyncssh's `known_hosts` option. It trusts no plain key, so that each comes to `accepts`."""
+        if not self.is_enabled:
+            return None
+        # asyncssh would refuse a revoked plain key without saying where it is revoked.
+        has_certificates = any("-cert-" in name for name in host_key_algorithms)
+        revoked = list(self.known.revoked) if has_certificates else []
+        return [], list(self.known.authorities), revoked
 
     def accepts(self, key: asyncssh.SSHKey) -> bool:
-        """Otherwise `refusal` says why not."""
-        offered = f"the host key of {self._name} ({key.get_algorithm()} {key.get_fingerprint()})"
-        least_bits = int(self._config.get("requiredrsasize") or 0)
-        self.refusal, self._offered = None, key
-        if key in self.revoked:
-            self.refusal = f"{offered} is revoked in {self.revoked[key]}"
-        elif key.get_algorithm() == "ssh-rsa" and getattr(key.pyca_key, "key_size", least_bits) < least_bits:
-            self.refusal = f"{offered} is shorter than RequiredRSASize, {least_bits} bits"
-        elif key in self.trusted:
-            pass
-        elif self._is_known and self._strictness == "false":
+        """Whether to trust `key`. If not, `error` says why."""
+        self._shown_key = key
+        self.error = None
+        if problem := self._check(key):
+            self.error = f"{self._describe(key)} {problem}"
+            if self.certificate_error:
+                self.error += f". Its certificate was not accepted: {self.certificate_error}"
+        return self.error is None
+
+    def _check(self, key: asyncssh.SSHKey) -> str | None:
+        """Return what is wrong with `key`, or accept it as StrictHostKeyChecking says."""
+        if key in self.known.revoked:
+            return f"is revoked in {self.known.revoked[key]}"
+        min_bits = int(self._config.get("requiredrsasize") or 0)
+        if key.get_algorithm() == "ssh-rsa" and getattr(key.pyca_key, "key_size", min_bits) < min_bits:
+            return f"is shorter than RequiredRSASize, {min_bits} bits"
+        if key in self.known.trusted:
+            return None
+        if self._is_known_on_port:
+            if self._strict_checking != "false":
+                return f"has changed: it is not the one in {next(iter(self.known.trusted.values()))}"
             self.has_changed = True
-            self.leniency = f"{offered} has changed"
-        elif self._is_known:
-            self.refusal = f"{offered} has changed: it is not the one in {next(iter(self.trusted.values()))}"
-        elif self._strictness in ("false", "accept-new"):
-            self.leniency = f"{offered} is unknown" if self._strictness == "false" else None
-            self._remember(key)
-        else:
-            files = " or ".join(path for path in self._files if not path.endswith("known_hosts2"))
-            self.refusal = f"{offered} is not in {files}; check the fingerprint, then add it with ssh-keyscan"
-        if self.refusal and self.doubt:
-            self.refusal += f". Its certificate does not count: {self.doubt}"
-        return self.refusal is None
+            self.warning = f"{self._describe(key)} has changed"
+            return None
+        if self._strict_checking not in ("false", "accept-new"):
+            files = " or ".join(path for path in self._known_hosts.files if not path.endswith("known_hosts2"))
+            return f"is not in {files}; check the fingerprint, then add it with ssh-keyscan"
+        if self._strict_checking == "false":
+            self.warning = f"{self._describe(key)} is unknown"
+        self._known_hosts.add(self._name, key)
+        return None
 
-    def _known(self, name: str) -> list[dict[asyncssh.SSHKey, str]]:
-        """The trusted, the signing and the revoked keys, each with its place."""
-        found: list[dict[asyncssh.SSHKey, str]] = [{}, {}, {}]
-        for path in self._files if self.is_checked else ():
-            by_name = _index_known_hosts(path, is_needed=path in self._config.endpoint.known_hosts)
-            for number, line in sorted([*by_name.get(name, ()), *by_name.get("", ())]):
-                for keys, matching in zip(found, _parsed(line).match(name, "", None), strict=False):
-                    keys.update((key, f"{path} line {number}") for key in matching if key not in keys)  # type: ignore[misc]
-        return found
+    def _describe(self, key: asyncssh.SSHKey) -> str:
+        return f"the host key of {self._name} ({key.get_algorithm()} {key.get_fingerprint()})"
 
-    def _revoked_elsewhere(self) -> dict[asyncssh.SSHKey, str]:
-        found: dict[asyncssh.SSHKey, str] = {}
-        for path in self._config.paths("revokedhostkeys") if self.is_checked else ():
-            try:
-                listed = Path(path).expanduser().read_bytes()
-                if listed.startswith(b"SSHKRL"):
-                    raise ValueError("it is a KRL, and we read only a list of keys")
-                found |= dict.fromkeys(asyncssh.load_public_keys(path) if listed.strip() else (), path)
-            except (OSError, ValueError) as error:
-                raise UnreachableError(f"cannot honour RevokedHostKeys {path}: {error}") from None
-        return found
-
-    def _remember(self, key: asyncssh.SSHKey) -> None:
-        name = self._name
-        if self._config.get("hashknownhosts") == "yes":
-            salt = secrets.token_bytes(20)
-            parts = (salt, hmac.digest(salt, name.encode(), "sha1"))
-            name = "|1|" + "|".join(base64.b64encode(part).decode() for part in parts)
-        # ssh too goes on where it cannot note the key.
-        with contextlib.suppress(OSError, IndexError):
-            path = Path(self._files[0]).expanduser()
-            path.parent.mkdir(mode=0o700, exist_ok=True)
-            is_cut = path.is_file() and path.read_bytes()[-1:] not in (b"", b"\n")
-            with path.open("ab") as file:
-                file.write(b"\n" * is_cut + name.encode() + b" " + key.export_public_key())
+    def _load_known_keys(self) -> None:
+        with_port = self._known_hosts.look_up(self._name)
+        without_port = self._known_hosts.look_up(self.host)
+        # As in ssh, the name alone counts only when nothing is known about the port.
+        self.known = with_port if with_port.trusted or with_port.authorities else without_port
+        # The key of the name alone may be the CLI's, so a different one has not "changed".
+        self._is_known_on_port = bool(with_port.trusted)
+        if self.known.authorities and self._config.is_set_by_user("casignaturealgorithms"):
+            raise UnreachableError("ssh is set to use its own CASignatureAlgorithms, which is not supported")
+        self.known.revoked = without_port.revoked | with_port.revoked | _revoked_host_keys(self._config)
 
 
-def _index_known_hosts(path: str, *, is_needed: bool = False) -> dict[str, list[tuple[int, str]]]:
-    try:
-        return _index(path, Path(path).expanduser().read_bytes())
-    except OSError as error:
-        if isinstance(error, FileNotFoundError) or not is_needed:
-            return {}
-        raise UnreachableError(f"cannot read the known_hosts file {path}: {error.strerror}") from None
+def _strict_checking(config: SshConfig) -> str | None:
+    """The value of StrictHostKeyChecking that applies, or None if host keys are not checked at all."""
+    endpoint = config.endpoint
+    if endpoint.check_host_key is False:
+        return None
+    # A known_hosts file that is named for the router outranks ssh's settings.
+    if endpoint.check_host_key or endpoint.known_hosts:
+        return "true"
+    if config.get("nohostauthenticationforlocalhost") == "yes" and config.host in _LOCALHOST:
+        return None
+    return config.get("stricthostkeychecking")
 
 
-@functools.lru_cache(maxsize=8)
-def _index(path: str, content: bytes) -> dict[str, list[tuple[int, str]]]:
-    """Numbered lines by plain name, so that a domain's look-ups stay linear. Patterns are under ""."""
-    by_name: dict[str, list[tuple[int, str]]] = {}
-    for number, row in enumerate(decode(content, path, errors="replace").splitlines(), 1):
-        if fields := _LINE.match(row):
-            hosts = fields[2] if fields[2].startswith("|") else fields[2].lower()
-            for name in [""] if re.search(r"[|*?!]", hosts) else hosts.split(","):
-                by_name.setdefault(name, []).append(
-                    (number, f"{(fields[1] or '').lower()}{hosts}{fields[3]}")
-                )
-    return by_name
-
-
-@functools.cache
-def _parsed(line: str) -> asyncssh.SSHKnownHosts:
-    """Line by line, as one that is broken must not spoil the file."""
-    try:
-        return asyncssh.import_known_hosts(line)
-    except ValueError:
-        return asyncssh.import_known_hosts("")
+def _revoked_host_keys(config: SshConfig) -> dict[asyncssh.SSHKey, str]:
+    """The keys in RevokedHostKeys, each with its file."""
+    revoked: dict[asyncssh.SSHKey, str] = {}
+    for path in config.paths("revokedhostkeys"):
+        try:
+            content = Path(path).expanduser().read_bytes()
+            if content.startswith(b"SSHKRL"):
+                raise ValueError("it is a KRL, and we read only a list of keys")
+            if content.strip():
+                revoked |= dict.fromkeys(asyncssh.load_public_keys(path), path)
+        except (OSError, ValueError) as error:
+            raise UnreachableError(f"cannot use RevokedHostKeys {path}: {error}") from None
+    return revoked
