@@ -10,8 +10,8 @@ from . import sshd
 PASSPHRASE = "sesame"
 
 
-class World:
-    """Keys, certificates, an agent, and an sshd of each kind. {name} in a text is a file or a port of it."""
+class Servers:
+    """An sshd of each kind, with the keys, certificates and agents to log in with."""
 
     def __init__(self, lab, folder, stack):
         self.lab, self.folder = lab, folder
@@ -29,9 +29,9 @@ class World:
             "certified": (relay, f"HostCertificate {folder}/host-cert.pub"),
             "two_steps": (relay, "AuthenticationMethods password,publickey"),
             "key_first": (relay, "AuthenticationMethods publickey,password"),
-            "stingy": (relay, "MaxAuthTries 2"),
-            "watchful": (relay, "ClientAliveInterval 1\nClientAliveCountMax 1"),
-            "chatty": (f"echo 'Welcome <ops> & all'; exec {relay}", f"Banner {folder}/user.pub"),
+            "two_attempts": (relay, "MaxAuthTries 2"),
+            "keepalive": (relay, "ClientAliveInterval 1\nClientAliveCountMax 1"),
+            "banner": (f"echo 'Welcome <ops> & all'; exec {relay}", f"Banner {folder}/user.pub"),
             "latin1": (relay, f"Banner {folder}/latin1"),
             "broken": ("echo NETCONF is not enabled; exit 1", ""),
         }
@@ -40,34 +40,37 @@ class World:
             f"TrustedUserCAKeys {folder}/ca.pub"
         )
         self.ports = {
-            kind: stack.enter_context(sshd.serve(folder / f"sshd_{kind}", lab, command, f"{own}\n{common}"))
-            for kind, (command, own) in kinds.items()
+            kind: stack.enter_context(
+                sshd.serve(folder / f"sshd_{kind}", lab, command, f"{settings}\n{common}")
+            )
+            for kind, (command, settings) in kinds.items()
         }
         self._start_agent(stack)
 
     def fill(self, text, **more):
+        """Fill in the folder {keys}, a server's port such as {jump}, or a public key such as {ca_key}."""
         keys = {
-            f"{name}_key": sshd.public(self.folder / name) for name in ("host", "host_rsa", "ca", "stranger")
+            f"{name}_key": sshd.public(self.folder / name) for name in ("host", "host_rsa", "ca", "untrusted")
         }
-        return text.format(at=self.folder, **self.ports, **keys, **more)
+        return text.format(keys=self.folder, **self.ports, **keys, **more)
 
     def _make_keys(self):
-        at = self.folder
-        for name in ("host", "ca", "user", "stranger", "signed", "expired", "in_agent"):
-            sshd.new_key(at / name)
+        folder = self.folder
+        for name in ("host", "ca", "user", "untrusted", "signed", "expired", "in_agent"):
+            sshd.new_key(folder / name)
         for name in ("host_rsa", "rsa", "agent_rsa"):
-            sshd.new_key(at / name, "rsa", "-b", "2048")
-        sshd.new_key(at / "pem", "ecdsa", "-m", "PEM")
-        sshd.new_key(at / "pkcs8", "ecdsa", "-m", "PKCS8", passphrase=PASSPHRASE)
-        sshd.new_key(at / "locked", passphrase=PASSPHRASE)
-        sshd.new_key(at / "with space")
+            sshd.new_key(folder / name, "rsa", "-b", "2048")
+        sshd.new_key(folder / "pem", "ecdsa", "-m", "PEM")
+        sshd.new_key(folder / "pkcs8", "ecdsa", "-m", "PKCS8", passphrase=PASSPHRASE)
+        sshd.new_key(folder / "locked", passphrase=PASSPHRASE)
+        sshd.new_key(folder / "with space")
         allowed = ("user", "rsa", "pem", "pkcs8", "locked", "expired", "in_agent", "with space")
-        (at / "authorized").write_text("".join(f"{sshd.public(at / name)}\n" for name in allowed))
-        sign = ("-s", at / "ca", "-I", "test", "-n")
-        sshd.keygen(*sign, self.lab.user, at / "signed.pub", at / "agent_rsa.pub")
-        (at / "signed-cert.pub").rename(at / "elsewhere.pub")
-        sshd.keygen(*sign, self.lab.user, "-V", "-2w:-1w", at / "expired.pub")
-        sshd.keygen(*sign, "127.0.0.1", "-h", at / "host.pub")
+        (folder / "authorized").write_text("".join(f"{sshd.public(folder / name)}\n" for name in allowed))
+        sign = ("-s", folder / "ca", "-I", "test", "-n")
+        sshd.keygen(*sign, self.lab.user, folder / "signed.pub", folder / "agent_rsa.pub")
+        (folder / "signed-cert.pub").rename(folder / "elsewhere.pub")
+        sshd.keygen(*sign, self.lab.user, "-V", "-2w:-1w", folder / "expired.pub")
+        sshd.keygen(*sign, "127.0.0.1", "-h", folder / "host.pub")
 
     def _start_agent(self, stack):
         for name, key in (("agent", "in_agent"), ("cert_agent", "agent_rsa")):
@@ -88,6 +91,6 @@ class World:
 
 
 @pytest.fixture(scope="module")
-def world(running_lab, tmp_path_factory):
+def servers(running_lab, tmp_path_factory):
     with contextlib.ExitStack() as stack:
-        yield World(running_lab, tmp_path_factory.mktemp("w"), stack)
+        yield Servers(running_lab, tmp_path_factory.mktemp("ssh"), stack)

@@ -27,7 +27,7 @@ def public(key):
 
 
 def relay(lab, name):
-    """The subsystem: it hands the stream on to the lab's router."""
+    """A command for sshd's netconf subsystem, which relays to one of the lab's routers."""
     options = ("-F", "none", "-i", lab.client_key, "-o", f"UserKnownHostsFile={lab.known_hosts}")
     target = ("-p", lab.routers[name].port, "-s", f"{lab.user}@127.0.0.1", "netconf")
     return shlex.join(map(str, ("ssh", *options, *target)))
@@ -35,10 +35,10 @@ def relay(lab, name):
 
 @contextlib.contextmanager
 def serve(folder, lab, subsystem, settings):
-    """Gives the port. Of two values of a setting, that in `settings` wins."""
+    """Run an sshd and yield its port. `settings` outrank the defaults here."""
     folder.mkdir()
-    with socket.create_server(("127.0.0.1", 0)) as spare:
-        port = spare.getsockname()[1]
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
     (folder / "subsystem").write_text(f"{subsystem}\n")
     (folder / "sshd_config").write_text(
         f"{settings}\nListenAddress 127.0.0.1:{port}\nPidFile none\nUsePAM no\nStrictModes no\n"
@@ -48,7 +48,7 @@ def serve(folder, lab, subsystem, settings):
     command = [program("sshd", "openssh-server"), "-D", "-e", "-f", folder / "sshd_config"]
     with (
         (folder / "log").open("w") as log,
-        subprocess.Popen(command, env=_account(folder, lab), stderr=log) as daemon,
+        subprocess.Popen(command, env=_account_environment(folder, lab), stderr=log) as daemon,
     ):
         try:
             while "Server listening" not in (folder / "log").read_text():
@@ -59,14 +59,14 @@ def serve(folder, lab, subsystem, settings):
             daemon.terminate()
 
 
-def _account(folder, lab):
+def _account_environment(folder, lab):
     hashed = bcrypt.hashpw(lab.password.encode(), bcrypt.gensalt(4)).decode()
     (folder / "passwd").write_text(
         f"{lab.user}:{hashed}:{os.getuid()}:{os.getgid()}::{folder}:/bin/sh\nsshd:x:65534:65534::/:/bin/false\n"
     )
     (folder / "group").write_text(f"lab:x:{os.getgid()}:\n")
     if os.getuid() == 0:
-        # As root it insists on this folder, which its own service would make.
+        # As root sshd needs this folder, which its own service would make.
         Path("/run/sshd").mkdir(mode=0o755, exist_ok=True)
     files = {f"NSS_WRAPPER_{name.upper()}": str(folder / name) for name in ("passwd", "group")}
     return {"LD_PRELOAD": "libnss_wrapper.so", **files}

@@ -30,34 +30,35 @@ def connect(lab, name="r1", **changes):
         return session.id
 
 
-def known(lab, tmp_path, text, encoding="utf-8"):
+def write_known_hosts(lab, tmp_path, text, encoding="utf-8"):
+    """Write a known_hosts file. {host} and {key} are r1's, and {other} is a key that it does not have."""
     port = lab.routers["r1"].port
     key = next(
         line.split(None, 1)[1] for line in lab.known_hosts.read_text().splitlines() if f":{port} " in line
     )
     path = tmp_path / "known_hosts"
-    path.write_bytes(text.format(own=f"[127.0.0.1]:{port}", key=key, other=OTHER_KEY).encode(encoding))
+    path.write_bytes(text.format(host=f"[127.0.0.1]:{port}", key=key, other=OTHER_KEY).encode(encoding))
     return (str(path),)
 
 
 @pytest.mark.parametrize(
     ("text", "encoding"),
     [
-        ("{own} {key}", "utf-8"),
+        ("{host} {key}", "utf-8"),
         ("127.0.0.1 {key}", "utf-8"),
         ("elsewhere,[127.0.0.?]:* {key}", "utf-8"),
-        ("127.0.0.1 {other}\n{own} {other}\n{own} {key} a comment", "utf-8"),
-        ("\ufeff  {own}\t{key}  \r\n", "utf-8"),
-        ("# Zürich\r\nbroken line\r\n|1|?|? a b\r\n{own} {key}\r\n", "cp1252"),
-        ("{own} {key}\r\n", "utf-16"),
+        ("127.0.0.1 {other}\n{host} {other}\n{host} {key} a comment", "utf-8"),
+        ("\ufeff  {host}\t{key}  \r\n", "utf-8"),
+        ("# Zürich\r\nbroken line\r\n|1|?|? a b\r\n{host} {key}\r\n", "cp1252"),
+        ("{host} {key}\r\n", "utf-16"),
     ],
 )
 def test_known_hosts_as_openssh_reads_it(lab, tmp_path, text, encoding):
-    assert connect(lab, known_hosts=known(lab, tmp_path, text, encoding))
+    assert connect(lab, known_hosts=write_known_hosts(lab, tmp_path, text, encoding))
 
 
 def test_a_hashed_entry(lab, tmp_path):
-    files = known(lab, tmp_path, "{own} {key}\n")
+    files = write_known_hosts(lab, tmp_path, "{host} {key}\n")
     subprocess.run(["ssh-keygen", "-H", "-f", files[0]], check=True, capture_output=True)
     assert (tmp_path / "known_hosts").read_text().startswith("|1|")
     assert connect(lab, known_hosts=files)
@@ -67,23 +68,23 @@ def test_a_hashed_entry(lab, tmp_path):
     ("text", "cause"),
     [
         ("", "is not in"),
-        ("[127.0.0.*]:*,!{own} {key}", "is not in"),
-        ("{own} {other}\n127.0.0.1 {key}", "has changed: it is not the one in .* line 1"),
-        ("{own} {key}\n@revoked * {key}", "is revoked in .* line 2"),
+        ("[127.0.0.*]:*,!{host} {key}", "is not in"),
+        ("{host} {other}\n127.0.0.1 {key}", "has changed: it is not the one in .* line 1"),
+        ("{host} {key}\n@revoked * {key}", "is revoked in .* line 2"),
     ],
 )
-def test_a_doubtful_host_key_is_refused_before_any_credential(lab, tmp_path, text, cause):
+def test_an_untrusted_host_key_is_refused_before_any_credential(lab, tmp_path, text, cause):
     listed = subprocess.run(
-        ["ssh-keygen", "-lf", known(lab, tmp_path, "{own} {key}")[0]],
+        ["ssh-keygen", "-lf", write_known_hosts(lab, tmp_path, "{host} {key}")[0]],
         capture_output=True,
         text=True,
         check=False,
     )
     # A login with this password would have failed with another message.
     with pytest.raises(UnreachableError, match=cause) as caught:
-        connect(lab, known_hosts=known(lab, tmp_path, text), password="wrong")
+        connect(lab, known_hosts=write_known_hosts(lab, tmp_path, text), password="wrong")
     assert listed.stdout.split()[1] in str(caught.value)
-    assert connect(lab, known_hosts=known(lab, tmp_path, text), check_host_key=False)
+    assert connect(lab, known_hosts=write_known_hosts(lab, tmp_path, text), check_host_key=False)
 
 
 def test_an_encrypted_key_and_a_bad_one(lab, tmp_path):
@@ -98,7 +99,7 @@ def test_an_encrypted_key_and_a_bad_one(lab, tmp_path):
         connect(lab, password=None, key_files=(str(key), str(tmp_path / "none")))
 
 
-def test_a_server_that_never_speaks(lab):
+def test_a_server_that_never_answers(lab):
     with (
         socket.create_server(("127.0.0.1", 0)) as silent,
         pytest.raises(UnreachableError, match=r"SSH login within 0\.5 s"),
@@ -106,7 +107,7 @@ def test_a_server_that_never_speaks(lab):
         connect(lab, port=silent.getsockname()[1], connect_timeout=0.5)
 
 
-@pytest.mark.parametrize("sids", [1, 4000], ids=["without a thread", "through the thread"])
+@pytest.mark.parametrize("sids", [1, 4000], ids=["small intent", "large intent"])
 def test_a_tasks_timeout_ends_the_login(lab, ansible, sids):
     entries = [{"prefix": f"10.0.{n >> 8}.{n & 255}/32", "start_sid": n} for n in range(sids)]
     tasks = [WARM_UP, task("sr_config", keywords={"timeout": 2, "loop": [1, 2]}, config="{{ intent }}")]
@@ -122,8 +123,8 @@ def test_a_tasks_timeout_ends_the_login(lab, ansible, sids):
     with socket.create_server(("127.0.0.1", 0)) as silent, ThreadPoolExecutor() as pool:
         silent.settimeout(60)
         is_closed = pool.submit(is_the_first_closed_before_the_second)
-        own = {"ansible_port": silent.getsockname()[1], "intent": {"connected_prefix_sids": entries}}
-        ansible.play([lab.inventory, ansible.inventory({"r1": own})], tasks, hosts="r1").failed()
+        variables = {"ansible_port": silent.getsockname()[1], "intent": {"connected_prefix_sids": entries}}
+        ansible.play([lab.inventory, ansible.inventory({"r1": variables})], tasks, hosts="r1").failed()
         assert is_closed.result()
 
 
@@ -145,31 +146,34 @@ def test_unreachable_comes_with_the_cause_and_without_secrets(lab, ansible):
         [lab.inventory, overrides], [task("sr_config", config={"srgb": "100-200"})], "-vvvv"
     ).failed()
     assert run.hosts_with("unreachable") == set(ROUTERS)
-    told = {name: result["msg"] for name, result in run.results("sr_config").items()}
-    assert "authentication failed for user lab: tried the password" in told["r1"]
-    assert f"127.0.0.1 port {lab.routers['r2'].port}" in told["r2"]
-    assert "no answer to hello within 2 s" in told["old"]
+    messages = {name: result["msg"] for name, result in run.results("sr_config").items()}
+    assert "authentication failed for user lab: tried the password" in messages["r1"]
+    assert f"127.0.0.1 port {lab.routers['r2'].port}" in messages["r2"]
+    assert "no answer to hello within 2 s" in messages["old"]
     assert "s3cret" not in run.output
     assert lab.password not in run.output
 
 
-def without(lab, ansible, *dropped, **added):
+def inventory_without(lab, ansible, *dropped, **added):
+    """The lab's inventory, with variables dropped from and added to each host."""
     hosts = yaml.safe_load(lab.inventory.read_text())["sr_mpls"]["hosts"]
-    return ansible.inventory(
-        {name: {**{k: v for k, v in own.items() if k not in dropped}, **added} for name, own in hosts.items()}
-    )
+    for variables in hosts.values():
+        for name in dropped:
+            variables.pop(name, None)
+        variables.update(added)
+    return ansible.inventory(hosts)
 
 
 def test_credentials_from_the_command_line_reach_every_member(lab, ansible):
-    inventory = without(lab, ansible, "ansible_user", "ansible_password")
+    inventory = inventory_without(lab, ansible, "ansible_user", "ansible_password")
     run = ansible.playbook(
         inventory, "drift", "-u", lab.user, "--private-key", lab.client_key, "-vvvv", *SOME_INTENT
     ).succeeded()
     assert lab.client_key.read_text().splitlines()[1] not in run.output
 
 
-def test_one_hosts_password_is_not_lent_to_the_others(lab, ansible):
-    inventory = without(lab, ansible, "ansible_password")
+def test_one_hosts_password_is_not_used_for_the_others(lab, ansible):
+    inventory = inventory_without(lab, ansible, "ansible_password")
     write_yaml(inventory.parent / "host_vars" / "r1.yml", {"ansible_password": lab.password})
     assert ansible.playbook(inventory, "drift", *SOME_INTENT).failed().hosts_with("unreachable") == {
         "r2",
@@ -178,7 +182,7 @@ def test_one_hosts_password_is_not_lent_to_the_others(lab, ansible):
 
 
 def test_vaulted_and_templated_values(lab, ansible):
-    inventory = without(lab, ansible, "ansible_password", ansible_user="{{ who }}", ansible_port=22)
+    inventory = inventory_without(lab, ansible, "ansible_password", ansible_user="{{ who }}", ansible_port=22)
     (ansible.folder / "vault").write_text("open")
     vault = ("--vault-password-file", "vault")
     encrypted = ansible.run(
@@ -206,7 +210,7 @@ def test_vaulted_and_templated_values(lab, ansible):
 
 
 def test_host_key_checking_follows_ansibles_own_setting(lab, ansible):
-    inventory = without(lab, ansible, "ansible_netconf_known_hosts")
+    inventory = inventory_without(lab, ansible, "ansible_netconf_known_hosts")
     assert "is not in ~/.ssh/known_hosts" in ansible.play(inventory, READ, hosts="r1").failed().output
     ansible.play(inventory, READ, hosts="r1", env={"ANSIBLE_HOST_KEY_CHECKING": "false"}).succeeded()
 
@@ -250,13 +254,13 @@ def test_a_jump_host(lab, ansible, tmp_path, way):
             "common_args": {"ansible_ssh_common_args": f'-C -o ProxyCommand="{command}"'},
         }.get(way, {"ansible_host": "router", "ansible_netconf_ssh_config": str(tmp_path / "config")})
         ansible.playbook(
-            without(lab, ansible, **added), "deploy", "-e", "sr_mpls_srgb=16000-23999"
+            inventory_without(lab, ansible, **added), "deploy", "-e", "sr_mpls_srgb=16000-23999"
         ).succeeded()
     assert sorted(forwarded) == sorted(ports)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
-def test_an_ssh_config_as_people_save_it(lab, tmp_path, encoding):
+def test_an_ssh_config_in_any_encoding(lab, tmp_path, encoding):
     text = f"HOST r1\r\n\thostname = 127.0.0.1  \r\n  # Zürich\r\n  USER {lab.user}\r\n"
     (tmp_path / "config").write_bytes(text.encode(encoding))
     settings = direct.endpoint(lab, "r1", user=None, ssh_config=str(tmp_path / "config"))
@@ -264,7 +268,7 @@ def test_an_ssh_config_as_people_save_it(lab, tmp_path, encoding):
         assert session.id
 
 
-def test_a_failing_proxy_command_is_heard(lab):
+def test_a_failing_proxy_commands_output_is_in_the_error(lab):
     with pytest.raises(UnreachableError, match="status 3: no route"):
         connect(lab, proxy_command="sh -c 'echo no route >&2; exit 3'")
     with pytest.raises(UnreachableError, match="cannot be passed to a proxy command"):
@@ -308,7 +312,7 @@ def test_an_answer_that_is_not_ok_is_no_success(lab):
     assert "neither ok nor an error" in direct.messages(findings)
 
 
-def test_a_wrong_key_does_not_spoil_the_next_credential(lab, tmp_path):
+def test_a_wrong_key_is_followed_by_the_next_credential(lab, tmp_path):
     wrong = str(tmp_path / "key")
     subprocess.run(["ssh-keygen", "-t", "ed25519", "-N", "", "-f", wrong], check=True, capture_output=True)
     assert connect(lab, key_files=(wrong,))
@@ -332,13 +336,15 @@ def test_keys_that_come_after_the_password_are_read_only_if_it_fails(lab, tmp_pa
 
 
 def test_delegating_to_localhost_keeps_the_routers_name(lab, ansible):
-    inventory = without(lab, ansible, "ansible_host", ansible_netconf_proxy_command="sh -c 'echo to %h >&2'")
+    inventory = inventory_without(
+        lab, ansible, "ansible_host", ansible_netconf_proxy_command="sh -c 'echo to %h >&2'"
+    )
     tasks = [task("sr_facts", keywords={"delegate_to": "localhost"})]
     assert "status 0: to r1" in ansible.play(inventory, tasks, hosts="r1").failed().result("sr_facts")["msg"]
 
 
 def test_a_router_that_takes_one_connection_a_second(lab):
-    with rate_limited(lab.routers["r1"].port) as (port, turned_away):
+    with rate_limited(lab.routers["r1"].port) as (port, rejected):
         for _task in range(2):
             assert connect(lab, port=port, check_host_key=False)
-    assert turned_away
+    assert rejected

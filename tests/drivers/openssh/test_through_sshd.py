@@ -18,7 +18,7 @@ ROUTERS = test_connection.ROUTERS
 globals().update({name: test for name, test in vars(test_connection).items() if name.startswith("test_")})
 
 
-class Behind:
+class LabBehindSshd:
     """The lab, as seen through an sshd for each router."""
 
     def __init__(self, lab, folder, ports, host_key):
@@ -27,9 +27,9 @@ class Behind:
         self.known_hosts = folder / "known_hosts"
         self.known_hosts.write_text("".join(f"[127.0.0.1]:{port} {host_key}\n" for port in ports.values()))
         inventory = yaml.safe_load(lab.inventory.read_text())
-        for name, own in inventory["sr_mpls"]["hosts"].items():
-            own.update({key: ports[name] for key in own if key.endswith("_port")})
-            own["ansible_netconf_known_hosts"] = str(self.known_hosts)
+        for name, variables in inventory["sr_mpls"]["hosts"].items():
+            variables.update({key: ports[name] for key in variables if key.endswith("_port")})
+            variables["ansible_netconf_known_hosts"] = str(self.known_hosts)
         self.inventory = write_yaml(folder / "inventory.yml", inventory)
 
     def __getattr__(self, name):
@@ -37,7 +37,7 @@ class Behind:
 
 
 @pytest.fixture(scope="module")
-def behind(running_lab, tmp_path_factory):
+def lab_behind_sshd(running_lab, tmp_path_factory):
     lab, folder = running_lab, tmp_path_factory.mktemp("sshd")
     host_key = sshd.new_key(folder / "host")
     with (folder / "authorized").open("w") as authorized:
@@ -48,10 +48,10 @@ def behind(running_lab, tmp_path_factory):
             name: daemons.enter_context(sshd.serve(folder / name, lab, sshd.relay(lab, name), settings))
             for name in lab.routers
         }
-        yield Behind(lab, folder, ports, sshd.public(host_key))
+        yield LabBehindSshd(lab, folder, ports, sshd.public(host_key))
 
 
 @pytest.fixture
-def lab(behind):
-    behind.reset()
-    return behind
+def lab(lab_behind_sshd):
+    lab_behind_sshd.reset()
+    return lab_behind_sshd

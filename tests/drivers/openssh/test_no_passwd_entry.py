@@ -12,7 +12,7 @@ ROUTERS = 1
 
 
 @pytest.fixture
-def nameless(tmp_path):
+def no_passwd_entry(tmp_path):
     (tmp_path / "passwd").write_text("other:x:54321:54321::/:/bin/sh\n")
     (tmp_path / "group").write_text("other:x:54321:\n")
     files = {f"NSS_WRAPPER_{name.upper()}": str(tmp_path / name) for name in ("passwd", "group")}
@@ -22,13 +22,15 @@ def nameless(tmp_path):
     return env
 
 
-def test_a_user_and_a_password_are_enough(lab, ansible, nameless):
-    run = ansible.play(lab.inventory, [task("sr_facts", gather_subset="device")], env=nameless).succeeded()
+def test_a_user_and_a_password_are_enough(lab, ansible, no_passwd_entry):
+    run = ansible.play(
+        lab.inventory, [task("sr_facts", gather_subset="device")], env=no_passwd_entry
+    ).succeeded()
     assert run.result("sr_facts")["ansible_facts"]["sr_mpls"]["device"]["dialect"] == "rfc9020"
 
 
-def test_settings_that_only_ssh_can_read_are_not_passed_over(lab, ansible, nameless):
+def test_settings_that_only_ssh_can_read_are_an_error(lab, ansible, no_passwd_entry):
     jump = ("-e", "{ansible_ssh_common_args: -J 127.0.0.1}")
-    run = ansible.play(lab.inventory, [task("sr_facts")], *jump, env=nameless).failed()
+    run = ansible.play(lab.inventory, [task("sr_facts")], *jump, env=no_passwd_entry).failed()
     assert "has no passwd entry" in run.output
     assert lab.rpcs("r1") == []
