@@ -70,10 +70,16 @@ class Login(SSHClient):
             reason += "; the host key has changed, so no password is sent"
         return f"authentication failed for user {self._config.user}: {reason}"
 
+    def connection_made(self, connection: asyncssh.SSHClientConnection) -> None:
+        self._connection = connection
+
     def validate_host_public_key(self, _host: str, _address: str, _port: int, key: asyncssh.SSHKey) -> bool:
         return self._host_keys.accepts(key)
 
     def begin_auth(self, _username: str) -> None:
+        # asyncssh 2.22 accepts a revoked key inside a valid certificate.
+        if self._connection.get_server_host_key() in self._host_keys.known.revoked:
+            raise asyncssh.HostKeyNotVerifiable("Host key is revoked")
         self.has_begun = True
 
     async def public_key_auth_requested(self) -> list[asyncssh.SSHKeyPair] | None:
