@@ -14,8 +14,12 @@ PLUGINS = ROOT / "plugins"
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), ROOT / "roles" / "sr_mpls" / "README.md"]
 
 
+def code_blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
+
+
 def yaml_blocks(page):
-    return re.findall(r"^```yaml\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
+    return code_blocks(page, "yaml")
 
 
 def examples(path):
@@ -71,6 +75,16 @@ def test_a_pages_snippets(lab, ansible, page):
         lines = [line.partition(" s] ")[2] or line for line in shown.splitlines() if line != "..."]
         assert len(lines) > 10
         assert [line for line in lines if line not in run.output] == []
+
+
+@pytest.mark.parametrize("name", ["cisco.md", "junos.md", "sros.md"])
+def test_a_platforms_page_shows_what_is_rendered(ansible, name):
+    page = ROOT / "docs" / name
+    tasks = [task for block in yaml_blocks(page) for task in yaml.safe_load(block)]
+    run = ansible.play([], tasks, hosts="localhost").succeeded()
+    rendered = [run.result(task["name"])["rendered"].strip() for task in tasks]
+    assert rendered
+    assert [block.strip() for block in code_blocks(page, "xml")] == rendered
 
 
 def test_every_findings_code_is_in_the_manual():
