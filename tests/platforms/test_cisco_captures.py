@@ -5,8 +5,7 @@ import contextlib
 import pytest
 from lxml import etree
 
-from plugins.plugin_utils._drivers.netconf.datastore import Datastore
-from plugins.plugin_utils._drivers.netconf.discovery import discover
+from plugins.plugin_utils._drivers.netconf.discovery import discover, features_of
 from plugins.plugin_utils._drivers.netconf.servers import server_of
 from plugins.plugin_utils._model.errors import DocumentError
 from plugins.plugin_utils._model.intent import to_data
@@ -90,7 +89,7 @@ def discovered(captures):
 
 
 def behaviour(device):
-    datastore = Datastore(None, device)
+    features = features_of(device)
     names = (
         "writable-running",
         "candidate",
@@ -104,7 +103,7 @@ def behaviour(device):
         {name for name in (*names, "yang-library:1.1") if device.can(name)},
         device.parameters("with-defaults")["basic-mode"],
         "Cisco-IOS-XE-mpls-forwarding-oper" in device.modules,
-        (datastore.needs_saving, datastore.confirms),
+        (features.needs_saving, features.has_confirmed_commit),
         device.server,
     )
 

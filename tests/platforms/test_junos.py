@@ -193,7 +193,7 @@ def test_a_trial_that_outlives_its_run_is_neither_trusted_nor_confirmed(lab):
     assert (write.outcome, len(junos_sros.stored(lab, "junos", "srgb"))) == ("unknown", 2)
     for intent in (SRGB, one(V4, 1)):
         _write, findings = direct.attempt(lab, "junos", "merged", intent, lock_timeout=0)
-        assert "an earlier commit is on trial" in direct.messages(findings)
+        assert "an earlier commit awaits confirmation" in direct.messages(findings)
     lab.inject("junos", Fault("end_timer"))
     assert junos_sros.stored(lab, "junos", "srgb") == set()
     assert direct.configure(lab, "junos", "merged", SRGB).outcome == "committed"

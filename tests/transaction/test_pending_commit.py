@@ -31,7 +31,7 @@ def inventories(lab, ansible):
 def test_a_playbook_fails(lab, ansible, inventories, command):
     run = ansible.playbook(inventories, *command.split(), "-e", "sr_mpls_save=false")
     assert ("locked", "error") in run.codes
-    assert "junos: an earlier commit is on trial" in run.output
+    assert "junos: an earlier commit awaits confirmation" in run.output
     # A report has faults for its content.
     assert (run.code == 0) == (command == "report")
     assert not plain.writes(lab, "junos")
@@ -40,9 +40,9 @@ def test_a_playbook_fails(lab, ansible, inventories, command):
 
 def test_sr_config_fails_and_reading_warns(ansible, inventories):
     write = task("sr_config", config={"srgb": "16000-23999"}, save=False)
-    assert "on trial" in ansible.play(inventories, [write], hosts="junos").failed().output
+    assert "awaits confirmation" in ansible.play(inventories, [write], hosts="junos").failed().output
     for read in (task("sr_config", state="gathered"), task("sr_facts")):
-        assert "on trial" in ansible.play(inventories, [read], hosts="junos").succeeded().output
+        assert "awaits confirmation" in ansible.play(inventories, [read], hosts="junos").succeeded().output
 
 
 @pytest.mark.parametrize(

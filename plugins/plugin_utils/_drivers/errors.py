@@ -1,4 +1,4 @@
-"""How a NETCONF session can fail."""
+"""How a driver's steps can fail."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from .._model.errors import SrMplsError
+
+_SHOWN_DETAILS = 10
 
 
 class UnreachableError(SrMplsError):
@@ -16,27 +18,39 @@ class SessionLostError(SrMplsError):
     """The session ended or timed out, so the router may or may not have acted on the last request."""
 
 
-class RpcProblem(NamedTuple):
+class ErrorDetail(NamedTuple):
+    """One of the errors in a refusal. Every driver uses the tags of RFC 6241, appendix A."""
+
     tag: str
-    path: str
-    message: str
-    session_id: str | None
+    path: str = ""
+    message: str = ""
+    # The session that holds a lock.
+    session_id: str | None = None
 
     def __str__(self) -> str:
         where = f" at {self.path}" if self.path else ""
-        return f"{self.tag}{where}" + (f": {self.message}" if self.message else "")
+        why = f": {self.message}" if self.message else ""
+        return f"{self.tag}{where}{why}"
 
 
 class RefusedError(SrMplsError):
-    """The router answered with rpc-error."""
+    """The router answered with an error."""
 
-    def __init__(self, operation: str, problems: Sequence[RpcProblem]) -> None:
-        self.operation = operation
-        self.problems = tuple(problems)
-        super().__init__(f"the router refused {operation}: " + "; ".join(map(str, problems[:10])))
+    def __init__(self, operation: str, details: Sequence[ErrorDetail], *, is_read: bool = False) -> None:
+        self.details = tuple(details)
+        self.is_read = is_read
+        super().__init__(f"the router refused {operation}: " + "; ".join(map(str, details[:_SHOWN_DETAILS])))
 
     def has_tag(self, *tags: str) -> bool:
-        return any(problem.tag in tags for problem in self.problems)
+        return any(detail.tag in tags for detail in self.details)
+
+    @property
+    def is_access_denied(self) -> bool:
+        return self.has_tag("access-denied")
+
+    @property
+    def is_not_implemented(self) -> bool:
+        return self.has_tag("operation-not-supported", "unknown-element", "unknown-namespace")
 
 
 class BusyError(RefusedError):
@@ -46,29 +60,17 @@ class BusyError(RefusedError):
 class LockedError(SrMplsError):
     """Someone else holds a lock, or left edits in the candidate."""
 
-    def __init__(self, datastore: str, holder: str | None, reason: str, patience: int = 1) -> None:
-        """`patience` is how many times the usual wait it deserves, which is more for a sync."""
+    def __init__(self, message: str, holder: str | None = None, timeout_factor: int = 1) -> None:
+        """`timeout_factor` multiplies the lock timeout, for a lock that is known to be held for long."""
+        super().__init__(message)
         self.holder = holder
-        self.patience = patience
-        if patience > 1:
-            super().__init__(
-                f"{datastore} is locked by the router itself, as it syncs with its CLI ({reason})"
-            )
-        elif holder:
-            super().__init__(f"{datastore} is locked by NETCONF session {holder}")
-        elif datastore == "candidate":
-            super().__init__(
-                f"candidate holds someone's uncommitted edits, or is locked outside NETCONF ({reason})"
-            )
-        else:
-            super().__init__(
-                f"{datastore} is locked outside NETCONF, or a commit awaits confirming ({reason})"
-            )
+        self.timeout_factor = timeout_factor
 
 
 class PendingCommitError(LockedError):
     """Running shows a confirmed commit that nobody has confirmed."""
 
     def __init__(self) -> None:
-        super().__init__("running", None, "")
-        self.args = ("an earlier commit is on trial until its timer ends, so what it runs now may not stay",)
+        super().__init__(
+            "an earlier commit awaits confirmation until its timer ends, so what it runs now may not stay"
+        )

@@ -14,7 +14,7 @@ _LIBRARIES = ("asyncio", "asyncssh", "cryptography", "ncclient", "paramiko")
 
 @functools.cache
 def silence_libraries() -> None:
-    """They warn of each other's deprecations. What concerns the operator comes as an error or a finding."""
+    """The libraries warn of each other's deprecations, which do not concern the operator."""
     warnings.filterwarnings("ignore", module=rf"({'|'.join(_LIBRARIES)})\b")
     for name in _LIBRARIES:
         logging.getLogger(name).addHandler(logging.NullHandler())

@@ -68,12 +68,12 @@ class Trace:
 
 
 def without_secrets(message: bytes) -> bytes:
-    """Their elements stay, empty."""
+    """The message with the elements that hold secrets emptied."""
     return _STORED_SECRET.sub("", _SECRET.sub(r"\1\3", message.decode())).encode()
 
 
 def _indented(message: bytes) -> str:
-    """What is not plain XML stays as it came."""
+    """The message pretty-printed or, if it is not plain XML, as it came."""
     if b"<!" not in message:
         with contextlib.suppress(etree.XMLSyntaxError):
             root = etree.fromstring(message, etree.XMLParser(remove_blank_text=True))

@@ -1,10 +1,11 @@
-"""Does one step on many routers at once."""
+"""Runs one step on many routers at once, and turns their errors into findings."""
 
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
 
 from .._drivers.errors import (
     BusyError,
@@ -21,6 +22,8 @@ from .router import Router
 UNREACHABLE = "unreachable"
 _WAIT_HINT = "wait for the holder to finish, or raise lock_timeout (sr_mpls_lock_timeout)."
 Progress = Callable[[str], None]
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
 
 
 class ReadBackError(SrMplsError):
@@ -31,6 +34,7 @@ class ConfigChangedError(SrMplsError):
     """The router's configuration changed in the middle of the transaction."""
 
 
+# The finding code and the hint for each kind of error.
 _KINDS: dict[type[Exception], tuple[str, str]] = {
     UnreachableError: (UNREACHABLE, "check the address, the NETCONF port, the credentials and the host key."),
     SessionLostError: ("session-lost", "run again; if the router is slow, raise ansible_command_timeout."),
@@ -58,9 +62,9 @@ def failure(name: str, error: Exception) -> Finding:
     if type(error) not in _KINDS and not isinstance(error, SrMplsError):
         return internal_error(error, name)
     code, hint = _KINDS.get(type(error), _KINDS[DocumentError])
-    if isinstance(error, RefusedError) and error.has_tag("access-denied"):
+    if isinstance(error, RefusedError) and error.is_access_denied:
         hint = "give our user the right to do that on the router."
-    elif code == "rejected" and isinstance(error, RefusedError) and error.operation.startswith("get"):
+    elif type(error) is RefusedError and error.is_read:
         hint = "check with another NETCONF client that the router answers that request."
     return Finding(code, ERROR, f"{name}: {error}", hint, (name,))
 
@@ -88,11 +92,11 @@ class Fleet:
                 router.close()
 
         # Side by side, as each waits for its router's answer.
-        list(self._pool.map(close, self._all) if len(self._all) > 1 else map(close, self._all))
+        self._map(close, self._all)
         self._pool.shutdown(cancel_futures=True)
 
     def open(self, step: Callable[[Router], object] | None = None) -> dict[str, Exception]:
-        """Connect and read. Routers that fail leave the fleet."""
+        """Connect, read the configuration, and then run `step`. Routers that fail leave the fleet."""
 
         def connect(router: Router) -> None:
             router.connect()
@@ -125,5 +129,11 @@ class Fleet:
             return None
 
         chosen = list(self.routers if names is None else names)
-        results = self._pool.map(attempt, chosen) if len(chosen) > 1 else map(attempt, chosen)
+        results = self._map(attempt, chosen)
         return {name: error for name, error in zip(chosen, results, strict=True) if error is not None}
+
+    def _map(self, function: Callable[[_Item], _Result], items: Sequence[_Item]) -> list[_Result]:
+        """A single item needs no thread."""
+        if len(items) > 1:
+            return list(self._pool.map(function, items))
+        return [function(item) for item in items]

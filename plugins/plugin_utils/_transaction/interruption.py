@@ -1,4 +1,4 @@
-"""Holds Ctrl-C back until a transaction has reached one side or the other, and has been reported."""
+"""Holds Ctrl-C back until a transaction has been confirmed or rolled back, and reported."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ class Interruption:
         if threading.current_thread() is threading.main_thread():
             # nohup's ignored SIGHUP must stay ignored.
             wanted = (number for number in _SIGNALS if signal.getsignal(number) != signal.SIG_IGN)
-            self._previous = {number: signal.signal(number, self._note) for number in wanted}
+            self._previous = {number: signal.signal(number, self._record) for number in wanted}
 
     @property
     def requested(self) -> bool:
@@ -54,5 +54,5 @@ class Interruption:
         while not self.requested and (left := deadline - time.monotonic()) > 0:
             time.sleep(min(left, _CHECK_SECONDS))
 
-    def _note(self, number: int, _frame: object) -> None:
+    def _record(self, number: int, _frame: object) -> None:
         self._received = number

@@ -1,12 +1,11 @@
-"""Locks on every router or on none, without deadlock between jobs."""
+"""Locks every router or none, without deadlock between jobs."""
 
 from __future__ import annotations
 
-import contextlib
 import random
 import time
 
-from .._drivers.errors import LockedError, RefusedError
+from .._drivers.errors import LockedError
 from .fleet import Fleet
 from .interruption import Interruption
 from .router import Router
@@ -16,7 +15,10 @@ _LONGEST_PAUSE = 1.0
 
 
 def lock_all(fleet: Fleet, timeout: float, interruption: Interruption) -> dict[str, Exception]:
-    """Jobs on one domain meet at its lowest address, and a job never waits while it holds a lock."""
+    """Returns the errors by router. If there is one, no router stays locked.
+
+    Every job locks the lowest address first, and never waits while it holds a lock.
+    """
     started = time.monotonic()
     first, *rest = sorted(fleet.routers, key=lambda name: _address(fleet.routers[name]))
     pause = _FIRST_PAUSE
@@ -24,14 +26,16 @@ def lock_all(fleet: Fleet, timeout: float, interruption: Interruption) -> dict[s
         errors = fleet.each(_lock, [first]) or fleet.each(_lock, rest)
         if not errors:
             return {}
-        release_all(fleet)
-        patience = min(error.patience if isinstance(error, LockedError) else 0 for error in errors.values())
-        if not patience:
+        unlock_all(fleet)
+        locked = {name: error for name, error in errors.items() if isinstance(error, LockedError)}
+        if len(locked) < len(errors):
+            # Waiting does not help with the other errors.
             return errors
-        deadline = started + timeout * patience
+        longest_wait = timeout * min(error.timeout_factor for error in locked.values())
+        deadline = started + longest_wait
         if time.monotonic() >= deadline or interruption.requested:
-            for name, error in errors.items():
-                _name_holder(fleet.routers[name], error, timeout * patience)
+            for name, error in locked.items():
+                _add_holder_and_wait(error, fleet.routers[name], longest_wait)
             return errors
         if pause == _FIRST_PAUSE:
             fleet.progress(f"waiting for a lock on {', '.join(list(errors)[:3])}")
@@ -39,37 +43,20 @@ def lock_all(fleet: Fleet, timeout: float, interruption: Interruption) -> dict[s
         pause = min(pause * 2, _LONGEST_PAUSE)
 
 
-def release_all(fleet: Fleet) -> None:
-    fleet.each(lambda router: router.datastore.release())
-
-
-def relock(router: Router) -> None:
-    """Lock over a new session. Holding the lock proves that the router is done with our old one."""
-    if not router.session.is_open:
-        router.reconnect()
-    try:
-        router.datastore.lock()
-    except LockedError as error:
-        # After a reboot ids start again, and our old one could be a stranger's.
-        if error.holder in router.former_session_ids and _is_older(str(error.holder), router.session.id):
-            with contextlib.suppress(RefusedError):
-                router.datastore.kill(str(error.holder))
-        raise
+def unlock_all(fleet: Fleet) -> None:
+    fleet.each(lambda router: router.driver.unlock())
 
 
 def _lock(router: Router) -> None:
-    router.datastore.lock()
+    router.driver.lock()
 
 
 def _address(router: Router) -> tuple[str, int]:
-    return router.endpoint.host, router.endpoint.port or 0
+    return router.driver.host, router.driver.port or 0
 
 
-def _is_older(session_id: str, than: str) -> bool:
-    return session_id.isdigit() and than.isdigit() and int(session_id) < int(than)
-
-
-def _name_holder(router: Router, error: Exception, waited: float) -> None:
-    holder = error.holder if isinstance(error, LockedError) else None
-    who = router.datastore.describe_session(holder) if holder else ""
-    error.args = (f"{error}{who}; gave up after {waited:g} s",)
+def _add_holder_and_wait(error: LockedError, router: Router, waited: float) -> None:
+    """Make the error's message say who holds the lock, and how long we waited for it."""
+    who = router.driver.describe_lock_holder(error.holder) if error.holder else None
+    message = f"{error} ({who})" if who else str(error)
+    error.args = (f"{message}; gave up after {waited:g} s",)

@@ -6,14 +6,16 @@ import abc
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 
+from .._drivers.driver import Features
 from .._model.config import Config
 from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, internal_error, some
 from .._platforms.dialect import Snapshot
-from .confirm_timer import ConfirmTimeoutError, ConfirmTimer, misfit
+from .confirm_timer import ConfirmTimeoutError, ConfirmTimer, check_waves_fit
 from .fleet import Fleet, failures
 from .interruption import Interruption
-from .locking import lock_all, release_all
+from .locking import lock_all, unlock_all
 from .router import Router
+from .state_reader import LabelsInUse
 from .write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, VALIDATED, WOULD_CHANGE, Write
 
 
@@ -28,25 +30,28 @@ class Settings:
 
 
 class Planner(abc.ABC):
+    """What a workflow gives the transaction: the targets, their order, and the check that they work."""
+
     # The most that one verification waits.
-    patience: float = 0
+    verify_timeout: float = 0
 
     @abc.abstractmethod
     def plan(self) -> tuple[Mapping[str, Config | Snapshot], list[Finding]]:
         """What each router should get, judged by the routers' snapshots."""
 
     def waves(self, changing: Sequence[str]) -> Sequence[Sequence[str]]:
+        """The routers that change, in the groups and the order in which they commit."""
         return [changing]
 
     def before_commit(self) -> list[Finding]:
-        """The routers are locked, and have taken the edits. An error still leaves them as they are."""
+        """Called when the edits are staged and validated. An error still leaves the routers as they are."""
         return []
 
     @abc.abstractmethod
     def verify(
         self, timer: ConfirmTimer | None, interruption: Interruption, waiting: Set[str]
     ) -> list[Finding]:
-        """Whether the last plan is in effect, but for the routers `waiting`. An error rolls it back."""
+        """Check that the last plan is in effect. `waiting` names later waves. An error rolls it back."""
 
 
 @dataclass
@@ -76,11 +81,11 @@ class Transaction:
         else:
             self.interruption.hold()
             self.findings += self.planner.verify(None, self.interruption, frozenset())
-            self._note_interruption()
+            self._record_interruption()
 
     def _lock_and_write(self) -> None:
         self.fleet.progress(f"locking {count(self.fleet.routers)}")
-        if self._passed(lock_all(self.fleet, self.settings.lock_timeout, self.interruption)):
+        if self._may_go_on(lock_all(self.fleet, self.settings.lock_timeout, self.interruption)):
             try:
                 self._write_under_lock()
             except Exception as error:
@@ -89,89 +94,107 @@ class Transaction:
                 # Routers may have changed, so the caller must still get their outcomes.
                 self.findings.append(internal_error(error))
             finally:
-                release_all(self.fleet)
+                unlock_all(self.fleet)
 
     def _plan(self) -> bool:
         targets, self.findings = self.planner.plan()
         self.writes = {name: Write(self.fleet.routers[name], target) for name, target in targets.items()}
         if self.settings.save and not errors(self.findings):
-            saving = [name for name, write in self.writes.items() if write.router.datastore.needs_saving]
+            saving = [name for name in self.writes if self._features(name).needs_saving]
             self.findings += failures(self._each(Write.check_startup, saving))
         if not errors(self.findings):
-            self._warn_of_blockers()
-            self._waves = self.planner.waves(self._editing())
-            timing = self.settings.confirm_timeout, len(self._waves), self.settings.wave_pause
-            self.findings += filter(None, [misfit(*timing, self.planner.patience)])
+            self._warn_of_labels_in_use()
+            self._plan_waves()
         for write in self._pending().values():
+            # It stays so unless a later step gets further.
             write.outcome = ABORTED
-        self.findings += failures(self._each(Write.require_writable, self._pending()))
-        self._note(
+        self.findings += failures(self._each(Write.check_writable, self._pending()))
+        self._warn(
             "unsaved",
             [name for name, write in self.writes.items() if write.only_saves],
             "running is as intended, but startup is not, so a reboot would lose it.",
             "a deploy outside check mode saves it, unless save (sr_mpls_save) is false.",
         )
-        self._note(
+        self._warn(
             "no-confirmed-commit",
-            [name for name in self._editing() if not self.fleet.routers[name].datastore.confirms],
+            [name for name in self._editing() if not self._features(name).has_confirmed_commit],
             "no confirmed commit, so a failure is undone by a second edit.",
             "if the controller dies or loses the router in between, the change stays until the next run.",
         )
         return not errors(self.findings)
 
-    def _warn_of_blockers(self) -> None:
-        found: dict[str, list[tuple[str, str]]] = {}
+    def _plan_waves(self) -> None:
+        self._waves = self.planner.waves(self._editing())
+        settings = self.settings
+        if error := check_waves_fit(
+            settings.confirm_timeout, len(self._waves), settings.wave_pause, self.planner.verify_timeout
+        ):
+            self.findings.append(error)
 
-        def look(write: Write) -> None:
-            found[write.router.name] = write.router.blockers(write.target)
+    def _warn_of_labels_in_use(self) -> None:
+        found: dict[str, list[LabelsInUse]] = {}
 
-        self.findings += failures(self._each(look, self._editing()))
-        alike: dict[tuple[str, str], list[str]] = {}
+        def read(write: Write) -> None:
+            router = write.router
+            found[router.name] = router.state.read_labels_in_use(router.snapshot, write.target)
+
+        self.findings += failures(self._each(read, self._editing()))
+        routers_with: dict[LabelsInUse, list[str]] = {}
         for name in sorted(found):
-            for blocker in found[name]:
-                alike.setdefault(blocker, []).append(name)
-        for (message, hint), names in alike.items():
-            self._note("labels-in-use", names, f"{message}.", hint)
+            for in_use in found[name]:
+                routers_with.setdefault(in_use, []).append(name)
+        for in_use, names in routers_with.items():
+            self._warn("labels-in-use", names, f"{in_use.message}.", in_use.hint)
 
     def _write_under_lock(self) -> None:
-        planned_from = {name: router.snapshot for name, router in self.fleet.routers.items()}
-        if not self._passed(self.fleet.each(Router.refresh)):
+        if not self._refresh_plan():
             return
-        routers = self.fleet.routers
-        if reread := [name for name in routers if routers[name].snapshot is not planned_from[name]]:
-            # Replies can differ in what is none of ours, such as the time of a commit.
-            if changed := [name for name in reread if routers[name].snapshot != planned_from[name]]:
-                self.fleet.progress(f"planning again, as {some(changed)} changed before the lock")
-            if not self._plan():
-                return
         if self.settings.validate_only:
             self._validate()
             return
-        self._begin(self._pending().keys() - {name for wave in self._waves[1:] for name in wave})
-        self.fleet.progress(f"staging and validating on {count(self._editing())}")
-        if not self._passed(self._each(Write.stage, self._editing())):
+        if not self._stage():
             return
-        self.findings += self.planner.before_commit() if self._editing() else ()
-        if not self._passed({}):
-            return
-        window = ConfirmTimer(self.settings.confirm_timeout, reverts=bool(self._confirming()))
-        is_sound = False
+        timer = ConfirmTimer(self.settings.confirm_timeout, reverts=bool(self._with_timer()))
+        is_verified = False
         try:
-            is_sound = all(self._try_wave(number, window) for number in range(len(self._waves)))
+            is_verified = all(self._run_wave(number, timer) for number in range(len(self._waves)))
         finally:
-            if not is_sound:
+            if not is_verified:
                 self._roll_back()
-        if is_sound:
-            self._confirm(window.end)
+        if is_verified:
+            self._confirm(timer)
+            self._save()
+
+    def _refresh_plan(self) -> bool:
+        """Read every router under its lock, and plan again if any reply differs from the first."""
+        routers = self.fleet.routers
+        planned_from = {name: router.snapshot for name, router in routers.items()}
+        if not self._may_go_on(self.fleet.each(Router.refresh)):
+            return False
+        if all(routers[name].snapshot is planned_from[name] for name in routers):
+            return True
+        # Replies can differ in what is none of ours, such as the time of a commit.
+        if changed := [name for name in routers if routers[name].snapshot != planned_from[name]]:
+            self.fleet.progress(f"planning again, as {some(changed)} changed before the lock")
+        return self._plan()
+
+    def _stage(self) -> bool:
+        self._begin(self._pending().keys() - self._routers_after_wave(0))
+        self.fleet.progress(f"staging and validating on {count(self._editing())}")
+        if not self._may_go_on(self._each(Write.stage, self._editing())):
+            return False
+        if self._editing():
+            self.findings += self.planner.before_commit()
+        return self._may_go_on()
 
     def _validate(self) -> None:
         self.fleet.progress(f"validating on {count(self._editing())}")
-        able = [name for name in self._editing() if self.fleet.routers[name].datastore.can_try_edits]
+        able = [name for name in self._editing() if self._features(name).can_validate]
         refused = self._each(Write.stage, able)
         for name in able:
             self.writes[name].outcome = ABORTED if name in refused else VALIDATED
-        self._passed(refused)
-        self._note(
+        self._record(refused)
+        self._warn(
             "not-validated",
             [name for name in self._editing() if name not in able],
             "it cannot judge an edit without applying it, so it was sent none.",
@@ -182,37 +205,47 @@ class Transaction:
         for name in names:
             self.writes[name].is_begun = True
 
-    def _try_wave(self, number: int, window: ConfirmTimer) -> bool:
-        wave, later = self._waves[number], self._waves[number + 1 :]
-        self._begin(wave)
-        place = f"wave {number + 1} of {len(self._waves)}: " * (len(self._waves) > 1)
-        self.fleet.progress(f"{place}committing on {count(wave)}")
-        confirming = self._confirming()
-        # Routers that cannot revert by themselves go last, so that fewer failures need undoing there.
-        for names in (set(wave).intersection(confirming), set(wave).difference(confirming)):
-            if not self._passed(
-                self._each(lambda write: write.apply(self.settings.confirm_timeout), sorted(names))
-            ):
-                return False
-        on_trial = [name for name in confirming if self.writes[name].outcome == UNKNOWN] or confirming
+    def _run_wave(self, number: int, timer: ConfirmTimer) -> bool:
+        """Commit one wave and verify the domain. Returns whether the transaction may go on."""
+        if not self._commit_wave(number):
+            return False
+        is_last = number == len(self._waves) - 1
+        with_timer = self._with_timer()
+        unconfirmed = [name for name in with_timer if self.writes[name].outcome == UNKNOWN] or with_timer
         try:
-            found = self.planner.verify(window, self.interruption, {name for own in later for name in own})
-        except ConfirmTimeoutError as ended:
-            found = [window.finding(on_trial, ended.unmet)]
-        # What only warns between two waves is gone, or is said again after the last.
-        self.findings += found if errors(found) or not later else ()
-        if later and self.settings.wave_pause and self._passed({}):
+            found = self.planner.verify(timer, self.interruption, self._routers_after_wave(number))
+        except ConfirmTimeoutError as error:
+            found = [timer.finding(unconfirmed, error.unmet)]
+        # A warning between two waves is either gone after the last, or is given again then.
+        if is_last or errors(found):
+            self.findings += found
+        if not is_last and self.settings.wave_pause and self._may_go_on():
             self.fleet.progress(f"pausing for {self.settings.wave_pause:g} s")
-            self.interruption.sleep(min(self.settings.wave_pause, window.seconds_left))
-        if self._passed({}) and not window.has_ended:
-            self._passed(self._read_again())
-        if (
-            confirming
-            and not errors(self.findings)
-            and (not window.seconds_left if later else window.is_spent)
-        ):
-            self.findings.append(window.finding(on_trial))
-        return self._passed({})
+            self.interruption.sleep(min(self.settings.wave_pause, timer.seconds_left))
+        if self._may_go_on() and not timer.has_ended:
+            self._record(self._read_again())
+        is_out_of_time = timer.is_too_late_to_confirm if is_last else not timer.seconds_left
+        if with_timer and is_out_of_time and not errors(self.findings):
+            self.findings.append(timer.finding(unconfirmed))
+        return self._may_go_on()
+
+    def _commit_wave(self, number: int) -> bool:
+        wave = set(self._waves[number])
+        self._begin(wave)
+        heading = f"wave {number + 1} of {len(self._waves)}: " if len(self._waves) > 1 else ""
+        self.fleet.progress(f"{heading}committing on {count(wave)}")
+
+        def commit(write: Write) -> None:
+            write.commit(self.settings.confirm_timeout)
+
+        with_timer = wave.intersection(self._with_timer())
+        if not self._may_go_on(self._each(commit, sorted(with_timer))):
+            return False
+        # Routers that cannot revert by themselves go last, so that fewer failures need undoing there.
+        return self._may_go_on(self._each(commit, sorted(wave - with_timer)))
+
+    def _routers_after_wave(self, number: int) -> set[str]:
+        return {name for wave in self._waves[number + 1 :] for name in wave}
 
     def _read_again(self) -> dict[str, Exception]:
         """Before the next wave or the confirm: a router may have died, reverted or been changed meanwhile."""
@@ -225,73 +258,87 @@ class Transaction:
 
         return self.fleet.each(check)
 
-    def _confirm(self, window_end: float) -> None:
+    def _confirm(self, timer: ConfirmTimer) -> None:
         self.fleet.progress(f"confirming on {count(self._editing())}")
-        patience = self.settings.lock_timeout
-        cut = self._each(lambda write: write.confirm(window_end, patience), self._editing())
-        self._report_unsettled("confirm-failed", "the change could not be confirmed", cut)
-        self._note(
+        failed = self._each(
+            lambda write: write.confirm(timer.end, self.settings.lock_timeout), self._editing()
+        )
+        self._report_unfinished("confirm-failed", "the change could not be confirmed", failed)
+        self._warn(
             "reapplied",
             [name for name, write in self.writes.items() if write.was_applied_again],
             "the confirming commit did not get through, so the router reverted. The change was applied again "
-            "with no trial, and read back.",
+            "with a plain commit, and read back.",
             "run verify, as its state was checked before that; the router's log may say why.",
         )
+
+    def _save(self) -> None:
+        if not self.settings.save:
+            return
         saving = [
             name
             for name, write in self._pending().items()
-            if self.settings.save
-            and write.router.datastore.needs_saving
-            and (write.outcome == COMMITTED or write.only_saves)
+            if self._features(name).needs_saving and (write.outcome == COMMITTED or write.only_saves)
         ]
-        for name, error in self._each(lambda write: write.save(patience), saving).items():
+        failed = self._each(lambda write: write.save(self.settings.lock_timeout), saving)
+        for name, error in failed.items():
             message = f"{name}: running has the change, but saving it to startup failed: {error}"
             hint = "run again to save it."
-            if not self.fleet.routers[name].datastore.shows_startup:
+            if not self._features(name).can_read_startup:
                 hint = "save it on the router itself, as another run may not see that it is unsaved."
             self.findings.append(Finding("save-failed", ERROR, message, hint, (name,)))
 
     def _roll_back(self) -> None:
         touched = [name for name, write in self.writes.items() if write.outcome == UNKNOWN]
         self.fleet.progress(f"rolling back {count(touched)}")
-        stuck = self._each(lambda write: write.roll_back(self.settings.lock_timeout), touched)
-        self._report_unsettled("rollback-failed", "the rollback could not be completed", stuck)
+        failed = self._each(lambda write: write.roll_back(self.settings.lock_timeout), touched)
+        self._report_unfinished("rollback-failed", "the rollback could not be completed", failed)
 
-    def _report_unsettled(self, code: str, what: str, unsettled: Mapping[str, Exception]) -> None:
-        for name, error in unsettled.items():
+    def _report_unfinished(self, code: str, what: str, failed: Mapping[str, Exception]) -> None:
+        """Give each router whose confirm or rollback failed the outcome that its last read shows."""
+        for name, error in failed.items():
             write = self.writes[name]
-            side = "its configuration is not known"
+            known = "its configuration is not known"
             if write.after is not None and not write.router.difference(write.after, write.before):
-                write.outcome, side = ROLLED_BACK, "it has the old configuration"
+                write.outcome, known = ROLLED_BACK, "it has the old configuration"
             elif write.after is not None and not write.router.difference(write.after, write.target):
-                write.outcome, side = COMMITTED, "it has the new configuration"
+                write.outcome, known = COMMITTED, "it has the new configuration"
             hint = "run again once it answers; that brings all routers to the intent."
-            if write.outcome == UNKNOWN and write.router.datastore.confirms:
+            if write.outcome == UNKNOWN and self._features(name).has_confirmed_commit:
                 hint += " It reverts an unconfirmed commit by itself."
-            self.findings.append(Finding(code, ERROR, f"{name}: {what}, and {side}: {error}", hint, (name,)))
+            self.findings.append(Finding(code, ERROR, f"{name}: {what}, and {known}: {error}", hint, (name,)))
 
-    def _passed(self, failed: Mapping[str, Exception]) -> bool:
-        self.findings += failures(failed)
-        self._note_interruption()
+    def _may_go_on(self, failed: Mapping[str, Exception] | None = None) -> bool:
+        """Record a step's failures, and tell whether the transaction is still free of errors."""
+        self._record(failed or {})
         return not errors(self.findings)
 
-    def _note_interruption(self) -> None:
+    def _record(self, failed: Mapping[str, Exception]) -> None:
+        self.findings += failures(failed)
+        self._record_interruption()
+
+    def _record_interruption(self) -> None:
         if self.interruption.requested and not errors(self.findings):
             self.findings.append(Finding(INTERRUPTED, ERROR, "The run was interrupted.", "run again."))
 
-    def _note(self, code: str, names: list[str], message: str, hint: str) -> None:
+    def _warn(self, code: str, names: list[str], message: str, hint: str) -> None:
         if names:
             self.findings.append(Finding(code, WARNING, f"{some(names)}: {message}", hint, tuple(names)))
             self.warn(self.findings[-1])
 
     def _pending(self) -> dict[str, Write]:
+        """The writes that have something to do: an edit, or only a save."""
         return {name: write for name, write in self.writes.items() if write}
 
     def _editing(self) -> list[str]:
         return [name for name, write in self.writes.items() if write.edit is not None]
 
-    def _confirming(self) -> list[str]:
-        return [name for name in self._editing() if self.fleet.routers[name].datastore.confirms]
+    def _with_timer(self) -> list[str]:
+        """The routers that get their edit by a confirmed commit."""
+        return [name for name in self._editing() if self._features(name).has_confirmed_commit]
+
+    def _features(self, name: str) -> Features:
+        return self.fleet.routers[name].driver.features
 
     def _each(self, step: Callable[[Write], None], names: Iterable[str]) -> dict[str, Exception]:
         return self.fleet.each(lambda router: step(self.writes[router.name]), names)

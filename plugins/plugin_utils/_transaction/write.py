@@ -1,8 +1,7 @@
-"""One router's part in a transaction, and how it is brought to one side after a failure."""
+"""One router's part in a transaction, and how it gets the old or the new configuration after a failure."""
 
 from __future__ import annotations
 
-import contextlib
 import itertools
 import time
 from collections.abc import Callable
@@ -10,12 +9,10 @@ from collections.abc import Callable
 from .._drivers.errors import BusyError, LockedError, RefusedError, SessionLostError, UnreachableError
 from .._model.changes import describe, describe_edit
 from .._model.config import Config, PrefixSid
-from .._model.errors import DocumentError, SrMplsError, UnsupportedError, quote
+from .._model.errors import DocumentError, SrMplsError
 from .._model.findings import some
-from .._model.text import REPLACEMENT
 from .._platforms.dialect import Snapshot
 from .fleet import ConfigChangedError, ReadBackError
-from .locking import relock
 from .router import Router
 
 UNCHANGED = "unchanged"
@@ -24,16 +21,19 @@ WOULD_CHANGE = "would_change"
 VALIDATED = "validated"
 ABORTED = "aborted"
 ROLLED_BACK = "rolled_back"
+# Also the outcome from the commit until its confirmation or rollback.
 UNKNOWN = "unknown"
 
 _LEAST_ATTEMPTS = 3
+_FIRST_PAUSE = 0.1
 _LONGEST_PAUSE = 2.0
 
 
 class Write:
     def __init__(self, router: Router, target: Config | Snapshot) -> None:
-        """A snapshot also says how the router is to hold the configuration."""
+        """A snapshot as the target also says in which nodes the router is to hold the configuration."""
         self.router = router
+        self._driver = router.driver
         self.before = router.snapshot.config
         self.target = target.config if isinstance(target, Snapshot) else target
         self.change = router.difference(self.before, self.target)
@@ -41,9 +41,8 @@ class Write:
         self.native_differences: list[str] = []
         if isinstance(target, Snapshot):
             self._new = target
-            self.native_differences = (
-                [] if self.change else router.dialect.native_differences(self._old, target)
-            )
+            if not self.change:
+                self.native_differences = router.dialect.native_differences(self._old, target)
         elif self.change:
             self._new = router.dialect.foresee(self._old, target)
         is_needed = self.change or self.native_differences
@@ -53,13 +52,16 @@ class Write:
         self.outcome = UNCHANGED
         # The transaction got as far as sending edits.
         self.is_begun = False
-        # The router took its trial back, and then got the change outright.
+        # The router reverted the confirmed commit, and then got the change by a plain one.
         self.was_applied_again = False
         # What running held when it was last read; None once that may no longer be true.
         self.after: Config | None = self.before
-        self._on_trial = False
-        self._refused = False
-        self._seen = [self.before, self.target]
+        self._awaits_confirm = False
+        self._was_commit_refused = False
+        # Whether it took another edit to get the old or the new configuration after a failure.
+        self._needed_second_edit = False
+        # Any other configuration that we find after a reconnect is someone else's work.
+        self._own_configs = [self.before, self.target]
 
     def __bool__(self) -> bool:
         return self.edit is not None or self.only_saves
@@ -81,155 +83,163 @@ class Write:
     def commands(self) -> list[str]:
         return [] if self.edit is None else [self.edit]
 
-    def changes(self, is_told: Callable[[PrefixSid], bool]) -> list[str]:
-        """What the write does, in words, but for the SIDs that are told elsewhere."""
+    def changes(self, is_listed_elsewhere: Callable[[PrefixSid], bool]) -> list[str]:
+        """What the write does, in words, without the SIDs that the caller lists itself."""
         if self.only_saves:
             return ["running saved to startup"]
         if self.native_differences:
             return ["the vendor's own SR settings put back as in the backup"]
-        return list(describe_edit(self.change, is_told))
+        return list(describe_edit(self.change, is_listed_elsewhere))
 
     def check_startup(self) -> None:
         """A run that was cut between the commit and the save must not look finished to the next."""
-        router = self.router
-        if self.edit is None and router.datastore.shows_startup:
-            self.only_saves = bool(router.difference(router.read("startup").config, self.before))
-        elif self.edit is None:
-            self.only_saves = router.datastore.is_unsaved()
+        if self.edit is not None:
+            return
+        if self._driver.features.can_read_startup:
+            startup = self.router.read("startup")
+            self.only_saves = bool(self.router.difference(startup.config, self.before))
+        else:
+            self.only_saves = self._driver.is_unsaved()
 
-    def require_writable(self) -> None:
-        self.router.datastore.require_writable()
-        if self.router.session.has_replaced_text:
-            for line in (self.edit or "").splitlines():
-                if REPLACEMENT in line:
-                    raise UnsupportedError(
-                        "the edit needs text that the router does not send as UTF-8, "
-                        f"in {quote(line.strip())}; change that text on the router"
-                    )
+    def check_writable(self) -> None:
+        self._driver.check_writable(self.edit or "")
 
     def stage(self) -> None:
-        datastore = self.router.datastore
-        datastore.stage(str(self.edit))
-        if datastore.has_candidate and not datastore.confirms:
+        """Send the edit and have it validated."""
+        self._driver.stage(str(self.edit))
+        self._driver.validate()
+        features = self._driver.features
+        if features.has_candidate and not features.has_confirmed_commit:
             # Nothing would undo this commit by itself, so look before it.
-            self._expect(self.router.read("candidate"), self._new)
+            self._require_match(self.router.read("candidate"), self._new)
 
-    def apply(self, confirm_timeout: int) -> None:
+    def commit(self, confirm_timeout: int) -> None:
+        """Commit, with a timer if the router has one, and read back."""
+        has_timer = self._driver.features.has_confirmed_commit
         self.outcome, self.after = UNKNOWN, None
         try:
-            self.router.datastore.apply(str(self.edit), confirm_timeout)
+            self._driver.commit(confirm_timeout if has_timer else None)
         except RefusedError:
-            self._refused = True
+            self._was_commit_refused = True
             raise
-        self._on_trial = self.router.datastore.confirms
+        self._awaits_confirm = has_timer
         found = self.router.read()
-        self._seen.append(found.config)
-        self._expect(found, self._new)
+        self._own_configs.append(found.config)
+        self._require_match(found, self._new)
         self.after = found.config
 
     def check_unchanged(self) -> None:
         """Raises unless the router still runs what this transaction left there."""
         expected = self._new if self.outcome == UNKNOWN else self._old
-        found = self.router.read()
-        self.after = found.config
+        found = self._read_running()
         if found is not expected and (lines := self._mismatches(found, expected)):
             raise ConfigChangedError(f"its configuration changed before the confirm: {some(lines)}")
 
-    def confirm(self, window_end: float, patience: float) -> None:
-        if self._on_trial and not self._confirmed_before(window_end):
-            # The router reverts with the session unless our commit got through. Either way we then see which.
-            self.router.session.drop()
-            self.was_applied_again = self._settle(self._new, patience)
+    def confirm(self, timer_end: float, reconnect_timeout: float) -> None:
+        if self._awaits_confirm and not self._try_confirm(timer_end):
+            # The router reverts when the connection ends, unless the confirm got through. A read shows which.
+            self._driver.disconnect()
+            self._enforce(self._new, reconnect_timeout)
+            self.was_applied_again = self._needed_second_edit
         self.outcome = COMMITTED
 
-    def roll_back(self, patience: float) -> None:
-        if self._on_trial:
-            self.router.datastore.cancel()
-        fixed = self._settle(self._old, patience)
-        self.outcome = ABORTED if self._refused and not fixed else ROLLED_BACK
+    def roll_back(self, reconnect_timeout: float) -> None:
+        if self._awaits_confirm:
+            self._driver.cancel()
+        self._enforce(self._old, reconnect_timeout)
+        never_changed = self._was_commit_refused and not self._needed_second_edit
+        self.outcome = ABORTED if never_changed else ROLLED_BACK
 
-    def save(self, patience: float) -> None:
+    def save(self, reconnect_timeout: float) -> None:
         try:
-            self._save()
+            self._save_and_read_back()
         except BusyError:
+            # The driver has waited already.
             raise
         except (SessionLostError, RefusedError):
-            self._settle(self._new, patience)
-            self._save()
+            self._enforce(self._new, reconnect_timeout)
+            self._save_and_read_back()
         self.outcome = COMMITTED
 
-    def _save(self) -> None:
-        router = self.router
-        if router.device.server.saves_unlocked:
-            router.datastore.release()
-            if not router.session.is_open:
-                router.reconnect()
-        router.datastore.save()
-        if router.datastore.shows_startup:
-            self._expect(router.read("startup"), self._new)
+    def _save_and_read_back(self) -> None:
+        self._driver.save()
+        if self._driver.features.can_read_startup:
+            self._require_match(self.router.read("startup"), self._new)
 
-    def _confirmed_before(self, window_end: float) -> bool:
-        with contextlib.suppress(RefusedError, SessionLostError, DocumentError):
-            self.router.datastore.confirm()
-            is_in_time = time.monotonic() < window_end
+    def _try_confirm(self, timer_end: float) -> bool:
+        """Whether the change is certain to stay."""
+        try:
+            self._driver.confirm()
+            is_in_time = time.monotonic() < timer_end
             # A router that has just reverted says ok to the confirm too.
             return is_in_time and not self._mismatches(self.router.read(), self._new)
-        return False
+        except (RefusedError, SessionLostError, DocumentError):
+            return False
 
-    def _settle(self, wanted: Snapshot, patience: float) -> bool:
-        """Bring running to `wanted`, over new sessions if need be. Tells whether that took an edit."""
-        deadline = time.monotonic() + patience
-        edits: list[str] = []
+    def _enforce(self, wanted: Snapshot, reconnect_timeout: float) -> None:
+        """Bring running to `wanted` after a failure, over new connections if need be."""
+        deadline = time.monotonic() + reconnect_timeout
+        pause = _FIRST_PAUSE
         for attempt in itertools.count(1):
             try:
-                self._settle_once(wanted, edits)
-                break
+                self._enforce_once(wanted)
+                return
             except (UnreachableError, SessionLostError, LockedError, RefusedError) as error:
                 waiting_helps = not isinstance(error, RefusedError) and time.monotonic() < deadline
                 if attempt >= _LEAST_ATTEMPTS and not waiting_helps:
                     raise
-                time.sleep(min(0.05 * 2 ** min(attempt, 10), _LONGEST_PAUSE))
-        return bool(edits)
+            time.sleep(pause)
+            pause = min(2 * pause, _LONGEST_PAUSE)
 
-    def _settle_once(self, wanted: Snapshot, edits: list[str]) -> None:
-        router, self.after = self.router, None
-        if not router.datastore.is_locked:
-            relock(router)
-        router.datastore.discard()
-        found = router.read()
-        self.after = found.config
-        lines = self._mismatches(found, wanted)
-        if not lines:
-            if self._on_trial and wanted is self._new and not router.device.server.reverts_with_session:
-                # What it shows may still be our trial.
-                self.after = None
-                router.datastore.confirm()
-                self._on_trial = False
-                self._settle_once(wanted, edits)
-            return
-        if router.former_session_ids and all(router.difference(found.config, seen) for seen in self._seen):
-            raise SrMplsError(
-                f"its configuration changed while we had no lock, and was left alone: {some(lines)}"
-            )
-        edits.append(router.dialect.edit(found, wanted))
-        router.datastore.stage(edits[-1])
+    def _enforce_once(self, wanted: Snapshot) -> None:
         self.after = None
-        router.datastore.apply(edits[-1], None)
-        found = router.read()
-        self.after = found.config
-        self._expect(found, wanted)
+        self._driver.recover()
+        found = self._read_running()
+        if lines := self._mismatches(found, wanted):
+            if self._driver.has_reconnected and not self._is_own_config(found.config):
+                raise SrMplsError(
+                    f"its configuration changed while we had no lock, and was left alone: {some(lines)}"
+                )
+            self._send_second_edit(found, wanted)
+        elif (
+            self._awaits_confirm and wanted is self._new and self._driver.features.commit_outlives_connection
+        ):
+            # What the router shows may still be our unconfirmed commit.
+            self.after = None
+            self._driver.confirm()
+            self._awaits_confirm = False
+            self._enforce_once(wanted)
 
-    def _expect(self, found: Snapshot, wanted: Snapshot) -> None:
+    def _send_second_edit(self, found: Snapshot, wanted: Snapshot) -> None:
+        edit = self.router.dialect.edit(found, wanted)
+        self._needed_second_edit = True
+        self._driver.stage(edit)
+        self._driver.validate()
+        self.after = None
+        self._driver.commit(None)
+        self._require_match(self._read_running(), wanted)
+
+    def _is_own_config(self, config: Config) -> bool:
+        return any(not self.router.difference(config, own) for own in self._own_configs)
+
+    def _read_running(self) -> Snapshot:
+        found = self.router.read()
+        self.after = found.config
+        return found
+
+    def _require_match(self, found: Snapshot, wanted: Snapshot) -> None:
         if lines := self._mismatches(found, wanted):
             raise ReadBackError(f"the router said ok and stored something else: {some(lines)}")
 
     def _mismatches(self, found: Snapshot, wanted: Snapshot) -> list[str]:
-        held, asked = found.native_settings, wanted.native_settings
-        return list(describe(self.router.difference(found.config, wanted.config))) or [
-            *(
-                f"the native setting {place} differs"
-                for place in {**held, **asked}
-                if held.get(place) != asked.get(place)
-            ),
-            *(self.router.dialect.lacking_flags(found, wanted) if wanted.is_restored else ()),
-        ]
+        """A line for each difference in our model or, if there is none, in the vendor's own settings."""
+        lines = list(describe(self.router.difference(found.config, wanted.config)))
+        if lines:
+            return lines
+        found_settings, wanted_settings = found.native_settings, wanted.native_settings
+        for path in {**found_settings, **wanted_settings}:
+            if found_settings.get(path) != wanted_settings.get(path):
+                lines.append(f"the native setting {path} differs")
+        if wanted.is_restored:
+            lines += self.router.dialect.lacking_flags(found, wanted)
+        return lines

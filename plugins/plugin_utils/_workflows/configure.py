@@ -88,7 +88,7 @@ class _StatePlanner(Planner):
                 and not router.snapshot.config.srgb
                 and (unfitted.claims or unfitted.local_labels)
             ):
-                router.read_label_blocks()
+                router.state.read_label_blocks()
         except IntentError as error:
             return {}, refusals(router.name, error)
         except SrMplsError as error:
@@ -109,7 +109,7 @@ class _StatePlanner(Planner):
         deadline = min(timer.deadline if timer else math.inf, time.monotonic() + _ALLOCATION_SECONDS)
         while True:
             try:
-                pending = list(pending_blocks(router.read_label_blocks() or ()))
+                pending = list(pending_blocks(router.state.read_label_blocks() or ()))
             except SrMplsError as error:
                 return [failure(router.name, error)]
             if not pending or time.monotonic() >= deadline or interruption.requested:

@@ -34,7 +34,7 @@ _TABLES_IN_HAND = threading.Semaphore(100)
 def look_at(router: Router, config: Config | None = None, focus: Focus | None = None) -> View:
     """`config` is what the router runs, if that is no longer its snapshot."""
     with contextlib.nullcontext() if focus else _TABLES_IN_HAND:
-        return view_of(router.read_state(config or router.snapshot.config, focus))
+        return view_of(router.state.read(config or router.snapshot.config, focus))
 
 
 def await_state(
@@ -97,7 +97,7 @@ def _findings(verdicts: Mapping[str, Verdict]) -> list[Finding]:
 
 def _focus_of(fleet: Fleet, verifier: Verifier, name: str) -> Focus | None:
     focus = verifier.focus(name)
-    return focus if focus and fleet.routers[name].can_focus(focus) else None
+    return focus if focus and fleet.routers[name].state.can_filter(focus) else None
 
 
 def _read_views(
@@ -117,7 +117,7 @@ def _read_views(
                 raise
             view = View()
         # With no block configured either, empty tables prove nothing, and refute nothing.
-        views[router.name] = view if router.has_shown_state or not domain.owners else View(doubt=view.doubt)
+        views[router.name] = view if router.state.is_served or not domain.owners else View(doubt=view.doubt)
 
     failed = fleet.each(read, names)
     whole = {name: verifier.whole_view(name, foci.pop(name), views.pop(name)) for name in foci.keys() & views}
@@ -130,4 +130,4 @@ def _may_wake(router: Router, view: View, domain: Domain) -> bool:
     """Whether a silent router announces state, and has just been given something to show."""
     config = domain.members[router.name].config
     is_silent = view.sid_db is None and view.doubt is None
-    return is_silent and router.announces_state and bool(router.difference(router.snapshot.config, config))
+    return is_silent and router.state.is_announced and bool(router.difference(router.snapshot.config, config))

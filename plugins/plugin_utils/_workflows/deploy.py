@@ -108,7 +108,7 @@ class _DomainPlanner(Planner):
         self._fleet = fleet
         self._scope = scope
         self._policy = policy
-        self.patience = policy.verify_timeout * policy.verify
+        self.verify_timeout = policy.verify_timeout * policy.verify
         self.planned_waves: Sequence[Wave] = ()
         self.backup: Path | None = None
         self._views: dict[str, View] = {}

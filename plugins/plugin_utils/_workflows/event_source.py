@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import threading
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from .._drivers.ssh.endpoint import Endpoint
 from .._model import scalars
@@ -15,20 +15,24 @@ from .routers import new_router
 from .watch import EVENT_TYPES, follow, start_time
 
 
-def _listed(value: object) -> list[Any]:
+def _as_list(value: object) -> list[Any]:
     return list(value) if isinstance(value, (list, tuple)) else [value]
 
 
-# Each option's field in Endpoint, and its parser.
-_CONNECTION: dict[str, tuple[str, Callable[[object], Any]]] = {
-    "port": ("port", scalars.whole_number(65535, lowest=1)),
-    "user": ("user", scalars.name),
-    "password": ("password", str),
-    "private_key_file": ("key_files", lambda path: (scalars.name(path),)),
-    "known_hosts": ("known_hosts", lambda path: (scalars.name(path),)),
-    "host_key_checking": ("check_host_key", scalars.boolean),
-    "ssh_config": ("ssh_config", scalars.name),
-    "proxy_command": ("proxy_command", str),
+class _Option(NamedTuple):
+    endpoint_field: str
+    parse: Callable[[object], Any]
+
+
+_CONNECTION = {
+    "port": _Option("port", scalars.whole_number(65535, lowest=1)),
+    "user": _Option("user", scalars.name),
+    "password": _Option("password", str),
+    "private_key_file": _Option("key_files", lambda path: (scalars.name(path),)),
+    "known_hosts": _Option("known_hosts", lambda path: (scalars.name(path),)),
+    "host_key_checking": _Option("check_host_key", scalars.boolean),
+    "ssh_config": _Option("ssh_config", scalars.name),
+    "proxy_command": _Option("proxy_command", str),
 }
 _SUBSCRIPTION = ("routers", "types", "since", "stream", "reconnect_delay", "trace_dir")
 _event_type = scalars.choice(*EVENT_TYPES, aliases={name.replace("_", "-"): name for name in EVENT_TYPES})
@@ -46,7 +50,7 @@ def followers(
         "stream": _parsed(scalars.name, arguments.get("stream", "NETCONF"), "stream"),
         "since": start_time(arguments["since"]) if arguments.get("since") else None,
         "types": [
-            _parsed(_event_type, kind, "types") for kind in _listed(arguments.get("types", EVENT_TYPES))
+            _parsed(_event_type, kind, "types") for kind in _as_list(arguments.get("types", EVENT_TYPES))
         ],
         "reconnect_delay": _parsed(
             scalars.whole_number(3600, lowest=1), arguments.get("reconnect_delay", 5), "reconnect_delay"
@@ -57,35 +61,37 @@ def followers(
     )
     routers = (
         _router(shared, entry, f"routers[{n}].", trace_dir)
-        for n, entry in enumerate(_listed(arguments["routers"]))
+        for n, entry in enumerate(_as_list(arguments["routers"]))
     )
     return [functools.partial(follow, router, deliver, stop, **options) for router in routers]
 
 
-def _router(shared: Mapping[str, Any], entry: object, place: str, trace_dir: str | None) -> Router:
+def _router(shared: Mapping[str, Any], entry: object, path: str, trace_dir: str | None) -> Router:
     own = entry if isinstance(entry, Mapping) else {"host": entry}
-    _refuse_unknown(own, ("host", "name"), place)
-    host = _parsed(scalars.name, own.get("host", ""), f"{place}host")
+    _refuse_unknown(own, ("host", "name"), path)
+    host = _parsed(scalars.name, own.get("host", ""), f"{path}host")
     given = {**shared, **own}
-    fields = {
-        field: _parsed(parse, given[name], f"{place if name in own else ''}{name}")
-        for name, (field, parse) in _CONNECTION.items()
-        if given.get(name) not in (None, "")
-    }
+    fields = {}
+    for name, option in _CONNECTION.items():
+        if given.get(name) not in (None, ""):
+            option_path = f"{path}{name}" if name in own else name
+            fields[option.endpoint_field] = _parsed(option.parse, given[name], option_path)
     return new_router(
-        _parsed(scalars.name, own.get("name", host), f"{place}name"),
+        _parsed(scalars.name, own.get("name", host), f"{path}name"),
         Endpoint(host, **fields),
         trace_dir=trace_dir,
     )
 
 
-def _parsed(parse: Callable[[object], Any], value: object, place: str) -> Any:
+def _parsed(parse: Callable[[object], Any], value: object, path: str) -> Any:
     try:
         return parse(value)
     except ValueError as error:
-        raise SrMplsError(f"{place}: {error}") from None
+        raise SrMplsError(f"{path}: {error}") from None
 
 
-def _refuse_unknown(given: Mapping[str, Any], known: tuple[str, ...], place: str) -> None:
-    for name in given.keys() - {*known, *_CONNECTION}:
-        raise SrMplsError(f"{place}{quote(name)} is not one of {', '.join((*known, *_CONNECTION))}")
+def _refuse_unknown(given: Mapping[str, Any], known: tuple[str, ...], path: str) -> None:
+    allowed = (*known, *_CONNECTION)
+    for name in given:
+        if name not in allowed:
+            raise SrMplsError(f"{path}{quote(name)} is not one of {', '.join(allowed)}")

@@ -22,15 +22,15 @@ def gather(router: Router, subsets: Collection[str]) -> dict[str, Any]:
             router.refresh()
         if "config" in subsets:
             facts["config"] = to_data(router.snapshot.config)
-        if "label_blocks" in subsets and "sid_db" not in subsets and router.read_label_blocks():
-            facts["label_blocks"] = table_data(router.label_blocks)
+        if "label_blocks" in subsets and "sid_db" not in subsets and router.state.read_label_blocks():
+            facts["label_blocks"] = table_data(router.state.label_blocks)
         elif "label_blocks" in subsets or "sid_db" in subsets:
-            state = router.read_state(router.snapshot.config)
+            state = router.state.read(router.snapshot.config)
             facts |= {table: table_data(getattr(state, table)) for table in _TABLES if table in subsets}
             if unshown := [*sorted(gap.value for gap in state.gaps), *filter(None, [state.doubt])]:
                 facts["not_shown"] = unshown
         if "msd" in subsets:
-            facts["msd"] = router.read_msd()
+            facts["msd"] = router.state.read_msd()
         if "device" in subsets:
             facts["device"] = _device(router)
     return facts

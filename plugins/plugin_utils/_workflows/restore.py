@@ -167,4 +167,4 @@ def _differs(write: Write, target: Config) -> bool:
 
 
 def _address(router: Router) -> str:
-    return f"{router.endpoint.host} port {router.endpoint.port or 'default'}"
+    return f"{router.driver.host} port {router.driver.port or 'default'}"

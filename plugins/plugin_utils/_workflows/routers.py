@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from .._drivers.netconf.driver import NetconfDriver
 from .._drivers.ssh.endpoint import Endpoint
+from .._drivers.trace import Trace
 from .._platforms.registry import AUTO
 from .._transaction.router import Router
 
@@ -15,4 +17,6 @@ def new_router(
     busy_timeout: float = 30,
     trace_dir: str | None = None,
 ) -> Router:
-    return Router(name, endpoint, dialect, busy_timeout=busy_timeout, trace_dir=trace_dir)
+    secrets = (endpoint.password, endpoint.key_passphrase)
+    trace = Trace(trace_dir, name, secrets) if trace_dir else None
+    return Router(name, NetconfDriver(endpoint, trace, busy_timeout), dialect)

@@ -34,7 +34,7 @@ def member_of(router: Router, config: Config | None = None) -> Member:
     configured = {"global": live.srgb or any(igp.srgb for igp in live.igps), "local": live.srlb}
     defaults = tuple(
         block
-        for block in router.label_blocks or ()
+        for block in router.state.label_blocks or ()
         if not configured.get(str(block.scope), True) and not block.pending
     )
     whereabouts = Whereabouts(

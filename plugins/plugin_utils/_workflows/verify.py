@@ -48,7 +48,7 @@ def verify(
 
 def drift(fleet: Fleet, scope: Scope, *, save: bool, allow_unreachable: bool) -> Deployment:
     """Unlike a deploy in check mode, it compares every router that it can, whatever is wrong with others."""
-    findings = _open(fleet, Router.read_label_blocks, allow_unreachable)
+    findings = _open(fleet, lambda router: router.state.read_label_blocks(), allow_unreachable)
     scope = replace(scope, targets=scope.targets.intersection(fleet.routers))
     # A prefix without an index is drift, whichever index it is tried with.
     plan = plan_live(scope, fleet.routers, {}, None)

@@ -11,7 +11,8 @@ from collections.abc import Callable, Collection
 from datetime import datetime, timezone
 from typing import Any
 
-from .._drivers.errors import RefusedError, SessionLostError
+from .._drivers.errors import SessionLostError
+from .._drivers.netconf.driver import NetconfDriver
 from .._drivers.netconf.session import NOTIFICATIONS
 from .._model.errors import SrMplsError, UnsupportedError, quote
 from .._transaction.router import Router
@@ -20,45 +21,39 @@ EVENT_TYPES = ("srgb_collision", "sid_collision", "index_out_of_range")
 _STOP_CHECK_SECONDS = 0.5
 # A server may take the epoch itself for no time at all.
 _BEGINNING = "1970-01-01T00:00:01Z"
-_TIME = re.compile(r"(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d:\d\d(?:\.\d+)?)([Zz]|[+-]\d\d:\d\d)", re.ASCII)
+_TIME = re.compile(
+    r"(?P<date>\d{4}-\d\d-\d\d)[Tt ](?P<time>\d\d:\d\d:\d\d(?:\.\d+)?)(?P<zone>[Zz]|[+-]\d\d:\d\d)", re.ASCII
+)
 
 
 def start_time(since: object) -> str:
-    """RFC 3339 text; YAML hands an unquoted time over with a space in it."""
+    """`since` as RFC 3339 text. YAML gives an unquoted time with a space in place of the T."""
     parts = _TIME.fullmatch(str(since or _BEGINNING).strip())
     if parts is None:
         raise SrMplsError(f"since: {quote(since)} is not a time with a zone, like 2026-01-31T08:00:00Z")
-    return _BEGINNING if parts[1] <= _BEGINNING[:10] else f"{parts[1]}T{parts[2]}{parts[3].upper()}"
+    if parts["date"] <= "1970-01-01":
+        return _BEGINNING
+    return f"{parts['date']}T{parts['time']}{parts['zone'].upper()}"
 
 
 class Subscription:
     """Replays from `since` where the router keeps a log; `replayed` tells whether it does."""
 
     def __init__(self, router: Router, stream: str, since: str | None, types: Collection[str]) -> None:
+        if not isinstance(router.driver, NetconfDriver):
+            raise UnsupportedError("notifications need NETCONF")
         self._router = router
+        self._driver = router.driver
         self._types = types
         router.connect()
         subtree = router.dialect.event_filter()
         if subtree is None:
             raise UnsupportedError(f"the {router.dialect.name} schemas have no SR notifications")
-        if not router.device.can("notification"):
-            raise UnsupportedError("the router does not announce :notification (RFC 5277)")
-        self.replayed = since is not None
-        try:
-            router.session.subscribe(stream, subtree, since)
-        except RefusedError as error:
-            # This is how a stream without a log answers startTime (RFC 5277 2.1.1).
-            # bad-element is its answer to a time that its own clock has not reached.
-            if since is None or not error.has_tag(
-                "operation-failed", "operation-not-supported", "bad-element"
-            ):
-                raise
-            self.replayed = False
-            router.session.subscribe(stream, subtree, None)
+        self.replayed = self._driver.subscribe(stream, subtree, since)
 
     def poll(self, timeout: float) -> list[dict[str, Any]]:
         """The events of the next notification; none when it is not ours, or when the time is up."""
-        notification = self._router.session.next_notification(timeout)
+        notification = self._driver.next_notification(timeout)
         if notification is None:
             return []
         heading = {"router": self._router.name, "time": notification.leaf(NOTIFICATIONS, "eventTime")}
@@ -100,6 +95,7 @@ def follow(
 ) -> None:
     """Deliver events until `stop`. After a lost session, replay fills the gap and repeats nothing."""
     log = logging.getLogger(__name__)
+    # The delivered events that share the newest time.
     latest: list[dict[str, Any]] = []
     resume = since or datetime.now(timezone.utc).isoformat(timespec="seconds")
     while not stop.is_set():

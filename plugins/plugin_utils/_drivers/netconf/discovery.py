@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 from urllib.parse import unquote
 from xml.sax.saxutils import escape
 
@@ -12,6 +13,7 @@ from ..._model.operational import Deviation, Device, Module
 from ..._model.server import Request
 from ..._tree.document import Node
 from ..._tree.xml_reader import reply_data
+from ..driver import Features
 from ..errors import RefusedError
 from .servers import MARKING_MODULES, server_of
 from .session import MONITORING, Session
@@ -19,6 +21,18 @@ from .session import MONITORING, Session
 _LIBRARY = "urn:ietf:params:xml:ns:yang:ietf-yang-library"
 _PARAMETER = re.compile(r"[?&](module|revision|features|deviations)=([^&]*)")
 _YANG_TOKEN = re.compile(r"""//[^\n]*|/\*.*?\*/|("(?:[^"\\]|\\.)*"|'[^']*'|[{};]|[^\s{};"']+)""", re.DOTALL)
+
+
+class _LibraryQuery(NamedTuple):
+    subtree: str
+    # Where the reply lists the modules.
+    path: str
+    nmda: bool = False
+
+
+class _Statement(NamedTuple):
+    keyword: str
+    argument: str
 
 
 def discover(session: Session, wanted: Sequence[str], expected: Sequence[str]) -> Device:
@@ -39,43 +53,60 @@ def discover(session: Session, wanted: Sequence[str], expected: Sequence[str]) -
     return replace(device, modules=modules, server=session.server)
 
 
-def with_deviations(session: Session, device: Device, modules: Sequence[str]) -> Device:
-    """Read the modules that deviate from `modules`, to know what the router leaves out or fills in."""
+def features_of(device: Device) -> Features:
+    has_candidate, has_startup = device.can("candidate"), device.can("startup")
+    return Features(
+        has_candidate=has_candidate,
+        can_validate=has_candidate or device.can("validate:1.1"),
+        has_confirmed_commit=has_candidate and device.can("confirmed-commit"),
+        commit_outlives_connection=not device.server.reverts_with_session,
+        needs_saving=has_startup or device.server.needs_saving,
+        can_read_startup=has_startup and device.server.shows_startup,
+    )
+
+
+def fetch_deviations(
+    session: Session, device: Device, modules: Sequence[str]
+) -> tuple[Deviation, ...] | None:
+    """Read the modules that deviate from `modules`. None if the router refuses to send one."""
     names = dict.fromkeys(
         name for module in modules for name in device.modules.get(module, Module()).deviations
     )
     deviations: list[Deviation] = []
     for name in names:
+        request = Request(f"<identifier>{escape(name)}</identifier>", "get-schema", MONITORING)
         try:
-            reply = session.call(
-                Request(f"<identifier>{escape(name)}</identifier>", "get-schema", MONITORING)
-            )
+            reply = session.call(request)
         except RefusedError:
-            return replace(device, deviations=None)
+            return None
         deviations += parse_deviations(reply_data(reply).text)
-    return replace(device, deviations=tuple(deviations))
+    return tuple(deviations)
 
 
 def parse_deviations(yang: str) -> Iterator[Deviation]:
-    """Only `deviate not-supported` and `default` matter to us, which is too little to need a YANG
-    compiler.
-    """
+    """Only `deviate not-supported` and `default` matter, which is too little to need a YANG compiler."""
+    for statement, parents in _statements(yang):
+        target = next((parent.argument for parent in parents if parent.keyword == "deviation"), None)
+        if target is None:
+            continue
+        path = tuple(step.rpartition(":")[2].strip() for step in target.strip("/").split("/"))
+        if statement == _Statement("deviate", "not-supported"):
+            yield Deviation(path, supported=False, default=None)
+        elif statement.keyword == "default" and parents[-1] != _Statement("deviate", "delete"):
+            yield Deviation(path, supported=True, default=statement.argument)
+
+
+def _statements(yang: str) -> Iterator[tuple[_Statement, Sequence[_Statement]]]:
+    """Each statement of a module, with the statements around it from the outermost on."""
     words: list[str] = []
-    parents: list[list[str]] = []
+    parents: list[_Statement] = []
     for token in filter(None, _YANG_TOKEN.findall(yang)):
         if token == "}":
             del parents[-1:]
         elif token in "{;":
-            statement = (
-                [words[0], "".join(word.strip("\"'") for word in words[1:] if word != "+")] if words else []
-            )
-            target = next((parent[1] for parent in parents if parent[:1] == ["deviation"]), None)
-            if target is not None:
-                path = tuple(step.rpartition(":")[2].strip() for step in target.strip("/").split("/"))
-                if statement == ["deviate", "not-supported"]:
-                    yield Deviation(path, supported=False, default=None)
-                elif statement[:1] == ["default"] and parents[-1] != ["deviate", "delete"]:
-                    yield Deviation(path, supported=True, default=statement[1])
+            keyword, *parts = words or [""]
+            statement = _Statement(keyword, "".join(part.strip("\"'") for part in parts if part != "+"))
+            yield statement, parents
             if token == "{":
                 parents.append(statement)
             words = []
@@ -88,32 +119,32 @@ def _hello_modules(capabilities: Sequence[str], wanted: Sequence[str]) -> Iterat
     for capability in capabilities:
         parameters = dict(_PARAMETER.findall(capability))
         if parameters.get("module") in names:
-            features, deviations = (
-                tuple(filter(None, unquote(parameters.get(name, "")).split(",")))
-                for name in ("features", "deviations")
-            )
-            yield (
-                parameters["module"],
-                Module(parameters.get("revision", ""), frozenset(features), deviations),
-            )
+            features = frozenset(_split(parameters.get("features", "")))
+            deviations = _split(parameters.get("deviations", ""))
+            yield parameters["module"], Module(parameters.get("revision", ""), features, deviations)
+
+
+def _split(parameter: str) -> tuple[str, ...]:
+    return tuple(name for name in unquote(parameter).split(",") if name)
 
 
 def _library_modules(session: Session, device: Device, wanted: Sequence[str]) -> dict[str, Module]:
     selection = "".join(f"<module><name>{name}</name></module>" for name in (*wanted, "ietf-netconf-nmda"))
-    rfc8525 = (
+    rfc8525 = _LibraryQuery(
         f'<yang-library xmlns="{_LIBRARY}"><module-set>{selection}</module-set></yang-library>',
         "yang-library/module-set/module",
     )
-    rfc7895 = (f'<modules-state xmlns="{_LIBRARY}">{selection}</modules-state>', "modules-state/module")
-    # Only an NMDA server announces :yang-library:1.1 (RFC 8526 2), and it may serve state through get-
-    # data alone.
-    attempts = [(rfc7895, False), (rfc8525, False)]
+    rfc7895 = _LibraryQuery(
+        f'<modules-state xmlns="{_LIBRARY}">{selection}</modules-state>', "modules-state/module"
+    )
+    queries = [rfc7895, rfc8525]
+    # Only an NMDA server announces :yang-library:1.1 (RFC 8526 2). It may serve state by get-data alone.
     if device.can("yang-library:1.1"):
-        attempts = [(rfc8525, True), *reversed(attempts)]
+        queries = [rfc8525._replace(nmda=True), rfc8525, rfc7895]
     refusals = []
-    for (subtree, path), nmda in attempts:
+    for query in queries:
         try:
-            entries = reply_data(session.get(subtree, nmda=nmda)).all(_LIBRARY, path)
+            entries = reply_data(session.get(query.subtree, nmda=query.nmda)).all(_LIBRARY, query.path)
         except RefusedError as error:
             refusals.append(error)
             continue
@@ -121,7 +152,7 @@ def _library_modules(session: Session, device: Device, wanted: Sequence[str]) ->
             return dict(
                 _module(entry) for entry in entries if entry.leaf(_LIBRARY, "conformance-type") != "import"
             )
-    if len(refusals) == len(attempts):
+    if len(refusals) == len(queries):
         raise refusals[0]
     return {}
 
@@ -131,6 +162,5 @@ def _module(entry: Node) -> tuple[str, Module]:
     deviations = tuple(
         node.leaf(_LIBRARY, "name") or node.text.strip() for node in entry.all(_LIBRARY, "deviation")
     )
-    return entry.leaf(_LIBRARY, "name") or "", Module(
-        entry.leaf(_LIBRARY, "revision") or "", features, deviations
-    )
+    revision = entry.leaf(_LIBRARY, "revision") or ""
+    return entry.leaf(_LIBRARY, "name") or "", Module(revision, features, deviations)

@@ -8,29 +8,37 @@ from collections.abc import Iterator, Set
 
 from ..._model.server import Server
 from ..._tree.document import Node
-from ..._tree.xml_reader import reply_content
-from ..errors import RpcProblem
+from ..._tree.xml_reader import reply_content, reply_data
+from ..errors import ErrorDetail
 
 _SHORT_REPLY_BYTES = 512
+_LONGEST_BLANK_REPLY = 1024
 _LONGEST_TEXT = 1000
 _JUNOS_ERROR = re.compile(rb"<xnm:error\b")
 _ROUTING_ENGINE = re.compile(rb"</?routing-engine\b[^>]*>")
 _SUCCESSES = {"ok", "commit-success", "commit-check-success"}
 
 
-def failures(reply: bytes, server: Server) -> list[RpcProblem]:
-    """Without the warnings (RFC 6241 4.3)."""
+def failures(reply: bytes, server: Server) -> list[ErrorDetail]:
+    """The errors in a reply, without its warnings (RFC 6241 4.3)."""
     if b"rpc-error" not in reply and not (server.nests_answers and _JUNOS_ERROR.search(reply)):
         return []
     names = {"rpc-error", "error"} if server.nests_answers else {"rpc-error"}
     errors = (error for _name, error in _find(_content(reply, server), names, server))
-    return [_problem(error) for error in errors if _text(error, "error-severity") != "warning"]
+    return [_detail(error) for error in errors if _text(error, "error-severity") != "warning"]
 
 
 def answer(reply: bytes, element: str, server: Server) -> str | None:
     """The text of `element`, empty for a plain success. None where the reply says neither."""
     found = dict(_find(_content(reply, server), {element, "rpc-error", *_SUCCESSES}, server))
-    return found[element].text.strip() if element in found else "" if found else None
+    if element in found:
+        return found[element].text.strip()
+    return "" if found else None
+
+
+def is_blank(reply: bytes) -> bool:
+    """Whether the reply's <data> is empty."""
+    return len(reply) < _LONGEST_BLANK_REPLY and not any(reply_data(reply).children())
 
 
 def _content(reply: bytes, server: Server) -> Node:
@@ -59,9 +67,9 @@ def _text(parent: Node, *names: str) -> str:
     return " ".join(_child(parent, *names).text.split())[:_LONGEST_TEXT]
 
 
-def _problem(error: Node) -> RpcProblem:
+def _detail(error: Node) -> ErrorDetail:
     path = f"{_text(error, 'error-path', 'edit-path')} {_text(error, 'statement')}".strip()
     holder = _text(_child(error, "error-info"), "session-id") or None
-    return RpcProblem(
+    return ErrorDetail(
         _text(error, "error-tag") or "error", path, _text(error, "error-message", "message"), holder
     )

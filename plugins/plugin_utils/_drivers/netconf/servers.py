@@ -12,7 +12,7 @@ _CISCO_MODULE = "http://cisco.com/ns/yang/Cisco-IOS-"
 # Modules that mark a server, and that a hello may leave to the YANG library.
 MARKING_MODULES = {"cisco-ia": _CISCO_IA}
 
-# By the start of a capability that only that kind announces.
+# How each kind differs from the RFCs, by the start of a capability that only that kind announces.
 _SERVERS: dict[str, dict[str, Any]] = {
     "http://yuma123.org/": {
         "sits_on_first_rpc": True,
@@ -53,5 +53,8 @@ _SERVERS: dict[str, dict[str, Any]] = {
 
 
 def server_of(capabilities: Sequence[str]) -> Server:
-    found = (ways for mark, ways in _SERVERS.items() if any(uri.startswith(mark) for uri in capabilities))
-    return Server(**{name: value for ways in found for name, value in ways.items()})
+    fields: dict[str, Any] = {}
+    for prefix, quirks in _SERVERS.items():
+        if any(uri.startswith(prefix) for uri in capabilities):
+            fields.update(quirks)
+    return Server(**fields)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 import time
 from collections.abc import Iterator
 from typing import Any
@@ -29,9 +30,9 @@ NMDA = "urn:ietf:params:xml:ns:yang:ietf-netconf-nmda"
 NOTIFICATIONS = "urn:ietf:params:xml:ns:netconf:notification:1.0"
 MONITORING = "urn:ietf:params:xml:ns:yang:ietf-netconf-monitoring"
 _KEEP_ALIVE_SECONDS = 15
-_SHORTEST_PATIENCE = 0.1
+_SHORTEST_PAUSE = 0.1
 _LONGEST_PAUSE = 1.0
-_GOODBYE_SECONDS = 2.0
+_CLOSE_TIMEOUT = 2.0
 # A job never waits for one lock while it holds another, and a second subscription is `in-use` for good.
 _NOT_WAITED_FOR = ("lock", "create-subscription")
 # An empty filter selects nothing (RFC 6241 6.4.2).
@@ -45,16 +46,15 @@ class Session:
         trace: Trace | None = None,
         busy_timeout: float = 0,
         *,
-        is_patient: bool = True,
+        is_reconnect: bool = False,
     ) -> None:
         """`busy_timeout` is how long a request is repeated while a datastore is in use."""
         silence_libraries()
 
         self._trace = trace
-        # Only a caller that has lost a session does the retrying by itself.
-        self.follows_another = not is_patient
         try:
-            self._channel = SshChannel(endpoint, is_patient=is_patient)
+            # A caller that has lost a session does the retrying by itself.
+            self._channel = SshChannel(endpoint, is_patient=not is_reconnect)
         except UnreachableError as error:
             self._note(f"no session: {error}")
             raise
@@ -66,8 +66,8 @@ class Session:
         self.is_open = True
         started = time.monotonic()
         try:
-            with self._losing("hello", endpoint.connect_timeout):
-                self.id, self.capabilities = self._transport.greet(endpoint.connect_timeout)
+            with self._dropping_on_failure("hello", endpoint.connect_timeout):
+                self.id, self.capabilities = self._transport.exchange_hellos(endpoint.connect_timeout)
         except SessionLostError as error:
             said = f"; it said: {text}" if (text := self._transport.unframed_text) else ""
             raise UnreachableError(f"{self._channel.address}: {error}{said}") from None
@@ -76,8 +76,10 @@ class Session:
             self.drop()
             raise
         self.server = server_of(self.capabilities)
-        patience = _SHORTEST_PATIENCE + 2 * (time.monotonic() - started)
-        self._first_patience = patience if self.server.sits_on_first_rpc else float("inf")
+        # How long the first request may go unanswered before a second is sent to wake the server.
+        self._nudge_after = math.inf
+        if self.server.sits_on_first_rpc:
+            self._nudge_after = _SHORTEST_PAUSE + 2 * (time.monotonic() - started)
 
     @property
     def has_replaced_text(self) -> bool:
@@ -91,7 +93,7 @@ class Session:
     def result_of(self, request: Request, element: str) -> str:
         """The text of the element with which an operation answers; empty for a plain <ok/>."""
         reply = self.call(request)
-        with self._losing(request.operation, 0):
+        with self._dropping_on_failure(request.operation, 0):
             result = replies.answer(reply, element, self.server)
         if result is None:
             self.drop()
@@ -99,6 +101,7 @@ class Session:
         return result
 
     def ask(self, request: Request, *, nmda: bool = False) -> bytes:
+        """Send a platform's request, or its fallback. The reply is empty if an optional one is refused."""
         try:
             return self.get(request.content, nmda=nmda) if request.operation == "get" else self.call(request)
         except RefusedError as error:
@@ -119,32 +122,31 @@ class Session:
     def call(self, request: Request) -> bytes:
         """The reply without its message-id. An rpc-error raises, unless it is a warning (RFC 6241 4.3)."""
         name = request.operation
-        started, pause = time.monotonic(), _SHORTEST_PATIENCE
+        started, pause = time.monotonic(), _SHORTEST_PAUSE
         while True:
             try:
                 return self._call_once(request)
             except RefusedError as error:
-                if name in _NOT_WAITED_FOR or not any(
-                    self.server.is_busy(p.tag, p.message) for p in error.problems
-                ):
+                is_busy = any(self.server.is_busy(detail.tag, detail.message) for detail in error.details)
+                if name in _NOT_WAITED_FOR or not is_busy:
                     raise
-                patience = self._busy_timeout * self.server.patience(str(error))
-                deadline = started + patience
+                timeout = self._busy_timeout * self.server.patience(str(error))
+                deadline = started + timeout
                 if time.monotonic() >= deadline:
-                    raise BusyError(f"{name} for {patience:g} s", error.problems) from None
+                    raise BusyError(f"{name} for {timeout:g} s", error.details) from None
             time.sleep(max(0, min(pause, deadline - time.monotonic())))
             pause = min(2 * pause, _LONGEST_PAUSE)
 
     def _call_once(self, request: Request) -> bytes:
         name = request.operation
         attributes = "".join(f" {key}={quoteattr(value)}" for key, value in request.attributes)
-        with self._losing(name, self._timeout):
+        with self._dropping_on_failure(name, self._timeout):
             operation = f'<{name} xmlns="{request.namespace}"{attributes}>{request.content}</{name}>'
             exchange = self._exchange(operation, self._timeout)
             reply: bytes = exchange.reply.xml.replace(exchange.id, "", 1).encode()
             failures = replies.failures(reply, self.server)
         if failures:
-            raise RefusedError(name, failures)
+            raise RefusedError(name, failures, is_read=name.startswith("get"))
         return reply
 
     def subscribe(self, stream: str, subtree: str, start_time: str | None) -> None:
@@ -154,7 +156,7 @@ class Session:
         self.execute("create-subscription", selection + replay, NOTIFICATIONS)
 
     def next_notification(self, timeout: float) -> Node | None:
-        with self._losing("the subscription", timeout), contextlib.suppress(TimeoutError):
+        with self._dropping_on_failure("the subscription", timeout), contextlib.suppress(TimeoutError):
             self._transport.wait(lambda: not self._transport.notifications.empty(), timeout)
         if self._transport.notifications.empty():
             return None
@@ -162,13 +164,17 @@ class Session:
         return parse_xml(xml.encode(), "a notification").first(NOTIFICATIONS, "notification")
 
     def close(self) -> None:
-        """A router logs an error unless its answer is awaited. Nothing else depends on it."""
-        with contextlib.suppress(SessionLostError), self._losing("close-session", _GOODBYE_SECONDS):
-            self._exchange("<close-session/>", min(self._timeout, _GOODBYE_SECONDS))
+        """Send close-session. Its reply is awaited only because a router logs an error otherwise."""
+        with (
+            contextlib.suppress(SessionLostError),
+            self._dropping_on_failure("close-session", _CLOSE_TIMEOUT),
+        ):
+            self._exchange("<close-session/>", min(self._timeout, _CLOSE_TIMEOUT))
             self.is_open = False
             self._channel.close(politely=True)
 
     def drop(self) -> None:
+        """End the session without telling the router."""
         if self.is_open:
             self.is_open = False
             self._channel.close()
@@ -181,18 +187,18 @@ class Session:
         deadline = time.monotonic() + timeout
         request = self._transport.request(operation)
         # No pause after the hello is long enough on a busy router, so a late first reply gets a nudge.
-        patience, self._first_patience = self._first_patience, float("inf")
-        while not request.event.is_set() and time.monotonic() + patience < deadline:
+        nudge_after, self._nudge_after = self._nudge_after, math.inf
+        while not request.event.is_set() and time.monotonic() + nudge_after < deadline:
             try:
-                self._transport.wait(request.event.is_set, patience)
+                self._transport.wait(request.event.is_set, nudge_after)
             except TimeoutError:
                 self._transport.request(_NUDGE)
-                patience *= 4
+                nudge_after *= 4
         self._transport.wait(request.event.is_set, deadline - time.monotonic())
         return request
 
     @contextlib.contextmanager
-    def _losing(self, name: str, timeout: float) -> Iterator[None]:
+    def _dropping_on_failure(self, name: str, timeout: float) -> Iterator[None]:
         """After any of these failures the stream is out of step, so the session is ended."""
         if not self.is_open:
             raise SessionLostError(f"the session was lost before {name}")

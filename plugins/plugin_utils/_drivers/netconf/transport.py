@@ -28,7 +28,7 @@ except ImportError:  # The action reports a missing library.
 
 _BASE_1_1 = "urn:ietf:params:netconf:base:1.1"
 _OUR_CAPABILITIES = ("urn:ietf:params:netconf:base:1.0", _BASE_1_1)
-_HELD_UP_SECONDS = 1.0
+_SUSPENDED_SECONDS = 1.0
 _SHOWN_CHARACTERS = 500
 
 
@@ -48,8 +48,8 @@ class Transport(NcclientSession):  # type: ignore[misc]
         super().add_listener(listener)
         self._receivers.append(listener)
 
-    def greet(self, timeout: float) -> tuple[str, tuple[str, ...]]:
-        """Exchange hellos, and return the session's id and the server's capabilities."""
+    def exchange_hellos(self, timeout: float) -> tuple[str, tuple[str, ...]]:
+        """Returns the session's id and the server's capabilities."""
         answers: list[Any] = []
         self._receivers.append(HelloHandler(lambda *hello: answers.append(hello), answers.append))
         self.send(HelloHandler.build(_OUR_CAPABILITIES, None))
@@ -92,11 +92,11 @@ class Transport(NcclientSession):  # type: ignore[misc]
         try:
             self._wait_until(done, deadline)
         except TimeoutError:
-            held_up = time.monotonic() - deadline
-            if held_up < _HELD_UP_SECONDS:
+            overrun = time.monotonic() - deadline
+            if overrun < _SUSPENDED_SECONDS:
                 raise
             # This process did not run at the deadline, so the reply may be lying unread.
-            self._wait_until(done, time.monotonic() + min(held_up, max(timeout, _HELD_UP_SECONDS)))
+            self._wait_until(done, time.monotonic() + min(overrun, max(timeout, _SUSPENDED_SECONDS)))
 
     def _wait_until(self, done: Callable[[], bool], deadline: float) -> None:
         while not done():
