@@ -86,7 +86,7 @@ def test_a_sid_that_does_not_arrive_still_rolls_back(lab, deploy):
 
 def test_a_sid_that_lingers_still_rolls_back(lab, deploy):
     for name in ASKED:
-        lab.inject(name, Fault("fading"))
+        lab.inject(name, Fault("stale"))
     done = deploy(OWN[0])
     assert direct.outcomes(done)["writer"] == "rolled_back"
     assert {name for f in done.findings if f.code == "sid-unexpected" for name in f.routers} == set(ASKED)
@@ -94,7 +94,7 @@ def test_a_sid_that_lingers_still_rolls_back(lab, deploy):
 
 def test_so_does_one_whose_owner_is_named_only_by_rows_that_were_not_asked_for(lab, deploy):
     assert direct.messages(deploy(*OWN, many=[sid("10.3.0.0/24", 400)]).findings) == ""
-    lab.inject("sros-2", Fault("fading"))
+    lab.inject("sros-2", Fault("stale"))
     done = deploy(*OWN)
     assert direct.outcomes(done)["many"] == "rolled_back"
     assert [f.routers for f in done.findings if f.code == "sid-unexpected"] == [("sros-2",)]
@@ -116,7 +116,7 @@ def test_a_small_domain_is_read_whole(lab, deploy, monkeypatch):
 @pytest.mark.parametrize("lingers", [False, True])
 def test_a_router_that_cannot_filter_is_read_whole(lab, deploy, monkeypatch, fault, lingers):
     if lingers:
-        lab.inject("standard-2", Fault("fading"))
+        lab.inject("standard-2", Fault("stale"))
     at_the_commit(monkeypatch, lambda: lab.inject("standard-2", fault))
     assert direct.outcomes(deploy(OWN[0]))["writer"] == ("rolled_back" if lingers else "committed")
 

@@ -1,4 +1,4 @@
-"""A lab of NETCONF routers on loopback: netconfd behind an SSH front. See docs/lab.md."""
+"""A lab of NETCONF routers on loopback: netconfd behind an SSH proxy. See docs/lab.md."""
 
 from .faults import Fault
 from .lab import Lab

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from . import PROFILES, Lab, LabError, Site
-from .likeness import sites_like
+from .from_inventory import sites_like
 from .processes import stop_lab
 
 

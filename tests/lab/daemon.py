@@ -17,8 +17,6 @@ from typing import Any
 import asyncssh
 
 from .faults import Fault
-from .front.listener import Credentials, Listener
-from .front.session import Session
 from .frr.plane import FrrPlane
 from .manifest import (
     CLIENT_KEY,
@@ -31,6 +29,8 @@ from .manifest import (
     write_private,
 )
 from .profiles import PROFILES
+from .proxy.listener import Credentials, Listener
+from .proxy.session import Session
 from .router import Network, Router
 from .schemas import stage
 from .sites import Site

@@ -53,11 +53,10 @@ def _interfaces(names: Iterable[str], content: str = "", attributes: str = "") -
 def _instance(igp: Process, modules: frozenset[str], number: int) -> str:
     family = igp.protocol[:4]
     module = f"ietf-{family}-sr-mpls"
-    switch = f'<segment-routing xmlns="{YANG}{module}">{{}}</segment-routing>' * (
-        igp.has_sr and module in modules
-    )
+    has_switch = igp.has_sr and module in modules
+    switch = f'<segment-routing xmlns="{YANG}{module}">{{}}</segment-routing>' if has_switch else ""
     if family == "isis":
-        content = f"<level-type>{igp.level}</level-type>" * (igp.level != "level-all")
+        content = f"<level-type>{igp.level}</level-type>" if igp.level != "level-all" else ""
         content += f"<system-id>{system_id(number)}</system-id>"
         content += "".join(f"<area-address>{area}</area-address>" for area in igp.areas)
         content += _interfaces(igp.interfaces)
@@ -112,7 +111,7 @@ def _xr_isis(igp: Process, number: int, loopbacks: Mapping[str, Sequence[str]]) 
     def families(name: str) -> list[str]:
         return sorted({f"ipv{ip_interface(address).version}" for address in loopbacks.get(name, ())})
 
-    sr_on = "<segment-routing><mpls><enable/></mpls></segment-routing>" * igp.has_sr
+    sr_on = "<segment-routing><mpls><enable/></mpls></segment-routing>" if igp.has_sr else ""
     nets = "".join(f"<net><net-id>{area}.{system_id(number)}.00</net-id></net>" for area in igp.areas)
     interfaces = "".join(
         _xr_interface(name, _xr_families(families(name) or ["ipv4"])) for name in igp.interfaces
@@ -128,7 +127,7 @@ def _xr_ospf(igp: Process) -> str:
         f"<area><area-id>{area}</area-id><interfaces>{''.join(map(_xr_interface, names))}</interfaces></area>"
         for area, names in igp.areas.items()
     )
-    sr_on = "<segment-routing><mpls/></segment-routing>" * igp.has_sr
+    sr_on = "<segment-routing><mpls/></segment-routing>" if igp.has_sr else ""
     return f"<process-name>{escape(igp.name)}</process-name>{sr_on}<areas>{areas}</areas>"
 
 

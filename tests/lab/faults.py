@@ -1,4 +1,4 @@
-"""Faults that the front injects, and the count of when each is due."""
+"""Faults that the proxy injects, and the count of when each is due."""
 
 from __future__ import annotations
 
@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from .control_plane.junos_marks import Marks
 
 RPC_ACTIONS = ("drop_before", "drop_after", "stall", "error", "error_after", "warning", "rewrite", "reply")
-STANDING_ACTIONS = (
+PERSISTENT_ACTIONS = (
     "refuse",
     "no_hello",
     "hide_sids",
     "unused_sids",
     "isolate",
-    "fading",
+    "stale",
     "mute",
     "conceal",
     "rename",
@@ -29,7 +29,7 @@ STANDING_ACTIONS = (
 class Fault:
     """Hits the `nth` request named `rpc` and those after it, `times` in all (0: for ever).
 
-    A standing action begins at once or, with `rpc`, at that request.
+    A persistent action begins at once or, with `rpc`, at that request.
     """
 
     action: str
@@ -47,8 +47,8 @@ class Fault:
     then_kill: bool = False
 
     def __post_init__(self) -> None:
-        if self.action not in RPC_ACTIONS + STANDING_ACTIONS:
-            raise ValueError(f"no action {self.action!r}; choose from {RPC_ACTIONS + STANDING_ACTIONS}")
+        if self.action not in RPC_ACTIONS + PERSISTENT_ACTIONS:
+            raise ValueError(f"no action {self.action!r}; choose from {RPC_ACTIONS + PERSISTENT_ACTIONS}")
         if self.nth < 1 or self.times < 0:
             raise ValueError("nth counts from 1, and times from 0")
         if self.action == "rewrite" and not self.old:
@@ -67,7 +67,7 @@ class FaultBoard:
     """One router's faults."""
 
     def __init__(self) -> None:
-        self.standing: set[str] = set()
+        self.active: set[str] = set()
         # Texts of the simulated state, with what stands in their place.
         self.renamed: dict[str, str] = {}
         # Bytes of any reply, with as many others that stand in their place.
@@ -76,8 +76,8 @@ class FaultBoard:
         self._armed: list[_Armed] = []
 
     def add(self, fault: Fault) -> None:
-        if fault.action in STANDING_ACTIONS and fault.rpc is None:
-            self.standing.add(fault.action)
+        if fault.action in PERSISTENT_ACTIONS and fault.rpc is None:
+            self.active.add(fault.action)
             if fault.action == "rename":
                 self.renamed[fault.old] = fault.new
             elif fault.action == "latin1":
@@ -90,7 +90,7 @@ class FaultBoard:
             self._armed.append(_Armed(fault))
 
     def clear(self) -> None:
-        self.standing.clear()
+        self.active.clear()
         self.renamed.clear()
         self.recoded.clear()
         self.marks = Marks()

@@ -84,12 +84,12 @@ class Profile:
     state_operations: tuple[str, ...] = ("get",)
     srgb_notification: str = "segment-routing-srgb-collision"
     confirmed_commit: bool = True
-    # The front adds writable-running to a netconfd that has a candidate.
+    # The proxy adds writable-running to a netconfd that has a candidate.
     also_writable_running: bool = False
     modules_in_hello: bool = True
     # The exceptions, where that is false.
     still_in_hello: tuple[str, ...] = ()
-    # The front neither hides netconfd nor makes up for its faults.
+    # The proxy neither hides netconfd nor makes up for its faults.
     is_bare: bool = False
     is_strict: bool = False
     library: Literal["rfc7895", "rfc8525"] = "rfc7895"
@@ -101,19 +101,19 @@ class Profile:
     has_label_manager: bool = False
     # What it leaves out of its replies to get-config.
     unshown: tuple[bytes, ...] = ()
-    # The vendor whose server the front imitates, and whether in its second form.
-    manners: Literal["junos", "sros"] | None = None
+    # The vendor whose server the proxy imitates, and whether in its second form.
+    vendor_server: Literal["junos", "sros"] | None = None
     is_variant: bool = False
-    trial_outlives_session: bool = False
+    commit_outlives_session: bool = False
     more_capabilities: tuple[str, ...] = ()
 
     @property
     def simulated_modules(self) -> dict[str, str]:
         """Those that netconfd does not load, with their namespaces."""
         namespaces = [subtree.namespace for subtree in self.state if subtree.namespace.startswith(CISCO)]
-        return {
-            space.rpartition("/")[2]: space for space in (*namespaces, *[CISCO_IA] * self.has_save_config)
-        }
+        if self.has_save_config:
+            namespaces.append(CISCO_IA)
+        return {space.rpartition("/")[2]: space for space in namespaces}
 
     @property
     def has_startup(self) -> bool:
@@ -136,7 +136,7 @@ _JUNOS = Profile(
     read_junos,
     state=(),
     has_label_manager=True,
-    manners="junos",
+    vendor_server="junos",
 )
 _SROS = Profile(
     (NOKIA,),
@@ -145,7 +145,7 @@ _SROS = Profile(
     read_sros,
     (SROS_STATE,),
     modules_in_hello=False,
-    manners="sros",
+    vendor_server="sros",
     more_capabilities=(f"{SROS}major-release-25",),
 )
 
@@ -214,14 +214,14 @@ PROFILES = {
     "iosxr_no_state": replace(_IOSXR, state=()),
     "iosxr_strict": replace(_IOSXR, modules_in_hello=False, still_in_hello=IOSXR.names[:1], is_strict=True),
     "iosxr_running": replace(_IOSXR, options=("--target=running",)),
-    "junos": replace(_JUNOS, trial_outlives_session=True),
+    "junos": replace(_JUNOS, commit_outlives_session=True),
     "junos_compliant": replace(_JUNOS, is_variant=True),
     "sros": _SROS,
     "sros_old": replace(
         _SROS,
         state=(SROS_OLD_STATE,),
         is_variant=True,
-        trial_outlives_session=True,
+        commit_outlives_session=True,
         more_capabilities=(f"{SROS}major-release-20",),
     ),
 }

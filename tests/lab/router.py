@@ -9,6 +9,7 @@ from pathlib import Path
 
 from lxml import etree
 
+from .confirmed_commit import ConfirmedCommit
 from .control_plane.config import RouterConfig, at_site
 from .control_plane.events import EventStream, colliding_blocks, conflicts
 from .control_plane.flooding import Domain
@@ -16,18 +17,17 @@ from .control_plane.label_manager import LabelManager
 from .control_plane.state import SidRow, Viewpoint, learnt_rows
 from .factory import router_id
 from .faults import Fault, FaultBoard
-from .front.listener import Listener
 from .frr.plane import FrrPlane
 from .manifest import Rpc
 from .monitor import Monitor
 from .netconfd import BOOT_SECONDS, Netconfd
 from .profiles import PROFILES
+from .proxy.listener import Listener
 from .sites import Site
-from .trial import LastingTrial
 from .xmltools import NETCONF
 
 # A burst of commits is examined for conflicts once.
-SETTLE_SECONDS = 0.2
+DEBOUNCE_SECONDS = 0.2
 
 
 class Router:
@@ -46,21 +46,21 @@ class Router:
         self.rpcs: list[Rpc] = []
         self.bytes_sent = 0
         self.written = False
-        # The session whose lock on running the front keeps in netconfd's place.
+        # The session whose lock on running the proxy keeps in netconfd's place.
         self.running_holder: int | None = None
-        self.trial = LastingTrial(self._ask, self.changed)
+        self.confirmed_commit = ConfirmedCommit(self._ask, self.changed)
         self._factory = profile.factory(profile.module_names, number, site)
         self._saved: str | None = None
         self._labels = LabelManager()
         self._site = site
-        self._fading: list[SidRow] = []
+        self._stale_rows: list[SidRow] = []
         self._muted: set[str] = set()
         self._network = network
 
     async def reset(self) -> None:
         self.listener.drop_connections()
         self.rpcs.clear()
-        self.trial.confirm()
+        self.confirmed_commit.confirm()
         await self.clear_faults()
         if self.written or not self.netconfd.running:
             self.kill()
@@ -99,8 +99,8 @@ class Router:
     async def inject(self, fault: Fault) -> None:
         self.faults.add(fault)
         self._update_listener()
-        if fault.action == "fading" and fault.rpc is None:
-            self._fading = learnt_rows(await self.viewpoint())
+        if fault.action == "stale" and fault.rpc is None:
+            self._stale_rows = learnt_rows(await self.viewpoint())
         elif fault.action == "mute" and fault.rpc is None:
             self._muted.add(fault.new)
             self.changed()
@@ -109,13 +109,13 @@ class Router:
         elif fault.action in ("inherit", "deactivate") and fault.rpc is None:
             self.changed()
         elif fault.action == "end_timer" and fault.rpc is None:
-            await self.trial.revert()
+            await self.confirmed_commit.revert()
 
     async def clear_faults(self) -> None:
-        if "isolate" in self.faults.standing:
+        if "isolate" in self.faults.active:
             await self._isolate(False)
-        self._fading = []
-        if self._muted or self.faults.standing & {"inherit", "deactivate"}:
+        self._stale_rows = []
+        if self._muted or self.faults.active & {"inherit", "deactivate"}:
             self._muted.clear()
             self.changed()
         self.faults.clear()
@@ -136,7 +136,7 @@ class Router:
         answers = await self.frr.answers() if self.frr else None
         is_unsaved = self.profile.has_save_config and self._saved != await self.whole_config()
         return Viewpoint(
-            self._network.domain, self.router_id, self.faults.standing, self._fading, answers, is_unsaved
+            self._network.domain, self.router_id, self.faults.active, self._stale_rows, answers, is_unsaved
         )
 
     async def read_config(self) -> RouterConfig:
@@ -164,8 +164,8 @@ class Router:
         return await self.monitor.ask(operation) if self.monitor else b""
 
     def _update_listener(self) -> None:
-        self.listener.login_interval = 1.0 if "slow_logins" in self.faults.standing else 0.0
-        self.listener.set_open(self.monitor is not None and "refuse" not in self.faults.standing)
+        self.listener.login_interval = 1.0 if "slow_logins" in self.faults.active else 0.0
+        self.listener.set_open(self.monitor is not None and "refuse" not in self.faults.active)
 
 
 class Network:
@@ -199,7 +199,7 @@ class Network:
     async def raise_notifications(self) -> None:
         while True:
             await self._changed.wait()
-            await asyncio.sleep(SETTLE_SECONDS)
+            await asyncio.sleep(DEBOUNCE_SECONDS)
             self._changed.clear()
             await self.refresh()
             if self.frr:

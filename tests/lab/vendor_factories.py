@@ -66,7 +66,7 @@ def sros_factory(_modules: frozenset[str], number: int, site: Site) -> str:
     names = dict.fromkeys((*loopbacks, *(name for igp in igps for name in igp.interfaces)))
     content = leaves({"router-name": "Base", "router-id": router_id(number)})
     for name in names:
-        kind = "<loopback/>" * (name != "system" and (name in loopbacks or is_loopback(name)))
+        kind = "<loopback/>" if name != "system" and (name in loopbacks or is_loopback(name)) else ""
         addresses = "".join(map(_sros_address, loopbacks.get(name, ())))
         content += _named("interface", [name], kind + addresses, "interface-name")
     content += nested("mpls-labels/static-label-range", STATIC_LABELS)
@@ -92,7 +92,8 @@ def _sros_igp(igp: Process) -> str:
         content += leaves({"advertise-router-capability": "area"})
         content += nested("segment-routing", enable + nested("prefix-sid-range", "<global/>"))
     if section == "isis":
-        content += leaves({"level-capability": igp.level[-1]}) * (igp.level != "level-all")
+        if igp.level != "level-all":
+            content += leaves({"level-capability": igp.level[-1]})
         content += "".join(leaves({"area-address": area}) for area in igp.areas) + interfaces(igp.interfaces)
     else:
         content += "".join(

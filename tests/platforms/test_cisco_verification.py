@@ -77,7 +77,7 @@ def test_a_sid_that_its_owner_does_not_advertise_rolls_the_change_back(lab, name
 def test_a_withdrawn_sid_that_stays_rolls_the_change_back(lab, name):
     intents = pair(lab, name)
     deployed(lab, grown(intents))
-    lab.inject(name, Fault("fading"))
+    lab.inject(name, Fault("stale"))
     done = direct.deploy(lab, intents, policy=BRIEF)
     assert (direct.outcomes(done)["peer"], finding(done.findings, "sid-unexpected", name).severity) == (
         "rolled_back",

@@ -9,7 +9,7 @@ from pathlib import Path
 from tests.lab import Lab
 
 from .cases import KINDS, NAMES, VENDOR_KINDS, WAVE_KINDS, profile_of
-from .trial import Trials
+from .runner import Runner
 
 
 def sweep(kind):
@@ -18,10 +18,10 @@ def sweep(kind):
         tempfile.TemporaryDirectory() as folder,
         Lab.start(Path(folder, "lab"), dict.fromkeys(NAMES, profile_of(kind))) as lab,
     ):
-        trials = Trials(kind, lab, Path(folder))
-        for case in trials.cases:
+        runner = Runner(kind, lab, Path(folder))
+        for case in runner.cases:
             try:
-                verdicts[trials.run(case)] += 1
+                verdicts[runner.run(case)] += 1
             except Exception as error:
                 verdicts["WRONG"] += 1
                 print(f"WRONG {case}: {error!r}", flush=True)

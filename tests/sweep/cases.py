@@ -1,5 +1,6 @@
 """Every way to break a deploy of three routers, of which the second takes the fault."""
 
+import itertools
 from collections import Counter
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ WAVE_KINDS = ("standard@2,1", "standard@1", "standard@1,2", "no_confirm@1", "run
 NAMES = ("r1", "r2", "r3")
 VICTIM = "r2"
 RPC_FAULTS = ("drop_before", "drop_after", "stall", "error", "drop_for_good")
+CONFIG_READS = ("get-config", "get-configuration")
 SIGNALS = ("SIGINT", "SIGKILL", "SIGKILL of the parent")
 
 
@@ -48,18 +50,34 @@ def intents(kind, generation):
     }
 
 
+class Step(NamedTuple):
+    rpc: str
+    nth: int
+
+
 class Case(NamedTuple):
     kind: str
     fault: str
     rpc: str
     nth: int
+    # While the victim is at this RPC, the other routers may or may not have been confirmed.
+    in_confirming_round: bool = False
 
     def __str__(self):
         return f"{self.kind}: {self.fault} at {self.rpc} #{self.nth}"
 
 
+def confirming_round(steps):
+    """The confirming commit and its read-back. No router waits for the others between the two."""
+    confirm = Step("commit", 2)
+    if confirm not in steps:
+        return []
+    later = steps[steps.index(confirm) + 1 :]
+    return [confirm, *itertools.takewhile(lambda step: step.rpc in CONFIG_READS, later)]
+
+
 def cases_for(kind, lab):
-    """They come from the RPCs that a deploy really sends, so a new step is swept without a word."""
+    """The cases come from the RPCs that a deploy really sends, so a new step is swept too."""
     direct.deploy(lab, intents(kind, 1))
     lab.clear_rpcs()
     direct.deploy(lab, intents(kind, 2), policy={"waves": waves_of(kind)})
@@ -67,11 +85,14 @@ def cases_for(kind, lab):
     steps = []
     for rpc in lab.rpcs(VICTIM):
         counts[rpc.name] += 1
-        steps.append((rpc.name, counts[rpc.name]))
+        steps.append(Step(rpc.name, counts[rpc.name]))
     cases = [Case(kind, fault, *step) for step in steps for fault in RPC_FAULTS]
-    # By close-session the outcome is settled, and a signal is no longer put off.
-    cases += [Case(kind, signal, *step) for step in steps if step[0] != "close-session" for signal in SIGNALS]
+    confirming = confirming_round(steps)
+    # By close-session the outcome is final, and a signal is no longer put off.
+    for step in steps:
+        if step.rpc != "close-session":
+            cases += [Case(kind, signal, *step, in_confirming_round=step in confirming) for signal in SIGNALS]
     live = next(
         n for n, rpc in enumerate(lab.rpcs(VICTIM)) if rpc.name == "commit" or "rollback-on-error" in rpc.xml
     )
-    return cases + [Case(kind, "power cut", *step) for step in steps[live:] if step[0] != "close-session"]
+    return cases + [Case(kind, "power cut", *step) for step in steps[live:] if step.rpc != "close-session"]

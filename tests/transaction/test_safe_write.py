@@ -38,20 +38,20 @@ def steps(lab, name):
 READ = "get-config running"
 LOCKS, UNLOCKS = ["lock candidate", "lock running"], ["unlock running", "unlock candidate"]
 STAGE = ["discard-changes", "edit-config candidate", "validate candidate"]
-TRIAL = ["commit confirmed", READ, READ, "commit", READ]
+CONFIRMED_COMMIT = ["commit confirmed", READ, READ, "commit", READ]
 # netconfd forgets an edit when it validates, and cannot revert while running is locked.
-DETOUR = ["copy-config candidate running", "edit-config candidate", "unlock running"]
+WORKAROUND = ["copy-config candidate running", "edit-config candidate", "unlock running"]
 SAVE = ["copy-config running startup", "get-config startup"]
 
 
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
-        ("standard", [READ, *LOCKS, READ, *STAGE, *TRIAL, *UNLOCKS]),
-        ("bare", [READ, *LOCKS, READ, *STAGE, *DETOUR, *TRIAL, "unlock candidate"]),
-        ("both", [READ, *LOCKS, READ, *STAGE, *TRIAL, *UNLOCKS]),
+        ("standard", [READ, *LOCKS, READ, *STAGE, *CONFIRMED_COMMIT, *UNLOCKS]),
+        ("bare", [READ, *LOCKS, READ, *STAGE, *WORKAROUND, *CONFIRMED_COMMIT, "unlock candidate"]),
+        ("both", [READ, *LOCKS, READ, *STAGE, *CONFIRMED_COMMIT, *UNLOCKS]),
         ("no_confirm", [READ, *LOCKS, READ, *STAGE, "get-config candidate", "commit", READ, READ, *UNLOCKS]),
-        ("startup", [READ, *LOCKS, READ, *STAGE, *TRIAL, *SAVE, *UNLOCKS]),
+        ("startup", [READ, *LOCKS, READ, *STAGE, *CONFIRMED_COMMIT, *SAVE, *UNLOCKS]),
         (
             "running",
             [
@@ -140,7 +140,7 @@ def test_a_colleagues_edits_are_neither_lost_nor_committed(lab, locks):
 
 
 @pytest.mark.parametrize(("refuse", "outcome"), [(False, "committed"), (True, "unknown")])
-def test_a_late_reply_to_the_commit_is_settled_by_reading(lab, refuse, outcome):
+def test_a_late_reply_to_the_commit_is_resolved_by_reading(lab, refuse, outcome):
     lab.inject("standard", Fault("stall", "commit", nth=2, seconds=3, then_refuse=refuse))
     write, findings = direct.attempt(lab, "standard", "merged", ONE, command_timeout=1, lock_timeout=1)
     assert (write.outcome, bool(direct.messages(findings))) == (outcome, refuse)
@@ -148,7 +148,7 @@ def test_a_late_reply_to_the_commit_is_settled_by_reading(lab, refuse, outcome):
     assert plain.indexes(lab, "standard") == {A: 1}
 
 
-def test_a_window_that_runs_out_is_no_success(lab):
+def test_a_confirm_timer_that_runs_out_is_no_success(lab):
     lab.inject("standard", Fault("stall", "commit", seconds=3))
     write, findings = direct.attempt(lab, "standard", "merged", ONE, confirm_timeout=1)
     assert write.outcome == "rolled_back"

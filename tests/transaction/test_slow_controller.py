@@ -20,18 +20,18 @@ ROUTERS = 3
 
 @pytest.fixture
 def deploy(lab, monkeypatch):
-    """r2 has the new SID just after the first look, which then takes us `seconds`."""
+    """r2 has the new SID just after the first check, which then takes us `seconds`."""
     deploy_usual(lab)
     intents = {name: {"srgb": SRGB, "connected_prefix_sids": [loopback(name)]} for name in lab.routers}
     intents["r1"]["connected_prefix_sids"].append(sid("10.0.0.1/32", 50))
     lab.inject("r2", Fault("rename", old="10.0.0.1", new="10.0.0.9"))
     check = Verifier.check
 
-    def run(seconds, *, quick_looks=0, then=None, **settings):
-        looks = itertools.count()
+    def run(seconds, *, quick_checks=0, then=None, **settings):
+        checks = itertools.count()
 
         def slowly(verifier, views):
-            if next(looks) != quick_looks:
+            if next(checks) != quick_checks:
                 return check(verifier, views)
             lab.clear_faults()
             if then:
@@ -45,26 +45,26 @@ def deploy(lab, monkeypatch):
     return run
 
 
-def test_a_look_that_outlasts_the_timeout_is_followed_by_another(deploy):
+def test_a_check_that_outlasts_the_timeout_is_followed_by_another(deploy):
     done = deploy(1.5)
     assert (direct.messages(done.findings), direct.outcomes(done)["r1"]) == ("", "committed")
 
 
-def test_one_that_outlasts_the_confirm_window_says_so_and_finds_no_sid_missing(lab, deploy):
+def test_a_check_that_outlasts_the_confirm_timeout_says_so_and_finds_no_sid_missing(lab, deploy):
     before = plain.all_settled(lab)
     done = deploy(3.5, confirm_timeout=3)
     assert direct.codes(done.findings) == {("confirm-timeout", "error")}
     assert (direct.outcomes(done)["r1"], plain.all_settled(lab)) == ("rolled_back", before)
 
 
-def test_it_names_the_routers_that_had_not_converged_in_time(deploy):
-    done = deploy(3.5, quick_looks=1, confirm_timeout=3)
+def test_a_confirm_timeout_names_the_routers_that_had_not_converged_in_time(deploy):
+    done = deploy(3.5, quick_checks=1, confirm_timeout=3)
     (found,) = done.findings
     assert (found.code, found.routers) == ("confirm-timeout", ("r1", "r2"))
     assert "Last seen on r2: SID missing: 10.0.0.1/32" in found.message
 
 
-def test_the_last_look_at_all_routers_is_not_dropped_for_being_late(deploy):
+def test_the_last_check_of_all_routers_is_not_dropped_for_being_late(deploy):
     done = deploy(1.5, then=("r3", Fault("rename", old="10.0.0.1", new="10.0.0.9")))
     assert direct.outcomes(done)["r1"] == "rolled_back"
     assert "r3: SID missing: 10.0.0.1/32" in direct.messages(done.findings)

@@ -3,9 +3,9 @@
 import pytest
 
 from tests.lab import Lab
-from tests.sweep.cases import KINDS, NAMES, Case
+from tests.sweep.cases import KINDS, NAMES, Case, Step, confirming_round
+from tests.sweep.runner import Runner
 from tests.sweep.sample import run_sample
-from tests.sweep.trial import Trials
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -18,4 +18,12 @@ def test_a_sample(kind, tmp_path):
 )
 def test_an_interrupted_run_leaves_running_as_it_was_and_says_so(tmp_path, interruption):
     with Lab.start(tmp_path / "lab", dict.fromkeys(NAMES, "running")) as lab:
-        assert Trials("running", lab, tmp_path).run(Case("running", *interruption)) == "all old"
+        assert Runner("running", lab, tmp_path).run(Case("running", *interruption)) == "all old"
+
+
+def test_the_confirming_round_is_the_confirm_and_its_read_back():
+    before = [Step("commit", 1), Step("get-config", 3), Step("get-config", 4)]
+    confirming = [Step("commit", 2), Step("get-config", 5), Step("get-config", 6)]
+    after = [Step("copy-config", 1), Step("get-config", 7), Step("unlock", 1)]
+    assert confirming_round([*before, *confirming, *after]) == confirming
+    assert confirming_round([*before, *after]) == []

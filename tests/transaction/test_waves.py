@@ -66,7 +66,7 @@ def test_a_swap_shares_a_wave_and_the_preview_says_why(lab, run):
     assert set(run(swapped, waves=1).succeeded().outcomes.values()) == {"committed"}
 
 
-def test_a_plan_that_cannot_fit_the_window_is_refused_with_a_value_that_does(lab, run):
+def test_a_plan_that_cannot_fit_the_confirm_timeout_is_refused_with_a_value_that_does(lab, run):
     options = {"waves": 1, "wave_pause": 1, "verify_timeout": 2}
     refused = run(MOVED, **options, confirm_timeout=10).failed()
     assert not any(plain.writes(lab, name) for name in ROUTERS)
@@ -74,7 +74,7 @@ def test_a_plan_that_cannot_fit_the_window_is_refused_with_a_value_that_does(lab
     run(MOVED, **options, confirm_timeout=int(enough)).succeeded()
 
 
-def test_a_window_that_runs_out_between_waves_rolls_back(lab):
+def test_a_confirm_timer_that_runs_out_between_waves_rolls_back(lab):
     deploy_usual(lab)
     lab.inject("r1", Fault("stall", "commit", seconds=8.1))
     intents = {
@@ -98,7 +98,7 @@ def test_a_size_that_cannot_be_read_is_named(run):
     assert "waves[1]: 'ten' is not a number of routers" in run(MOVED, waves="1,ten").failed().output
 
 
-def test_validate_only_has_the_routers_judge_and_commits_nothing(lab, run, tmp_path):
+def test_validate_only_has_the_routers_validate_and_commits_nothing(lab, run, tmp_path):
     done = run(MOVED, validate_only=True, backup_dir=str(tmp_path / "backups")).succeeded()
     assert (set(done.outcomes.values()), done.hosts_with("changed")) == ({"validated"}, set())
     assert "Validated: 4 routers accepted the change. Nothing was committed." in done.output

@@ -117,7 +117,7 @@ def test_reserved_indexes_are_not_allocated(lab, run):
 
 def test_our_own_fading_sid_is_no_outsiders(deployed):
     for name in MEMBERS:
-        deployed.inject(name, Fault("fading"))
+        deployed.inject(name, Fault("stale"))
     assert not direct.messages(direct.deploy(deployed, usual(r1=[]), policy={"verify": False}).findings)
     assert codes(direct.deploy(deployed, usual(r1=[loopback("r1", 9)]), check=True)) == set()
     taking = usual(r1=[], r2=[loopback("r2"), sid("10.0.0.2", 1)])

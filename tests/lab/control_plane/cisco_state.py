@@ -144,7 +144,9 @@ def _ospf(view: Viewpoint) -> Iterator[str]:
 
 def _forwarding(view: Viewpoint) -> Iterator[str]:
     igps = [igp for igp in _config(view).instances if igp.enabled]
-    labels = (*_installed(view, igps), *[DYNAMIC_LABELS] * bool(igps))
+    labels = list(_installed(view, igps))
+    if igps:
+        labels.append(DYNAMIC_LABELS)
     details = "".join(
         nested("forwarding-detail", leaves({"label-value": label, "eos": "eos0"})) for label in labels
     )

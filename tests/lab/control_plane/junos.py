@@ -62,7 +62,8 @@ def _instance(
         }
         nets = all_at(root, "interfaces/interface/unit/family/iso/address/name")
         level = "level-2" if "1" in off else "level-1" if "2" in off else ""
-        zones = isis_zones(level, (text_of(net, ".").rsplit(".", 4)[0] for net in nets)) * (len(off) < 2)
+        area_addresses = (text_of(net, ".").rsplit(".", 4)[0] for net in nets)
+        zones = isis_zones(level, area_addresses) if len(off) < 2 else ()
         homes, chain = tuple[str, ...](), all_at(node, "export")
         has_loopback = "lo0.0" in (text_at(link, "name") for link in all_at(node, "interface"))
     else:

@@ -64,7 +64,7 @@ class Viewpoint:
     router: str
     faults: Collection[str]
     # Rows that stay although nobody advertises them.
-    fading: Sequence[SidRow] = ()
+    stale_rows: Sequence[SidRow] = ()
     answers: Answers | None = None
     is_unsaved: bool = False
 
@@ -116,7 +116,7 @@ def learnt_rows(view: Viewpoint) -> list[SidRow]:
 
 def shown_rows(view: Viewpoint) -> list[SidRow]:
     """What it has learnt, as the faults leave it."""
-    rows = {row.key: row for row in (*view.fading, *learnt_rows(view))}.values()
+    rows = {row.key: row for row in (*view.stale_rows, *learnt_rows(view))}.values()
     return [
         row._replace(used=False) if "unused_sids" in view.faults else row
         for row in rows
@@ -125,7 +125,7 @@ def shown_rows(view: Viewpoint) -> list[SidRow]:
 
 
 def _sid_db(view: Viewpoint) -> Iterable[str]:
-    if view.answers or view.fading or "hide_sids" in view.faults:
+    if view.answers or view.stale_rows or "hide_sids" in view.faults:
         texts = list(map(str, shown_rows(view)))
     else:
         table = view.domain.table(view.router)

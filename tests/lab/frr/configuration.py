@@ -20,13 +20,13 @@ def startup(igp: Process, number: int, *, is_fast: bool) -> list[str]:
 
 def _isis(igp: Process, number: int, is_fast: bool) -> list[str]:
     # The timers stand before the address, or the first LSP would not have them.
-    lines = [
-        heading(igp),
-        *["lsp-gen-interval 1", "spf-interval 1"] * is_fast,
-        f"is-type {_IS_TYPES[igp.level]}",
-    ]
+    lines = [heading(igp)]
+    link = ["isis network point-to-point"]
+    if is_fast:
+        lines += ["lsp-gen-interval 1", "spf-interval 1"]
+        link += ["isis hello-interval 1", "isis hello-multiplier 3"]
+    lines.append(f"is-type {_IS_TYPES[igp.level]}")
     lines += [f"net {area}.{system_id(number)}.00" for area in igp.areas]
-    link = ["isis network point-to-point", *["isis hello-interval 1", "isis hello-multiplier 3"] * is_fast]
     for name in igp.interfaces:
         lines += ["exit", f"interface {name}", f"ip router isis {igp.name}", f"ipv6 router isis {igp.name}"]
         lines += ["isis passive"] if name == LOOPBACK else link
@@ -35,14 +35,15 @@ def _isis(igp: Process, number: int, is_fast: bool) -> list[str]:
 
 def _ospf(igp: Process, number: int, is_fast: bool) -> list[str]:
     lines = [heading(igp), f"ospf router-id {router_id(number)}", "capability opaque", "router-info area"]
-    lines += ["timers throttle lsa all 0", "timers lsa min-arrival 0"] * is_fast
-    link = [
-        "ip ospf network point-to-point",
-        *["ip ospf hello-interval 1", "ip ospf dead-interval 3"] * is_fast,
-    ]
+    link = ["ip ospf network point-to-point"]
+    if is_fast:
+        lines += ["timers throttle lsa all 0", "timers lsa min-arrival 0"]
+        link += ["ip ospf hello-interval 1", "ip ospf dead-interval 3"]
     for area, names in igp.areas.items():
         for name in names:
-            lines += ["exit", f"interface {name}", f"ip ospf area {area}", *link * (name != LOOPBACK)]
+            lines += ["exit", f"interface {name}", f"ip ospf area {area}"]
+            if name != LOOPBACK:
+                lines += link
     return lines
 
 

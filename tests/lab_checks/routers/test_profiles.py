@@ -40,7 +40,7 @@ def test_validate_finds_faults_and_only_a_bare_router_then_forgets_the_edit(lab,
 
 
 @pytest.mark.parametrize(("name", "kept"), [("r1", 0), ("bare", 1)])
-def test_a_trial_commit_reverts_under_a_lock_on_running(lab, name, kept):
+def test_a_confirmed_commit_reverts_under_a_lock_on_running(lab, name, kept):
     with lab.client(name) as client, lab.client(name) as other:
         client.lock("running")
         edit(client, LOOPBACK)

@@ -1,4 +1,4 @@
-"""A write to running beside a candidate, which netconfd cannot offer and the front composes."""
+"""A write to running beside a candidate, which netconfd cannot offer and the proxy composes."""
 
 from __future__ import annotations
 

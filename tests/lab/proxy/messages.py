@@ -1,4 +1,4 @@
-"""Requests as the front reads them, and the replies that it writes itself."""
+"""Requests as the proxy reads them, and the replies that it writes itself."""
 
 from __future__ import annotations
 

@@ -37,7 +37,7 @@ class Announcement:
         self.hello = (
             f'<?xml version="1.0" encoding="UTF-8"?>\n<hello xmlns="{NETCONF}">{content}</hello>'.encode()
         )
-        if profile.manners == "junos":
+        if profile.vendor_server == "junos":
             self.hello = _junos_hello(self.session_id, is_compliant=profile.is_variant)
 
     @property
@@ -53,7 +53,7 @@ def _junos_hello(session_id: int, *, is_compliant: bool) -> bytes:
         for name in ("base", "capability:candidate", "capability:confirmed-commit", "capability:validate")
     ]
     uris += (f"{YANG}ietf-netconf-monitoring", "http://xml.juniper.net/netconf/junos/1.0")
-    nc = "nc:" * is_compliant
+    nc = "nc:" if is_compliant else ""
     capabilities = "".join(leaves({f"{nc}capability": uri}) for uri in uris)
     content = leaves({f"{nc}capabilities": capabilities, f"{nc}session-id": session_id})
     start = (

@@ -13,7 +13,7 @@ Asker = Callable[[str], Awaitable[bytes]]
 _ATTEMPTS = 20
 
 
-class LastingTrial:
+class ConfirmedCommit:
     def __init__(self, own_session: Asker, on_change: Callable[[], None]) -> None:
         # The session that has locked the candidate, through which alone netconfd lets it be written.
         self.holder: Asker | None = None
@@ -27,7 +27,7 @@ class LastingTrial:
         return self._before is not None
 
     def begin(self, before: str, seconds: int) -> None:
-        """Another trial only renews the timer (RFC 6241 8.4.1)."""
+        """Another confirmed commit only renews the timer (RFC 6241 8.4.1)."""
         before = self._before or before
         self.confirm()
         self._before, self._timer = before, asyncio.create_task(self._wait(seconds))

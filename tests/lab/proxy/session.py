@@ -1,6 +1,6 @@
 """One client's NETCONF session, relayed to netconfd.
 
-Most requests pass straight through, pipelined. One that the front must answer, compose or spoil waits
+Most requests pass straight through, pipelined. One that the proxy must answer, compose or spoil waits
 for the replies before it, so that replies keep their order.
 """
 
@@ -17,7 +17,7 @@ from dataclasses import dataclass, replace
 
 import asyncssh
 
-from ..faults import STANDING_ACTIONS, Fault
+from ..faults import PERSISTENT_ACTIONS, Fault
 from ..framing import Deframer, FramingError, Message, frame
 from ..manifest import Rpc
 from ..netconfd import Link
@@ -27,16 +27,16 @@ from .announce import Announcement, offers_chunks
 from .corrections import Corrections
 from .datastores import edit_running
 from .junos import Junos
-from .manners import Manners
 from .messages import Request, rpc_error, succeeded, with_warning
 from .retrieval import Retrieval
 from .sros import Sros
 from .strictness import Strictness
 from .subscription import Subscription
+from .vendor_server import VendorServer
 
 READ_ONLY = frozenset({"get", "get-config", "get-data", "get-schema", "create-subscription", "close-session"})
 CANDIDATE_ONLY = frozenset({"lock", "unlock", "validate", "discard-changes"})
-_MANNERS: dict[str, type[Manners]] = {"junos": Junos, "sros": Sros}
+_VENDOR_SERVERS: dict[str, type[VendorServer]] = {"junos": Junos, "sros": Sros}
 _MAPPINGS = re.compile(rb"<mapping-server\b.*</mapping-server>", re.DOTALL)
 
 
@@ -44,7 +44,7 @@ _MAPPINGS = re.compile(rb"<mapping-server\b.*</mapping-server>", re.DOTALL)
 class _Pending:
     changes_running: bool = False
     retrieval: Retrieval | None = None
-    # Set when the front, and not the client, waits for the reply.
+    # Set when the proxy, and not the client, waits for the reply.
     waiter: asyncio.Future[bytes] | None = None
 
 
@@ -59,15 +59,17 @@ class Session(asyncssh.SSHServerSession[bytes]):
         self._arrived = asyncio.Event()
         self._ended = False
         self._pending: deque[_Pending] = deque()
-        self._settled = asyncio.Event()
-        self._settled.set()
+        self._idle = asyncio.Event()
+        self._idle.set()
         self._held_hello = b""
         self._answered = False
         self._wrote = False
         self._subscription = Subscription(router.events, self._send, router.profile.is_strict)
         self._corrections: Corrections | None = None
         self._strictness = Strictness(self._corrected) if router.profile.is_strict else None
-        self._manners = router.profile.manners and _MANNERS[router.profile.manners](router, self._corrected)
+        self._vendor_server = router.profile.vendor_server and _VENDOR_SERVERS[router.profile.vendor_server](
+            router, self._corrected
+        )
         self._tasks: list[asyncio.Task[None]] = []
 
     def connection_made(self, chan: asyncssh.SSHServerChannel[bytes]) -> None:
@@ -77,7 +79,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
         return subsystem == "netconf"
 
     def session_started(self) -> None:
-        if "no_hello" not in self._router.faults.standing:
+        if "no_hello" not in self._router.faults.active:
             self._spawn(self._relay_requests)
 
     def data_received(self, data: bytes, datatype: asyncssh.DataType) -> None:
@@ -111,7 +113,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
         self._write(frame(body, self._incoming.chunked))
 
     def _answer(self, reply: bytes) -> None:
-        self._send(self._manners.dress(reply) if self._manners else reply)
+        self._send(self._vendor_server.rewrite_reply(reply) if self._vendor_server else reply)
 
     def _write(self, wire: bytes) -> None:
         for old, new in self._router.faults.recoded.items():
@@ -124,7 +126,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
         while (message := self._incoming.take()) is None:
             self._pass_on()
             if self._ended:
-                await self._settled.wait()
+                await self._idle.wait()
                 raise EOFError
             self._arrived.clear()
             await self._arrived.wait()
@@ -141,8 +143,8 @@ class Session(asyncssh.SSHServerSession[bytes]):
             self._link.writer.transport.abort()
             if self._corrections:
                 self._corrections.end()
-            if self._manners:
-                self._manners.end()
+            if self._vendor_server:
+                self._vendor_server.end()
             for pending in self._pending:
                 if pending.waiter and not pending.waiter.done():
                     pending.waiter.set_exception(ConnectionResetError("the session has ended"))
@@ -176,7 +178,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
             if self._pending:
                 # The client's request would have woken netconfd from that stall, so this one does.
                 await self._exchange(request.instead("<get><filter/></get>"))
-        await self._settled.wait()
+        await self._idle.wait()
 
     def _log(self, request: Request) -> None:
         text = request.body.decode(errors="replace")
@@ -189,7 +191,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
         request = Request.read(message.body)
         self._log(request)
         fault = self._router.faults.due(request.name)
-        if fault and fault.action in STANDING_ACTIONS:
+        if fault and fault.action in PERSISTENT_ACTIONS:
             await self._router.inject(replace(fault, rpc=None))
             fault = None
         if fault:
@@ -237,10 +239,10 @@ class Session(asyncssh.SSHServerSession[bytes]):
                 return refuse
             case "cancel-commit" if not profile.confirmed_commit:
                 return refuse
-            case "get-config" if "conceal" in self._router.faults.standing:
+            case "get-config" if "conceal" in self._router.faults.active:
                 return conceal
-        if self._manners:
-            return functools.partial(self._manners.execute, request)
+        if self._vendor_server:
+            return functools.partial(self._vendor_server.execute, request)
         if self._strictness and Corrections.concerns(request):
             return functools.partial(self._strictness.execute, request)
         if self._corrections and Corrections.concerns(request):
@@ -274,7 +276,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
             if translated := pending.retrieval.translated():
                 wire = frame(translated, self._incoming.chunked)
         self._pending.append(pending)
-        self._settled.clear()
+        self._idle.clear()
         self._pass_on(wire)
 
     async def _exchange(self, body: bytes) -> bytes:
@@ -300,7 +302,7 @@ class Session(asyncssh.SSHServerSession[bytes]):
             else:
                 self._write(wire if reply is body else frame(reply, self._incoming.chunked))
             if not self._pending:
-                self._settled.set()
+                self._idle.set()
 
     async def _execute(self, request: Request) -> bytes:
         own = self._own_handler(request)

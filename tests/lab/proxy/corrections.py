@@ -67,7 +67,7 @@ class Corrections:
 
     async def _commit(self, request: Request) -> bytes:
         if request.has("confirmed") and self._locks_running:
-            # netconfd could not revert under its own lock, so the front keeps it from here on.
+            # netconfd could not revert under its own lock, so the proxy keeps it from here on.
             self._router.running_holder, self._locks_running = self._id, False
             await self._exchange(request.instead("<unlock><target><running/></target></unlock>"))
         if request.has("confirmed") or not self._router.profile.has_startup:

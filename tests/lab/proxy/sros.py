@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from ..control_plane.sros import read_sros
 from ..xmltools import NETCONF, SROS, Element, all_at, text_at
 from .edits import OPERATION, is_removed
-from .manners import Manners, refusal
 from .messages import Request
+from .vendor_server import VendorServer, refusal
 
 _FIRST_STATIC_LABEL = 32
 
 
-class Sros(Manners):
+class Sros(VendorServer):
     async def execute(self, request: Request) -> bytes:
         operation = request.operation
         declared = operation.getroottree().getroot().nsmap.values()
@@ -30,8 +30,10 @@ class Sros(Manners):
             return refusal(request, "a merge below a remove", "bad-attribute")
         if request.name in ("validate", "commit"):
             candidate, running = await self._stored("candidate"), await self._stored("running")
-            for fault in (*_faults(candidate), *_moves(running, candidate) * self._profile.is_variant):
+            for fault in _faults(candidate):
                 return refusal(request, fault)
+            if self._profile.is_variant and _moves_srgb_in_use(running, candidate):
+                return refusal(request, "sr-labels cannot move while segment routing is enabled")
         return await super().execute(request)
 
 
@@ -66,9 +68,7 @@ def _faults(data: Element) -> Iterator[str]:
         )
 
 
-def _moves(running: Element, candidate: Element) -> list[str]:
+def _moves_srgb_in_use(running: Element, candidate: Element) -> bool:
     old, new = (read_sros(frozenset(), data) for data in (running, candidate))
     is_in_use = any(igp.enabled and igp.srgb == old.srgb for igp in old.instances)
-    return ["sr-labels cannot move while segment routing is enabled"] * bool(
-        is_in_use and old.srgb and new.srgb and old.srgb != new.srgb
-    )
+    return bool(is_in_use and old.srgb and new.srgb and old.srgb != new.srgb)

@@ -11,8 +11,8 @@ from ..control_plane.junos import instance_name
 from ..control_plane.junos_state import ANSWERS
 from ..xmltools import JUNOS, NETCONF, YANG, Element, all_at, local_name, nested, parse, select, text_at
 from .edits import OPERATION, Edit, is_removed, merged_into, twin
-from .manners import Manners, refusal
 from .messages import OK, Request, rpc_error, succeeded
+from .vendor_server import VendorServer, refusal
 
 XNM = "http://xml.juniper.net/xnm/1.1/xnm"
 RELEASE = "http://xml.juniper.net/junos/24.4R1/junos"
@@ -21,7 +21,7 @@ _INSERT = f"{{{YANG}1}}insert"
 _MATCH_TYPES = ("exact", "orlonger")
 
 
-class Junos(Manners):
+class Junos(VendorServer):
     @property
     def _is_compliant(self) -> bool:
         return self._profile.is_variant
@@ -34,7 +34,7 @@ class Junos(Manners):
                 return await self._configuration(request)
             case "get-commit-information":
                 comment = nested("comment", "commit confirmed, rollback in 2mins")
-                pending = (comment + "<rollback-pending/>") * self._router.trial.is_pending
+                pending = f"{comment}<rollback-pending/>" if self._router.confirmed_commit.is_pending else ""
                 return request.reply(
                     nested("commit-information/commit-history", f"<user>lab</user>{pending}")
                 )
@@ -46,7 +46,7 @@ class Junos(Manners):
                 return await self._check_and_execute(request)
         return await super().execute(request)
 
-    def dress(self, reply: bytes) -> bytes:
+    def rewrite_reply(self, reply: bytes) -> bytes:
         if not self._is_compliant:
             return re.sub(rb"(<error-message[^>]*>)([^<]*)", rb"\1\n\2\n", reply)
         plain = parse(reply)
@@ -111,7 +111,7 @@ class Junos(Manners):
             timeout.text = str(int(timeout.text or "") // 60 * 60 or 1)
             request = Request.read(etree.tostring(request.operation.getroottree()))
         if request.name == "validate":
-            self._router.trial.confirm()
+            self._router.confirmed_commit.confirm()
         reply = await super().execute(request)
         if self._is_compliant or not succeeded(reply):
             return reply

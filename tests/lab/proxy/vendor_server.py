@@ -15,33 +15,33 @@ _CASES = {
 }
 
 
-class Manners:
+class VendorServer:
     def __init__(self, router: Router, exchange: Exchange) -> None:
         self._router = router
         self._exchange = exchange
         self._profile = router.profile
 
     async def execute(self, request: Request) -> bytes:
-        trial = self._router.trial
-        if self._profile.trial_outlives_session and request.name == "commit":
+        confirmed_commit = self._router.confirmed_commit
+        if self._profile.commit_outlives_session and request.name == "commit":
             return await self._commit(request)
-        if trial.is_pending and request.name == "cancel-commit":
-            await trial.revert()
+        if confirmed_commit.is_pending and request.name == "cancel-commit":
+            await confirmed_commit.revert()
             return request.reply(OK)
         if Edit.is_one(request):
             request = await self._with_old_cases_removed(Edit(request))
         reply = await self._exchange(request.body)
         if request.name in ("lock", "unlock") and request.has("target/candidate") and succeeded(reply):
-            trial.holder = self._ask if request.name == "lock" else None
+            confirmed_commit.holder = self._ask if request.name == "lock" else None
         return reply
 
-    def dress(self, reply: bytes) -> bytes:
-        """The last touch to every reply."""
+    def rewrite_reply(self, reply: bytes) -> bytes:
+        """Every reply goes through this just before it is sent."""
         return reply
 
     def end(self) -> None:
-        if self._router.trial.holder == self._ask:
-            self._router.trial.holder = None
+        if self._router.confirmed_commit.holder == self._ask:
+            self._router.confirmed_commit.holder = None
 
     async def _ask(self, operation: str) -> bytes:
         return await self._exchange(Request.read(b"").instead(operation))
@@ -64,14 +64,20 @@ class Manners:
         return edit.request
 
     async def _commit(self, request: Request) -> bytes:
-        trial, before = self._router.trial, await self._router.whole_config()
-        was_pending = trial.is_pending
+        confirmed_commit, before = self._router.confirmed_commit, await self._router.whole_config()
+        was_pending = confirmed_commit.is_pending
         # First, as a client that is killed ends this task, and not the commit.
         if request.has("confirmed"):
-            trial.begin(before, int(text_of(request.operation, "{*}confirm-timeout", _DEFAULT_TIMEOUT)))
+            confirmed_commit.begin(
+                before, int(text_of(request.operation, "{*}confirm-timeout", _DEFAULT_TIMEOUT))
+            )
         reply = await self._exchange(request.instead("<commit/>"))
-        if not request.has("confirmed") if succeeded(reply) else not was_pending:
-            trial.confirm()
+        if succeeded(reply):
+            if not request.has("confirmed"):
+                confirmed_commit.confirm()
+        elif not was_pending:
+            # The refused commit must leave no timer running.
+            confirmed_commit.confirm()
         return reply
 
 

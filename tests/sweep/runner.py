@@ -1,4 +1,4 @@
-"""Runs one case, and judges it with plain ncclient."""
+"""Runs one case, and checks the routers with plain ncclient."""
 
 import contextlib
 import os
@@ -21,7 +21,7 @@ SIDE_OF = {"committed": "new", "aborted": "old", "rolled_back": "old"}
 REVERTS_BY_ITSELF = ("standard", "bare", "both", "startup", "base10", "iosxr", "iosxr_old", *junos_sros.KINDS)
 
 
-class Trials:
+class Runner:
     def __init__(self, kind, lab, folder):
         self.lab = lab
         self.ansible = Ansible(folder)
@@ -52,7 +52,7 @@ class Trials:
     def _sides(self):
         """plain.settled has made sure that no lock and no dirty candidate is left."""
         for name in NAMES:
-            # A trial that has outlived its session would end by then.
+            # A confirmed commit that has outlived its session would end by then.
             self.lab.inject(name, Fault("end_timer"))
         sides = {}
         for name, found in plain.all_settled(self.lab).items():
@@ -128,8 +128,8 @@ class Trials:
             } == sides
         whole = len(set(sides.values())) == 1
         # Only SIGKILL can split a domain: in the confirming round, or on routers without confirmed commit.
-        confirming = (case.rpc, case.nth) == ("commit", 2)
-        excused = case.fault == "SIGKILL" and (confirming or profile_of(case.kind) not in REVERTS_BY_ITSELF)
+        may_split = case.in_confirming_round or profile_of(case.kind) not in REVERTS_BY_ITSELF
+        excused = case.fault == "SIGKILL" and may_split
         assert whole or excused, f"the domain is split: {sides}"
         return f"all {sides[VICTIM]}" if whole else "split until the rerun"
 

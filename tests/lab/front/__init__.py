@@ -1,1 +1,0 @@
-"""The SSH front that stands between clients and netconfd."""

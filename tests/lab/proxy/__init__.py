@@ -1,0 +1,1 @@
+"""The SSH proxy that stands between clients and netconfd."""
