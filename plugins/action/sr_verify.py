@@ -7,7 +7,7 @@ from ..modules.sr_verify import DOCUMENTATION
 from ..plugin_utils._ansible.action import Result
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_action import DomainAction
-from ..plugin_utils._domain.verification import NOT_VERIFIABLE
+from ..plugin_utils._domain.verify.verifier import NOT_VERIFIABLE
 from ..plugin_utils._model.findings import ERROR, WARNING
 from ..plugin_utils._transaction.fleet import UNREACHABLE
 from ..plugin_utils._workflows.verify import verify

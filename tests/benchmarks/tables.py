@@ -10,11 +10,11 @@ from pathlib import Path
 
 from lxml import etree
 
-from plugins.plugin_utils._domain.baseline import Baseline
 from plugins.plugin_utils._domain.domain import Domain
 from plugins.plugin_utils._domain.member import Member
-from plugins.plugin_utils._domain.sightings import view_of
-from plugins.plugin_utils._domain.verification import Verifier
+from plugins.plugin_utils._domain.verify.baseline import Baseline
+from plugins.plugin_utils._domain.verify.sid_database import router_state
+from plugins.plugin_utils._domain.verify.verifier import Verifier
 from plugins.plugin_utils._model.findings import errors
 from plugins.plugin_utils._platforms import registry
 
@@ -62,12 +62,12 @@ def _walk(all_replies, _dialect):
 def _ours(all_replies, name):
     dialect = registry.DIALECTS[name]()
     running = [replies.running(name, number) for number in range(ROUTERS)]
-    views = {f"r{n}": view_of(dialect.read_state(own, running[n])) for n, own in enumerate(all_replies)}
+    states = {f"r{n}": router_state(dialect.read_state(own, running[n])) for n, own in enumerate(all_replies)}
     domain = Domain(Member(f"r{n}", snapshot.config) for n, snapshot in enumerate(running))
-    baseline = Baseline(domain, views)
-    verdicts = Verifier(domain, baseline).check(views)
+    baseline = Baseline(domain, states)
+    verdicts = Verifier(domain, baseline).check(states)
     faults = errors([finding for verdict in verdicts.values() for finding in verdict.findings])
-    if faults or baseline.outsiders or min(map(len, baseline.tables.values())) < 2 * ROUTERS - 2:
+    if faults or baseline.unmanaged or min(map(len, baseline.sid_dbs.values())) < 2 * ROUTERS - 2:
         raise RuntimeError(f"the tables were misread: {faults[:3]}")
 
 

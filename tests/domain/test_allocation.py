@@ -58,7 +58,7 @@ def test_anycast_gets_one_index_and_follows_a_pinned_one():
     }
 
 
-def test_it_avoids_all_that_is_taken_or_only_just_freed():
+def test_taken_and_just_freed_indexes_are_avoided():
     adjacency = [
         {
             "name": "core",
@@ -98,11 +98,11 @@ def test_no_pool_for_the_family_and_no_srgb():
     assert "no member has an SRGB" in run({"x": {"connected_prefix_sids": [sid(A)]}}).findings[0].message
 
 
-def test_a_falling_pool_is_refused():
+def test_a_pool_that_ends_before_it_starts_is_refused():
     with pytest.raises(IntentError, match=r"pools\[0\]: 9-1 ends before it starts"):
         parse_pools("9-1", "pools")
 
 
-def test_a_split_anycast_prefix_comes_together():
+def test_an_anycast_prefix_with_two_indexes_ends_up_with_one():
     live = {"x": router(sid(A, 50)), "y": router(sid(A, 51))}
     assert sids({"x": router(sid(A)), "y": router(sid(A))}, live) == {"x": [50], "y": [50]}

@@ -56,14 +56,14 @@ def test_good_changes_are_confirmed_and_a_partition_is_found(ansible, start, sit
     assert run(ansible, lab, "verify", **more).failed().hosts_with("failures") & {"r3", "r4"}
 
 
-def test_an_outsider_is_seen_through_a_border_router_that_leaks(start):
+def test_an_unmanaged_router_is_seen_through_a_border_router_that_leaks(start):
     lab = start(topologies.two_levels(leaks=True))
     plain.push(lab, "r4", plain.sr_mpls(plain.block() + plain.connected("192.0.2.4/32", 1)))
     intents = {name: {"srgb": SRGB, "connected_prefix_sids": [loopback(name)]} for name in ("r1", "r2", "r3")}
     assert "on 198.18.0.4, outside the inventory" in direct.messages(direct.deploy(lab, intents).findings)
 
 
-def test_scopes_and_habits_tell_what_the_dialect_cannot(ansible, start):
+def test_scopes_and_the_baseline_tell_what_the_dialect_cannot(ansible, start):
     areas = {"r1": "49.0001", "r2": "49.0001", "r3": "49.0002"}
     lab = start({name: Site("draft29", [isis("core", area, "level-1")]) for name, area in areas.items()})
     assert "sr_mpls_flooding_scopes" in run(ansible, lab, "deploy").failed().output

@@ -31,7 +31,7 @@ def codes(after, before=None):
     return sorted((f.code, f.severity) for f in audit(domain(after), before and domain(before)))
 
 
-def test_a_collision_reads_like_this():
+def test_the_message_of_a_collision():
     (finding,) = audit(
         domain(
             {
@@ -130,7 +130,7 @@ def test_a_fault_is_an_error_when_new_and_a_warning_when_old(routers, code):
         [{"srgb": SRGB, "isis": [{"name": "a", "srgb": SRGB}], "ospf": [{"name": "b", "srgb": SRGB}]}],
     ],
 )
-def test_what_is_right_passes(routers):
+def test_valid_domains_pass(routers):
     assert codes({f"r{number}": config for number, config in enumerate(routers)}) == []
 
 
@@ -149,7 +149,7 @@ def test_a_sid_must_fit_every_member_and_every_igp():
     assert [f.routers for f in found if f.code == "index-outside-srgb"] == [("a", "b")]
 
 
-def test_a_broken_domain_can_be_mended_in_steps_but_not_made_worse():
+def test_a_broken_domain_can_be_fixed_in_steps_but_not_made_worse():
     before = {"a": mapping(sid("10.0.0.1", 1, range=50)), "b": connected(sid(LOOPBACK, 5), sid(OTHER, 40))}
     assert codes({**before, "a": mapping(sid("10.0.0.1", 1, range=20))}, before) == [
         ("sid-collision", "warning")

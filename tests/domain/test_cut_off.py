@@ -12,7 +12,7 @@ ROUTERS = topologies.three_areas()
 
 
 @pytest.mark.parametrize("cut_off", ["r1", "r4"])
-def test_behind_a_border_router(lab, ansible, cut_off):
+def test_only_the_cut_off_router_fails_behind_a_border_router(lab, ansible, cut_off):
     deploy_usual(lab).inject(cut_off, Fault("isolate"))
     inventories = [ansible.inventory(intent(ROUTERS)), lab.inventory]
     run = ansible.playbook(inventories, "verify", "-e", "sr_mpls_verify_timeout=1").failed()

@@ -24,7 +24,7 @@ QUICK = {"verify_timeout": 1, "allow_relabel": True}
 
 @pytest.fixture
 def deploy(lab, monkeypatch):
-    monkeypatch.setattr("plugins.plugin_utils._domain.focus._LEAST_ROWS_IN_ALL", 0)
+    monkeypatch.setattr("plugins.plugin_utils._domain.verify.filtered_reads._MIN_ROWS_IN_DOMAIN", 0)
     intents = {name: {"srgb": SRGB} for name in ROUTERS}
     for number, name in enumerate(ROUTERS, 1):
         if ROUTERS[name].startswith(("ios", "sros")):
@@ -84,7 +84,7 @@ def test_a_sid_that_does_not_arrive_still_rolls_back(lab, deploy):
     assert lacking == set(ASKED)
 
 
-def test_a_sid_that_lingers_still_rolls_back(lab, deploy):
+def test_a_stale_sid_still_rolls_back(lab, deploy):
     for name in ASKED:
         lab.inject(name, Fault("stale"))
     done = deploy(OWN[0])
@@ -92,7 +92,7 @@ def test_a_sid_that_lingers_still_rolls_back(lab, deploy):
     assert {name for f in done.findings if f.code == "sid-unexpected" for name in f.routers} == set(ASKED)
 
 
-def test_so_does_one_whose_owner_is_named_only_by_rows_that_were_not_asked_for(lab, deploy):
+def test_a_stale_sid_rolls_back_when_the_filter_hides_its_owners_name(lab, deploy):
     assert direct.messages(deploy(*OWN, many=[sid("10.3.0.0/24", 400)]).findings) == ""
     lab.inject("sros-2", Fault("stale"))
     done = deploy(*OWN)
@@ -113,15 +113,15 @@ def test_a_small_domain_is_read_whole(lab, deploy, monkeypatch):
 @pytest.mark.parametrize(
     "fault", [Fault("reply", "get", nth=2, body="<data/>"), Fault("error", "get", nth=2)]
 )
-@pytest.mark.parametrize("lingers", [False, True])
-def test_a_router_that_cannot_filter_is_read_whole(lab, deploy, monkeypatch, fault, lingers):
-    if lingers:
+@pytest.mark.parametrize("stays_stale", [False, True])
+def test_a_router_that_cannot_filter_is_read_whole(lab, deploy, monkeypatch, fault, stays_stale):
+    if stays_stale:
         lab.inject("standard-2", Fault("stale"))
     at_the_commit(monkeypatch, lambda: lab.inject("standard-2", fault))
-    assert direct.outcomes(deploy(OWN[0]))["writer"] == ("rolled_back" if lingers else "committed")
+    assert direct.outcomes(deploy(OWN[0]))["writer"] == ("rolled_back" if stays_stale else "committed")
 
 
-def test_harm_to_another_sid_is_seen(lab, deploy, monkeypatch):
+def test_the_loss_of_an_unchanged_sid_is_seen(lab, deploy, monkeypatch):
     at_the_commit(monkeypatch, lambda: lab.inject("many", Fault("mute", new="10.2.0.77/32")))
     done = deploy(*OWN, NEW)
     assert direct.outcomes(done)["writer"] == "rolled_back"

@@ -5,7 +5,8 @@ import json
 import pytest
 
 from plugins.filter.labels import expand_range, label_to_sid, sid_to_label
-from plugins.plugin_utils._domain.audit import Fec, audit
+from plugins.plugin_utils._domain.audit import audit
+from plugins.plugin_utils._domain.conflicts import Fec
 from plugins.plugin_utils._model.prefix import parse_prefix
 from tests.support.domains import domain, sid
 

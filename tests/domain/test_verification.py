@@ -1,9 +1,9 @@
 import pytest
 
-from plugins.plugin_utils._domain.baseline import Baseline
-from plugins.plugin_utils._domain.change_verification import ChangeVerifier
-from plugins.plugin_utils._domain.sightings import view_of
-from plugins.plugin_utils._domain.verification import Verifier
+from plugins.plugin_utils._domain.verify.baseline import Baseline
+from plugins.plugin_utils._domain.verify.change_rules import Change
+from plugins.plugin_utils._domain.verify.sid_database import router_state
+from plugins.plugin_utils._domain.verify.verifier import Verifier
 from plugins.plugin_utils._model.operational import LabelBlock, SidBinding, State
 from tests.support.domains import SRGB, domain, sid
 
@@ -27,14 +27,16 @@ def check(rows, owner=None, listener=None, blocks=BLOCKS, before=None, earlier=N
     members = domain(
         {"owner": {**OWNER, **(owner or {"isis": ISIS})}, "r": {"srgb": SRGB, **(listener or {"isis": ISIS})}}
     )
-    views, old = ({"r": view_of(State(blocks, table and tuple(table)))} for table in (rows, earlier or rows))
+    states, old = (
+        {"r": router_state(State(blocks, table and tuple(table)))} for table in (rows, earlier or rows)
+    )
     if before is None:
         verifier = Verifier(members, Baseline(members, old))
     else:
-        verifier = ChangeVerifier(
-            members, Baseline(domain({"r": {"srgb": SRGB, "isis": ISIS}, **before}), old)
+        verifier = Verifier(
+            members, Baseline(domain({"r": {"srgb": SRGB, "isis": ISIS}, **before}), old), Change()
         )
-    found = verifier.check(views)["r"].findings
+    found = verifier.check(states)["r"].findings
     return [(finding.code, finding.severity, finding.message) for finding in found]
 
 
@@ -63,7 +65,7 @@ def test_each_kind_of_mismatch():
     ]
 
 
-def test_a_strangers_sid_is_no_fault_and_one_that_will_not_go_is():
+def test_an_unmanaged_routers_sid_is_no_fault_but_a_withdrawn_one_that_stays_is():
     rows = [row(A, 1), row(V6, 2)]
     assert check([*rows, row("10.9.9.9/32", 9, source="10.9.9.9")]) == []
     before = {"owner": {"connected_prefix_sids": [sid("10.9.9.9", 9)]}}
@@ -74,7 +76,7 @@ def test_a_strangers_sid_is_no_fault_and_one_that_will_not_go_is():
 @pytest.mark.parametrize(
     ("earlier", "severity"), [([row(A, 1), row(V6, 2)], "error"), ([row(A, 1), row(V6, 2, False)], "warning")]
 )
-def test_a_change_answers_for_what_worked_before_it(earlier, severity):
+def test_a_missing_sid_is_an_error_only_if_it_worked_before_the_change(earlier, severity):
     found = check([row(A, 1)], before={"owner": {**OWNER, "isis": ISIS}}, earlier=earlier)
     assert [finding[:2] for finding in found] == [("sid-missing", severity)]
 

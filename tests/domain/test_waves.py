@@ -3,7 +3,7 @@ import random
 import pytest
 
 from plugins.plugin_utils._domain.audit import audit
-from plugins.plugin_utils._domain.waves import parse_sizes, part_way, plan_waves
+from plugins.plugin_utils._domain.waves import parse_sizes, partly_deployed, plan_waves
 from plugins.plugin_utils._model.errors import IntentError
 from plugins.plugin_utils._model.findings import errors
 from tests.support.domains import SRGB, domain, sid
@@ -50,7 +50,7 @@ def test_sizes_are_those_of_serial(sizes, lengths):
 
 
 @pytest.mark.parametrize("size", [0.25, "%", "1-2", True, "all", [1], None])
-def test_another_size_is_refused_by_place(size):
+def test_a_bad_size_is_refused_with_its_path(size):
     with pytest.raises(IntentError, match=r"waves\[1\]: .* is not a number of routers"):
         parse_sizes([1, size], "waves")
 
@@ -76,12 +76,12 @@ def test_an_srgb_grows_before_a_sid_needs_it():
     ("sizes", "expected"),
     [(2, ["r1 r3", "r2 r4"]), ("100%", ["r1 r3 r4", "r2"]), ([1, "100%"], ["r1", "r2 r3 r4"])],
 )
-def test_the_owners_of_an_anycast_prefix_go_apart(sizes, expected):
+def test_the_owners_of_an_anycast_prefix_go_in_separate_waves(sizes, expected):
     shared = {name: [sid(ANYCAST, 100)] for name in ("r1", "r2")}
     assert names(planned(routers(1, 2, 3, 4, **shared), routers(11, 12, 13, 14, **shared), sizes)) == expected
 
 
-def test_but_not_if_its_index_changes():
+def test_the_owners_of_an_anycast_prefix_share_a_wave_if_its_index_changes():
     before, after = (routers(1, 2, 3, r1=[sid(ANYCAST, n)], r3=[sid(ANYCAST, n)]) for n in (100, 101))
     assert names(planned(before, after, 1)) == ["r1 r3"]
 
@@ -99,7 +99,7 @@ def test_every_state_in_between_passes_the_audit(seed):
     before, after, done = drawn(), drawn(), []
     for wave in planned(before, after, rng.choice([1, 2, "50%"])):
         done += wave.routers
-        assert errors(audit(part_way(domain(before), domain(after), set(done)))) == []
+        assert errors(audit(partly_deployed(domain(before), domain(after), set(done)))) == []
     assert sorted(done) == [name for name in after if after[name] != before[name]]
 
 

@@ -7,7 +7,7 @@ import time
 import psutil
 import pytest
 
-from plugins.plugin_utils._domain.verification import Verifier
+from plugins.plugin_utils._domain.verify.verifier import Verifier
 from tests.lab import Fault
 from tests.support import direct, plain
 from tests.support.domains import SRGB, sid

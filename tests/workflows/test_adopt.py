@@ -105,7 +105,7 @@ def test_a_setting_that_drift_would_fail_on(ansible, site):
     assert ansible.playbook(site, "adopt", *OVERWRITE).failed().hosts_with("failures") == {"r2"}
 
 
-def test_pinning_takes_overwrite(ansible, site):
+def test_pinning_needs_overwrite(ansible, site):
     prefix = {"prefix": "192.0.2.{{ inventory_hostname[1] }}"}
     write_yaml(site / "group_vars" / "sr_mpls.yml", {"sr_mpls_srgb": SRGB, **sids(prefix)})
     assert ("not-pinned", "warning") in adopt_and_compare(ansible, site).codes

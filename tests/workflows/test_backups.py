@@ -74,7 +74,7 @@ def test_a_restore_is_a_deploy_like_any_other(lab, run, tmp_path):
     assert run("restore", *source(folder)).succeeded().codes == set()
 
 
-def test_a_restore_is_audited_and_verified_and_needs_no_sound_inventory(lab, run, backup):
+def test_a_restore_is_audited_and_verified_and_needs_no_valid_inventory(lab, run, backup):
     lab.reset()
     direct.configure(lab, "r3", "merged", {"srgb": SRGB, "connected_prefix_sids": [loopback("r3", 1)]})
     assert ("sid-collision", "error") in run("restore", *source(backup), "--limit", "r1,r2").failed().codes
@@ -198,7 +198,7 @@ def test_names_stay_names_and_secrets_stay_out(tmp_path):
     assert b"<authentication-key></authentication-key>" in read_backup(folder)["."].replies[0]
 
 
-def test_a_backup_of_format_1_opens_whole():
+def test_a_backup_of_format_1_can_be_read():
     folder = Path(__file__).parent / "format-1"
     saved = read_backup(folder)
     assert {own.dialect for own in saved.values()} == set(registry.DIALECTS)

@@ -119,7 +119,7 @@ def test_a_fault_on_one_router_leaves_all_five_as_they_were(deployed, run, fault
     assert plain.all_settled(deployed) == before
 
 
-def test_a_cut_confirming_round_is_finished_or_reported_by_side(lab, run):
+def test_a_session_lost_while_confirming_is_recovered_or_reported_per_router(lab, run):
     lab.inject("r1", Fault("drop_before", "commit", nth=2))
     lab.inject("r3", Fault("drop_before", "commit", nth=2, then_refuse=True))
     cut = run("deploy").failed()
@@ -194,7 +194,7 @@ def test_an_old_fault_only_warns(deployed, run):
     assert ("sid-unused", "error") in run("verify", sids={"r1": None, "r3": None}).failed().codes
 
 
-def test_adopt_then_drift_then_mend(lab, ansible):
+def test_adopt_then_drift_then_fix(lab, ansible):
     for name in ROUTERS:
         plain.push(
             lab, name, plain.sr_mpls(plain.block() + plain.connected(f"2001:DB8:0::{name[1]}/128", name[1]))

@@ -15,7 +15,7 @@ A, B = "192.0.2.1/32", "192.0.2.2/32"
 
 
 @pytest.fixture
-def sound(lab):
+def deployed(lab):
     plain.push(lab, "r1", plain.sr_mpls(plain.block() + plain.connected(A, 1)))
     return lab
 
@@ -24,13 +24,15 @@ def collide(lab):
     plain.push(lab, "r2", plain.sr_mpls(plain.connected(B, 1)))
 
 
-def test_all_three_come_typed_from_both_dialects(sound, ansible):
-    plain.push(sound, "old", plain.sr_mpls(plain.block(container="global-srgb")))
-    collide(sound)
-    plain.push(sound, "r2", plain.sr_mpls(plain.block(20000, 29999) + plain.connected("192.0.2.9/32", 9000)))
+def test_all_three_notifications_come_typed_from_both_dialects(deployed, ansible):
+    plain.push(deployed, "old", plain.sr_mpls(plain.block(container="global-srgb")))
+    collide(deployed)
+    plain.push(
+        deployed, "r2", plain.sr_mpls(plain.block(20000, 29999) + plain.connected("192.0.2.9/32", 9000))
+    )
     tasks = [task("sr_events", count=3, timeout=20), task("sr_events", "new only", replay=False, timeout=1)]
-    run = ansible.play(sound.inventory, tasks, hosts="r1,old").succeeded()
-    ids = {name: sound.routers[name].router_id for name in ROUTERS}
+    run = ansible.play(deployed.inventory, tasks, hosts="r1,old").succeeded()
+    ids = {name: deployed.routers[name].router_id for name in ROUTERS}
     for name, result in run.results("sr_events").items():
         events = {event["type"]: event for event in result["events"]}
         assert result["replayed"]
@@ -50,30 +52,30 @@ def test_all_three_come_typed_from_both_dialects(sound, ansible):
         assert run.results("new only")[name]["events"] == []
 
 
-def test_the_source_reconnects_and_neither_loses_nor_repeats(sound):
+def test_the_source_reconnects_and_neither_loses_nor_repeats(deployed):
     events, stop = queue.Queue(), threading.Event()
     arguments = {
-        "user": sound.user,
-        "password": sound.password,
-        "known_hosts": str(sound.known_hosts),
+        "user": deployed.user,
+        "password": deployed.password,
+        "known_hosts": str(deployed.known_hosts),
         "reconnect_delay": 1,
     }
     (follow,) = followers(
-        {**arguments, "routers": [{"host": "127.0.0.1", "port": sound.routers["r1"].port, "name": "r1"}]},
+        {**arguments, "routers": [{"host": "127.0.0.1", "port": deployed.routers["r1"].port, "name": "r1"}]},
         events.put,
         stop,
     )
     thread = threading.Thread(target=follow)
     thread.start()
     try:
-        subscription = await_subscription(sound)
-        collide(sound)
+        subscription = await_subscription(deployed)
+        collide(deployed)
         assert events.get(timeout=10)["type"] == "sid_collision"
-        with sound.client("r1") as client:
+        with deployed.client("r1") as client:
             client.kill_session(str(subscription.session))
-        plain.push(sound, "r2", plain.sr_mpls(plain.connected("192.0.2.9/32", 9000)))
+        plain.push(deployed, "r2", plain.sr_mpls(plain.connected("192.0.2.9/32", 9000)))
         assert events.get(timeout=10)["type"] == "index_out_of_range"
-        assert len([rpc for rpc in sound.rpcs("r1") if rpc.name == "create-subscription"]) == 2
+        assert len([rpc for rpc in deployed.rpcs("r1") if rpc.name == "create-subscription"]) == 2
     finally:
         stop.set()
         thread.join()
@@ -103,21 +105,25 @@ def test_the_sources_arguments_are_checked(arguments, told):
         followers(arguments, print, threading.Event())
 
 
-def test_a_collision_fires_the_example_rulebook(sound, ansible):
+def test_a_collision_fires_the_example_rulebook(deployed, ansible):
     router = {
         "host": "127.0.0.1",
         "name": "r1",
-        "port": sound.routers["r1"].port,
-        "known_hosts": str(sound.known_hosts),
+        "port": deployed.routers["r1"].port,
+        "known_hosts": str(deployed.known_hosts),
     }
-    variables = {"sr_mpls_routers": [router], "sr_mpls_user": sound.user, "sr_mpls_password": sound.password}
+    variables = {
+        "sr_mpls_routers": [router],
+        "sr_mpls_user": deployed.user,
+        "sr_mpls_password": deployed.password,
+    }
     log = ansible.folder / "rulebook.log"
     command = [
         ansible.bin / "ansible-rulebook",
         "--rulebook",
         ROOT / "extensions/eda/rulebooks/collisions.yml",
     ]
-    command += ["-i", sound.inventory, "--vars", write_yaml(ansible.folder / "vars.yml", variables)]
+    command += ["-i", deployed.inventory, "--vars", write_yaml(ansible.folder / "vars.yml", variables)]
     environment = {**ansible.env, "PYTHONUNBUFFERED": "1"}
     with (
         log.open("w") as output,
@@ -126,8 +132,8 @@ def test_a_collision_fires_the_example_rulebook(sound, ansible):
         ) as rulebook,
     ):
         try:
-            assert await_subscription(sound, lambda: rulebook.poll() is None), log.read_text()
-            collide(sound)
+            assert await_subscription(deployed, lambda: rulebook.poll() is None), log.read_text()
+            collide(deployed)
             deadline = time.monotonic() + 30
             while "both claim" not in log.read_text() and time.monotonic() < deadline:
                 time.sleep(0.1)

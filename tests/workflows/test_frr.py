@@ -16,7 +16,7 @@ TOPOLOGIES = {
     "levels": topologies.two_levels(),
     "areas": topologies.three_areas(),
 }
-IMPATIENT = ("-e", "sr_mpls_verify_timeout=6")
+SHORT_TIMEOUT = ("-e", "sr_mpls_verify_timeout=6")
 
 
 @pytest.fixture
@@ -46,11 +46,11 @@ def used(table):
     return {(prefix, index) for prefix, index, _source, is_used in table if is_used}
 
 
-@pytest.mark.parametrize("shape", TOPOLOGIES)
-def test_good_changes_are_confirmed_and_the_simulation_agrees(network, shape):
+@pytest.mark.parametrize("topology", TOPOLOGIES)
+def test_good_changes_are_confirmed_and_the_simulation_agrees(network, topology):
     tables = []
     for plane in ("simulated", "frr"):
-        lab, run = network(TOPOLOGIES[shape], plane=plane)
+        lab, run = network(TOPOLOGIES[topology], plane=plane)
         assert not run("deploy").succeeded().codes
         moved = {name: sids(loopback(name, 10 + int(name[1]))) for name in ("r1", "r3")}
         done = run("deploy", "-e", "sr_mpls_allow_relabel=true", **moved).succeeded()
@@ -72,7 +72,7 @@ def test_good_changes_are_confirmed_and_the_simulation_agrees(network, shape):
     assert tables[0] == tables[1]
 
 
-def test_an_outsiders_index_is_avoided(network):
+def test_an_unmanaged_routers_index_is_avoided(network):
     lab, run = network(TOPOLOGIES["flat"], NAMES[:3])
     plain.push(lab, "r4", plain.sr_mpls(plain.block() + plain.connected("192.0.2.4/32", 1)))
     eventually(lab, lambda now: ("192.0.2.4/32", 1) in used(now["r1"]))
@@ -81,14 +81,14 @@ def test_an_outsiders_index_is_avoided(network):
     assert {("192.0.2.4/32", 1), ("192.0.2.1/32", 4)} <= used(topologies.tables(lab)["r2"])
 
 
-@pytest.mark.parametrize("shape", ["flat", "areas"])
-def test_a_change_while_a_link_is_cut_at_the_commit_is_rolled_back(network, shape):
-    lab, run = network(TOPOLOGIES[shape])
+@pytest.mark.parametrize("topology", ["flat", "areas"])
+def test_a_change_while_a_link_is_cut_at_the_commit_is_rolled_back(network, topology):
+    lab, run = network(TOPOLOGIES[topology])
     run("deploy").succeeded()
     before = plain.all_settled(lab)
     lab.inject("r1", Fault("isolate", "commit"))
     failed = run(
-        "deploy", *IMPATIENT, "-e", "sr_mpls_allow_relabel=true", r1=sids(loopback("r1", 11))
+        "deploy", *SHORT_TIMEOUT, "-e", "sr_mpls_allow_relabel=true", r1=sids(loopback("r1", 11))
     ).failed()
     assert (failed.outcomes["r1"], plain.all_settled(lab)) == ("rolled_back", before)
 
@@ -115,7 +115,7 @@ def test_an_old_fault_does_not_stop_an_unrelated_change(network):
 def test_turning_sr_off_on_a_transit_router_is_rolled_back(network):
     _lab, run = network(TOPOLOGIES["flat"])
     run("deploy").succeeded()
-    failed = run("deploy", *IMPATIENT, r2={"sr_mpls_isis": []}).failed()
+    failed = run("deploy", *SHORT_TIMEOUT, r2={"sr_mpls_isis": []}).failed()
     assert (failed.outcomes["r2"], ("sid-unused", "error") in failed.codes) == ("rolled_back", True)
 
 
@@ -124,13 +124,13 @@ def test_an_anycast_owner_that_lacks_the_address_is_named(network):
     run("deploy").succeeded()
     anycast = {name: sids(loopback(name), sid(ANYCAST, 100)) for name in NAMES}
     run("deploy", r1=anycast["r1"], r2=anycast["r2"]).succeeded()
-    failed = run("deploy", *IMPATIENT, **anycast).failed()
+    failed = run("deploy", *SHORT_TIMEOUT, **anycast).failed()
     assert [name for name, share in failed.domain["routers"].items() if share["errors"]] == ["r3"]
 
 
-@pytest.mark.parametrize("shape", ["flat", "areas"])
-def test_two_changes_in_a_row_on_default_timers(network, shape):
-    lab, run = network(TOPOLOGIES[shape], plane="frr-default-timers")
+@pytest.mark.parametrize("topology", ["flat", "areas"])
+def test_two_changes_in_a_row_on_default_timers(network, topology):
+    lab, run = network(TOPOLOGIES[topology], plane="frr-default-timers")
     for name in NAMES:
         plain.push(
             lab, name, plain.sr_mpls(plain.block() + plain.connected(f"192.0.2.{name[1]}/32", name[1]))
@@ -143,10 +143,10 @@ def test_two_changes_in_a_row_on_default_timers(network, shape):
         assert ("192.0.2.1/32", index) in used(topologies.tables(lab)["r2"])
 
 
-def test_harm_with_no_new_row_to_wait_for_is_seen(network):
+def test_a_lost_sid_is_seen_with_no_new_entry_to_wait_for(network):
     _lab, run = network(TOPOLOGIES["flat"])
     run("deploy", r2=sids()).succeeded()
-    failed = run("deploy", *IMPATIENT, r2={**sids(), "sr_mpls_isis": []}).failed()
+    failed = run("deploy", *SHORT_TIMEOUT, r2={**sids(), "sr_mpls_isis": []}).failed()
     assert failed.outcomes["r2"] == "rolled_back"
 
 
@@ -156,17 +156,17 @@ def test_a_leaf_may_turn_sr_off_and_keep_its_srgb(network):
     assert run("deploy", r4={"sr_mpls_ospf": []}).succeeded().outcomes["r4"] == "committed"
 
 
-def test_an_anycast_sid_that_an_outsider_has_in_another_area_can_be_withdrawn(network):
+def test_an_anycast_sid_that_an_unmanaged_router_has_in_another_area_can_be_withdrawn(network):
     lab, run = network(TOPOLOGIES["levels"], NAMES[:3])
     plain.push(lab, "r4", plain.sr_mpls(plain.block() + plain.connected(ANYCAST, 100)))
     run("deploy", r1=sids(loopback("r1"), sid(ANYCAST, 100))).succeeded()
     eventually(lab, lambda now: (ANYCAST, 100) in used(now["r3"]))
-    assert run("deploy", *IMPATIENT).succeeded().outcomes["r1"] == "committed"
+    assert run("deploy", *SHORT_TIMEOUT).succeeded().outcomes["r1"] == "committed"
 
 
-@pytest.mark.parametrize("shape", ["flat", "areas"])
-def test_an_srgb_is_shifted_in_waves_and_a_canary_that_fails_spares_the_rest(network, shape):
-    lab, run = network(TOPOLOGIES[shape])
+@pytest.mark.parametrize("topology", ["flat", "areas"])
+def test_an_srgb_is_shifted_in_waves_and_a_canary_that_fails_leaves_the_rest_unchanged(network, topology):
+    lab, run = network(TOPOLOGIES[topology])
     waves = {"sr_mpls_waves": [1, "25%", "100%"], "sr_mpls_allow_relabel": True}
     run("deploy", everywhere=waves).succeeded()
     shifted = run(
@@ -178,7 +178,7 @@ def test_an_srgb_is_shifted_in_waves_and_a_canary_that_fails_spares_the_rest(net
 
     lab.clear_rpcs()
     lab.inject("r1", Fault("isolate", "commit"))
-    failed = run("deploy", *IMPATIENT, everywhere=waves).failed()
+    failed = run("deploy", *SHORT_TIMEOUT, everywhere=waves).failed()
     assert failed.outcomes == {**dict.fromkeys(NAMES, "aborted"), "r1": "rolled_back"}
     assert not any("commit" in plain.writes(lab, name) for name in NAMES[1:])
     assert plain.all_settled(lab) == before

@@ -248,7 +248,7 @@ def test_a_lock(lab, run):
     run("deploy", *setting(failed, "locked", 5)).succeeded()
 
 
-def test_a_member_that_is_away(lab, run):
+def test_an_unreachable_member(lab, run):
     lab.inject("r2", Fault("refuse"))
     unpinned = sids(sid("192.0.2.1"))
     failed = run("deploy", r1=unpinned).failed()

@@ -15,7 +15,7 @@ pytestmark = pytest.mark.verdict
 ROUTERS = 4
 MEMBERS = ("r1", "r2", "r3")
 CORE = {"name": "core", "enabled": True}
-STRANGER = "198.18.0.4, outside the inventory"
+UNMANAGED = "198.18.0.4, outside the inventory"
 
 
 @pytest.fixture
@@ -41,7 +41,7 @@ def usual(**own):
     }
 
 
-def outsider_has(lab, index, prefix="192.0.2.4/32"):
+def unmanaged_router_has(lab, index, prefix="192.0.2.4/32"):
     plain.push(lab, "r4", plain.sr_mpls(plain.block() + plain.connected(prefix, index)))
 
 
@@ -53,41 +53,41 @@ def grown(name, index=50):
     return sids(loopback(name), sid(f"10.0.0.{name[1]}", index))
 
 
-def test_an_outsiders_index_is_taken(lab, run):
-    outsider_has(lab, 1)
+def test_an_unmanaged_routers_index_is_taken(lab, run):
+    unmanaged_router_has(lab, 1)
     for arguments in (("--check",), ()):
         refused = run("deploy", *arguments).failed()
-        assert f"is already used by 192.0.2.4/32 on {STRANGER}" in refused.output
+        assert f"is already used by 192.0.2.4/32 on {UNMANAGED}" in refused.output
         assert refused.hosts_with("failures") == {"r1"}
     run("deploy", everywhere={"sr_mpls_pools": "1-9"}, r1=sids(sid("192.0.2.1"))).succeeded()
     assert plain.indexes(lab, "r1") == {"192.0.2.1/32": 4}
     assert run("verify", r1=sids(sid("192.0.2.1"))).succeeded().codes == {("sid-unexpected", "warning")}
 
 
-def test_an_outsiders_prefix_keeps_its_index(lab):
-    outsider_has(lab, 77, "192.0.2.100/32")
+def test_an_unmanaged_routers_prefix_keeps_its_index(lab):
+    unmanaged_router_has(lab, 77, "192.0.2.100/32")
     conflicting = direct.deploy(lab, usual(r1=[sid("192.0.2.100", 5)]))
     assert ("prefix-conflict", "error") in codes(conflicting)
     assert not direct.messages(direct.deploy(lab, usual(r1=[loopback("r1"), sid("192.0.2.100")])).findings)
     assert plain.indexes(lab, "r1")["192.0.2.100/32"] == 77
-    # The outsider goes on advertising what we withdraw.
+    # The unmanaged router goes on advertising what we withdraw.
     assert not direct.messages(direct.deploy(lab, usual()).findings)
 
 
-def test_an_srgb_must_go_on_holding_an_outsiders_sid(deployed):
-    outsider_has(deployed, 5000)
+def test_an_srgb_must_go_on_holding_an_unmanaged_routers_sid(deployed):
+    unmanaged_router_has(deployed, 5000)
     shrunk = {name: {**own, "srgb": "16000-16999"} for name, own in usual().items()}
     assert "would no longer hold index 5000" in direct.messages(direct.deploy(deployed, shrunk).findings)
 
 
-def test_an_old_collision_with_an_outsider_warns_and_fails_verify(deployed, run):
-    outsider_has(deployed, 1)
+def test_an_old_collision_with_an_unmanaged_router_warns_and_fails_verify(deployed, run):
+    unmanaged_router_has(deployed, 1)
     assert ("sid-collision", "warning") in run("deploy", r2=grown("r2")).succeeded().codes
     assert ("sid-collision", "error") in run("verify", r2=grown("r2")).failed().codes
 
 
-def test_a_change_that_costs_an_outsider_its_label_is_rolled_back(deployed):
-    outsider_has(deployed, 4)
+def test_a_change_that_costs_an_unmanaged_router_its_label_is_rolled_back(deployed):
+    unmanaged_router_has(deployed, 4)
     deployed.inject("r1", Fault("stall", "commit", seconds=0.5))
 
     def cut_off():
@@ -115,7 +115,7 @@ def test_reserved_indexes_are_not_allocated(lab, run):
     assert plain.indexes(lab, "r1") == {"192.0.2.1/32": 7}
 
 
-def test_our_own_fading_sid_is_no_outsiders(deployed):
+def test_a_members_stale_sid_is_not_taken_for_an_unmanaged_routers(deployed):
     for name in MEMBERS:
         deployed.inject(name, Fault("stale"))
     assert not direct.messages(direct.deploy(deployed, usual(r1=[]), policy={"verify": False}).findings)
@@ -143,7 +143,7 @@ def test_an_old_fault_warns_and_fails_verify(deployed, run, fault):
     assert "r3" in run("verify", r1=grown("r1")).failed().hosts_with("failures")
 
 
-def test_a_cut_at_the_commit_is_the_changes_fault(deployed, run):
+def test_a_partition_at_the_commit_is_the_changes_fault(deployed, run):
     deployed.inject("r1", Fault("isolate", "commit"))
     failed = run("deploy", r1=grown("r1")).failed()
     assert (failed.outcomes["r1"], failed.hosts_with("failures")) == ("rolled_back", {"r1"})
@@ -176,7 +176,7 @@ def test_an_ipv6_sid_in_ospfv2_is_not_advertised(run):
     assert run("deploy", r1=dual, r2=sids(sid("2001:db8::2", 102))).failed().hosts_with("failures") == {"r2"}
 
 
-def test_an_index_that_changes_hands_warns(deployed, run):
+def test_an_index_that_passes_to_another_prefix_warns(deployed, run):
     done = run("deploy", r1=grown("r1", 2), r2=sids(sid("10.0.0.2", 60))).succeeded()
     assert done.codes == {("sid-reused", "warning")}
     assert (

@@ -4,7 +4,7 @@ from tests.support.domains import SRGB, sid
 ROUTERS = {"r1": "standard", "r2": "draft29", "r3": "partial", "r4": "nmda", "r5": "no_state"}
 
 
-def test_one_deploy_serves_them_all(lab, ansible):
+def test_one_deploy_serves_every_kind_of_router(lab, ansible):
     hosts = {
         name: {"sr_mpls_connected_prefix_sids": [sid(f"192.0.2.{name[1]}"), sid(f"2001:db8::{name[1]}")]}
         for name in ROUTERS

@@ -33,7 +33,7 @@ def test_bytes_that_xml_cannot_hold_are_passed_over_in_text_that_is_not_ours(lab
     assert (direct.messages(done.findings), set(direct.outcomes(done).values())) == ("", {"committed"})
 
 
-def test_such_bytes_in_a_name_that_the_edit_needs_are_refused_beforehand(lab):
+def test_bytes_that_xml_cannot_hold_in_a_name_that_the_edit_needs_are_refused_beforehand(lab):
     lab.inject("ietf", Fault("latin1", old=">core<", new=">cöre<"))
     assert "does not send as UTF-8" in direct.refusal(lab, "ietf", {"isis": []}, "replaced")
 
@@ -61,7 +61,7 @@ def test_the_intent_of_an_unread_router_is_no_label_in_use(lab):
     assert [change.action for change in done.impact] == ["added"]
 
 
-def test_its_sid_is_a_label_in_use_once_another_has_learnt_it(lab):
+def test_an_unread_routers_sid_is_in_use_once_another_router_has_learnt_it(lab):
     intents = junos_intents(lab)
     direct.configure(lab, "j2", "merged", intents["j2"])
     lab.clear_rpcs()

@@ -24,7 +24,7 @@ ROUTERS = {
 UNVERIFIED = {"allow_relabel": True, "verify": False}
 NOTHING = {"srgb": [], "connected_prefix_sids": [], "mapping_policies": []}
 # Containers without presence, which netconfd shows even when they are empty.
-HOLLOW = re.compile(r"(/isis/.*/fast-reroute/enable|/ospf/.*/ti-lfa)$")
+EMPTY_CONTAINERS = re.compile(r"(/isis/.*/fast-reroute/enable|/ospf/.*/ti-lfa)$")
 VENDOR = 'xmlns="urn:example:lab-vendor"'
 
 
@@ -32,7 +32,7 @@ def held(lab, name):
     if name in junos_sros.KINDS:
         return junos_sros.stored(lab, name)
     if "ios" in name:
-        return {line for line in cisco.stored(lab, name) if not HOLLOW.search(line)}
+        return {line for line in cisco.stored(lab, name) if not EMPTY_CONTAINERS.search(line)}
     return plain.read(lab, name)
 
 
@@ -189,8 +189,8 @@ def test_a_range_of_one_comes_back(lab, tmp_path):
 
 def with_ti_lfa(section, is_on):
     links = {"interfaces": [{"name": IOSXR_LINKS[0], "ti_lfa": is_on}]}
-    place = links if section == "isis" else {"areas": [{"area_id": 0, **links}]}
-    return {section: [{"name": "core", "enabled": True, **place}]}
+    settings = links if section == "isis" else {"areas": [{"area_id": 0, **links}]}
+    return {section: [{"name": "core", "enabled": True, **settings}]}
 
 
 def fast_reroute(lab, name):
@@ -212,16 +212,16 @@ def test_per_prefix_fast_reroute_goes_with_the_ti_lfa_that_brought_it(
 
 
 # Two deploys that cancel out in the intent, and leave a node on the router.
-THERE_AND_BACK = {
+CANCELLING_DEPLOYS = {
     "iosxr": (with_ti_lfa("isis", True), with_ti_lfa("isis", False), "fast-reroute enable per-prefix"),
     "sros": ({"ospf": [{"name": "0", "enabled": True}]}, {"ospf": []}, "advertise-router-capability"),
 }
 
 
 @pytest.mark.parametrize("has_user_changed", [False, True])
-@pytest.mark.parametrize("name", THERE_AND_BACK)
+@pytest.mark.parametrize("name", CANCELLING_DEPLOYS)
 def test_what_deploys_have_left_behind_is_removed_or_named(lab, tmp_path, name, has_user_changed):
-    there, back, leftover = THERE_AND_BACK[name]
+    there, back, leftover = CANCELLING_DEPLOYS[name]
     deploy(lab, name, SRGB)
     before = raw_lines(cisco.running(lab, name))
     backup = deploy(lab, name, there, backup_dir=tmp_path).backup

@@ -1,4 +1,4 @@
-"""The audit's rules on SIDs that the IGPs do not advertise, or stop to."""
+"""The audit's rules on SIDs that no IGP advertises, and on IGPs in which SR goes off."""
 
 from __future__ import annotations
 
@@ -6,80 +6,93 @@ from collections.abc import Iterator
 
 from .._model.config import Config, Igp
 from .._model.findings import ERROR, WARNING, Finding, some
-from .flooding import FAMILIES, outlets
-from .member import Claim, Member
-
-_SECTIONS = {"isis": "isis", "ospfv2": "ospf", "ospfv3": "ospf"}
+from .instances import FAMILIES, SECTIONS, advertising_instances
+from .member import Member, SidRange
 
 
 def advertising_findings(member: Member, earlier: Member | None) -> Iterator[Finding]:
-    silent = _silent_claims(member)
-    was_silent = set(_silent_claims(earlier)) if silent and earlier else set()
+    """`earlier` is the member before the change."""
+    unadvertised = _unadvertised(member, "connected_prefix_sids")
+    old = set(_unadvertised(earlier, "connected_prefix_sids")) if unadvertised and earlier else set()
     for family in (4, 6):
-        if claims := [claim for claim in silent if claim.prefix.version == family]:
-            yield _not_advertised(member, earlier, claims, is_old=was_silent.issuperset(claims))
-    idle = [
-        c for c, own in member.claims if own.section == "flex_algo_sids" and outlets(member, c, own) == ()
-    ]
-    if idle and member.whereabouts.skeleton is not None:
-        targets = some([claim.target_at(claim.first) for claim in idle])
-        message = f"{member.name}: the SID of {targets} is idle, as no IGP here takes part in its algorithm."
+        if in_family := [sid_range for sid_range in unadvertised if sid_range.prefix.version == family]:
+            yield _not_advertised(member, earlier, in_family, is_old=old.issuperset(in_family))
+    idle = _unadvertised(member, "flex_algo_sids")
+    if idle and member.igp_facts.instances is not None:
+        message = (
+            f"{member.name}: the SID of {_targets(idle)} is idle, as no IGP here takes part in its algorithm."
+        )
         hint = "have the router's IGP take part; algorithms and their definitions are not managed."
         yield Finding("flex-algo-not-joined", WARNING, message, hint, (member.name,))
     running = {(igp.protocol, igp.name) for igp in member.config.igps if igp.enabled}
     for igp in earlier.config.igps if earlier else ():
         if igp.enabled and (igp.protocol, igp.name) not in running:
-            yield _goes_off(member, igp)
+            yield _sr_goes_off(member, igp)
 
 
-def _silent_claims(member: Member) -> list[Claim]:
+def _unadvertised(member: Member, section: str) -> list[SidRange]:
     return [
-        claim
-        for claim, owner in member.claims
-        if owner.section == "connected_prefix_sids" and outlets(member, claim, owner) == ()
+        sid_range
+        for sid_range, owner in member.sid_ranges
+        if owner.section == section and advertising_instances(member, sid_range, owner) == ()
     ]
 
 
-def _not_advertised(member: Member, earlier: Member | None, claims: list[Claim], *, is_old: bool) -> Finding:
-    family, stated = claims[0].prefix.version, member.stated or Config()
-    listed = [igp for igp in stated.igps if family in FAMILIES[igp.protocol]]
-    forgotten = [igp for igp in listed if igp.enabled is None]
-    switched_off = {_SECTIONS[igp.protocol] for igp in listed if igp.enabled is False}
-    switched_off |= {section for section in ("isis", "ospf") if getattr(stated, section) == ()}
-    carriers = {
-        _SECTIONS[igp.protocol]
-        for igp in (earlier.config.igps if earlier else ())
-        if igp.enabled and family in FAMILIES[igp.protocol]
-    }
-    is_meant = not forgotten and bool(switched_off) and switched_off >= carriers
-    # With no router to ask, a section that the intent leaves to it may carry them.
-    is_certain = member.whereabouts.skeleton is not None or None not in (
-        member.config.isis,
-        member.config.ospf,
-    )
-    is_fault = member.stated is not None and not is_meant and (is_certain or bool(forgotten))
-    reason = f"no IGP with SR enabled carries IPv{family}"
-    if forgotten:
-        reason = (
-            f"{_SECTIONS[forgotten[0].protocol]}[{forgotten[0].name}] lacks enabled: true, which turns SR off"
+def _targets(sid_ranges: list[SidRange]) -> str:
+    return some([sid_range.target_at(sid_range.first) for sid_range in sid_ranges])
+
+
+def _not_advertised(
+    member: Member, earlier: Member | None, sid_ranges: list[SidRange], *, is_old: bool
+) -> Finding:
+    family = sid_ranges[0].prefix.version
+    listed = [igp for igp in (member.intent or Config()).igps if family in FAMILIES[igp.protocol]]
+    lacking_enabled = next((igp for igp in listed if igp.enabled is None), None)
+    if lacking_enabled:
+        path = f"{SECTIONS[lacking_enabled.protocol]}[{lacking_enabled.name}]"
+        reason = f"{path} lacks enabled: true, which turns SR off"
+        is_fault = True
+    else:
+        reason = f"no IGP with SR enabled carries IPv{family}"
+        is_fault = (
+            member.intent is not None
+            and _knows_all_igps(member)
+            and not _is_off_on_purpose(member.intent, earlier, family)
         )
-    prefixes = some([claim.target_at(claim.first) for claim in claims])
-    able = "isis or ospf" if family == 4 else "isis, or ospf with version: 3"
+    sections = "isis or ospf" if family == 4 else "isis, or ospf with version: 3"
+    alternative = "; or say enabled: false, if that is meant" if is_fault else ""
     return Finding(
         "not-advertised",
         ERROR if is_fault and not is_old else WARNING,
-        f"{member.name}: the SID of {prefixes} is advertised nowhere, as {reason}.",
-        f"set enabled: true under {able}"
-        + ("; or say enabled: false, if that is meant." if is_fault else "."),
+        f"{member.name}: the SID of {_targets(sid_ranges)} is advertised nowhere, as {reason}.",
+        f"set enabled: true under {sections}{alternative}.",
         (member.name,),
         is_old=is_fault and is_old,
     )
 
 
-def _goes_off(member: Member, igp: Igp) -> Finding:
-    section = _SECTIONS[igp.protocol]
-    listed = {(own.protocol, own.name) for own in (member.stated or Config()).igps}
-    is_omitted = bool(getattr(member.stated, section, None)) and (igp.protocol, igp.name) not in listed
+def _knows_all_igps(member: Member) -> bool:
+    """With no router to ask, a section that the intent leaves out may advertise the SIDs."""
+    was_read = member.igp_facts.instances is not None
+    return was_read or (member.config.isis is not None and member.config.ospf is not None)
+
+
+def _is_off_on_purpose(intent: Config, earlier: Member | None, family: int) -> bool:
+    """Whether the intent turns SR off in every protocol that carried the address family."""
+    turned_off = {section for section in ("isis", "ospf") if getattr(intent, section) == ()}
+    for igp in intent.igps:
+        if igp.enabled is False and family in FAMILIES[igp.protocol]:
+            turned_off.add(SECTIONS[igp.protocol])
+    old_igps = earlier.config.igps if earlier else ()
+    carried = {SECTIONS[igp.protocol] for igp in old_igps if igp.enabled and family in FAMILIES[igp.protocol]}
+    return bool(turned_off) and turned_off >= carried
+
+
+def _sr_goes_off(member: Member, igp: Igp) -> Finding:
+    section = SECTIONS[igp.protocol]
+    intent = member.intent or Config()
+    listed = {(each.protocol, each.name) for each in intent.igps}
+    is_omitted = getattr(intent, section) and (igp.protocol, igp.name) not in listed
     reason = ", which the intent does not list" if is_omitted else ""
     return Finding(
         "sr-off",

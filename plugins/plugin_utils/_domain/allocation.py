@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from .._model import labels, scalars
 from .._model.config import Config, PrefixSid, Record
@@ -14,11 +15,13 @@ from .._model.prefix import Prefix
 from .._model.shapes import Shape
 from .domain import Domain, PrefixIndex
 from .intervals import FreeNumbers, Lookup
-from .member import Claim, Member
+from .member import Member, SidRange
 
 
 @dataclass(frozen=True, slots=True)
 class Pool(Record):
+    """A range of indexes to allocate from."""
+
     lower_bound: int
     upper_bound: int
     address_family: str | None = None
@@ -28,10 +31,8 @@ class Pool(Record):
         return f"{self.lower_bound}-{self.upper_bound}"
 
     def serves(self, entry: PrefixSid) -> bool:
-        return self.address_family in (None, f"ipv{entry.prefix.version}") and self.algorithm in (
-            None,
-            entry.algorithm,
-        )
+        is_its_family = self.address_family in (None, f"ipv{entry.prefix.version}")
+        return is_its_family and self.algorithm in (None, entry.algorithm)
 
 
 _POOL = Shape(
@@ -47,12 +48,15 @@ _POOL = Shape(
 )
 
 
-def parse_pools(data: object, place: str) -> tuple[Pool, ...]:
-    pools: tuple[Pool, ...] = parse_list(_POOL, data, place)
-    if falling := [
-        f"{place}[{p.position}]: {p} ends before it starts" for p in pools if p.lower_bound > p.upper_bound
-    ]:
-        raise IntentError(falling)
+def parse_pools(data: object, path: str) -> tuple[Pool, ...]:
+    pools: tuple[Pool, ...] = parse_list(_POOL, data, path)
+    problems = [
+        f"{path}[{pool.position}]: {pool} ends before it starts"
+        for pool in pools
+        if pool.lower_bound > pool.upper_bound
+    ]
+    if problems:
+        raise IntentError(problems)
     return pools
 
 
@@ -68,125 +72,146 @@ class Allocation:
 def allocate(
     wanted: Domain, live: Domain, pools: Mapping[str, Sequence[Pool]], refusal: Finding | None
 ) -> Allocation:
-    """`refusal` says why nothing new may be handed out; indexes that prefixes already have are kept even
-    then.
+    """Fills in each missing start_sid.
+
+    `refusal` says why no new index may be handed out. Even then, a prefix keeps an index that it has.
     """
     result = Allocation({name: member.config for name, member in wanted.members.items()})
-    waiting = [
-        (member, entry)
+    requests = [
+        _Request(member, entry)
         for member in wanted.members.values()
         for entry in member.config.prefix_sids
         if entry.start_sid is None
     ]
-    if not waiting:
+    if not requests:
         return result
-    filled, homeless = _keep_indexes(waiting, wanted, live)
-    if homeless and refusal is not None:
-        owners = tuple(dict.fromkeys(member.name for group in homeless.values() for member, _entry in group))
-        prefixes = some([str(prefix) for prefix, _algorithm in homeless])
-        message = f"No index for {prefixes} on {some(owners)}: {refusal.message}"
-        routers, blamed = (*owners, *refusal.routers), refusal.blamed or owners
-        result.findings.append(replace(refusal, message=message, routers=routers, blamed=blamed))
-    elif homeless:
-        _hand_out(homeless, filled, wanted, live, pools, result)
-    for name in dict.fromkeys(member.name for member, _entry in waiting):
+    assigned, unassigned = _keep_indexes(requests, wanted, live)
+    if unassigned and refusal is not None:
+        result.findings.append(_refused(unassigned, refusal))
+    elif unassigned:
+        free = _free_indexes(assigned, wanted, live)
+        _hand_out(unassigned, assigned, free, wanted, pools, result)
+    for name in dict.fromkeys(request.member.name for request in requests):
         config = result.configs[name]
-        completed = (filled.get((name, entry.prefix, entry.algorithm), entry) for entry in config.prefix_sids)
+        completed = (assigned.get(_key(name, entry), entry) for entry in config.prefix_sids)
         result.configs[name] = config.with_prefix_sids(completed)
     return result
 
 
-_Filled = dict[tuple[str, Prefix, str], PrefixSid]
-_Homeless = dict[tuple[Prefix, str], list[tuple[Member, PrefixSid]]]
+class _Request(NamedTuple):
+    """An entry without a start_sid."""
+
+    member: Member
+    entry: PrefixSid
 
 
-def _keep_indexes(
-    waiting: list[tuple[Member, PrefixSid]], wanted: Domain, live: Domain
-) -> tuple[_Filled, _Homeless]:
-    pinned, running, mapped, was_mapped = (
-        PrefixIndex(claim for claim in domain.claims if claim.is_mapping is is_mapping)
-        for is_mapping in (False, True)
-        for domain in (wanted, live)
+# The completed entries, by router, prefix and algorithm.
+_Assigned = dict[tuple[str, Prefix, str], PrefixSid]
+# The requests that need a new index, by prefix and algorithm. An anycast prefix has several.
+_Unassigned = dict[tuple[Prefix, str], list[_Request]]
+
+
+def _key(router: str, entry: PrefixSid) -> tuple[str, Prefix, str]:
+    return router, entry.prefix, entry.algorithm
+
+
+def _keep_indexes(requests: list[_Request], wanted: Domain, live: Domain) -> tuple[_Assigned, _Unassigned]:
+    """Gives each prefix the index that it already has somewhere."""
+    pinned = PrefixIndex(each for each in wanted.sid_ranges if not each.is_mapping)
+    # Not the router's own index: where an anycast prefix has two, all owners must come to the same one.
+    fallbacks = (
+        PrefixIndex(each for each in live.sid_ranges if not each.is_mapping),
+        PrefixIndex(each for each in wanted.sid_ranges if each.is_mapping),
+        PrefixIndex(each for each in live.sid_ranges if each.is_mapping),
+        PrefixIndex(_reusable_stale_sids(wanted, live)),
     )
-    fading = PrefixIndex(_free_to_take_back(wanted, live))
-    own = {
-        (member.name, entry.prefix, entry.algorithm): entry
-        for member in live.members.values()
+    running = {
+        _key(name, entry): entry
+        for name, member in live.members.items()
         for entry in member.config.prefix_sids
     }
-    filled: _Filled = {}
-    homeless: _Homeless = {}
-    for member, entry in waiting:
-        key = (member.name, entry.prefix, entry.algorithm)
-        old = own.get(key)
+    assigned: _Assigned = {}
+    unassigned: _Unassigned = {}
+    for member, entry in requests:
+        key = _key(member.name, entry)
+        old = running.get(key)
         index = pinned.index_of(entry.prefix, entry.algorithm)
         if old is not None and old.is_absolute:
             entry = replace(entry, value_type=entry.value_type or old.value_type)
             has_no_index = labels.label_to_index(live.members[member.name].srgb, old.start_sid or 0) is None
             if index is None and has_no_index and entry.is_absolute:
-                filled[key] = replace(entry, start_sid=old.start_sid)
+                assigned[key] = replace(entry, start_sid=old.start_sid)
                 continue
-        # Not the router's own index: where an anycast prefix has two, all owners must come to the same one.
-        for source in (running, mapped, was_mapped, fading):
+        for fallback in fallbacks:
             if index is None:
-                index = source.index_of(entry.prefix, entry.algorithm)
+                index = fallback.index_of(entry.prefix, entry.algorithm)
         if index is None:
-            homeless.setdefault((entry.prefix, entry.algorithm), []).append((member, entry))
+            unassigned.setdefault((entry.prefix, entry.algorithm), []).append(_Request(member, entry))
         else:
-            filled[key] = _with_index(member, entry, index)
-    return filled, homeless
+            assigned[key] = _with_index(member, entry, index)
+    return assigned, unassigned
 
 
-def _free_to_take_back(wanted: Domain, live: Domain) -> Iterator[Claim]:
-    """So that a run straight after a rollback gives a prefix the index that it had on trial."""
-    claims = {claim.first: claim for claim in live.outside.fading}
-    reserved = Lookup((first, end, None) for first, end in live.outside.reserved)
-    for claim in claims.values():
-        if not any(
-            taken.overlapping(claim.first, claim.end) for taken in (wanted.by_index, live.by_index, reserved)
-        ):
-            yield claim
+def _reusable_stale_sids(wanted: Domain, live: Domain) -> Iterator[SidRange]:
+    """Stale SIDs whose index is free, so that a run straight after a rollback gives the same indexes."""
+    one_for_each_index = {stale.first: stale for stale in live.other_sids.stale}
+    reserved = Lookup((first, end, None) for first, end in live.other_sids.reserved)
+    for stale in one_for_each_index.values():
+        lookups = wanted.by_index, live.by_index, reserved
+        if not any(taken.overlapping(stale.first, stale.end) for taken in lookups):
+            yield stale
+
+
+def _refused(unassigned: _Unassigned, refusal: Finding) -> Finding:
+    names = [request.member.name for requests in unassigned.values() for request in requests]
+    owners = tuple(dict.fromkeys(names))
+    prefixes = some([str(prefix) for prefix, _algorithm in unassigned])
+    return replace(
+        refusal,
+        message=f"No index for {prefixes} on {some(owners)}: {refusal.message}",
+        routers=(*owners, *refusal.routers),
+        blamed=refusal.blamed or owners,
+    )
+
+
+def _free_indexes(assigned: _Assigned, wanted: Domain, live: Domain) -> FreeNumbers:
+    # An index that this very change withdraws is not reused: packets may still carry its label.
+    taken = [*wanted.taken_indexes(), *live.taken_indexes()]
+    # A kept index may now start a longer range than before.
+    for (name, _prefix, _algorithm), entry in assigned.items():
+        if entry.count > 1:
+            member = wanted.members[name]
+            only_this_entry = replace(member.config.with_prefix_sids([entry]), mapping_policies=None)
+            for sid_range, _owner in replace(member, config=only_this_entry).sid_ranges:
+                taken.append((sid_range.first, sid_range.end))
+    return FreeNumbers(taken, labels.HIGHEST_LABEL if wanted.capacity is None else wanted.capacity)
 
 
 def _hand_out(
-    homeless: _Homeless,
-    filled: _Filled,
+    unassigned: _Unassigned,
+    assigned: _Assigned,
+    free: FreeNumbers,
     wanted: Domain,
-    live: Domain,
     pools: Mapping[str, Sequence[Pool]],
     result: Allocation,
 ) -> None:
-    end = labels.HIGHEST_LABEL if wanted.capacity is None else wanted.capacity
-    # A kept index may now start a longer range than before.
-    grown = (
-        replace(
-            wanted.members[key[0]],
-            config=replace(wanted.members[key[0]].config.with_prefix_sids([entry]), mapping_policies=None),
-        )
-        for key, entry in filled.items()
-        if entry.count > 1
-    )
-    kept = [(claim.first, claim.end) for member in grown for claim, _owner in member.claims]
-    # An index that this very change withdraws is not reused: packets may still carry its label.
-    free = FreeNumbers([*wanted.taken_indexes(), *live.taken_indexes(), *kept], end)
-    everything = [Pool(0, end - 1)] if wanted.capacity is not None else []
-    for key in sorted(homeless):
-        owners = homeless[key]
-        first_member, first_entry = owners[0]
-        count = max(1, *(entry.count for _member, entry in owners))
-        candidates = [pool for pool in pools.get(first_member.name) or everything if pool.serves(first_entry)]
-        if first_entry.is_flex_algo:
+    whole_srgb = [] if wanted.capacity is None else [Pool(0, wanted.capacity - 1)]
+    for target in sorted(unassigned):
+        requests = unassigned[target]
+        first = requests[0]
+        count = max(1, *(request.entry.count for request in requests))
+        own_pools = pools.get(first.member.name)
+        candidates = [pool for pool in own_pools or whole_srgb if pool.serves(first.entry)]
+        if first.entry.is_flex_algo:
             # Its own pool keeps a Flex-Algo out of the general one, wherever that stands in the list.
             candidates = [pool for pool in candidates if pool.algorithm] or candidates
-        taken = (free.take(pool.lower_bound, pool.upper_bound + 1, count) for pool in candidates)
-        index = next((index for index in taken if index is not None), None)
+        index = free.take_from([(pool.lower_bound, pool.upper_bound + 1) for pool in candidates], count)
         if index is None:
-            result.findings.append(
-                _no_index(owners, candidates, count, has_pools=bool(pools.get(first_member.name)))
-            )
+            result.findings.append(_no_index(requests, candidates, count, has_pools=bool(own_pools)))
             continue
-        for member, entry in owners:
-            filled[(member.name, *key)] = allocated = _with_index(member, entry, index)
+        for member, entry in requests:
+            allocated = _with_index(member, entry, index)
+            assigned[_key(member.name, entry)] = allocated
             result.fresh.setdefault(member.name, []).append(allocated)
 
 
@@ -198,28 +223,21 @@ def _with_index(member: Member, entry: PrefixSid, index: int) -> PrefixSid:
     return replace(entry, start_sid=index, value_type=None if entry.is_absolute else entry.value_type)
 
 
-def _no_index(
-    owners: list[tuple[Member, PrefixSid]], pools: list[Pool], count: int, *, has_pools: bool
-) -> Finding:
-    member, entry = owners[0]
-    routers = tuple(member.name for member, _entry in owners)
-    place = f"{member.name}: {entry.section}[{entry.position}]: no index for {entry.prefix}"
+def _no_index(requests: list[_Request], pools: list[Pool], count: int, *, has_pools: bool) -> Finding:
+    member, entry = requests[0]
+    routers = tuple(request.member.name for request in requests)
+    path = f"{member.name}: {entry.section}[{entry.position}]: no index for {entry.prefix}"
     if pools:
         need = "no free index" if count == 1 else f"no {count} free indexes in a row"
-        message = f"{place}: the pool {some([str(pool) for pool in pools])} has {need} that every SRGB holds."
+        message = f"{path}: the pool {some([str(pool) for pool in pools])} has {need} that every SRGB holds."
         hint = "append a block to every SRGB."
         if has_pools:
             hint = "widen sr_mpls_pools; where the pool goes beyond an SRGB, append a block to that."
         return Finding("pool-full", ERROR, message, hint, routers)
-    reason = (
-        f"no pool serves ipv{entry.prefix.version} {entry.algorithm}"
-        if has_pools
-        else "no member has an SRGB"
-    )
-    return Finding(
-        "pool-missing",
-        ERROR,
-        f"{place}: {reason}.",
-        f"{'add a pool for it to sr_mpls_pools' if has_pools else 'set sr_mpls_srgb'}, or set start_sid.",
-        routers,
-    )
+    if has_pools:
+        message = f"{path}: no pool serves ipv{entry.prefix.version} {entry.algorithm}."
+        hint = "add a pool for it to sr_mpls_pools, or set start_sid."
+    else:
+        message = f"{path}: no member has an SRGB."
+        hint = "set sr_mpls_srgb, or set start_sid."
+    return Finding("pool-missing", ERROR, message, hint, routers)

@@ -13,26 +13,27 @@ from .domain import Domain
 
 
 def with_new_anycast_marked(configs: Mapping[str, Config], live: Domain) -> Mapping[str, Config]:
-    """A SID that a router has keeps its flag: changing that moves repair paths."""
-    flagged = [name for name, member in live.members.items() if member.unmodelled.has_node_flag]
-    shared = _shared(configs.values()) if flagged else set()
+    """Marks only new SIDs. One that a router has keeps its flag, as changing that moves repair paths."""
+    with_node_flag = [name for name, member in live.members.items() if member.unmodelled.has_node_flag]
+    shared = _shared_prefixes(configs.values()) if with_node_flag else set()
+    if not shared:
+        return configs
     marked = dict(configs)
-    for name in flagged if shared else ():
-        held = {(sid.prefix, sid.algorithm) for sid in live.members[name].config.prefix_sids}
-        marked[name] = configs[name].with_prefix_sids(
-            replace(sid, anycast=True)
-            if sid.anycast is None and sid.prefix in shared and (sid.prefix, sid.algorithm) not in held
-            else sid
-            for sid in configs[name].prefix_sids
-        )
+    for name in with_node_flag:
+        running = {(sid.prefix, sid.algorithm) for sid in live.members[name].config.prefix_sids}
+        sids = []
+        for sid in configs[name].prefix_sids:
+            is_new_anycast = sid.prefix in shared and (sid.prefix, sid.algorithm) not in running
+            sids.append(replace(sid, anycast=True) if is_new_anycast and sid.anycast is None else sid)
+        marked[name] = configs[name].with_prefix_sids(sids)
     return marked
 
 
 def node_flag_findings(domain: Domain, among: Iterable[str]) -> Iterator[Finding]:
-    flagged = [member for member in map(domain.members.__getitem__, among) if member.unmodelled.has_node_flag]
-    shared = _shared(member.config for member in domain.members.values()) if flagged else set()
+    members = [domain.members[name] for name in among if domain.members[name].unmodelled.has_node_flag]
+    shared = _shared_prefixes(member.config for member in domain.members.values()) if members else set()
     owners: dict[Prefix, dict[str, None]] = {}
-    for member in flagged:
+    for member in members:
         for sid in member.config.prefix_sids:
             if sid.prefix in shared and not sid.anycast:
                 owners.setdefault(sid.prefix, {})[member.name] = None
@@ -47,6 +48,6 @@ def node_flag_findings(domain: Domain, among: Iterable[str]) -> Iterator[Finding
         )
 
 
-def _shared(configs: Iterable[Config]) -> set[Prefix]:
+def _shared_prefixes(configs: Iterable[Config]) -> set[Prefix]:
     owners = Counter(prefix for config in configs for prefix in {sid.prefix for sid in config.prefix_sids})
     return {prefix for prefix, count in owners.items() if count > 1}

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from .._model import labels
 from .._model.config import Block
 from .._model.errors import abridge
-from .._model.findings import ERROR, WARNING, Finding, some, span
+from .._model.findings import some, span
 from .domain import Domain
-from .flooding import outlets
-from .intervals import Lookup, segments
-from .member import Claim, Member
+from .instances import advertising_instances
+from .intervals import segments
+from .member import LocalLabel, Member, SidRange
 
 ADDED, WITHDRAWN, MOVED = "added", "withdrawn", "moved"
-_CONSENT = "allow_relabel (sr_mpls_allow_relabel)"
+_Srgb = tuple[Block, ...]
 
 
 class LabelChange(NamedTuple):
@@ -29,7 +29,7 @@ class LabelChange(NamedTuple):
     new_label: int | None = None
     old_index: int | None = None
     new_index: int | None = None
-    # The instances, where it is still or was already advertised in others.
+    # The instances that start or stop to advertise the SID, where others advertise it throughout.
     igps: tuple[str, ...] | None = None
     # False for a new label that no IGP carries.
     advertised: bool | None = None
@@ -38,14 +38,13 @@ class LabelChange(NamedTuple):
 
     def __str__(self) -> str:
         old, new = self._side(self.old_label, self.old_index), self._side(self.new_label, self.new_index)
-        what = {ADDED: f"gets {new}", WITHDRAWN: f"loses {old}", MOVED: f"moves from {old} to {new}"}[
-            self.action
-        ]
+        verbs = {ADDED: f"gets {new}", WITHDRAWN: f"loses {old}", MOVED: f"moves from {old} to {new}"}
+        what = verbs[self.action]
         where = f" in {some(self.igps)}" if self.igps else ""
-        silence = ", which is not advertised" if self.advertised is False else ""
+        note = ", which is not advertised" if self.advertised is False else ""
         if self.owner not in (None, some(self.routers)):
             return f"{self.target} on {self.owner} {what} in the SRGB of {some(self.routers)}"
-        return f"{self.target} on {some(self.routers)} {what}{where}{silence}"
+        return f"{self.target} on {some(self.routers)} {what}{where}{note}"
 
     def to_data(self) -> dict[str, Any]:
         data = {name: value for name, value in self._asdict().items() if value is not None}
@@ -53,19 +52,19 @@ class LabelChange(NamedTuple):
 
     def _side(self, label: int | None, index: int | None) -> str:
         shown_label = "an unknown label" if label is None else span(label, self.range, "label", "labels")
-        return (
-            shown_label if index is None else f"{shown_label} ({span(index, self.range, 'index', 'indexes')})"
-        )
+        if index is None:
+            return shown_label
+        return f"{shown_label} ({span(index, self.range, 'index', 'indexes')})"
 
 
 def impact(before: Domain, after: Domain) -> list[LabelChange]:
-    changes = [*_binding_changes(before, after), *_advertising_changes(before, after)]
-    shifted: dict[tuple[tuple[Block, ...], tuple[Block, ...]], dict[str, None]] = {}
+    changes = [*_prefix_sid_changes(before, after), *_advertising_changes(before, after)]
+    shifted: dict[tuple[_Srgb, _Srgb], dict[str, None]] = {}
     for name, new in after.members.items():
         old = before.members[name]
         if old is not new:
             changes += _local_changes(old, new)
-            for pair in _srgb_pairs(old, new):
+            for pair in _changed_srgbs(old, new):
                 shifted.setdefault(pair, {})[name] = None
     for (old_srgb, new_srgb), routers in shifted.items():
         changes += _srgb_moves(old_srgb, new_srgb, tuple(routers), before, after)
@@ -80,206 +79,159 @@ def preview(changes: Sequence[LabelChange]) -> list[str]:
     return [*moved, *withdrawn, *abridge(added).splitlines()]
 
 
-def relabel_findings(
-    changes: Sequence[LabelChange], written: Set[str], consenting: Set[str]
-) -> Iterator[Finding]:
-    """A move needs the consent of each written router that it names, or of all where it names none."""
-    accepted: list[LabelChange] = []
-    refused: list[LabelChange] = []
-    objectors: set[str] = set()
-    for move in changes:
-        if move.action == MOVED:
-            lacking = (written & set(move.routers) or written) - consenting
-            (refused if lacking else accepted).append(move)
-            objectors |= lacking
-    blamed = tuple(sorted(objectors))
-    risk = "traffic on them is lost until every router has converged"
-    for moves, severity, verb, hint in (
-        (refused, ERROR, "would move", f"{risk}; set {_CONSENT} for {some(blamed)} to accept that."),
-        (accepted, WARNING, "would move, with consent", f"{risk}."),
-    ):
-        if moves:
-            routers = tuple(dict.fromkeys(router for move in moves for router in move.routers))
-            message = f"Labels in use {verb}: {some([str(move) for move in moves])}."
-            yield Finding("relabel", severity, message, hint, routers, blamed if moves is refused else ())
+class _PrefixSid(NamedTuple):
+    """The SID that a prefix has on one side of a change."""
+
+    sid_index: int | None
+    label: int | None
+    routers: tuple[str, ...]
+    is_unadvertised: bool = False
 
 
-def withdrawal_findings(
-    changes: Sequence[LabelChange], written: Set[str], most: int | None
-) -> Iterator[Finding]:
-    lost = [change for change in changes if change.action == WITHDRAWN]
-    total = sum(change.range for change in lost)
-    if most is not None and total > most:
-        routers = tuple(dict.fromkeys(router for change in lost for router in change.routers))
-        yield Finding(
-            "too-many-withdrawn",
-            ERROR,
-            f"Labels withdrawn would be {total}, and at most {most} may be: {some(list(map(str, lost)))}.",
-            f"check that the intent is whole, and then set max_withdrawn (sr_mpls_max_withdrawn) to {total}.",
-            routers,
-            tuple(name for name in routers if name in written),
-        )
-
-
-def reuse_findings(changes: Sequence[LabelChange], after: Domain) -> Iterator[Finding]:
-    """An index or a local label that serves another at once, while the old user's packets are under way."""
-    freed: dict[object, list[tuple[int, int, str]]] = {
-        None: [
-            (c.first, c.end, f"{c.target_at(c.first)} on {owner}")
-            for c, owner in after.outside.fading.items()
-        ]
-    }
-    taken = []
-    for change in changes:
-        is_local = change.old_index is None and change.new_index is None
-        old, new = (change.old_label, change.new_label) if is_local else (change.old_index, change.new_index)
-        space = change.routers if is_local else None
-        if old is not None and old != new and not change.igps:
-            freed.setdefault(space, []).append(
-                (old, old + change.range, f"{change.target} on {some(change.routers)}")
-            )
-        if new is not None and old != new and not change.igps:
-            taken.append((space, new, change))
-    lookups = {space: Lookup(intervals) for space, intervals in freed.items()}
-    texts = []
-    routers: dict[str, None] = {}
-    for space, first, change in taken:
-        found = lookups[space].overlapping(first, first + change.range) if space in lookups else None
-        if found and (found[0], found[2].partition(" on ")[0]) != (first, change.target):
-            what = f"{'label' if space else 'index'} {max(first, found[0])}"
-            texts.append(f"{what} passes from {found[2]} to {change.target} on {some(change.routers)}")
-            routers |= dict.fromkeys(change.routers)
-    if texts:
-        message = f"Packets under way may go to the wrong router: {some(texts)}."
-        hint = "withdraw it in one change, and give it out again in a later one."
-        yield Finding("sid-reused", WARNING, message, hint, tuple(routers))
-
-
-def _binding_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:
-    changed = {claim.series for claim in before.owners.keys() ^ after.owners.keys()}
-    for series in sorted(changed):
-        placed = [
-            (claim.prefix.ordinal, claim.prefix.ordinal + claim.size, (domain, claim))
+def _prefix_sid_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:
+    """Prefixes that get a SID, lose it, or get another."""
+    changed_kinds = {sid_range.prefix_kind for sid_range in before.owners.keys() ^ after.owners.keys()}
+    for kind in sorted(changed_kinds):
+        intervals = [
+            (sid_range.prefix.ordinal, sid_range.prefix.ordinal + sid_range.size, (domain, sid_range))
             for domain in (before, after)
-            for claim in domain.by_series.get(series, ())
-            if claim in domain.owners
+            for sid_range in domain.by_prefix_kind.get(kind, ())
+            if sid_range in domain.owners
         ]
-        for first, end, covering in segments(placed):
-            old, new = (_in_force(domain, covering, first) for domain in (before, after))
-            lost = next((binding for sid, binding in old.items() if sid not in new), None)
-            gained = next((binding for sid, binding in new.items() if sid not in old), None)
+        for first, end, covering in segments(intervals):
+            old, new = _in_effect(before, covering, first), _in_effect(after, covering, first)
+            lost = next((old[value] for value in old if value not in new), None)
+            gained = next((new[value] for value in new if value not in old), None)
             if lost is None and gained is None:
                 continue
             # With one of a prefix's two SIDs gone, its traffic moves to the other.
             gained = gained or next(iter(new.values()), None)
-            claim = covering[0][1]
-            action = MOVED if lost and gained else WITHDRAWN if lost else ADDED
-            if (
-                lost
-                and gained
-                and lost.label is not None
-                and lost.label == gained.label
-                and None in (lost.sid_index, gained.sid_index)
-            ):
+            if lost and gained and _is_same_label(lost, gained):
                 continue
-            yield LabelChange(
-                action,
-                claim.target_at(claim.sid_at(first)),
-                end - first,
-                tuple(dict.fromkeys(router for side in (gained, lost) if side for router in side.routers)),
-                lost.label if lost else None,
-                gained.label if gained else None,
-                lost.sid_index if lost else None,
-                gained.sid_index if gained else None,
-                advertised=False if gained and gained.is_silent else None,
-            )
+            _domain, sid_range = covering[0]
+            yield _prefix_sid_change(sid_range.target_at(sid_range.sid_at(first)), end - first, lost, gained)
+
+
+def _is_same_label(old: _PrefixSid, new: _PrefixSid) -> bool:
+    """Whether an absolute SID stays, and only its index becomes known or unknown."""
+    return old.label is not None and old.label == new.label and None in (old.sid_index, new.sid_index)
+
+
+def _prefix_sid_change(
+    target: str, size: int, lost: _PrefixSid | None, gained: _PrefixSid | None
+) -> LabelChange:
+    if lost is None:
+        action = ADDED
+    elif gained is None:
+        action = WITHDRAWN
+    else:
+        action = MOVED
+    no_sid = _PrefixSid(None, None, ())
+    old, new = lost or no_sid, gained or no_sid
+    return LabelChange(
+        action,
+        target,
+        size,
+        routers=tuple(dict.fromkeys((*new.routers, *old.routers))),
+        old_label=old.label,
+        new_label=new.label,
+        old_index=old.sid_index,
+        new_index=new.sid_index,
+        advertised=False if new.is_unadvertised else None,
+    )
+
+
+def _in_effect(
+    domain: Domain, covering: list[tuple[Domain, SidRange]], ordinal: int
+) -> dict[object, _PrefixSid]:
+    """One prefix's SIDs in `domain`, by their values. A connected SID overrides a mapping."""
+    sid_ranges = [sid_range for side, sid_range in covering if side is domain]
+    winners = [sid_range for sid_range in sid_ranges if not sid_range.is_mapping] or sid_ranges
+    found: dict[object, _PrefixSid] = {}
+    for sid_range in reversed(winners):
+        sid = sid_range.sid_at(ordinal)
+        found[sid, sid_range.in_labels] = _prefix_sid(domain, sid_range, sid)
+    return found
+
+
+def _prefix_sid(domain: Domain, sid_range: SidRange, sid: int) -> _PrefixSid:
+    owners = domain.owners[sid_range]
+    routers = tuple(owner.router for owner in owners)
+    if sid_range.in_labels:
+        return _PrefixSid(None, sid, routers)
+    is_unadvertised = all(
+        advertising_instances(domain.members[owner.router], sid_range, owner) == () for owner in owners
+    )
+    label = labels.index_to_label(domain.members[routers[0]].srgb, sid)
+    return _PrefixSid(sid, label, routers, is_unadvertised)
 
 
 def _advertising_changes(before: Domain, after: Domain) -> Iterator[LabelChange]:
-    """SIDs that stay in the domain, while an instance stops or starts to carry them."""
-    changed = (name for name, member in after.members.items() if member.config != before.members[name].config)
-    touched = (
-        claim for name in changed for side in (before, after) for claim, _owner in side.members[name].claims
-    )
-    for claim in dict.fromkeys(touched):
-        old, new = _carriers(before, claim), _carriers(after, claim)
+    """SIDs that stay in the domain, while an instance stops or starts to advertise them."""
+    on_changed_routers = []
+    for name, member in after.members.items():
+        earlier = before.members[name]
+        if member.config != earlier.config:
+            on_changed_routers += [sid_range for sid_range, _owner in earlier.sid_ranges + member.sid_ranges]
+    for sid_range in dict.fromkeys(on_changed_routers):
+        old, new = _advertisers(before, sid_range), _advertisers(after, sid_range)
         if old is None or new is None:
             continue
-        for action, side, own, other in ((WITHDRAWN, before, old, new), (ADDED, after, new, old)):
-            if igps := sorted(own.keys() - other.keys()):
-                routers = tuple(dict.fromkeys(router for igp in igps for router in own[igp]))
-                label = labels.index_to_label(side.members[routers[0]].srgb, claim.first)
+        for action, side, here, other in ((WITHDRAWN, before, old, new), (ADDED, after, new, old)):
+            if igps := sorted(here.keys() - other.keys()):
+                routers = tuple(dict.fromkeys(router for igp in igps for router in here[igp]))
+                label = labels.index_to_label(side.members[routers[0]].srgb, sid_range.first)
                 # Where it starts or stops altogether, no instance needs naming.
                 named = tuple(igps) if other else None
-                change = LabelChange(action, claim.target_at(claim.first), claim.size, routers, igps=named)
+                target = sid_range.target_at(sid_range.first)
+                change = LabelChange(action, target, sid_range.size, routers, igps=named)
                 if action == ADDED:
-                    yield change._replace(new_label=label, new_index=claim.first)
+                    yield change._replace(new_label=label, new_index=sid_range.first)
                 else:
-                    yield change._replace(old_label=label, old_index=claim.first)
+                    yield change._replace(old_label=label, old_index=sid_range.first)
 
 
-def _carriers(domain: Domain, claim: Claim) -> dict[str, list[str]] | None:
-    """The routers that advertise it, by instance. None where that is not known, or nobody has the claim."""
+def _advertisers(domain: Domain, sid_range: SidRange) -> dict[str, list[str]] | None:
+    """The routers that advertise a range, by instance. None where that is not known, or nobody has it."""
+    if sid_range not in domain.owners:
+        return None
     found: dict[str, list[str]] = {}
-    for owner in domain.owners.get(claim, ()):
-        channels = outlets(domain.members[owner.router], claim, owner)
-        if channels is None or any(channel.name is None for channel in channels):
+    for owner in domain.owners[sid_range]:
+        instances = advertising_instances(domain.members[owner.router], sid_range, owner)
+        if instances is None or any(instance.name is None for instance in instances):
             return None
-        for channel in channels:
-            found.setdefault(str(channel), []).append(owner.router)
-    return found if claim in domain.owners else None
+        for instance in instances:
+            found.setdefault(str(instance), []).append(owner.router)
+    return found
 
 
-class _Binding(NamedTuple):
-    sid_index: int | None
-    label: int | None
-    routers: tuple[str, ...]
-    is_silent: bool = False
+def _changed_srgbs(old: Member, new: Member) -> list[tuple[_Srgb, _Srgb]]:
+    """The old and the new SRGB, for each IGP in which it changes."""
+    old_srgbs, new_srgbs = _srgb_by_igp(old), _srgb_by_igp(new)
+    pairs = [(old_srgbs[igp], new_srgbs[igp]) for igp in old_srgbs if igp in new_srgbs]
+    return [(was, now) for was, now in pairs or [(old.srgb, new.srgb)] if was and was != now]
 
 
-def _in_force(domain: Domain, covering: list[tuple[Domain, Claim]], ordinal: int) -> dict[object, _Binding]:
-    claims = [claim for side, claim in covering if side is domain]
-    winners = [claim for claim in claims if not claim.is_mapping] or claims
-    return {
-        (c.sid_at(ordinal), c.in_labels): _binding(domain, c, c.sid_at(ordinal)) for c in reversed(winners)
-    }
-
-
-def _binding(domain: Domain, claim: Claim, sid: int) -> _Binding:
-    routers = tuple(owner.router for owner in domain.owners[claim])
-    if claim.in_labels:
-        return _Binding(None, sid, routers)
-    is_silent = all(outlets(domain.members[own.router], claim, own) == () for own in domain.owners[claim])
-    return _Binding(sid, labels.index_to_label(domain.members[routers[0]].srgb, sid), routers, is_silent)
-
-
-def _srgb_pairs(old: Member, new: Member) -> Iterator[tuple[tuple[Block, ...], tuple[Block, ...]]]:
-    old_own, new_own = (
-        {(i.protocol, i.name): i.srgb for i in m.config.igps if i.enabled} for m in (old, new)
-    )
-    pairs = [
-        (old_own[key] or old.shared_srgb, new_own[key] or new.shared_srgb)
-        for key in old_own
-        if key in new_own
-    ]
-    yield from (pair for pair in pairs or [(old.srgb, new.srgb)] if pair[0] and pair[0] != pair[1])
+def _srgb_by_igp(member: Member) -> dict[tuple[str, str], _Srgb]:
+    """The SRGB of each IGP that runs SR."""
+    igps = (igp for igp in member.config.igps if igp.enabled)
+    return {(igp.protocol, igp.name): igp.srgb or member.shared_srgb for igp in igps}
 
 
 def _srgb_moves(
-    old: tuple[Block, ...], new: tuple[Block, ...], routers: tuple[str, ...], before: Domain, after: Domain
+    old: _Srgb, new: _Srgb, routers: tuple[str, ...], before: Domain, after: Domain
 ) -> Iterator[LabelChange]:
     """The labels of SIDs that stay as they are, under an SRGB that does not."""
-    placed = [
-        (claim.first, claim.end, (domain, claim))
+    intervals = [
+        (sid_range.first, sid_range.end, (domain, sid_range))
         for domain in (before, after)
-        for claim in domain.claims
-        if not claim.in_labels
+        for sid_range in domain.sid_ranges
+        if not sid_range.in_labels
     ]
-    for first, end, covering in segments(placed):
-        old_lines = {claim.line for domain, claim in covering if domain is before}
-        kept = next(
-            (claim for domain, claim in covering if domain is after and claim.line in old_lines), None
-        )
+    for first, end, covering in segments(intervals):
+        old_numberings = {sid_range.numbering for domain, sid_range in covering if domain is before}
+        new_ranges = (sid_range for domain, sid_range in covering if domain is after)
+        kept = next((sid_range for sid_range in new_ranges if sid_range.numbering in old_numberings), None)
         if kept is None:
             continue
         for was in labels.runs_of_indexes(old, first, end - first):
@@ -287,10 +239,8 @@ def _srgb_moves(
             runs = list(labels.runs_of_indexes(new, was.first_index, was.size)) if new else [was]
             for run in runs:
                 index = run.first_index
-                old_label, new_label = (
-                    was.first_label + index - was.first_index,
-                    run.first_label if new else None,
-                )
+                old_label = was.first_label + index - was.first_index
+                new_label = run.first_label if new else None
                 if old_label != new_label:
                     yield LabelChange(
                         MOVED,
@@ -299,15 +249,15 @@ def _srgb_moves(
                         routers,
                         old_label,
                         new_label,
-                        index,
-                        index,
-                        owner=after.holders(kept),
+                        old_index=index,
+                        new_index=index,
+                        owner=after.owner_names(kept),
                     )
 
 
 def _local_changes(old: Member, new: Member) -> Iterator[LabelChange]:
-    running = {(igp.protocol, igp.name) for igp in new.config.igps if igp.enabled}
-    going_off = {(igp.protocol, igp.name) for igp in old.config.igps if igp.enabled} - running
+    """The changes of local prefix SIDs and Adj-SIDs."""
+    going_off = _srgb_by_igp(old).keys() - _srgb_by_igp(new).keys()
     was = {(local.name, local.prefix): local for local in old.local_labels}
     now = {(local.name, local.prefix): local for local in new.local_labels if local.igp not in going_off}
     # An adjacency that loses one value and gains another has moved.
@@ -315,32 +265,24 @@ def _local_changes(old: Member, new: Member) -> Iterator[LabelChange]:
     for key, local in now.items():
         if key not in was and local.adjacency in gone:
             was[key] = was.pop(gone.pop(local.adjacency))
-    for key in {**was, **now}:
-        lost, gained = was.get(key), now.get(key)
-        either = gained or lost
-        if either is None:
-            continue
-        if lost and gained:
-            same = (
-                lost.label == gained.label
-                if lost.label is not None
-                else lost.local_index == gained.local_index
-            )
-            if not same:
-                yield LabelChange(
-                    MOVED, either.name, min(lost.size, gained.size), (new.name,), lost.label, gained.label
-                )
-            elif lost.size != gained.size:
-                kept = min(lost.size, gained.size)
-                label = None if gained.label is None else gained.label + kept
-                yield _one_sided(
-                    gained.size > kept, either.name, abs(gained.size - lost.size), new.name, label
-                )
+    for key, lost in was.items():
+        if key in now:
+            yield from _local_label_changes(lost, now[key], new.name)
         else:
-            yield _one_sided(gained is not None, either.name, either.size, new.name, either.label)
+            yield LabelChange(WITHDRAWN, lost.name, lost.size, (new.name,), old_label=lost.label)
+    for key, gained in now.items():
+        if key not in was:
+            yield LabelChange(ADDED, gained.name, gained.size, (new.name,), new_label=gained.label)
 
 
-def _one_sided(added: bool, target: str, size: int, router: str, label: int | None) -> LabelChange:
-    if added:
-        return LabelChange(ADDED, target, size, (router,), new_label=label)
-    return LabelChange(WITHDRAWN, target, size, (router,), old_label=label)
+def _local_label_changes(old: LocalLabel, new: LocalLabel, router: str) -> Iterator[LabelChange]:
+    kept = min(old.size, new.size)
+    has_moved = old.local_index != new.local_index if old.label is None else old.label != new.label
+    if has_moved:
+        yield LabelChange(MOVED, new.name, kept, (router,), old.label, new.label)
+        return
+    next_label = None if new.label is None else new.label + kept
+    if new.size > kept:
+        yield LabelChange(ADDED, new.name, new.size - kept, (router,), new_label=next_label)
+    elif old.size > kept:
+        yield LabelChange(WITHDRAWN, new.name, old.size - kept, (router,), old_label=next_label)

@@ -1,4 +1,4 @@
-"""One router's configuration, seen as the labels that it takes."""
+"""One router's configuration, seen as the SIDs and labels that it uses."""
 
 from __future__ import annotations
 
@@ -16,17 +16,17 @@ from .._model.scalars import SHORTEST_PATH
 from .._model.unmodelled import Unmodelled
 
 # Stands for the prefix of a label that a router shows without one.
-UNNAMED = Prefix(4, 32, 0)
+UNKNOWN_PREFIX = Prefix(4, 32, 0)
 ANOTHER_ALGORITHM = "(another algorithm)"
 
 
 def target_name(prefix: Prefix, algorithm: str) -> str:
-    if (prefix, algorithm) == (UNNAMED, ANOTHER_ALGORITHM):
+    if (prefix, algorithm) == (UNKNOWN_PREFIX, ANOTHER_ALGORITHM):
         return "a prefix that no member names"
     return str(prefix) if algorithm == SHORTEST_PATH else f"{prefix} {algorithm}"
 
 
-class Claim(NamedTuple):
+class SidRange(NamedTuple):
     """Consecutive prefixes bound to consecutive SIDs."""
 
     first: int
@@ -42,14 +42,14 @@ class Claim(NamedTuple):
         return self.first + self.size
 
     @property
-    def series(self) -> tuple[int, int, str]:
-        """Claims can bind the same prefix and algorithm only when this is equal."""
+    def prefix_kind(self) -> tuple[int, int, str]:
+        """Two ranges can share a prefix and an algorithm only when this is equal."""
         return self.prefix.version, self.prefix.length, self.algorithm
 
     @property
-    def line(self) -> tuple[object, ...]:
-        """Claims with one line give every prefix that they share the same SID."""
-        return *self.series, self.prefix.ordinal - self.first, self.in_labels
+    def numbering(self) -> tuple[object, ...]:
+        """Ranges with the same numbering give the same SID to every prefix that they share."""
+        return *self.prefix_kind, self.prefix.ordinal - self.first, self.in_labels
 
     def prefix_at(self, sid: int) -> Prefix:
         return self.prefix.step(sid - self.first)
@@ -60,19 +60,23 @@ class Claim(NamedTuple):
     def sid_at(self, ordinal: int) -> int:
         return self.first + ordinal - self.prefix.ordinal
 
-    def sids(self, first: int | None = None) -> str:
+    def sid_text(self, sid: int | None = None) -> str:
+        """The whole range, or one SID of it, for a message: "indexes 100-199"."""
         nouns = ("label", "labels") if self.in_labels else ("index", "indexes")
-        return span(self.first, self.size, *nouns) if first is None else span(first, 1, *nouns)
+        return span(self.first, self.size, *nouns) if sid is None else span(sid, 1, *nouns)
 
 
 class Owner(NamedTuple):
+    """The router and the configuration entry that a range of SIDs comes from."""
+
     router: str
     section: str
     entry: PrefixSid
     policy: str | None = None
 
     @property
-    def place(self) -> str:
+    def path(self) -> str:
+        """Where the entry is in the intent, for a message."""
         inside = self.section if self.policy is None else f"{self.section}[{self.policy}].entries"
         return inside if self.entry.position is None else f"{inside}[{self.entry.position}]"
 
@@ -80,7 +84,7 @@ class Owner(NamedTuple):
 class LocalLabel(NamedTuple):
     """A local prefix SID or an Adj-SID, or the part of one that lies in one block."""
 
-    place: str
+    path: str
     name: str
     size: int
     # None where the router has no block to map an index through.
@@ -98,33 +102,42 @@ class LocalLabel(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Whereabouts:
-    """Where a router stands in the IGPs. Empty for one that was not read."""
+class IgpFacts:
+    """What a router's IGP configuration says beside SR. Empty for a router that was not read."""
 
     # Every instance, area and interface, with or without SR.
-    skeleton: Config | None = None
+    instances: Config | None = None
     isis_levels: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    # The addresses by which other routers may list this one.
     addresses: frozenset[str] = frozenset()
-    # What each instance takes part in, by section and name, where the dialect can read that.
+    # The Flex-Algos that each instance takes part in, by section and name, where the dialect can read that.
     flex_algos: Mapping[tuple[str, str], frozenset[int]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Member:
+    """A router of the domain."""
+
     name: str
     config: Config
     native_sids: tuple[PrefixSid, ...] = ()
     # The router's label-blocks, which stand in for blocks that are not configured.
     reported_blocks: tuple[LabelBlock, ...] = ()
-    whereabouts: Whereabouts = field(default_factory=Whereabouts)
+    igp_facts: IgpFacts = field(default_factory=IgpFacts)
     unmodelled: Unmodelled = field(default_factory=Unmodelled)
-    # Routers that share one learn each other's SIDs.
+    # Routers that share a flooding scope learn each other's SIDs.
     scopes: frozenset[str] | None = None
     # The inventory's intent that `config` comes from.
-    stated: Config | None = None
+    intent: Config | None = None
+
+    @property
+    def has_igp_settings(self) -> bool:
+        """False where the dialect cannot read the IGPs, or an unread router's intent leaves them out."""
+        return self.config.isis is not None or self.config.ospf is not None
 
     @cached_property
     def shared_srgb(self) -> tuple[Block, ...]:
+        """The SRGB of the IGPs that have none of their own."""
         return self.config.srgb or self._reported("global") or self.unmodelled.default_srgb
 
     @cached_property
@@ -132,8 +145,9 @@ class Member:
         """The SRGB of each IGP that runs SR, without repeats."""
         shared = self.shared_srgb
         in_use = [igp.srgb or shared for igp in self.config.igps if igp.enabled]
-        idle = [shared] if shared else [igp.srgb or () for igp in self.config.igps]
-        return tuple(dict.fromkeys(filter(None, in_use))) or tuple(dict.fromkeys(filter(None, idle)))
+        if not any(in_use):
+            in_use = [shared] if shared else [igp.srgb or () for igp in self.config.igps]
+        return tuple(dict.fromkeys(srgb for srgb in in_use if srgb))
 
     @property
     def srgb(self) -> tuple[Block, ...]:
@@ -145,6 +159,7 @@ class Member:
 
     @cached_property
     def capacity(self) -> int | None:
+        """How many indexes the smallest SRGB holds."""
         return min(map(labels.capacity, self.srgbs), default=None)
 
     def global_entries(self) -> Iterator[Owner]:
@@ -160,24 +175,28 @@ class Member:
         return (Owner(self.name, "local_prefix_sids", entry) for entry in self.config.local_prefix_sids or ())
 
     @cached_property
-    def claims(self) -> tuple[tuple[Claim, Owner], ...]:
-        return tuple((claim, owner) for owner in self.global_entries() for claim in self._claims_of(owner))
+    def sid_ranges(self) -> tuple[tuple[SidRange, Owner], ...]:
+        return tuple(
+            (sid_range, owner) for owner in self.global_entries() for sid_range in self._ranges_of(owner)
+        )
 
     @cached_property
     def local_labels(self) -> tuple[LocalLabel, ...]:
         return (*self._local_prefix_labels(), *self._adjacency_labels())
 
-    def _claims_of(self, owner: Owner) -> Iterator[Claim]:
+    def _ranges_of(self, owner: Owner) -> Iterator[SidRange]:
         entry, is_mapping = owner.entry, owner.policy is not None
         count = min(entry.count, entry.prefix.room)
         if entry.start_sid is None or not count:
             return
         if not entry.is_absolute or not self.srgb:
-            yield Claim(entry.start_sid, count, entry.prefix, entry.algorithm, is_mapping, entry.is_absolute)
+            yield SidRange(
+                entry.start_sid, count, entry.prefix, entry.algorithm, is_mapping, entry.is_absolute
+            )
             return
         for run in labels.runs_of_labels(self.srgb, entry.start_sid, count):
             prefix = entry.prefix.step(run.first_label - entry.start_sid)
-            yield Claim(run.first_index, run.size, prefix, entry.algorithm, is_mapping)
+            yield SidRange(run.first_index, run.size, prefix, entry.algorithm, is_mapping)
 
     def _local_prefix_labels(self) -> Iterator[LocalLabel]:
         for owner in self.local_entries():
@@ -187,7 +206,7 @@ class Member:
                 continue
             name = f"local SID of {target_name(entry.prefix, entry.algorithm)}"
             whole = LocalLabel(
-                owner.place, name, count, None, None, prefix=entry.prefix, algorithm=entry.algorithm
+                owner.path, name, count, None, None, prefix=entry.prefix, algorithm=entry.algorithm
             )
             if entry.is_absolute:
                 yield whole._replace(label=first, global_index=self._index_under(first, count))
@@ -203,33 +222,38 @@ class Member:
     def _adjacency_labels(self) -> Iterator[LocalLabel]:
         for igp in self.config.igps:
             for interface in igp.all_interfaces:
-                place = f"{igp.protocol}[{igp.name}].interfaces[{interface.name}].adj_sids"
+                path = f"{igp.protocol}[{igp.name}].interfaces[{interface.name}].adj_sids"
                 for sid in interface.adj_sids or ():
                     link = f"{interface.name} in {igp.protocol} {igp.name}"
-                    local = self._adjacency_label(place, link, sid, igp.srgb or self.srgb)
+                    local = self._adjacency_label(path, link, sid, igp.srgb or self.srgb)
                     groups = local.adj_groups.union(interface.adj_group_ids or ())
                     yield local._replace(adj_groups=groups, igp=(igp.protocol, igp.name))
         for link, sid in self.unmodelled.adj_sids:
             yield self._adjacency_label("native configuration", link, sid, self.srgb)
 
-    def _adjacency_label(self, place: str, link: str, sid: AdjSid, srgb: tuple[Block, ...]) -> LocalLabel:
+    def _adjacency_label(self, path: str, link: str, sid: AdjSid, srgb: tuple[Block, ...]) -> LocalLabel:
+        is_index = sid.value_type != "absolute"
+        uses_srlb = self.unmodelled.adj_sids_are_local
         label: int | None = sid.value
-        is_index, is_local = sid.value_type != "absolute", self.unmodelled.adj_sids_are_local
         if is_index:
-            label = labels.index_to_label(self.srlb if is_local else srgb, sid.value)
-        under = None if label is None else self._index_under(label, 1, srgb)
-        # With no router to ask, any value that it repeats may be a set that it has.
-        may_be_a_set = is_local and self.whereabouts.skeleton is None
+            label = labels.index_to_label(self.srlb if uses_srlb else srgb, sid.value)
+        global_index: int | None = None
+        if is_index and not uses_srlb:
+            global_index = sid.value
+        elif label is not None:
+            global_index = self._index_under(label, 1, srgb)
+        groups = frozenset({sid.value})
+        # With no router to ask, any value that is repeated may be an adjacency set that it has.
+        if not uses_srlb or self.igp_facts.instances is not None:
+            groups &= self.unmodelled.shared_adj_sids
         return LocalLabel(
-            place,
+            path,
             f"Adj-SID {sid.value} of {link}",
-            1,
-            label,
-            sid.value if is_index and not is_local else under,
-            adjacency=(place, sid.neighbor, bool(sid.protected)),
-            adj_groups=frozenset({sid.value})
-            if may_be_a_set
-            else self.unmodelled.shared_adj_sids & {sid.value},
+            size=1,
+            label=label,
+            global_index=global_index,
+            adjacency=(path, sid.neighbor, bool(sid.protected)),
+            adj_groups=groups,
         )
 
     def _index_under(self, label: int, count: int, *more: tuple[Block, ...]) -> int | None:

@@ -1,64 +1,77 @@
-"""What works before a change and after it, and not while only some routers have it."""
+"""SIDs that work before a change and after it, but not while only some routers have it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from .._model.findings import some
+from .bindings import Target
 from .domain import Domain
-from .flooding import Advert, Flooding, Target
-from .sightings import shown_target
+from .flooding import Advertisement, Flooding
 
 
 class Outage(NamedTuple):
-    # Those whose change may end it.
+    # The routers whose change may end the outage.
     routers: set[str]
     message: str
 
 
-class _Reach:
-    def __init__(self, domain: Domain) -> None:
-        self.flooding = Flooding(domain)
-        self.adverts: dict[Target, list[Advert]] = {}
-        for (target, _index), adverts in self.flooding.adverts.items():
-            self.adverts.setdefault(target, []).extend(adverts)
-
-    def has(self, target: Target, router: str) -> bool:
-        return any(self.flooding.is_due(advert, router) for advert in self.adverts.get(target, ()))
-
-    def of_target(self, target: Target) -> object:
-        members, adverts = self.flooding.domain.members, self.adverts.get(target, ())
-        return target[1], frozenset(
-            (a.outlets, a.claim.is_mapping, members[a.router].scopes) for a in adverts
-        )
-
-
 class Outages:
     def __init__(self, before: Domain, after: Domain) -> None:
-        self._before, self._after = _Reach(before), _Reach(after)
+        self._before = _Reachability(before)
+        self._after = _Reachability(after)
 
     def in_state(self, state: Domain) -> Iterator[Outage]:
-        """Routers and SIDs come in few kinds, and one of each kind is tried."""
-        sides = (before, now, after) = self._before, _Reach(state), self._after
-        routers: dict[object, list[str]] = {}
+        """Routers and SIDs fall into few groups that flood alike, and one of each group is tried."""
+        before, now, after = self._before, _Reachability(state), self._after
+        stages = before, now, after
+        router_groups: dict[object, list[str]] = {}
         for name in state.members:
-            routers.setdefault(tuple(side.flooding.kind_of(name) for side in sides), []).append(name)
-        targets: dict[object, list[Target]] = {}
-        for target in (target for target in before.adverts if target in after.adverts):
-            targets.setdefault(tuple(side.of_target(target) for side in sides), []).append(target)
-        for alike in targets.values():
-            first = alike[0]
-            deaf = [
-                name
-                for own in routers.values()
-                if before.has(first, own[0]) and after.has(first, own[0]) and not now.has(first, own[0])
-                for name in own
-            ]
-            for target in alike if deaf else ():
-                owners = {a.router for side in sides for a in side.adverts.get(target, ())}
-                name = shown_target((target, 0))
-                if target in now.adverts:
-                    yield Outage({*owners, *deaf}, f"{some(deaf)} would lose the SID of {name} for a while.")
+            key = tuple(stage.flooding.group_of(name) for stage in stages)
+            router_groups.setdefault(key, []).append(name)
+        target_groups: dict[object, list[Target]] = {}
+        for target in before.advertisements:
+            if target in after.advertisements:
+                target_groups.setdefault(tuple(stage.group_of(target) for stage in stages), []).append(target)
+        for targets in target_groups.values():
+            affected = []
+            for routers in router_groups.values():
+                sample = targets[0], routers[0]
+                if before.reaches(*sample) and after.reaches(*sample) and not now.reaches(*sample):
+                    affected += routers
+            if not affected:
+                continue
+            for target in targets:
+                owners = _owners(target, stages)
+                if target in now.advertisements:
+                    message = f"{some(affected)} would lose the SID of {target} for a while."
+                    yield Outage({*owners, *affected}, message)
                 else:
-                    yield Outage(owners, f"no router would advertise the SID of {name} for a while.")
+                    yield Outage(owners, f"no router would advertise the SID of {target} for a while.")
+
+
+class _Reachability:
+    """Which routers have a SID for each prefix and algorithm, whatever its index."""
+
+    def __init__(self, domain: Domain) -> None:
+        self.flooding = Flooding(domain)
+        self.advertisements: dict[Target, list[Advertisement]] = {}
+        for binding, advertisements in self.flooding.advertisements.items():
+            self.advertisements.setdefault(binding.target, []).extend(advertisements)
+
+    def reaches(self, target: Target, router: str) -> bool:
+        return any(self.flooding.reaches(each, router) for each in self.advertisements.get(target, ()))
+
+    def group_of(self, target: Target) -> object:
+        """A key that is equal for targets whose SIDs reach the same routers."""
+        members = self.flooding.domain.members
+        senders = frozenset(
+            (each.instances, each.is_mapping, members[each.router].scopes)
+            for each in self.advertisements.get(target, ())
+        )
+        return target.algorithm, senders
+
+
+def _owners(target: Target, stages: Sequence[_Reachability]) -> set[str]:
+    return {each.router for stage in stages for each in stage.advertisements.get(target, ())}

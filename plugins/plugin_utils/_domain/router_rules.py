@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
+from operator import itemgetter
 from typing import NamedTuple
 
 from .._model import labels
@@ -10,10 +11,14 @@ from .._model.config import Block
 from .._model.findings import span
 from .._model.labels import HIGHEST_LABEL, LOWEST_LABEL
 from .domain import Domain
-from .intervals import clashes
+from .intervals import Interval, clashes
 from .member import LocalLabel, Member, Owner
 
 _LABEL_HINT = f"use labels from {LOWEST_LABEL} to {HIGHEST_LABEL}; those below are reserved."
+_CLASH_HINT = (
+    "give each its own label, from the SRLB and with value_type: absolute; "
+    "interfaces may share an Adj-SID only within an adj_group_ids group."
+)
 
 
 class Fault(NamedTuple):
@@ -23,8 +28,8 @@ class Fault(NamedTuple):
     message: str
     hint: str
     only_warns: bool = False
-    # The other routers whose SIDs take part in it.
-    rivals: tuple[str, ...] = ()
+    # The other routers whose SIDs take part in the fault.
+    other_routers: tuple[str, ...] = ()
 
 
 def router_faults(member: Member, domain: Domain) -> Iterator[Fault]:
@@ -40,58 +45,66 @@ def router_faults(member: Member, domain: Domain) -> Iterator[Fault]:
 
 def _block_faults(member: Member) -> Iterator[Fault]:
     config = member.config
-    own = {f"{igp.protocol}[{igp.name}].srgb": igp.srgb for igp in config.igps if igp.srgb}
-    lists = {"srgb": config.srgb or (), "srlb": config.srlb or (), **own}
-    for name, blocks in lists.items():
-        for position, block in enumerate(blocks):
-            place = f"{name}[{position}]: {block}"
-            if block.lower_bound >= block.upper_bound:
-                yield Fault(
-                    "block-bounds",
-                    (name, block),
-                    f"{place} does not rise",
-                    "put lower_bound below upper_bound.",
-                )
-            if not all(
-                LOWEST_LABEL <= bound <= HIGHEST_LABEL for bound in (block.lower_bound, block.upper_bound)
-            ):
-                yield Fault(
-                    "label-out-of-range", (name, block), f"{place} leaves the label space", _LABEL_HINT
-                )
-    if not own:
-        lists |= {"srgb": member.srgb, "srlb": member.srlb}
+    igp_srgbs = {f"{igp.protocol}[{igp.name}].srgb": igp.srgb for igp in config.igps if igp.srgb}
+    configured = {"srgb": config.srgb or (), "srlb": config.srlb or (), **igp_srgbs}
+    for name, blocks in configured.items():
+        yield from _bounds_faults(name, blocks)
+    if not igp_srgbs:
+        yield from _overlap_faults({"srgb": member.srgb, "srlb": member.srlb})
+        return
+    yield from _overlap_faults({"srgb": configured["srgb"], "srlb": configured["srlb"]})
     # An IGP's SRGB replaces the global one, and two IGPs may share one whole.
-    shared = {blocks: name for name, blocks in reversed(own.items())}
+    names = {blocks: name for name, blocks in reversed(igp_srgbs.items())}
     if any(igp.enabled and not igp.srgb for igp in config.igps):
-        shared[lists["srgb"]] = "srgb"
-    for names in (("srgb", "srlb"), (*shared.values(), "srlb")) if own else (("srgb", "srlb"),):
-        placed = [
-            (b.lower_bound, b.upper_bound + 1, (name, b)) for name in names for b in lists[name] if b.size
-        ]
-        for (first_name, first), (second_name, second), label in clashes(placed, id):
-            yield Fault(
-                "block-overlap",
-                frozenset(((first_name, first), (second_name, second))),
-                f"{second_name} {second} overlaps {first_name} {first}, from label {label}",
-                "move or shorten one of them; a router's blocks may not share a label.",
-            )
+        names[configured["srgb"]] = "srgb"
+    yield from _overlap_faults({name: configured[name] for name in (*names.values(), "srlb")})
+
+
+def _bounds_faults(name: str, blocks: tuple[Block, ...]) -> Iterator[Fault]:
+    for position, block in enumerate(blocks):
+        what = f"{name}[{position}]: {block}"
+        if block.lower_bound >= block.upper_bound:
+            hint = "put lower_bound below upper_bound."
+            yield Fault("block-bounds", (name, block), f"{what} does not rise", hint)
+        if not (_is_label(block.lower_bound) and _is_label(block.upper_bound)):
+            yield Fault("label-out-of-range", (name, block), f"{what} leaves the label space", _LABEL_HINT)
+
+
+def _overlap_faults(lists: Mapping[str, tuple[Block, ...]]) -> Iterator[Fault]:
+    intervals = [
+        (block.lower_bound, block.upper_bound + 1, (name, block))
+        for name, blocks in lists.items()
+        for block in blocks
+        if block.size
+    ]
+    for (first_name, first), (second_name, second), label in clashes(intervals, group_of=id):
+        yield Fault(
+            "block-overlap",
+            frozenset(((first_name, first), (second_name, second))),
+            f"{second_name} {second} overlaps {first_name} {first}, from label {label}",
+            "move or shorten one of them; a router's blocks may not share a label.",
+        )
+
+
+def _is_label(value: int) -> bool:
+    return LOWEST_LABEL <= value <= HIGHEST_LABEL
 
 
 def _entry_faults(owner: Owner, blocks: tuple[Block, ...], *, is_local: bool) -> Iterator[Fault]:
     entry = owner.entry
     identity = (owner.section, owner.policy, entry.prefix, entry.algorithm, entry.start_sid, entry.count)
     if not 0 < entry.count <= entry.prefix.room:
+        reason = "runs past the end of the address space" if entry.count else "holds no SID"
         yield Fault(
             "range-invalid",
             identity,
-            f"{owner.place}: range {entry.count} from {entry.prefix} "
-            + ("runs past the end of the address space" if entry.count else "holds no SID"),
+            f"{owner.path}: range {entry.count} from {entry.prefix} {reason}",
             f"use a range from 1 to {entry.prefix.room}; it steps by the prefix's own size.",
         )
     if entry.start_sid is None or not entry.count:
         return
     nouns = ("label", "labels") if entry.is_absolute else ("index", "indexes")
-    what = f"{owner.place}: {span(entry.start_sid, entry.count, *nouns)} for {entry.prefix}"
+    what = f"{owner.path}: {span(entry.start_sid, entry.count, *nouns)} for {entry.prefix}"
     if entry.is_absolute and not LOWEST_LABEL <= entry.start_sid <= HIGHEST_LABEL - entry.count + 1:
         hint = _label_hint(entry.start_sid, blocks)
         yield Fault("label-out-of-range", identity, f"{what} leaves the label space", hint)
@@ -119,75 +132,71 @@ def _label_hint(value: int, blocks: tuple[Block, ...]) -> str:
 
 
 def _local_label_faults(member: Member, domain: Domain) -> Iterator[Fault]:
-    hint = (
-        "give each its own label, from the SRLB and with value_type: absolute; "
-        "interfaces may share an Adj-SID only within an adj_group_ids group."
-    )
+    by_label: list[Interval[LocalLabel]] = []
+    # Without a block to give their labels, SIDs can still clash by index.
+    by_index: list[Interval[LocalLabel]] = []
     for local in member.local_labels:
-        if local.prefix is None and member.unmodelled.adj_sids_are_local:
-            if member.srlb and labels.label_to_index(member.srlb, local.label or 0) is None:
-                yield Fault(
-                    "adj-sid-outside-srlb",
-                    local.name,
-                    f"{local.place}: the {local.name} is outside the SRLB ({labels.shown(member.srlb)})",
-                    "this router uses only Adj-SIDs in its SRLB: give one of its labels with "
-                    "value_type: absolute, or an index into it.",
-                )
-        elif local.prefix is None and local.label is None and member.srgb:
-            message = (
-                f"{local.place}: index {local.global_index} is outside the SRGB ({labels.shown(member.srgb)})"
-            )
+        if local.prefix is None:
+            yield from _adj_sid_faults(member, local)
+        yield from _global_sid_clashes(member, local, domain)
+        index = local.local_index if local.global_index is None else local.global_index
+        if local.label is not None:
+            by_label.append((local.label, local.label + local.size, local))
+        elif index is not None:
+            by_index.append((index, index + local.size, local))
+    yield from _local_clashes(by_label, "label")
+    yield from _local_clashes(by_index, "index")
+
+
+def _adj_sid_faults(member: Member, local: LocalLabel) -> Iterator[Fault]:
+    if member.unmodelled.adj_sids_are_local:
+        if member.srlb and labels.label_to_index(member.srlb, local.label or 0) is None:
             yield Fault(
-                "adj-sid-outside-srgb", local.name, message, "for a label, set value_type: absolute.", True
-            )
-        elif (
-            local.prefix is None
-            and local.label is not None
-            and not LOWEST_LABEL <= local.label <= HIGHEST_LABEL
-        ):
-            yield Fault(
-                "label-out-of-range",
+                "adj-sid-outside-srlb",
                 local.name,
-                f"{local.place}: {local.label} leaves the label space",
-                _LABEL_HINT,
+                f"{local.path}: the {local.name} is outside the SRLB ({labels.shown(member.srlb)})",
+                "this router uses only Adj-SIDs in its SRLB: give one of its labels with "
+                "value_type: absolute, or an index into it.",
             )
-        if local.global_index is None:
-            continue
-        if found := domain.by_index.overlapping(local.global_index, local.global_index + local.size):
-            claim = found[2]
-            index = max(claim.first, local.global_index)
-            rival = f"{claim.prefix_at(index)} on {domain.holders(claim)}"
-            label = "" if local.label is None else f" (label {local.label + index - local.global_index})"
-            message = f"{local.place}: the {local.name} takes index {index}{label}, the SID of {rival}"
-            rivals = tuple(name for name in domain.routers_of(claim) if name != member.name)
-            yield Fault("label-clash", (local.name, claim.prefix_at(index)), message, hint, rivals=rivals)
-    for noun, start_of in (("label", lambda x: x.label), ("index", _unmapped_index)):
-        placed = [
-            (start, start + x.size, x) for x in member.local_labels if (start := start_of(x)) is not None
-        ]
-        for first, second, number in _local_clashes(placed):
-            message = f"{second.place}: the {second.name} and the {first.name} both take {noun} {number}"
-            yield Fault("label-clash", frozenset((first.name, second.name)), message, hint)
+    elif local.label is None:
+        if member.srgb:
+            srgb = labels.shown(member.srgb)
+            message = f"{local.path}: index {local.global_index} is outside the SRGB ({srgb})"
+            hint = "for a label, set value_type: absolute."
+            yield Fault("adj-sid-outside-srgb", local.name, message, hint, only_warns=True)
+    elif not _is_label(local.label):
+        message = f"{local.path}: {local.label} leaves the label space"
+        yield Fault("label-out-of-range", local.name, message, _LABEL_HINT)
 
 
-def _unmapped_index(local: LocalLabel) -> int | None:
-    if local.label is not None:
-        return None
-    return local.local_index if local.global_index is None else local.global_index
+def _global_sid_clashes(member: Member, local: LocalLabel, domain: Domain) -> Iterator[Fault]:
+    """A local label inside the SRGB may be some prefix's SID."""
+    if local.global_index is None:
+        return
+    sid_range = domain.by_index.item_in(local.global_index, local.global_index + local.size)
+    if sid_range is None:
+        return
+    index = max(sid_range.first, local.global_index)
+    prefix = sid_range.prefix_at(index)
+    label = "" if local.label is None else f" (label {local.label + index - local.global_index})"
+    message = (
+        f"{local.path}: the {local.name} takes index {index}{label}, "
+        f"the SID of {prefix} on {domain.owner_names(sid_range)}"
+    )
+    others = tuple(name for name in domain.routers_of(sid_range) if name != member.name)
+    yield Fault("label-clash", (local.name, prefix), message, _CLASH_HINT, other_routers=others)
 
 
-def _local_clashes(placed: list[tuple[int, int, LocalLabel]]) -> Iterator[tuple[LocalLabel, LocalLabel, int]]:
-    open_labels: list[tuple[int, int, LocalLabel]] = []
-    for interval in sorted(placed, key=lambda interval: interval[0]):
-        start, _end, local = interval
-        open_labels = [other for other in open_labels if other[1] > start]
-        # Parallel adjacencies share an Adj-SID by design (RFC 8402 3.4.1).
-        yield from (
-            (other, local, start)
-            for *_bounds, other in open_labels
-            if not other.adj_groups & local.adj_groups
-        )
-        open_labels.append(interval)
+def _local_clashes(intervals: list[Interval[LocalLabel]], noun: str) -> Iterator[Fault]:
+    begun: list[tuple[int, LocalLabel]] = []
+    for first, end, local in sorted(intervals, key=itemgetter(0)):
+        begun = [(other_end, other) for other_end, other in begun if other_end > first]
+        for _end, other in begun:
+            # Parallel adjacencies share an Adj-SID by design (RFC 8402 3.4.1).
+            if not other.adj_groups & local.adj_groups:
+                message = f"{local.path}: the {local.name} and the {other.name} both take {noun} {first}"
+                yield Fault("label-clash", frozenset((other.name, local.name)), message, _CLASH_HINT)
+        begun.append((end, local))
 
 
 def _policy_faults(member: Member) -> Iterator[Fault]:

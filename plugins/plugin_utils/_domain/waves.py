@@ -1,4 +1,4 @@
-"""In which order a change's routers are written, so that every state in between is sound."""
+"""Splits a change into waves of routers, so that every state between two waves passes the audit."""
 
 from __future__ import annotations
 
@@ -17,10 +17,12 @@ from .domain import Domain
 from .outages import Outages
 from .router_rules import router_faults
 
-_SIZE = re.compile(r"\s*([+-]?[0-9]{1,9}(?:\.[0-9]+)?)\s*(%?)\s*")
+_SIZE = re.compile(r"\s*(?P<number>[+-]?[0-9]{1,9}(?:\.[0-9]+)?)\s*(?P<percent>%?)\s*")
 
 
 class Size(NamedTuple):
+    """A wave's size: a number of routers, or a percentage of them."""
+
     number: float
     is_percent: bool
 
@@ -32,26 +34,28 @@ class Size(NamedTuple):
 
 class Wave(NamedTuple):
     routers: tuple[str, ...]
-    # Why it is not simply the next routers of the inventory.
+    # Why the wave is not simply the next routers of the inventory.
     reasons: tuple[str, ...] = ()
 
 
-def parse_sizes(data: object, place: str) -> tuple[Size, ...]:
+def parse_sizes(data: object, path: str) -> tuple[Size, ...]:
     def size(value: object) -> Size:
         found = _SIZE.fullmatch(str(value)) if isinstance(value, (int, float, str)) else None
         if not found:
             raise ValueError(f"{quote(value)} is not a number of routers, or a share like 10%")
-        if not found[2] and 0 < float(found[1]) < 1:
+        number, is_percent = float(found["number"]), bool(found["percent"])
+        if not is_percent and 0 < number < 1:
             # serial would round it down to 0, which is all routers at once.
             raise ValueError(f"{quote(value)} is not a number of routers; write a share like 10%")
-        return Size(float(found[1]), bool(found[2]))
+        return Size(number, is_percent)
 
-    return () if data is None else parse_values(size, data, place)
+    return () if data is None else parse_values(size, data, path)
 
 
-def part_way(before: Domain, after: Domain, done: Set[str]) -> Domain:
+def partly_deployed(before: Domain, after: Domain, done: Set[str]) -> Domain:
+    """The domain while only the routers in `done` have the change."""
     members = ((after if name in done else before).members[name] for name in after.members)
-    return Domain(members, after.outside)
+    return Domain(members, after.other_sids)
 
 
 def plan_waves(before: Domain, after: Domain, changing: Sequence[str], sizes: Sequence[Size]) -> list[Wave]:
@@ -65,85 +69,112 @@ def described(waves: Sequence[Wave]) -> Iterator[str]:
         yield from (f"  {reason}" for reason in wave.reasons)
 
 
+class _Dependency(NamedTuple):
+    """Routers that must change together, and what goes wrong if they do not."""
+
+    routers: list[str]
+    fault: str
+
+
 class _Planner:
     def __init__(self, before: Domain, after: Domain, changing: Sequence[str]) -> None:
-        self._before, self._after = before, after
+        self._before = before
+        self._after = after
         self._outages = Outages(before, after)
         self._queue = list(changing)
         self._done: set[str] = set()
-        owners: dict[Prefix, set[str]] = {}
+        self._owners: dict[Prefix, set[str]] = {}
         for member in (*before.members.values(), *after.members.values()):
             for sid in member.config.prefix_sids:
-                owners.setdefault(sid.prefix, set()).add(member.name)
-        self._owner_counts = {prefix: len(names) for prefix, names in owners.items()}
-        self._anycast: dict[str, list[Prefix]] = {}
-        for prefix, names in owners.items():
-            for name in names if len(names) > 1 else ():
-                self._anycast.setdefault(name, []).append(prefix)
+                self._owners.setdefault(sid.prefix, set()).add(member.name)
+        self._anycast_prefixes: dict[str, list[Prefix]] = {}
+        for prefix, names in self._owners.items():
+            if len(names) > 1:
+                for name in names:
+                    self._anycast_prefixes.setdefault(name, []).append(prefix)
 
     def waves(self, sizes: Sequence[Size]) -> Iterator[Wave]:
-        total, coming = len(self._queue), itertools.chain(sizes, itertools.repeat(sizes[-1]))
-        for size in itertools.takewhile(lambda _size: self._queue, coming):
-            wave = self._next(size.among(total))
+        total = len(self._queue)
+        next_sizes = itertools.chain(sizes, itertools.repeat(sizes[-1]))
+        while self._queue:
+            wave = self._next_wave(next(next_sizes).among(total))
             self._done.update(wave.routers)
             self._queue = [name for name in self._queue if name not in self._done]
             yield wave
 
-    def _next(self, size: int) -> Wave:
+    def _next_wave(self, size: int) -> Wave:
         """Where routers only need others to go first, those do, and the wave keeps its size."""
-        queue, best, notes = self._queue, None, list[str]()
+        queue = self._queue
+        best: Wave | None = None
+        reordering: list[str] = []
         while True:
-            chosen, spared = self._spread(queue, size)
-            names, ties = self._with_partners(chosen)
+            chosen, postponed = self._choose(queue, size)
+            names, dependencies = self._with_dependencies(chosen)
             if best and len(names) >= len(best.routers):
                 return best
-            together = [f"{some(tied)} share a wave. Apart, {fault}" for tied, fault in ties]
-            apart = [
-                f"{name} waits, as it shares {p} with this wave." for name, p in spared if name not in names
-            ]
-            best = Wave(tuple(name for name in self._queue if name in names), (*notes, *together, *apart))
+            reasons = list(reordering)
+            reasons += [f"{some(each.routers)} share a wave. Apart, {each.fault}" for each in dependencies]
+            for name, prefix in postponed[:1]:
+                if name not in names:
+                    reasons.append(f"{name} waits, as it shares {prefix} with this wave.")
+            best = Wave(tuple(name for name in self._queue if name in names), tuple(reasons))
             if len(names) == len(chosen):
                 return best
-            first = [name for name in queue if name in names and name not in chosen]
-            held_up = {name for tied, _fault in ties for name in tied}.intersection(chosen)
-            queue = [*first, *sorted((n for n in queue if n not in first), key=held_up.__contains__)]
-            notes = [f"{some(first)} first, before {some(sorted(held_up))}. Otherwise, {ties[0][1]}"]
+            # Try again, with the added routers at the front and those that need them at the back.
+            added = [name for name in queue if name in names and name not in chosen]
+            blocked = {name for each in dependencies for name in each.routers}.intersection(chosen)
+            others = [name for name in queue if name not in added and name not in blocked]
+            queue = [*added, *others, *(name for name in queue if name in blocked)]
+            reordering = [
+                f"{some(added)} first, before {some(sorted(blocked))}. Otherwise, {dependencies[0].fault}"
+            ]
 
-    def _spread(self, queue: Sequence[str], size: int) -> tuple[list[str], list[tuple[str, Prefix]]]:
-        """One owner of each anycast prefix if that fills the wave, and never all. With those that wait."""
+    def _choose(self, queue: Sequence[str], size: int) -> tuple[list[str], list[tuple[str, Prefix]]]:
+        """The next routers, and those that must wait, each with the anycast prefix that it shares.
+
+        A wave takes one owner of each anycast prefix. It takes more only to fill up, and never all.
+        """
         chosen: dict[str, None] = {}
-        inside = Counter[Prefix]()
-        waiting: dict[str, Prefix] = {}
-        for is_filling, name in itertools.product((False, True), queue):
-            if len(chosen) < size and name not in chosen:
-                own = self._anycast.get(name, ())
-                full = [p for p in own if inside[p] >= (self._owner_counts[p] - 1 if is_filling else 1)]
-                if full:
-                    waiting[name] = full[0]
+        owners_in_wave = Counter[Prefix]()
+        postponed: dict[str, Prefix] = {}
+        for is_filling_up in (False, True):
+            for name in queue:
+                if len(chosen) >= size or name in chosen:
+                    continue
+                prefixes = self._anycast_prefixes.get(name, ())
+                for prefix in prefixes:
+                    limit = len(self._owners[prefix]) - 1 if is_filling_up else 1
+                    if owners_in_wave[prefix] >= limit:
+                        postponed[name] = prefix
+                        break
                 else:
                     chosen[name] = None
-                    inside.update(own)
-        return list(chosen), [(name, prefix) for name, prefix in waiting.items() if name not in chosen][:1]
+                    owners_in_wave.update(prefixes)
+        return list(chosen), [(name, prefix) for name, prefix in postponed.items() if name not in chosen]
 
-    def _with_partners(self, chosen: Sequence[str]) -> tuple[set[str], list[tuple[list[str], str]]]:
-        """With the routers that must change beside them, and the fault that ties each group."""
-        names, ties = set(chosen), list[tuple[list[str], str]]()
+    def _with_dependencies(self, chosen: Sequence[str]) -> tuple[set[str], list[_Dependency]]:
+        """The chosen routers with all that must change beside them, and the reasons."""
+        names = set(chosen)
+        dependencies = []
         while pending := set(self._queue) - names:
-            state = part_way(self._before, self._after, self._done | names)
-            faults = list(self._audited(state)) or list(self._outages.in_state(state))
+            state = partly_deployed(self._before, self._after, self._done | names)
+            faults = list(self._audit_errors(state)) or list(self._outages.in_state(state))
             if not faults:
                 break
-            for named, message in faults:
-                partners = (named & pending or pending) - names
-                if partners:
-                    names |= partners
-                    ties.append(([n for n in self._queue if n in named | partners], message))
-        return names, ties
+            for involved, message in faults:
+                # A fault that names no pending router may need any of them.
+                needed = (involved & pending or pending) - names
+                if needed:
+                    names |= needed
+                    group = involved | needed
+                    dependencies.append(_Dependency([name for name in self._queue if name in group], message))
+        return names, dependencies
 
-    def _audited(self, state: Domain) -> Iterator[tuple[set[str], str]]:
-        for fault in errors(audit(state, self._before)):
-            rivals = (router_faults(state.members[name], state) for name in fault.routers[:1])
-            yield (
-                {*fault.routers, *(name for own in rivals for one in own for name in one.rivals)},
-                fault.message,
-            )
+    def _audit_errors(self, state: Domain) -> Iterator[tuple[set[str], str]]:
+        """Each error's routers and message."""
+        for finding in errors(audit(state, self._before)):
+            involved = set(finding.routers)
+            for name in finding.routers[:1]:
+                for fault in router_faults(state.members[name], state):
+                    involved.update(fault.other_routers)
+            yield involved, finding.message

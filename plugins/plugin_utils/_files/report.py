@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import jinja2
 
-from .._domain.audit import disputed_claims
+from .._domain.conflicts import conflicting_ranges
 from .._domain.domain import Domain
 from .._domain.intervals import segments
 from .._domain.member import Member
@@ -61,7 +61,7 @@ class Picture(NamedTuple):
 
 
 def rows_of(domain: Domain) -> list[Row]:
-    disputed = disputed_claims(domain)
+    disputed = conflicting_ranges(domain)
     rows = []
     for claim, owners in domain.owners.items():
         kind = (

@@ -8,10 +8,10 @@ from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass, replace
 
 from .._domain.audit import audit
-from .._domain.block_checks import pending_blocks
 from .._domain.domain import Domain
 from .._domain.member import Member
-from .._domain.problems import finding_of, merge
+from .._domain.verify.blocks import pending_blocks
+from .._domain.verify.problems import finding_of, merge
 from .._model.config import Block, Config
 from .._model.errors import IntentError, SrMplsError
 from .._model.findings import WARNING, Finding, errors
@@ -86,7 +86,7 @@ class _StatePlanner(Planner):
             if (
                 not unfitted.srgb
                 and not router.snapshot.config.srgb
-                and (unfitted.claims or unfitted.local_labels)
+                and (unfitted.sid_ranges or unfitted.local_labels)
             ):
                 router.state.read_label_blocks()
         except IntentError as error:

@@ -11,7 +11,7 @@ from .._domain.allocation import allocate
 from .._domain.audit import audit
 from .._domain.domain import Domain
 from .._domain.member import Member
-from .._domain.sightings import View
+from .._domain.verify.sid_database import RouterState
 from .._drivers.trace import without_secrets
 from .._files.backups import BackupError, Saved, read_backup, write_backup
 from .._model.config import Config
@@ -57,7 +57,7 @@ class Restoration:
             raise BackupError(f"{folder} lacks {some(lacking)}, which --limit can leave as it is")
         return cls(folder, saved, intents)
 
-    def plan(self, scope: Scope, routers: Mapping[str, Router], views: Mapping[str, View]) -> Plan:
+    def plan(self, scope: Scope, routers: Mapping[str, Router], views: Mapping[str, RouterState]) -> Plan:
         """`scope` has no sections, so the routers' own configuration is the start."""
         intents = {
             name: own if name in routers else self._stand_in(name, own) for name, own in scope.intents.items()
@@ -78,7 +78,7 @@ class Restoration:
                 findings += (
                     Finding(BAD_BACKUP, ERROR, f"{name}: {p}", hint, (name,)) for p in error.problems
                 )
-        after = Domain(members.values(), at_rest.before.outside)
+        after = Domain(members.values(), at_rest.before.other_sids)
         hint = (
             "restore the other routers too, or take the backup's variables.yml as intent, fix it and deploy."
         )

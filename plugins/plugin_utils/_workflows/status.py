@@ -7,16 +7,31 @@ from collections.abc import Collection, Iterable
 from .._model.findings import INTERNAL_ERROR, Finding, errors
 from .._transaction.write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, VALIDATED, WOULD_CHANGE
 
-# Where a run's errors are of several kinds, the first of these counts.
+# The finding codes of each status. Where a run's errors have several statuses, the first counts.
 _CODES = {
     "bad-input": (
-        *("invalid-intent", "invalid-option", "options-differ", "unknown-variable", "no-intent"),
-        *("no-members", "split-play", "waves-do-not-fit", "bad-backup", "backup-failed", "not-done"),
+        "invalid-intent",
+        "invalid-option",
+        "options-differ",
+        "unknown-variable",
+        "no-intent",
+        "no-members",
+        "split-play",
+        "waves-do-not-fit",
+        "bad-backup",
+        "backup-failed",
+        "not-done",
     ),
     "unreachable": ("unreachable", "session-lost"),
     "network-fault": (
-        *("sid-missing", "sid-different", "sid-unused", "sid-unexpected"),
-        *("block-missing", "block-unexpected", "block-pending", "bad-reply"),
+        "sid-missing",
+        "sid-different",
+        "sid-unused",
+        "sid-unexpected",
+        "block-missing",
+        "block-unexpected",
+        "block-pending",
+        "bad-reply",
     ),
     "unknown": ("not-verifiable",),
     "refused": (),
@@ -26,7 +41,7 @@ _ROUTER_REFUSALS = ("rejected", "unsupported", "locked")
 
 
 def status_of(findings: Iterable[Finding], outcomes: Collection[str], *, is_comparison: bool) -> str:
-    """For a whole run, or for one router with the findings that it is at fault for.
+    """The status of a whole run, or of one router with the findings that it is at fault for.
 
     A comparison of the routers with the intent has nothing to refuse, so its status names the cause.
     """
@@ -37,7 +52,8 @@ def status_of(findings: Iterable[Finding], outcomes: Collection[str], *, is_comp
     if ROLLED_BACK in outcomes:
         return "rolled-back"
     if failures:
-        return min((_status_of_error(error, is_comparison) for error in failures), key=list(_CODES).index)
+        statuses = {_status_of_error(error, is_comparison) for error in failures}
+        return next(status for status in _CODES if status in statuses)
     # Without an error, only validate_only leaves a change aborted.
     if not {WOULD_CHANGE, VALIDATED, ABORTED}.isdisjoint(outcomes):
         return "changes-pending"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from .._domain.member import Member, Whereabouts
+from .._domain.member import IgpFacts, Member
 from .._model.config import Config
 from .._model.errors import IntentError
 from .._model.findings import ERROR, WARNING, Finding
@@ -37,12 +37,8 @@ def member_of(router: Router, config: Config | None = None) -> Member:
         for block in router.state.label_blocks or ()
         if not configured.get(str(block.scope), True) and not block.pending
     )
-    whereabouts = Whereabouts(
-        snapshot.skeleton, snapshot.isis_levels, snapshot.own_addresses, snapshot.flex_algos
-    )
-    return Member(
-        router.name, config or live, snapshot.native_sids, defaults, whereabouts, snapshot.unmodelled
-    )
+    igp_facts = IgpFacts(snapshot.skeleton, snapshot.isis_levels, snapshot.own_addresses, snapshot.flex_algos)
+    return Member(router.name, config or live, snapshot.native_sids, defaults, igp_facts, snapshot.unmodelled)
 
 
 def refusals(name: str, error: IntentError) -> list[Finding]:

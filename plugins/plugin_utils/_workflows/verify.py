@@ -1,4 +1,4 @@
-"""Judges a running domain without writing: against the intent, or against its own configuration."""
+"""Checks a running domain without writing: against the intent, or against its own configuration."""
 
 from __future__ import annotations
 
@@ -8,13 +8,13 @@ from dataclasses import replace
 
 from .._domain.audit import audit
 from .._domain.domain import Domain
-from .._domain.sightings import View
-from .._domain.verification import NOT_VERIFIABLE, Verifier
+from .._domain.verify.sid_database import RouterState
+from .._domain.verify.verifier import NOT_VERIFIABLE, Verifier
 from .._model.findings import ERROR, WARNING, Finding, errors, some
 from .._transaction.fleet import UNREACHABLE, Fleet, failures
 from .._transaction.router import Router
 from .._transaction.write import WOULD_CHANGE, Write
-from .convergence import await_state, look_at
+from .convergence import await_state, read_state
 from .deploy import Deployment
 from .planning import Plan, Scope, plan_live
 
@@ -23,32 +23,31 @@ def verify(
     fleet: Fleet, scope: Scope, timeout: float, *, allow_unverifiable: bool, allow_unreachable: bool
 ) -> tuple[Domain, list[Finding]]:
     """The domain as the routers have it now, and where it falls short of the intent."""
-    views: dict[str, View] = {}
-    unread = _open(fleet, lambda router: views.update({router.name: look_at(router)}), allow_unreachable)
+    states: dict[str, RouterState] = {}
+    unread = _open(fleet, lambda router: states.update({router.name: read_state(router)}), allow_unreachable)
     never_deployed = Finding(
         "not-deployed", ERROR, "it has none on any router yet.", "run deploy.", is_drift=True
     )
-    plan = plan_live(replace(scope, targets=frozenset(fleet.routers)), fleet.routers, views, never_deployed)
+    plan = plan_live(replace(scope, targets=frozenset(fleet.routers)), fleet.routers, states, never_deployed)
     # Whether a member that could not be read still advertises its SIDs cannot be known.
     verifier = Verifier(plan.after.only(fleet.routers), plan.baseline)
-    found = await_state(fleet, verifier, time.monotonic() + timeout, first=views)
+    found = await_state(fleet, verifier, time.monotonic() + timeout, already_read=states)
     if not allow_unverifiable:
         hint = (
             "check the labels on the router itself; "
             "allow_unverifiable (sr_mpls_allow_unverifiable) makes this a warning."
         )
-        found = [replace(f, severity=ERROR, hint=hint) if f.code == NOT_VERIFIABLE else f for f in found]
-    return plan.as_read(plan.before), [
-        *unread,
-        *_at_rest(plan.findings, fleet),
-        *_faults_of_drift(plan),
-        *found,
-    ]
+        found = [
+            replace(finding, severity=ERROR, hint=hint) if finding.code == NOT_VERIFIABLE else finding
+            for finding in found
+        ]
+    findings = [*unread, *_old_faults_as_errors(plan.findings, fleet), *_faults_of_drift(plan), *found]
+    return plan.as_read(plan.before), findings
 
 
 def drift(fleet: Fleet, scope: Scope, *, save: bool, allow_unreachable: bool) -> Deployment:
-    """Unlike a deploy in check mode, it compares every router that it can, whatever is wrong with others."""
-    findings = _open(fleet, lambda router: router.state.read_label_blocks(), allow_unreachable)
+    """Compares each router that answers with the intent. Unlike in check mode, no other's fault stops it."""
+    findings = _open(fleet, Router.read_label_blocks, allow_unreachable)
     scope = replace(scope, targets=scope.targets.intersection(fleet.routers))
     # A prefix without an index is drift, whichever index it is tried with.
     plan = plan_live(scope, fleet.routers, {}, None)
@@ -57,21 +56,22 @@ def drift(fleet: Fleet, scope: Scope, *, save: bool, allow_unreachable: bool) ->
     }
     if save:
         findings += failures(fleet.each(lambda router: writes[router.name].check_startup(), writes))
-    for write in filter(None, writes.values()):
-        write.outcome = WOULD_CHANGE
+    for write in writes.values():
+        if write:
+            write.outcome = WOULD_CHANGE
     findings += [*plan.findings, *_faults_of_drift(plan)]
     return Deployment(writes, plan.allocated, plan.impact(), findings, plan=plan)
 
 
 def survey(fleet: Fleet, scope: Scope) -> tuple[Domain, list[Finding]]:
     """The domain as the routers have it now, with all that is wrong with it. `scope` has no sections."""
-    views: dict[str, View] = {}
-    unread = failures(fleet.open(lambda router: views.update({router.name: look_at(router)})))
+    states: dict[str, RouterState] = {}
+    unread = failures(fleet.open(lambda router: states.update({router.name: read_state(router)})))
     unread += fleet.pending_commits()
-    plan = plan_live(replace(scope, targets=frozenset(fleet.routers)), fleet.routers, views, None)
+    plan = plan_live(replace(scope, targets=frozenset(fleet.routers)), fleet.routers, states, None)
     domain = plan.before.only(fleet.routers)
-    found = await_state(fleet, Verifier(domain, plan.baseline), time.monotonic(), first=views)
-    return domain, [*unread, *_at_rest(plan.findings, fleet), *found]
+    found = await_state(fleet, Verifier(domain, plan.baseline), time.monotonic(), already_read=states)
+    return domain, [*unread, *_old_faults_as_errors(plan.findings, fleet), *found]
 
 
 def _faults_of_drift(plan: Plan) -> list[Finding]:
@@ -91,7 +91,7 @@ def _faults_of_drift(plan: Plan) -> list[Finding]:
     ]
 
 
-def _at_rest(findings: list[Finding], fleet: Fleet) -> list[Finding]:
+def _old_faults_as_errors(findings: list[Finding], fleet: Fleet) -> list[Finding]:
     """With no change to judge, an old fault is a fault."""
     return [
         replace(found, severity=ERROR)
@@ -102,12 +102,15 @@ def _at_rest(findings: list[Finding], fleet: Fleet) -> list[Finding]:
 
 
 def _open(fleet: Fleet, step: Callable[[Router], object], allow_unreachable: bool) -> list[Finding]:
-    def judged(finding: Finding) -> Finding:
-        if allow_unreachable and fleet.routers:
-            return replace(finding, severity=WARNING, hint="it was not checked; run again once it answers.")
-        way_past = "To go on without it, set allow_unreachable (sr_mpls_allow_unreachable)."
-        return replace(finding, hint=f"{finding.hint} {way_past}") if fleet.routers else finding
+    """Connects, and runs `step` on each router. Returns the findings on those that failed or are busy."""
 
-    unread = failures(fleet.open(step))
-    found = (judged(finding) if finding.code == UNREACHABLE else finding for finding in unread)
-    return [*found, *fleet.pending_commits()]
+    def graded(finding: Finding) -> Finding:
+        if finding.code != UNREACHABLE or not fleet.routers:
+            return finding
+        if allow_unreachable:
+            return replace(finding, severity=WARNING, hint="it was not checked; run again once it answers.")
+        hint = "To go on without it, set allow_unreachable (sr_mpls_allow_unreachable)."
+        return replace(finding, hint=f"{finding.hint} {hint}")
+
+    unread = [graded(finding) for finding in failures(fleet.open(step))]
+    return [*unread, *fleet.pending_commits()]
