@@ -51,8 +51,9 @@ EXAMPLES = """
 """
 
 RETURN = """
+# Start of what scripts/return-docs writes.
 findings:
-  description: Everything that the run has to tell, errors and warnings alike.
+  description: The run's errors and warnings.
   returned: always
   type: list
   elements: dict
@@ -81,7 +82,7 @@ hosts:
   elements: str
   version_added: 0.2.0
 routers:
-  description: Each member's share, by inventory name.
+  description: Each member's result, by inventory name.
   returned: always
   type: dict
   contains:
@@ -92,6 +93,7 @@ routers:
       description: The positions in RV(findings) of the errors that this member is at fault for.
       type: list
       elements: int
+# End of what scripts/return-docs writes.
     path:
       description: The member's file.
       type: str

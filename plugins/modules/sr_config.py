@@ -11,8 +11,8 @@ version_added: 0.1.0
 author: The segment_routing.mpls developers (!UNKNOWN)
 description:
   - Makes a router's Segment Routing configuration match an intent in the terms of RFC 9020.
-  - The result is audited first. Then the module locks, sends the smallest edit, validates, commits on trial,
-    reads back and compares, and only then confirms. A failure leaves the router as it was.
+  - The result is audited first. Then the module locks, sends the smallest edit, validates, makes a
+    confirmed commit, reads back and compares, and only then confirms. A failure leaves the router as it was.
   - It sees one router. M(segment_routing.mpls.sr_deploy) checks and changes a whole domain.
 extends_documentation_fragment:
   - segment_routing.mpls.options
@@ -334,8 +334,9 @@ parsed:
   description: The leaves that O(running_config) has. It is valid as O(config).
   returned: for O(state=parsed)
   type: dict
+# Start of what scripts/return-docs writes.
 findings:
-  description: Everything that the run has to tell, errors and warnings alike.
+  description: The run's errors and warnings.
   returned: except for O(state=gathered)
   type: list
   elements: dict
@@ -357,4 +358,5 @@ findings:
       description: The routers concerned.
       type: list
       elements: str
+# End of what scripts/return-docs writes.
 """

@@ -12,9 +12,8 @@ author: The segment_routing.mpls developers (!UNKNOWN)
 description:
   - Reads every member, allocates missing SIDs, and audits the domain that would result. SIDs that members
     have learnt from other routers count as taken.
-  - Then it locks all members, stages and validates, commits on trial, verifies the label-blocks and
-    each sid-db,
-    and only then confirms. A failure before that rolls every router back.
+  - Then it locks all members, stages and validates, makes a confirmed commit, verifies the label-blocks and
+    each sid-db, and only then confirms. A failure before that rolls every router back.
     A fault that was there before the change only warns.
   - A section that a member defines is managed as under C(replaced). One that it does not define is left
     alone.
@@ -66,8 +65,8 @@ options:
   waves:
     description:
       - Sizes as for Ansible's C(serial), such as V([1, "10%", "100%"]), among the routers that change.
-      - Each wave is committed on trial, and the whole domain verified, before the next. All are confirmed at
-        the end, within one O(confirm_timeout). A failure rolls the earlier waves back.
+      - Each wave gets a confirmed commit, and the whole domain is verified before the next. All are
+        confirmed at the end, within one O(confirm_timeout). A failure rolls the earlier waves back.
       - Routers that must change together share a wave, and the owners of an anycast prefix do not.
     type: raw
     version_added: 0.2.0
@@ -110,8 +109,9 @@ EXAMPLES = """
 """
 
 RETURN = """
+# Start of what scripts/return-docs writes.
 findings:
-  description: Everything that the run has to tell, errors and warnings alike.
+  description: The run's errors and warnings.
   returned: always
   type: list
   elements: dict
@@ -140,7 +140,7 @@ hosts:
   elements: str
   version_added: 0.2.0
 routers:
-  description: Each member's share, by inventory name.
+  description: Each member's result, by inventory name.
   returned: always
   type: dict
   contains:
@@ -151,6 +151,7 @@ routers:
       description: The positions in RV(findings) of the errors that this member is at fault for.
       type: list
       elements: int
+# End of what scripts/return-docs writes.
     outcome:
       description:
         - V(unchanged), V(committed), V(would_change), V(aborted) (nothing was committed), V(rolled_back),

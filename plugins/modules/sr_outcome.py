@@ -6,13 +6,13 @@ from __future__ import annotations
 
 DOCUMENTATION = """
 module: sr_outcome
-short_description: Show a host its share of a run over the domain
+short_description: Show each host's own result of a task over the domain
 version_added: 0.1.0
 author: The segment_routing.mpls developers (!UNKNOWN)
 description:
   - Ansible counts a registered task over a domain for one host. This task follows it on every host,
     so that the recap and C(--diff) show each router's own change or failure.
-  - A router that was denied its change through no fault of its own is skipped, and the play then ends.
+  - A router that was not changed because of another's fault is skipped, and the play then ends.
 extends_documentation_fragment:
   - segment_routing.mpls.options
   - segment_routing.mpls.options.recap
@@ -36,7 +36,7 @@ options:
 """
 
 EXAMPLES = """
-- name: Deploy, and leave the verdict to the next task
+- name: Deploy, and let the next task report changes and failures
   segment_routing.mpls.sr_deploy:
     members: "{{ groups['sr_mpls'] }}"
   register: deployed
@@ -50,7 +50,7 @@ EXAMPLES = """
 
 RETURN = """
 outcome:
-  description: The host's outcome. The other keys of its share in C(routers) come with it, except C(commands).
+  description: The host's outcome. The other keys of its entry in C(routers) come with it, except C(commands).
   returned: after M(segment_routing.mpls.sr_deploy)
   type: str
 """
