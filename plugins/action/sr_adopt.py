@@ -8,10 +8,10 @@ from typing import Any
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_adopt import DOCUMENTATION
 from ..plugin_utils._ansible import adopted
-from ..plugin_utils._ansible.action import Result
-from ..plugin_utils._ansible.adoption import Adoption, NotAdoptedError, Placement
+from ..plugin_utils._ansible.adoption import Adoption, HostEdits, NotAdoptedError
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_action import DomainAction
+from ..plugin_utils._ansible.domain_result import Result
 from ..plugin_utils._domain.domain import Domain
 from ..plugin_utils._files import host_vars
 from ..plugin_utils._files.saving import save
@@ -37,31 +37,29 @@ class ActionModule(DomainAction):
     step = "adopt"
 
     def act(self, options: dict[str, Any]) -> Result:
-        findings = self.read_inventory(options, with_intents=False)
+        findings = self.read_inventory(options, with_sections=False)
         self.require_targets()
         findings = [finding for finding in findings if not self.scope.targets.isdisjoint(finding.routers)]
         adoption = Adoption(self.variables, self._loader, self.task_vars, options["dest"])
         with self.fleet(self.scope.targets) as fleet:
             findings += failures(fleet.open(lambda router: findings.extend(_unsaved(router))))
             findings += fleet.pending_commits()
-        settled = {name: router for name, router in fleet.routers.items() if not router.has_pending_commit}
-        self.domain = Domain(map(member_of, settled.values()))
+        readable = {name: router for name, router in fleet.routers.items() if not router.has_pending_commit}
+        self.domain = Domain(map(member_of, readable.values()))
         shared = self._shared_files(adoption)
         routers = {}
-        for name, router in settled.items():
+        for name, router in readable.items():
             try:
-                placement = adoption.place(router, shared, overwrite=name in options["overwrite"])
-                routers[name] = self._write(placement, shared)
+                edits = adoption.edits_for(router, shared, overwrite=name in options["overwrite"])
+                routers[name] = self._write(edits, shared)
                 if not (adoption.is_export or self._task.check_mode):
-                    edits = (edit for values in placement.edits.values() for edit in values.items())
-                    adopted.remember(name, self.variables[name], {key: new.data for key, new in edits})
+                    adopted.remember(name, self.variables[name], edits.values)
             except SrMplsError as error:
                 hint = error.hint if isinstance(error, NotAdoptedError) else _BY_HAND
-                findings.append(
-                    Finding("not-adopted", ERROR, f"{name}: {str(error).rstrip('.')}.", hint, (name,))
-                )
+                message = f"{name}: {str(error).rstrip('.')}."
+                findings.append(Finding("not-adopted", ERROR, message, hint, (name,)))
                 continue
-            if placement.stays_unpinned:
+            if edits.stays_unpinned:
                 message = f"{name}: the intent matches, and still leaves indexes to be allocated."
                 hint = "overwrite (sr_mpls_adopt_overwrite) pins them in host_vars."
                 findings.append(Finding("not-pinned", WARNING, message, hint, (name,)))
@@ -69,45 +67,47 @@ class ActionModule(DomainAction):
             message = f"Ansible does not read {options['dest']} in this run."
             hint = "to use its files, move them to host_vars beside the inventory."
             findings.append(Finding("not-loaded", WARNING, message, hint))
-        result = self.domain_result(
-            findings, routers, files_changed=sum(share["changed"] for share in routers.values())
-        )
-        if diffs := [share["diff"] for share in routers.values() if "diff" in share]:
+        files_changed = sum(own["changed"] for own in routers.values())
+        result = self.domain_result(findings, routers, files_changed=files_changed)
+        if diffs := [own["diff"] for own in routers.values() if "diff" in own]:
             result["diff"] = diffs
         return result
 
     def _shared_files(self, adoption: Adoption) -> set[Path]:
-        """Those that links give to several members."""
+        """The files that links give to several members."""
         readers: collections.Counter[Path] = collections.Counter()
         for name in self.members:
             with contextlib.suppress(SrMplsError):
                 readers.update({path.resolve() for path in adoption.files_of(name)})
         return {path for path, count in readers.items() if count > 1}
 
-    def _write(self, placement: Placement, shared: set[Path]) -> Result:
+    def _write(self, edits: HostEdits, shared: set[Path]) -> Result:
         texts, before, after = {}, "", ""
-        for path, values in placement.edits.items():
+        for path, values in edits.by_file.items():
             if path.resolve() in shared:
                 raise SrMplsError(f"{path} is a file that other routers read too, and was left alone")
-            old = VariablesFile(str(path), host_vars.read(path) or "---\n" * (not path.exists()))
+            text = host_vars.read(path)
+            old = VariablesFile(str(path), "---\n" if text is None else text)
             texts[path] = old.updated(values)
-            before += old.part(values)
-            after += VariablesFile(str(path), texts[path]).part(values)
+            before += old.text_of(values)
+            after += VariablesFile(str(path), texts[path]).text_of(values)
         saved = [save(path, text, check=self._task.check_mode) for path, text in texts.items()]
-        share: Result = {"changed": any(saved), "path": str(next(iter(texts), placement.home))}
+        result: Result = {"changed": any(saved), "path": str(next(iter(texts), edits.default_file))}
         if self._task.diff and texts:
             header = ", ".join(map(str, texts))
-            share["diff"] = {
+            result["diff"] = {
                 "before": before,
                 "after": after,
                 "before_header": header,
                 "after_header": header,
             }
-        return share
+        return result
 
 
 def _unsaved(router: Router) -> list[Finding]:
     write = Write(router, router.snapshot.config)
     write.check_startup()
+    if not write.only_saves:
+        return []
     message = f"{router.name}: startup lacks what running has, which drift will report."
-    return [Finding("unsaved", WARNING, message, "deploy saves it.", (router.name,))] * write.only_saves
+    return [Finding("unsaved", WARNING, message, "deploy saves it.", (router.name,))]

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import collections
 import contextlib
 from collections.abc import Mapping, Sequence, Set
 from dataclasses import replace
@@ -9,17 +8,17 @@ from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_deploy import DOCUMENTATION
-from ..plugin_utils._ansible.action import Result
-from ..plugin_utils._ansible.agreement import wave_sizes
 from ..plugin_utils._ansible.arguments import Arguments
-from ..plugin_utils._ansible.attendance import RefusalError
-from ..plugin_utils._ansible.domain_action import DomainAction, allocated_data
+from ..plugin_utils._ansible.domain_action import DomainAction
+from ..plugin_utils._ansible.domain_options import wave_sizes
+from ..plugin_utils._ansible.domain_result import Result, allocated_data, outcome_only
 from ..plugin_utils._ansible.intents import read_intent
+from ..plugin_utils._ansible.refusal import RefusalError
 from ..plugin_utils._domain.impact import ADDED, MOVED, WITHDRAWN, preview
 from ..plugin_utils._domain.member import target_name
 from ..plugin_utils._domain.waves import described
 from ..plugin_utils._files.backups import BackupError
-from ..plugin_utils._files.yaml_text import diff
+from ..plugin_utils._files.config_diff import diff
 from ..plugin_utils._model.changes import describe
 from ..plugin_utils._model.errors import SrMplsError, abridge
 from ..plugin_utils._model.findings import ERROR, Finding, errors, some
@@ -60,44 +59,52 @@ class ActionModule(DomainAction):
         is_restore = bool(options["restore_from"]) or self.role_step == "restore"
         if is_restore:
             self.step = "restore"
-        findings = self.read_inventory(options, with_intents=not is_restore)
-        findings += () if is_restore else self.intent_findings()
+        findings = self.read_inventory(options, with_sections=not is_restore)
+        if not is_restore:
+            findings += self.intent_findings()
         self.require_targets()
-        done = Deployment()
-        if self.role_step != "drift":
-            policy = self._policy(options, self._restoration(options["restore_from"]) if is_restore else None)
+        if self.role_step == "drift":
+            done = self._compare(options, findings)
+            self.domain = done.plan.as_read(done.plan.before) if done.plan else done.domain()
+        else:
+            restoration = self._restoration(options["restore_from"]) if is_restore else None
+            policy = self._policy(options, restoration)
             findings += self._split_play()
-            if not errors(findings):
-                done = self._deploy(options, policy)
-            if policy.restoration:
-                done.findings += inventory_findings(done.writes, policy.restoration.intents)
-        elif self.has_intent:
-            faulty = {name for finding in errors(findings) for name in finding.routers}
-            with self.fleet() as fleet:
-                done = drift(
-                    fleet,
-                    replace(self.scope, targets=self.scope.targets - faulty),
-                    save=options["save"],
-                    allow_unreachable=options["allow_unreachable"],
-                )
-        self.domain = (
-            done.plan.as_read(done.plan.before) if done.plan and self.role_step == "drift" else done.domain()
-        )
-        with_labels = {
+            done = Deployment() if errors(findings) else self._deploy(options, policy)
+            if restoration:
+                done.findings += inventory_findings(done.writes, restoration.intents)
+            self.domain = done.domain()
+        return self._result(done, findings)
+
+    def _compare(self, options: dict[str, Any], findings: Sequence[Finding]) -> Deployment:
+        """The drift of the routers whose intent could be read."""
+        if not self.has_intent:
+            return Deployment()
+        faulty = {name for finding in errors(findings) for name in finding.routers}
+        with self.fleet() as fleet:
+            return drift(
+                fleet,
+                replace(self.scope, targets=self.scope.targets - faulty),
+                save=options["save"],
+                allow_unreachable=options["allow_unreachable"],
+            )
+
+    def _result(self, done: Deployment, findings: Sequence[Finding]) -> Result:
+        in_impact = {
             (name, change.target) for change in done.impact if not change.owner for name in change.routers
         }
-        routers = {name: self._share(name, done, with_labels) for name in self.members}
-        labels = collections.Counter(dict.fromkeys((ADDED, WITHDRAWN, MOVED), 0))
+        routers = {name: self._router_result(name, done, in_impact) for name in self.members}
+        labels = dict.fromkeys((ADDED, WITHDRAWN, MOVED), 0)
         for change in done.impact:
             labels[change.action] += change.range
-        result = self.domain_result([*findings, *done.findings], routers, labels=dict(labels))
+        result = self.domain_result([*findings, *done.findings], routers, labels=labels)
         result |= {"impact": [change.to_data() for change in done.impact], "preview": preview(done.impact)}
         if done.waves:
             result["waves"] = [{"routers": list(w.routers), "reasons": list(w.reasons)} for w in done.waves]
             result["preview"] += abridge(list(described(done.waves))).splitlines()
         if done.backup:
             result["backup"] = str(done.backup)
-        if diffs := [share["diff"] for share in routers.values() if "diff" in share]:
+        if diffs := [own["diff"] for own in routers.values() if "diff" in own]:
             result["diff"] = diffs
         return result
 
@@ -130,47 +137,45 @@ class ActionModule(DomainAction):
 
     def _policy(self, options: dict[str, Any], restoration: Restoration | None) -> Policy:
         return Policy(
-            options["allow_relabel"],
-            options["allow_unreachable"],
-            options["verify"],
-            options["verify_timeout"],
-            options["max_withdrawn"],
-            wave_sizes(options),
-            Path(options["backup_dir"]).absolute() if options["backup_dir"] else None,
-            restoration,
+            allow_relabel=options["allow_relabel"],
+            allow_unreachable=options["allow_unreachable"],
+            verify=options["verify"],
+            verify_timeout=options["verify_timeout"],
+            max_withdrawn=options["max_withdrawn"],
+            waves=wave_sizes(options),
+            backup_dir=Path(options["backup_dir"]).absolute() if options["backup_dir"] else None,
+            restoration=restoration,
         )
 
     def _deploy(self, options: dict[str, Any], policy: Policy) -> Deployment:
         settings = Settings(
-            self._task.check_mode,
-            *(
-                options[name]
-                for name in ("confirm_timeout", "lock_timeout", "save", "validate_only", "wave_pause")
-            ),
+            check=self._task.check_mode,
+            confirm_timeout=options["confirm_timeout"],
+            lock_timeout=options["lock_timeout"],
+            save=options["save"],
+            validate_only=options["validate_only"],
+            wave_pause=options["wave_pause"],
         )
         with self.fleet() as fleet:
             done = deploy(fleet, self.scope, settings, policy, self.interruption, self.warn_now)
         self.writes, self.transaction_findings = done.writes, done.findings
         return done
 
-    def _share(self, name: str, done: Deployment, with_labels: Set[tuple[str, str]]) -> Result:
-        """`with_labels` has each router and prefix that the impact tells of."""
+    def _router_result(self, name: str, done: Deployment, in_impact: Set[tuple[str, str]]) -> Result:
+        """`in_impact` has each router and prefix that the impact lists already."""
         write = done.writes.get(name)
         if write is None:
-            outcome = ABORTED if name in self.scope.targets else UNCHANGED
-            return {"outcome": outcome, "commands": [], "differences": [], "changes": [], "allocated": []}
-        share: Result = {
+            return outcome_only(ABORTED if name in self.scope.targets else UNCHANGED)
+        result: Result = {
             "changed": write.changed,
             "outcome": write.outcome,
             "commands": write.commands,
             "differences": abridge([*describe(write.change), *write.native_differences]).splitlines(),
-            "changes": write.changes(
-                lambda sid: (name, target_name(sid.prefix, sid.algorithm)) in with_labels
-            ),
+            "changes": write.changes(lambda sid: (name, target_name(sid.prefix, sid.algorithm)) in in_impact),
             "allocated": allocated_data(done.allocated.get(name)),
         }
         if write.outcome == ABORTED and write.is_begun:
-            share["discarded"] = True
+            result["discarded"] = True
         if self._task.diff and write.change:
-            share["diff"] = diff(name, write.before, write.target, write.router.dialect.defaults)
-        return share
+            result["diff"] = diff(name, write.before, write.target, write.router.dialect.defaults)
+        return result

@@ -4,11 +4,14 @@ from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_facts import DOCUMENTATION
-from ..plugin_utils._ansible.action import Result, SrAction, load_for_workers
+from ..plugin_utils._ansible.action import SrAction
 from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.domain_result import Result
+from ..plugin_utils._platforms.templating import compile_all
 from ..plugin_utils._workflows.facts import SUBSETS, gather
 
-load_for_workers()
+# Ansible imports an action before it forks, so the workers inherit the compiled templates.
+compile_all()
 
 
 class ActionModule(SrAction):

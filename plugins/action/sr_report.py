@@ -5,11 +5,12 @@ from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_report import DOCUMENTATION
-from ..plugin_utils._ansible.action import Result
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_action import DomainAction
-from ..plugin_utils._files.report import rows_of, to_csv, to_html
+from ..plugin_utils._ansible.domain_result import Result
+from ..plugin_utils._files.report import to_html
 from ..plugin_utils._files.saving import save
+from ..plugin_utils._files.sid_table import rows_of, to_csv
 from ..plugin_utils._model.findings import errors
 from ..plugin_utils._workflows.planning import plan_offline
 from ..plugin_utils._workflows.verify import survey
@@ -27,7 +28,7 @@ class ActionModule(DomainAction):
 
     def act(self, options: dict[str, Any]) -> Result:
         offline = options["source"] == "intent"
-        findings = self.read_inventory(options, with_intents=offline, routers=not offline)
+        findings = self.read_inventory(options, with_sections=offline, with_routers=not offline)
         unread = {name for finding in errors(findings) for name in finding.routers}
         if offline and not self.has_intent:
             return self.domain_result([*findings, *self.intent_findings()], {})
@@ -41,18 +42,16 @@ class ActionModule(DomainAction):
         self.domain = domain
         rows = rows_of(domain)
         folder = Path(options["dest"]).absolute()
-        texts = {
-            folder / "report.html": to_html(options["title"], domain, rows, findings),
-            folder / "sids.csv": to_csv(rows),
-        }
+        html, csv = folder / "report.html", folder / "sids.csv"
+        texts = {html: to_html(options["title"], domain, rows, findings), csv: to_csv(rows)}
         written = [save(path, text, check=self._task.check_mode) for path, text in texts.items()]
         result = self.domain_result(findings, {}, sids=len(rows))
         # Faults in the domain are the report's content. It fails only where it is incomplete.
         unread |= set(self.members) - domain.members.keys()
         if missing := [finding for finding in errors(findings) if unread.issuperset(finding.routers)]:
-            result["msg"] = self.verdict(missing).get("msg")
+            result["msg"] = self.findings_result(missing).get("msg")
         else:
-            result |= {"failed": False, "msg": f"Wrote {' and '.join(map(str, texts))}"}
+            result |= {"failed": False, "msg": f"Wrote {html} and {csv}"}
         for name in domain.members.keys() - unread:
             result["routers"][name]["errors"] = []
-        return {**result, "changed": any(written), **dict(zip(("html", "csv"), map(str, texts), strict=True))}
+        return {**result, "changed": any(written), "html": str(html), "csv": str(csv)}

@@ -4,9 +4,9 @@ from typing import Any
 
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_verify import DOCUMENTATION
-from ..plugin_utils._ansible.action import Result
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_action import DomainAction
+from ..plugin_utils._ansible.domain_result import Result
 from ..plugin_utils._domain.verify.verifier import NOT_VERIFIABLE
 from ..plugin_utils._model.findings import ERROR, WARNING
 from ..plugin_utils._transaction.fleet import UNREACHABLE
@@ -30,7 +30,7 @@ class ActionModule(DomainAction):
             *self.read_inventory(options),
             *self.intent_findings(ERROR if self.role_step else WARNING),
         ]
-        unproven = set(self.members)
+        unverified = set(self.members)
         if self.has_intent or not self.role_step:
             with self.fleet() as fleet:
                 self.domain, found = verify(
@@ -41,7 +41,9 @@ class ActionModule(DomainAction):
                     allow_unreachable=options["allow_unreachable"],
                 )
             findings += found
-            doubts = (f for f in findings if f.severity == ERROR or f.code in (NOT_VERIFIABLE, UNREACHABLE))
-            unproven = {name for finding in doubts for name in (*finding.routers, *finding.blamed)}
-        routers = {name: {"verified": name not in unproven} for name in self.members}
-        return self.domain_result(findings, routers, verified=len(routers) - len(unproven))
+            unverified = set()
+            for finding in findings:
+                if finding.severity == ERROR or finding.code in (NOT_VERIFIABLE, UNREACHABLE):
+                    unverified.update(finding.routers, finding.blamed)
+        routers = {name: {"verified": name not in unverified} for name in self.members}
+        return self.domain_result(findings, routers, verified=len(routers) - len(unverified))

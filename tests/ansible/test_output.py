@@ -31,7 +31,7 @@ def test_a_rollback_fits_one_screen(lab, ansible):
     assert run.stats["sr_mpls"]["deploy"]["outcomes"] == {"rolled_back": 50}
 
 
-def test_a_refusal_reads_as_one_and_is_told_once(lab, ansible):
+def test_a_refusal_reads_as_one_and_is_shown_once(lab, ansible):
     inventories = [ansible.inventory(intent(lab.routers, r7=sids(loopback("r7", 9000)))), lab.inventory]
     run = ansible.playbook(inventories, "deploy").failed()
     # Ansible's own line for each router that is left alone.
@@ -42,7 +42,7 @@ def test_a_refusal_reads_as_one_and_is_told_once(lab, ansible):
     assert (run.hosts_with("failures"), len(run.hosts_with("skipped"))) == ({"r7"}, 49)
 
 
-def test_a_slip_in_group_vars_is_told_once(lab, ansible):
+def test_a_mistake_in_group_vars_is_shown_once(lab, ansible):
     inventory = ansible.inventory(dict.fromkeys(lab.routers), {"sr_mpls_srgb": "wide", "sr_mpls_srbl": "1-2"})
     run = ansible.playbook(inventory, "plan").failed()
     assert len(before_the_recap(run)) <= SCREEN, run.output

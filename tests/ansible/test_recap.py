@@ -51,13 +51,13 @@ def test_an_unreachable_router_keeps_its_line(lab, run):
     assert run("verify", *CHANGES).failed().hosts_with("unreachable") == {"r7"}
 
 
-def test_so_does_one_that_could_not_be_verified(lab, run):
+def test_a_router_that_could_not_be_verified_keeps_its_line(lab, run):
     lab.kill("r7")
     done = run("verify", *CHANGES, "-e", "sr_mpls_allow_unreachable=true").succeeded()
     assert done.hosts_with("skipped") == {"r7"}
 
 
-def test_a_bare_module(run):
+def test_the_module_without_the_role(run):
     done = run([module(recap="changes")], "-f", "2", **MORE).succeeded()
     assert done.hosts_with("changed") == {"r5", "r12"}
     assert listed(done) <= {"r1", "r2", "r3", "r4", "r5", "r12"}
@@ -76,5 +76,5 @@ def test_a_long_plan_lists_those_at_fault(run, work):
 
 
 @pytest.mark.parametrize("work", ["plan", [module("plan", recap="all")]])
-def test_unless_all_are_asked_for(lab, run, work):
+def test_a_long_plan_lists_all_if_asked(lab, run, work):
     assert run(work, "-f", "2", "-e", "sr_mpls_recap=all").succeeded().hosts_with("ok") == set(lab.routers)

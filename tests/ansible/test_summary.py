@@ -60,7 +60,7 @@ def test_errors_are_never_cut(run):
     assert output.count("does not fit the SRGB") == 60
 
 
-def test_like_warnings_are_grouped_and_no_kind_is_left_out(run):
+def test_similar_warnings_are_grouped_and_no_kind_is_left_out(run):
     mapped = [sid(f"10.0.0.{n}/32", 500 + 2 * n) for n in range(12)]
     own = {"r1": sids(*many(12)), "r2": {"sr_mpls_mapping_policies": [{"name": "a", "entries": mapped}]}}
     output = run("plan", {**own, "r3": GROWN["r3"]}).succeeded().output
@@ -85,7 +85,7 @@ def test_a_live_collision_is_named(lab, run, playbook):
     assert done.hosts_with("failures") == (set() if playbook == "report" else {"r2"})
 
 
-def test_a_group_value_that_reaches_no_router_is_told(lab, ansible):
+def test_a_group_value_that_reaches_no_router_is_reported(lab, ansible):
     inventory = ansible.inventory(dict.fromkeys(ROUTERS), {"sr_mpls_srgb": "16000-31999", **sids()})
     for name, variables in intent(ROUTERS).items():
         write_yaml(inventory.parent / "host_vars" / f"{name}.yml", variables)

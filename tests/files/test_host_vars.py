@@ -1,8 +1,8 @@
 import pytest
 
 from plugins.plugin_utils._files import host_vars
+from plugins.plugin_utils._files.config_diff import diff
 from plugins.plugin_utils._files.saving import save
-from plugins.plugin_utils._files.yaml_text import diff
 from plugins.plugin_utils._model.errors import SrMplsError
 from plugins.plugin_utils._model.intent import parse_config
 from tests.support.domains import sid
@@ -25,7 +25,7 @@ def test_the_file_is_the_one_that_ansible_reads(tmp_path):
     assert list(map(str, paths)) == ["a/sr_mpls.yml", "b.yaml", "Zürich.yml"]
 
 
-def test_saving_keeps_the_mode_and_leaves_no_draft(tmp_path):
+def test_saving_keeps_the_mode_and_leaves_no_temporary_file(tmp_path):
     path = tmp_path / "r1.yml"
     path.touch(0o640)
     assert [save(path, "a", check=check) for check in (True, False, False)] == [True, True, False]

@@ -6,7 +6,8 @@ import pytest
 from lxml import html
 
 from plugins.plugin_utils._domain.audit import audit
-from plugins.plugin_utils._files.report import rows_of, to_csv, to_html
+from plugins.plugin_utils._files.report import to_html
+from plugins.plugin_utils._files.sid_table import rows_of, to_csv
 from tests.support.domains import SRGB, domain, sid
 
 

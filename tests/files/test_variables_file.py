@@ -3,7 +3,7 @@ import json
 import pytest
 import yaml
 
-from plugins.plugin_utils._files.variables_file import Kept, NewValue, VariablesFile
+from plugins.plugin_utils._files.variables_file import KeptItem, NewValue, VariablesFile
 from plugins.plugin_utils._model.errors import SrMplsError
 
 DATA = {"srgb": [{"lower_bound": 100, "upper_bound": 199}], "srlb": []}
@@ -49,7 +49,7 @@ def test_other_variables_comments_and_tags_stay(ending):
         ),
     ],
 )
-def test_any_layout_gets_the_variables(old):
+def test_any_style_of_yaml_gets_the_variables(old):
     assert yaml.safe_load(updated(old)) == {**(yaml.safe_load(old) or {}), **DATA}
 
 
@@ -88,8 +88,8 @@ def test_a_name_reads_back_as_text(old, name):
         ),
     ],
 )
-def test_items_that_match_stay_as_typed(old, new):
-    kept = [Kept(0, {"start_sid": 1}), Kept(2, {"start_sid": 2}), None]
+def test_items_that_match_stay_as_written(old, new):
+    kept = [KeptItem(0, {"start_sid": 1}), KeptItem(2, {"start_sid": 2}), None]
     assert updated(old, {"s": NewValue(ITEMS, kept, 3)}) == new
 
 
@@ -97,13 +97,13 @@ def test_a_value_is_set_in_place_among_comments():
     old = "s: [\n  {prefix: '{{ a }}', start-sid: 9},  # mine\n"
     old += "  {prefix: x},\n  {prefix: b, start_sid: }\n]\n"
     new = updated(
-        old, {"s": NewValue(ITEMS, [Kept(0, {"start_sid": 1}), Kept(2, {"start_sid": 2}), None], 3)}
+        old, {"s": NewValue(ITEMS, [KeptItem(0, {"start_sid": 1}), KeptItem(2, {"start_sid": 2}), None], 3)}
     )
     assert "  {prefix: '{{ a }}', start-sid: 1},  # mine\n" in new
     assert yaml.safe_load(new)["s"][::2] == [ITEMS[2], ITEMS[1]]
 
 
 def test_the_last_line_may_lack_its_end():
-    kept = [Kept(0, {"start_sid": 1}), None, None]
+    kept = [KeptItem(0, {"start_sid": 1}), None, None]
     new = updated("s:\n  - prefix: a", {"s": NewValue(ITEMS, kept, 1), **VALUES})
     assert yaml.safe_load(new) == {"s": ITEMS, **DATA}

@@ -1,4 +1,4 @@
-"""What all our actions share: arguments in, an endpoint for a host, errors out."""
+"""The base of all our actions: it checks the arguments, and turns findings and errors into a result."""
 
 from __future__ import annotations
 
@@ -9,53 +9,44 @@ from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
 from ansible import constants
-from ansible.errors import AnsibleError
 from ansible.module_utils.basic import missing_required_lib
 from ansible.plugins.action import ActionBase
-from ansible.plugins.loader import connection_loader
 
 from .._drivers.errors import PendingCommitError, UnreachableError
-from .._drivers.ssh.endpoint import Endpoint
 from .._model.errors import SrMplsError, abridge, quote
 from .._model.findings import ERROR, INTERRUPTED, Finding, errors, internal_error, joined
-from .._platforms.templating import compile_all
 from .._transaction.fleet import failure
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
 from .._transaction.write import Write
 from .._workflows.routers import new_router
-from . import compat, console, last_words
+from . import compat, console, terminal
 from .arguments import Arguments
-from .dispatch import ACTION_GROUP, defaults_of
+from .domain_result import Result
+from .endpoints import Endpoints, load_connection_plugin
+from .module_defaults import group_defaults
 from .variables import HostVariables, PlayVariables
 
-_CONNECTION = "segment_routing.mpls.netconf"
 _MISSING_LIBRARIES = [
     name for name in ("ncclient", "xmltodict", "asyncssh", "lxml") if not importlib.util.find_spec(name)
 ]
-_PASSWORD_VARIABLES = ("ansible_password", "ansible_ssh_pass")
 
-Result = dict[str, Any]
-
-
-def load_for_workers() -> None:
-    """For an action that runs on every host. Ansible forks its workers later, so they inherit all this."""
-    connection_loader.get(_CONNECTION, class_only=True)
-    compile_all()
+# Ansible imports an action before it forks, so the workers inherit the plugin.
+load_connection_plugin()
 
 
 class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[misc]
     arguments: ClassVar[Arguments]
 
     @abc.abstractmethod
-    def act(self, options: dict[str, Any]) -> Result: ...
+    def act(self, options: dict[str, Any]) -> Result:
+        """The module's own work, given its checked options."""
 
     def run(self, tmp: None = None, task_vars: dict[str, Any] | None = None) -> Result:
         result: Result = {"changed": False, **super().run(tmp, task_vars)}
         self.task_vars = task_vars or {}
         self.host = str(self.task_vars.get("inventory_hostname"))
         self._warned: set[Finding] = set()
-        self._settings: Any = None
         self.routers: list[Router] = []
         # What a transaction did and found. The operator must learn that, whatever happens after it.
         self.writes: Mapping[str, Write] = {}
@@ -64,7 +55,7 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
             return {**result, "failed": True, "msg": missing_required_lib(_MISSING_LIBRARIES[0])}
         with Interruption(self._report_interruption) as self.interruption:
             try:
-                return {**result, **self.perform()}
+                return {**result, **self.host_result()}
             except Exception as error:
                 if isinstance(error, compat.ShownFailure) or not self.writes:
                     raise
@@ -72,7 +63,8 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
                 changed = any(write.changed for write in self.writes.values())
                 return {**result, "changed": changed, "failed": True, "msg": "\n".join(lines)}
 
-    def perform(self) -> Result:
+    def host_result(self) -> Result:
+        """The task's result on this worker's host."""
         try:
             result = self.act(self.check(self._task.args))
             if warnings := console.warning_lines(self.connection_warnings):
@@ -84,7 +76,7 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
             return {"failed": True, "msg": f"{self.host}: {error}"}
 
     def check(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        return self.arguments.check(given, defaults_of(self._task, ACTION_GROUP))
+        return self.arguments.check(given, group_defaults(self._task))
 
     @functools.cached_property
     def variables(self) -> PlayVariables:
@@ -117,38 +109,10 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
         if not isinstance(trace_dir, (str, type(None))):
             raise SrMplsError(f"sr_mpls_trace_dir: {quote(trace_dir)} is not a folder's name")
         timeouts = {"busy_timeout": options["lock_timeout"]} if "lock_timeout" in options else {}
-        self.routers.append(
-            new_router(name, self._endpoint(name, variables), dialect, trace_dir=trace_dir, **timeouts)
-        )
-        return self.routers[-1]
-
-    def _endpoint(self, name: str, variables: HostVariables) -> Endpoint:
-        if self._settings is None:
-            self._settings = connection_loader.get(_CONNECTION, self._play_context)
-            self._setting_variables = [
-                variable["name"]
-                for option in self._settings.option_definitions.values()
-                for variable in option.get("vars", ())
-            ]
-            self._keywords = {
-                "remote_user": self._task.remote_user,
-                "port": self._task.port,
-                "password": self._asked_password(),
-            }
-        given = {key: variables.get(key) for key in self._setting_variables if key in variables.raw}
-        try:
-            self._settings.set_options(
-                task_keys=self._keywords,
-                var_options={
-                    key: value
-                    for key, value in {**given, "inventory_hostname": name}.items()
-                    if value not in (None, "")
-                },
-            )
-            endpoint: Endpoint = self._settings.endpoint()
-        except AnsibleError as error:
-            raise SrMplsError(f"the connection settings are not valid: {error.message}") from None
-        return endpoint
+        endpoint = self._endpoints.of(name, variables)
+        router = new_router(name, endpoint, dialect, trace_dir=trace_dir, **timeouts)
+        self.routers.append(router)
+        return router
 
     def pending_commit_warning(self, router: Router) -> Result:
         """For a task that only returns what it has read."""
@@ -161,21 +125,26 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
             self._warned.add(finding)
             console.warn(*console.warning_lines([finding]))
 
-    def verdict(self, findings: Sequence[Finding]) -> Result:
+    def findings_result(self, findings: Sequence[Finding]) -> Result:
+        """The findings as keys of a result, which is a failure if any is an error."""
         result: Result = {"findings": [finding.to_data() for finding in findings]}
-        untold = (f for f in findings if f.severity != ERROR and f not in self._warned)
-        if warnings := console.warning_lines(untold):
+        not_shown = (f for f in findings if f.severity != ERROR and f not in self._warned)
+        if warnings := console.warning_lines(not_shown):
             result["warnings"] = warnings
         if failures := [str(finding) for finding in joined(errors(findings))]:
             result |= {"failed": True, "msg": abridge(failures)}
         return result
 
+    @functools.cached_property
+    def _endpoints(self) -> Endpoints:
+        return Endpoints(self._task, self.task_vars, self._play_context)
+
     def _report_interruption(self) -> None:
         """An interrupted task has no result, so this is all that the operator gets to see."""
-        last_words.say(f"Interrupted. {self._outcomes()}.")
+        terminal.write(f"Interrupted. {self._outcomes()}.")
         if not self._task.no_log:
             for text in self._transaction_errors():
-                last_words.say("\n".join(map(console.printable, text.splitlines())))
+                terminal.write("\n".join(map(console.printable, text.splitlines())))
 
     def _outcomes(self) -> str:
         by_outcome: dict[str, list[str]] = {}
@@ -186,17 +155,3 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
     def _transaction_errors(self) -> list[str]:
         found = joined(errors(self.transaction_findings))
         return [str(finding) for finding in found if finding.code != INTERRUPTED]
-
-    def _asked_password(self) -> str | None:
-        """The answer to -k.
-
-        The task's play context has this host's own password in its place, if it has one.
-        """
-        context = compat.play_context_of_worker()
-        if context is None and not _defines(self.task_vars, _PASSWORD_VARIABLES):
-            context = self._play_context
-        return getattr(context, "password", None) or None
-
-
-def _defines(variables: Mapping[str, Any], names: Sequence[str]) -> bool:
-    return any(name in variables for name in names)

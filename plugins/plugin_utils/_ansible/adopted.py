@@ -14,14 +14,23 @@ from .variables import HostVariables
 
 
 def remember(host: str, variables: HostVariables, written: Mapping[str, Any]) -> None:
-    notes = {name: [_digest(variables.raw.get(name)), data] for name, data in written.items()}
-    _path(host).write_text(json.dumps(notes))
+    records = {
+        name: {"old_digest": _digest(variables.raw.get(name)), "value": value}
+        for name, value in written.items()
+    }
+    _path(host).write_text(json.dumps(records))
 
 
 def newer_values(host: str, variables: HostVariables) -> dict[str, Any]:
-    """Without the variables that the play has loaded or set anew since."""
-    notes = json.loads(_path(host).read_text()) if _path(host).exists() else {}
-    return {name: data for name, (old, data) in notes.items() if _digest(variables.raw.get(name)) == old}
+    """The values that adopt has written, but for variables that the play has loaded or set anew since."""
+    path = _path(host)
+    if not path.exists():
+        return {}
+    return {
+        name: record["value"]
+        for name, record in json.loads(path.read_text()).items()
+        if record["old_digest"] == _digest(variables.raw.get(name))
+    }
 
 
 def _path(host: str) -> Path:

@@ -7,6 +7,7 @@ from typing import Any
 
 import yaml
 from ansible.module_utils.common.arg_spec import ArgumentSpecValidator
+from ansible.module_utils.errors import UnsupportedError
 
 from .._model.errors import SrMplsError, quote
 from .._model.scalars import whole_number
@@ -44,24 +45,24 @@ class Arguments:
         given = {
             name: value for name, value in given.items() if name in self._spec or name not in group_defaults
         }
-        apart = {name: given.get(name) for name in _READ_ELSEWHERE if name in self._spec}
-        # An optional survey question that is left blank arrives as "".
-        plain = {
-            name: self._tidy(name, value)
-            for name, value in given.items()
-            if name not in apart and (value not in (None, "") or name not in self._spec)
-        }
-        result = ArgumentSpecValidator(self._spec).validate(plain)
+        unchecked = {name: given.get(name) for name in _READ_ELSEWHERE if name in self._spec}
+        to_check = {}
+        for name, value in given.items():
+            # An optional survey question that is left blank arrives as "".
+            is_blank = name in self._spec and value in (None, "")
+            if name not in unchecked and not is_blank:
+                to_check[name] = self._normalise(name, value)
+        result = ArgumentSpecValidator(self._spec).validate(to_check)
         if result.error_messages:
-            raise SrMplsError("; ".join(_explained(error) for error in result.errors.errors))
-        return {**result.validated_parameters, **apart}
+            raise SrMplsError("; ".join(_message(error) for error in result.errors.errors))
+        return {**result.validated_parameters, **unchecked}
 
-    def _tidy(self, name: str, value: object) -> object:
+    def _normalise(self, name: str, value: object) -> object:
         spec = self._spec.get(name, {})
         if spec.get("type") == "int":
             try:
                 # Ansible would let true pass as 1.
-                return whole_number(0xFFFFFFFF, lowest=int(name in _AT_LEAST_ONE))(value)
+                return whole_number(0xFFFFFFFF, lowest=1 if name in _AT_LEAST_ONE else 0)(value)
             except ValueError as error:
                 raise SrMplsError(f"{name}: {error}") from None
         if isinstance(value, str) and spec.get("type") == "list":
@@ -73,5 +74,5 @@ class Arguments:
         return value
 
 
-def _explained(error: Exception) -> str:
-    return f"Unsupported option: {error}" if type(error).__name__ == "UnsupportedError" else str(error)
+def _message(error: Exception) -> str:
+    return f"Unsupported option: {error}" if isinstance(error, UnsupportedError) else str(error)

@@ -64,7 +64,7 @@ class StrategyLoop:
         """Whether a block around the task has a `rescue`."""
         return bool(self.iterator.is_any_block_rescuing(self.iterator.get_state_for_host(self.host.name)))
 
-    def pass_over(self, hosts: Set[str]) -> None:
+    def drop_hosts(self, hosts: Set[str]) -> None:
         """Takes hosts out of the rest of the loop. They go on with the next task."""
         rest = 1 + [host for host, _task in self.host_tasks].index(self.host)
         self.host_tasks[rest:] = [
@@ -75,7 +75,7 @@ class StrategyLoop:
 
 
 def tasks_in(frame: FrameType) -> list[Any]:
-    """The tasks that a strategy has in hand, whatever it calls them."""
+    """The tasks among a strategy's local variables, whatever it calls them."""
     return [value for value in frame.f_locals.values() if isinstance(value, Task)]
 
 

@@ -1,19 +1,15 @@
-"""What the operator sees."""
+"""Progress lines, warnings and summaries on the operator's console."""
 
 from __future__ import annotations
 
 import time
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, NoReturn
 
 from ansible import constants
 from ansible.utils.display import Display
 
 from .._model.findings import Finding, joined
-from .compat import CORE, ShownFailure
 
-# From then on, Ansible expects its own record of a loop behind an ok result.
-_FOLDS_OK = CORE < (2, 21)
 _MOST_OF_A_KIND = 4
 # These tell of labels that go or move, or of a setting that has no effect.
 _NEVER_CUT = ("relabel", "sid-reused", "sr-off", "unknown-variable", "group-value-unused")
@@ -32,19 +28,19 @@ def warn(text: str) -> None:
 
 
 def warning_lines(warnings: Iterable[Finding]) -> list[str]:
-    """Warnings with one code stand together, and those with one hint share a line. No kind is left out."""
+    """Groups warnings by code, with one line for each hint. A long group is cut, and none is left out."""
     by_code: dict[str, list[Finding]] = {}
     for finding in joined(warnings):
         by_code.setdefault(finding.code, []).append(finding)
     lines: list[str] = []
     for code, alike in by_code.items():
-        is_whole = is_verbose() or code in _NEVER_CUT or len(alike) <= _MOST_OF_A_KIND + 1
-        shown = alike if is_whole else alike[:_MOST_OF_A_KIND]
+        shows_all = is_verbose() or code in _NEVER_CUT or len(alike) <= _MOST_OF_A_KIND + 1
+        shown = alike if shows_all else alike[:_MOST_OF_A_KIND]
         by_hint: dict[str, list[str]] = {}
         for finding in shown:
             by_hint.setdefault(finding.hint, []).append(finding.message)
         lines += (f"{' '.join(messages)} Hint: {hint}" for hint, messages in by_hint.items())
-        if not is_whole:
+        if not shows_all:
             lines[-1] += f" There are {len(alike) - len(shown)} more like it; -v shows all."
     return [" ".join(line.splitlines()) for line in lines]
 
@@ -59,29 +55,6 @@ def show(lines: Sequence[str], *, failed: bool) -> None:
 
 def is_verbose() -> bool:
     return bool(Display().verbosity)
-
-
-def folded(task: Any, result: dict[str, Any]) -> dict[str, Any]:
-    """An ok result that counts in the recap and reaches every callback, and gets no line of its own.
-
-    The default callback leaves the lines of a loop to its items, so the result poses as one.
-    """
-    if not _FOLDS_OK or is_verbose() or task.no_log or task.notify:
-        return result
-    task.loop = [None]
-    return {**result, "results": [{key: result[key] for key in result.keys() & {"ansible_stats"}}]}
-
-
-def fail_without_repeating(task: Any, result: dict[str, Any]) -> NoReturn:
-    """For a failure that the summary has told."""
-    if not (is_verbose() or task.no_log):
-        task.loop = [None]
-        result = {**result, "results": []}
-    failure = ShownFailure(result["msg"], result=result)
-    if "exception" in vars(failure).get("result", ()):
-        # Before ansible-core 2.19 it holds a traceback, which is announced.
-        del failure.result["exception"]
-    raise failure
 
 
 def printable(text: str) -> str:

@@ -1,68 +1,46 @@
-"""Actions that do their work once for the play, over all members of a domain."""
+"""The base of the actions that do their work once for the play, over all members of a domain."""
 
 from __future__ import annotations
 
 import abc
-import collections
+import functools
 import time
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from .._domain.domain import Domain
-from .._drivers.trace import TraceError
-from .._model.config import Config, PrefixSid
-from .._model.errors import IntentError, SrMplsError
-from .._model.findings import ERROR, WARNING, Finding, count, errors, internal_error, some
-from .._model.intent import to_data
-from .._model.shapes import PREFIX_SID
-from .._platforms.registry import AUTO
+from .._model.errors import SrMplsError
+from .._model.findings import ERROR, WARNING, Finding, count, internal_error
 from .._transaction.fleet import Fleet
 from .._transaction.write import UNCHANGED
-from .._workflows.planning import Intent, Scope
-from .._workflows.targets import refusals
-from . import adopted, attendance, console, handover, intents, lines
-from .action import Result, SrAction
-from .agreement import Poll, TaskArguments
-from .attendance import RefusalError
-from .dispatch import STEP_VARIABLE, Dispatch, HostLoop, dispatch_of
-from .results import ResultFile, note_bad_arguments
-from .standing import Standings
+from .._workflows.planning import Scope
+from . import console, host_lines, run_once, worker_results
+from .action import SrAction
+from .domain_options import DomainOptions, TaskArguments
+from .domain_result import Result, outcome_only, router_results, totals
+from .host_status import HostStatuses
+from .members import MemberReader, no_intent
+from .participating_hosts import ParticipatingHosts
+from .raw_arguments import names_in
+from .refusal import RefusalError
+from .result_file import ResultFile, record_bad_arguments
+from .role import is_our_playbook, role_step
+from .strategy import BypassHostLoop, QueuedTask, queued_task
 from .summary import PER_HOST_STEPS, Summary
-from .typed_arguments import names_in
-from .unknown_variables import unknown_variables
 from .variables import HostVariables
 
-# The collection's playbooks set it.
-_PLAYBOOK_VARIABLE = "sr_mpls_playbook"
 
-
-def _decide(task: Any, task_vars: Mapping[str, Any], dispatch: Dispatch) -> None:
-    attendance.decide(task, task_vars, dispatch)
-    note_bad_arguments(HostVariables(task_vars, task), dispatch)
+def _before_first_fork(task: Any, task_vars: Mapping[str, Any], queued: QueuedTask) -> None:
+    run_once.decide(task, task_vars, queued)
+    record_bad_arguments(HostVariables(task_vars, task), queued)
 
 
 class DomainAction(SrAction, abc.ABC):
-    BYPASS_HOST_LOOP = HostLoop(_decide, otherwise=True, spared=handover.spared)
-    # The playbook that the module stands behind.
+    BYPASS_HOST_LOOP = BypassHostLoop(
+        _before_first_fork, default=True, hosts_to_drop=worker_results.read_dropped_hosts
+    )
+    # The playbook that does the same as the module.
     step: str
-
-    def perform(self) -> Result:
-        self.dispatch = dispatch_of(self._task, self.task_vars)
-        self.role_step: str | None = self._task.vars.get(STEP_VARIABLE)
-        if self.dispatch.runs_once:
-            line = self._run_for_all()[self.host]
-        else:
-            line = handover.part_of(self.dispatch, self.host, self._run_for_all)
-        if line is None:
-            return {"failed": True, "msg": f"{self.host}: the run over the domain left no result for it."}
-        if self.role_step:
-            return console.folded(self._task, line)
-        if self._is_brief:
-            return lines.briefly(self._task, self.host, line, len(self.dispatch.hosts))
-        return line
-
-    def recap(self, options: Mapping[str, Any]) -> str | None:
-        return options.get("recap")
 
     @property
     def guards(self) -> Sequence[str]:
@@ -74,241 +52,209 @@ class DomainAction(SrAction, abc.ABC):
         return False
 
     def read_inventory(
-        self, options: Mapping[str, Any], *, with_intents: bool = True, routers: bool = True
+        self, options: Mapping[str, Any], *, with_sections: bool = True, with_routers: bool = True
     ) -> list[Finding]:
-        """Sets `scope` and `routers`, and returns what is wrong with any member's variables."""
-        findings: list[Finding] = []
-        found = dict.fromkeys(self.members, Intent())
-        used_by_task = names_in(self.dispatch.expressions)
-        for name in self.members:
-            variables = self.variables[name]
-            variables.newer = adopted.newer_values(name, variables)
-            try:
-                # A router whose intent is faulty is still read, as its SIDs count for the others.
-                found[name] = Intent(dialect=intents.read_dialect(variables))
-                self._dialects[name] = None if found[name].dialect == AUTO else found[name].dialect
-                if routers:
-                    findings += self._add_member(name, found[name].dialect, options)
-                found[name] = (intents.read_intent if with_intents else intents.read_setting)(variables)
-            except SrMplsError as error:
-                findings += refusals(
-                    name, error if isinstance(error, IntentError) else IntentError([str(error)])
-                )
-                if not routers:
-                    del found[name]
-            findings += (
-                unknown.finding(name, is_writing=self.is_writing(options))
-                for unknown in unknown_variables(variables, used_by_task)
-            )
-        if with_intents:
-            findings += intents.unused_group_values(self.members, self.variables)
-        self.has_intent = bool(errors(findings)) or any(own.config != Config() for own in found.values())
+        """Sets `scope`, `has_intent` and `routers`, and returns what is wrong with any member's variables."""
+        reader = MemberReader(
+            self.variables,
+            functools.partial(self.add_router, options=options) if with_routers else None,
+            used_by_task=names_in(self._queued.expressions),
+            is_writing=self.is_writing(options),
+        )
+        reader.read(self.members, with_sections=with_sections)
+        self.has_intent = reader.has_intent
+        self._dialects = reader.dialects
+        findings = list(dict.fromkeys(reader.findings))
         partial = bool(options.get("partial")) or len(self.members) < (options.get("domain_size") or 0)
         if partial:
             message = f"This job sees {count(self.members)}, a part of the domain, and audits only that."
-            findings.append(
-                Finding("partial-view", WARNING, message, "audit the whole domain in a job of its own.")
-            )
-        self.scope = Scope(found, frozenset(self.members).intersection(self.hosts), partial)
-        return list(dict.fromkeys(findings))
-
-    def _add_member(self, name: str, dialect: str, options: Mapping[str, Any]) -> list[Finding]:
-        try:
-            self.add_router(name, self.variables[name], dialect, options)
-        except SrMplsError as error:
-            hint = "fix that variable; nothing was written."
-            if isinstance(error, TraceError):
-                hint = "set trace_dir (sr_mpls_trace_dir) to a folder that can be written."
-            return [Finding("invalid-option", ERROR, f"{name}: {error}", hint, (name,))]
-        return []
+            hint = "audit the whole domain in a job of its own."
+            findings.append(Finding("partial-view", WARNING, message, hint))
+        self.scope = Scope(reader.intents, frozenset(self.members).intersection(self.hosts), partial)
+        return findings
 
     def intent_findings(self, severity: str = ERROR) -> list[Finding]:
-        if self.has_intent:
-            return []
-        message = f"No intent was loaded: {some(self.members)} have no sr_mpls_srgb, nor any other section."
-        hint = (
-            "Ansible reads group_vars and host_vars beside the inventory, and beside a playbook that calls "
-            "the role, but not beside one that imports ours. adopt writes them from the routers."
-        )
-        return [Finding("no-intent", severity, message, hint)]
+        return [] if self.has_intent else [no_intent(self.members, severity)]
 
     def require_targets(self) -> None:
         """For a step that works on the members in the play, and not on all."""
-        if not self.scope.targets:
-            self._refuse_without_members()
-        attendance.require_whole_include(
-            self._task, self.task_vars, self.dispatch, self.variables, self.members
-        )
+        self._participating.require_a_member(self.members)
+        self._participating.require_whole_include(self._task, self.task_vars, self.members)
 
     def fleet(self, names: Iterable[str] | None = None) -> Fleet:
         chosen = set(self.members if names is None else names)
         return Fleet((router for router in self.routers if router.name in chosen), console.stopwatch())
 
     def domain_result(
-        self, findings: Sequence[Finding], routers: Mapping[str, Result], **summary: object
+        self, findings: Sequence[Finding], results: Mapping[str, Result], **summary: object
     ) -> Result:
-        """Each member's share also lists the errors that it is at fault for, by position in `findings`."""
-        findings = self._findings = [
-            *findings,
-            *self.connection_warnings,
-            *attendance.strategy_warnings(self.dispatch, self.host),
-        ]
-        shares = {name: {"changed": False, **routers.get(name, {}), "errors": []} for name in self.members}
-        for position, finding in enumerate(findings):
-            for name in dict.fromkeys(finding.at_fault) if finding.severity == ERROR else ():
-                shares[name]["errors"].append(position)
-        outcomes = collections.Counter(share["outcome"] for share in shares.values() if "outcome" in share)
-        failures = len(errors(findings))
-        totals = {"routers": len(shares), "errors": failures, "warnings": len(findings) - failures}
+        """`results` has what the module returns for each member, and `summary` its own counts."""
+        self._findings = [*findings, *self.connection_warnings, *self._participating.warnings]
+        routers = router_results(self.members, results, self._findings)
         return {
-            "changed": any(share["changed"] for share in shares.values()),
-            **self.verdict(findings),
+            "changed": any(router["changed"] for router in routers.values()),
+            **self.findings_result(self._findings),
             "hosts": self.hosts,
-            "routers": shares,
-            "summary": {**totals, **({"outcomes": dict(outcomes)} if outcomes else {}), **summary},
+            "routers": routers,
+            "summary": {**totals(routers, self._findings), **summary},
         }
 
-    @property
-    def _is_brief(self) -> bool:
-        """Whether the summary stands in for Ansible's own display of a failure."""
-        return bool(self.role_step) or not attendance.is_read(self._task)
+    def host_result(self) -> Result:
+        self._queued = queued_task(self._task, self.task_vars)
+        self.role_step = role_step(self._task)
+        if self._queued.runs_once:
+            result = self._run_for_all_hosts()[self.host]
+        else:
+            result = worker_results.result_for(self._queued, self.host, self._run_for_all_hosts)
+        if result is None:
+            return {"failed": True, "msg": f"{self.host}: the run over the domain left no result for it."}
+        if self.role_step:
+            return host_lines.without_line(self._task, result)
+        if self._summary_shows_errors:
+            return host_lines.after_summary(self._task, self.host, result, len(self._queued.hosts))
+        return result
 
     @property
-    def _stands_for_all(self) -> bool:
-        return self.dispatch.runs_once and len(self.hosts) > 1
+    def _step_name(self) -> str:
+        return self.role_step or self.step
 
-    def _run_for_all(self) -> dict[str, Result]:
-        """The result of each host that runs the task."""
+    @property
+    def _summary_shows_errors(self) -> bool:
+        """Otherwise Ansible shows them, with the task's result."""
+        return bool(self.role_step) or not run_once.uses_result(self._task)
+
+    @property
+    def _has_one_worker_for_many(self) -> bool:
+        return self._queued.runs_once and len(self.hosts) > 1
+
+    def _run_for_all_hosts(self) -> dict[str, Result]:
+        """Does the work, and returns the result of each host that runs the task."""
         self.members: list[str] = []
         # The SIDs that the result file lists. Each action sets it.
         self.domain: Domain | None = None
-        self._dialects: dict[str, str | None] = {}
+        self._dialects = {}
         self._result_file = ResultFile.named_by(self.variables[self.host], self._task.args.get("result_file"))
-        lent = self.variables.lend_results() & names_in(self.dispatch.conditions)
-        self.hosts, doubts = attendance.attending(self.dispatch, self.variables, self.host)
-        if not self.dispatch.is_known and self.hosts[0] != self.host:
+        self._participating = ParticipatingHosts(self._queued, self.variables, self.host)
+        self.hosts = self._participating.names
+        if not self._queued.is_known_strategy and self.hosts[0] != self.host:
             # A `when` has made every host run the task, and the first of them does the work.
             return {self.host: {"skipped": True, "msg": f"{self.host}: the result is on {self.hosts[0]}."}}
         options: dict[str, Any] = {}
         try:
-            options = self._agreed_options(doubts, lent)
+            options = self._read_options()
             self._begin_result_file(options["result_file"])
-            whole = self.act(options)
+            result = self.act(options)
         except RefusalError as error:
-            whole = self._failure(error.finding)
+            result = self._failure(error.finding)
         except SrMplsError as error:
-            whole = self._failure(Finding("not-done", ERROR, str(error), "fix that, and run again."))
+            result = self._failure(Finding("not-done", ERROR, str(error), "fix that, and run again."))
         except Exception as error:
-            whole = self._failure(internal_error(error))
-        whole = self._with_result_file(whole)
-        step = self.role_step or self.step
-        standings = Standings(whole, self.hosts, fail_on_drift=step == "drift")
+            result = self._failure(internal_error(error))
+        self._finish_result_file(result)
+        statuses = HostStatuses(result, self.hosts, fail_on_drift=self._step_name == "drift")
         if not (self._task.no_log or self.interruption.requested):
-            self._tell(
-                Summary(step, standings, check=self._task.check_mode, verbose=console.is_verbose()), whole
-            )
+            self._show_summary(statuses, result)
         if self.role_step:
-            # By this, sr_mpls_holder tells the last step's result from earlier ones.
-            whole["ended"] = time.monotonic()
-            # From here, since Ansible takes no statistics from a task that fails.
-            whole["ansible_stats"] = {
-                "data": {"sr_mpls": {step: whole["summary"]}},
-                "per_host": False,
-                "aggregate": True,
-            }
-        if self.role_step or self._stands_for_all or not self._is_brief:
-            return {**{name: {} for name in self.hosts}, self.hosts[0]: whole}
-        found = lines.of_hosts(standings, is_rescued=self.dispatch.is_rescued, is_report=step == "report")
-        if not self.dispatch.runs_once and self.recap(options) == "changes":
-            quiet = (name for name, line in found.items() if not (lines.is_news(line) or "summary" in line))
-            handover.spare(self.dispatch, list(quiet))
-        return found
+            result |= _keys_for_the_role(self.role_step, result["summary"])
+        if self.role_step or self._has_one_worker_for_many or not self._summary_shows_errors:
+            return {**{name: {} for name in self.hosts}, self.hosts[0]: result}
+        return self._split_by_host(statuses, options.get("recap"))
 
-    def _agreed_options(self, doubts: Mapping[str, str], lent: set[str]) -> dict[str, Any]:
-        if lent and (self.role_step or not self.dispatch.runs_once):
-            message = f"when uses {some(sorted(lent))}, which is registered on one host alone."
-            raise RefusalError("invalid-option", message, "give the task that registers it run_once: true.")
-        attendance.require_one_mode(self.dispatch, self.variables, self.hosts)
+    def _read_options(self) -> dict[str, Any]:
+        """Sets `members`. Refuses a play in which the hosts or their options are not clear."""
+        # Under the role, sr_outcome runs on every host with the same `when`.
+        when_runs_on_all = bool(self.role_step) or not self._queued.runs_once
+        if when_runs_on_all:
+            self._participating.require_results_on_all()
+        self._participating.require_one_check_mode()
         arguments = TaskArguments(
-            self.dispatch.arguments, self._task.args, self.host, self.check, (*self.guards, "result_file")
+            raw=self._queued.arguments,
+            evaluated=self._task.args,
+            host=self.host,
+            check=self.check,
+            from_variables=(*self.guards, "result_file"),
         )
-        agreement = Poll(arguments, self.variables).agreement(self.hosts)
-        self.members = agreement.members
+        options = DomainOptions(arguments, self.variables).agreed_by(self.hosts)
+        self.members = list(options["members"])
         # A host that is no member may lack the variables of a task that runs once.
-        is_lenient = self.dispatch.runs_once and not self.role_step
-        if failing := [name for name in doubts if not is_lenient or name in agreement.options["members"]]:
-            message = f"{some(failing)}: {doubts[failing[0]]}"
-            raise RefusalError("invalid-option", message, "give the condition's variables a default.")
-        if self.task_vars.get(_PLAYBOOK_VARIABLE) and set(self.hosts).isdisjoint(self.members):
-            self._refuse_without_members()
-        if not self.dispatch.is_known and self.dispatch.conditions and self.is_writing(agreement.options):
-            message = "Under this strategy, we cannot tell which routers a when takes out of a write."
-            raise RefusalError("split-play", message, "use --limit, or the linear strategy.")
-        return agreement.options
+        self._participating.require_valid_when(self.hosts if when_runs_on_all else options["members"])
+        if is_our_playbook(self.task_vars):
+            self._participating.require_a_member(self.members)
+        if self.is_writing(options):
+            self._participating.require_known_hosts()
+        return options
 
     def _begin_result_file(self, path: str | None) -> None:
+        # First, so that a file that cannot be written is not tried again at the end.
         self._result_file = None
         if path:
             self._result_file = ResultFile.begin(path, check=self._task.check_mode)
 
-    def _with_result_file(self, whole: Result) -> Result:
-        """Writes it. A job that counts on the file must fail without it."""
-        dialects = self._dialects | {router.name: router.dialect_name for router in self.routers}
-        step = self.role_step or self.step
-        left_out = set(self.members) - set(self.hosts) if step in PER_HOST_STEPS else set()
+    def _finish_result_file(self, result: Result) -> None:
+        """Makes `result` a failure if the file cannot be written, as a job may count on it."""
+        if self._result_file is None:
+            return
+        left_out = set(self.members) - set(self.hosts) if self._step_name in PER_HOST_STEPS else set()
         try:
-            if self._result_file:
-                self._result_file.finish(
-                    self._findings,
-                    whole["routers"],
-                    dialects,
-                    self.domain,
-                    is_comparison=step in ("drift", "verify"),
-                    left_out=left_out,
-                )
+            self._result_file.finish(
+                self._findings,
+                result["routers"],
+                {**self._dialects, **{router.name: router.dialect_name for router in self.routers}},
+                self.domain,
+                is_comparison=self._step_name in ("drift", "verify"),
+                left_out=left_out,
+            )
         except SrMplsError as error:
             finding = Finding("not-done", ERROR, f"result_file: {error}", "fix that, and run again.")
-            whole["summary"]["errors"] += 1
-            whole |= self.verdict([*self._findings, finding])
-        return whole
-
-    def _refuse_without_members(self) -> None:
-        raise RefusalError(
-            "no-members",
-            f"No member ({some(self.members)}) is a host of this run, which has {some(self.hosts)}.",
-            "name a member in --limit, and in the play's hosts.",
-        )
+            result["summary"]["errors"] += 1
+            result |= self.findings_result([*self._findings, finding])
 
     def _failure(self, finding: Finding) -> Result:
         """The result of a run that an error has ended. It keeps the outcomes of a transaction."""
         if not self.writes:
             self.members = []
             return self.domain_result([finding], {})
-        blank: Result = {
-            "outcome": UNCHANGED,
-            "commands": [],
-            "differences": [],
-            "changes": [],
-            "allocated": [],
-        }
-        routers = dict.fromkeys(self.members, blank)
+        routers = {name: outcome_only(UNCHANGED) for name in self.members}
         for name, write in self.writes.items():
-            routers[name] = {**blank, "changed": write.changed, "outcome": write.outcome}
+            routers[name] = {**outcome_only(write.outcome), "changed": write.changed}
         result = self.domain_result([*self.transaction_findings, finding], routers)
         return {**result, "impact": [], "preview": []}
 
-    def _tell(self, summary: Summary, whole: Result) -> None:
-        if self._is_brief:
+    def _show_summary(self, statuses: HostStatuses, result: Result) -> None:
+        if self._summary_shows_errors:
             # Ansible would drop them where ok results are not displayed.
-            for text in whole.pop("warnings", ()):
+            for text in result.pop("warnings", ()):
                 console.warn(text)
-        told = summary.lines(with_errors=self._is_brief)
-        if self._stands_for_all and not self.role_step:
-            told.append(
+        summary = Summary(
+            self._step_name, statuses, check=self._task.check_mode, verbose=console.is_verbose()
+        )
+        lines = summary.lines(with_errors=self._summary_shows_errors)
+        if self._has_one_worker_for_many and not self.role_step:
+            lines.append(
                 f"  The line of {self.hosts[0]} below is the whole domain's; sr_outcome gives each its own."
             )
-        console.show(told, failed=summary.is_failure)
+        console.show(lines, failed=summary.is_failure)
+
+    def _split_by_host(self, statuses: HostStatuses, recap: str | None) -> dict[str, Result]:
+        results = host_lines.module_results(
+            statuses, is_rescued=self._queued.is_rescued, is_report=self.step == "report"
+        )
+        recap = recap or host_lines.default_recap(self.step, len(self.hosts))
+        if recap == "changes" and not self._queued.runs_once:
+            # The host that has the domain's summary keeps its line.
+            dropped = [
+                name
+                for name, result in results.items()
+                if not host_lines.needs_line(result) and "summary" not in result
+            ]
+            worker_results.write_dropped_hosts(self._queued, dropped)
+        return results
 
 
-def allocated_data(entries: Sequence[PrefixSid] | None) -> list[Result]:
-    return [to_data(entry, PREFIX_SID) for entry in entries or ()]
+def _keys_for_the_role(step: str, summary: Result) -> Result:
+    return {
+        # By this, sr_mpls_holder tells the last step's result from earlier ones.
+        "ended": time.monotonic(),
+        # Not from sr_outcome, since Ansible takes no statistics from a task that fails.
+        "ansible_stats": {"data": {"sr_mpls": {step: summary}}, "per_host": False, "aggregate": True},
+    }

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from .._domain.allocation import parse_pools
-from .._files.yaml_text import VARIABLE_STEM
+from .._files.yaml_text import VARIABLE_PREFIX
 from .._model import scalars
 from .._model.config import Config
 from .._model.errors import IntentError, SrMplsError
@@ -66,21 +66,23 @@ def read_intent(variables: HostVariables) -> Intent:
             problems += error.problems if isinstance(error, IntentError) else [str(error)]
     if problems:
         raise IntentError(problems)
-    pools, reserved, scopes = (values.pop(name) for name in ("pools", "reserved", "flooding_scopes"))
-    return Intent(Config(**values), pools or (), read_dialect(variables), reserved or (), scopes or None)
+    pools = values.pop("pools") or ()
+    reserved = values.pop("reserved") or ()
+    scopes = values.pop("flooding_scopes") or None
+    return Intent(Config(**values), pools, read_dialect(variables), reserved, scopes)
 
 
-def read_setting(variables: HostVariables) -> Intent:
-    """All that is needed to read a router and judge its state."""
+def read_without_sections(variables: HostVariables) -> Intent:
+    """The dialect and the flooding scopes, which suffice to read a router and check its state."""
     return Intent(dialect=read_dialect(variables), scopes=read_variable(variables, "flooding_scopes") or None)
 
 
 def read_variable(variables: HostVariables, name: str) -> Any:
-    return parse_variable(name, variables.get(VARIABLE_STEM + name))
+    return parse_variable(name, variables.get(VARIABLE_PREFIX + name))
 
 
 def parse_variable(name: str, data: object) -> Any:
-    return None if data is None or data == "" else _READERS[name](data, VARIABLE_STEM + name)
+    return None if data is None or data == "" else _READERS[name](data, VARIABLE_PREFIX + name)
 
 
 def read_dialect(variables: HostVariables) -> str:
@@ -93,18 +95,19 @@ def read_dialect(variables: HostVariables) -> str:
 def unused_group_values(members: Sequence[str], variables: PlayVariables) -> Iterator[Finding]:
     """A group's value that every one of its routers outranks, as the files that adopt writes do."""
     for name in _READERS:
-        variable = VARIABLE_STEM + name
-        heirs: dict[int, list[str]] = {}
+        variable = VARIABLE_PREFIX + name
+        # The members that inherit each value, by its identity.
+        inheriting: dict[int, list[str]] = {}
         for member in members:
             # An empty value is only a default.
             value = variables.of_groups(member).get(variable)
             if isinstance(value, (str, list, dict)) and value:
-                heirs.setdefault(id(value), []).append(member)
-        for routers in heirs.values():
+                inheriting.setdefault(id(value), []).append(member)
+        for routers in inheriting.values():
             value = variables.of_groups(routers[0])[variable]
             if any(variables[router].raw.get(variable) == value for router in routers):
                 continue
-            if not any(_comes_to(variables[router], name, value) for router in routers):
+            if not any(_has_value(variables[router], name, value) for router in routers):
                 yield Finding(
                     "group-value-unused",
                     WARNING,
@@ -114,7 +117,7 @@ def unused_group_values(members: Sequence[str], variables: PlayVariables) -> Ite
                 )
 
 
-def _comes_to(variables: HostVariables, name: str, value: object) -> bool:
+def _has_value(variables: HostVariables, name: str, value: object) -> bool:
     """Whether the host's own variable means the same as `value`, however each is written."""
     try:
         return bool(read_variable(variables, name) == parse_variable(name, variables.evaluate(value, name)))

@@ -7,10 +7,10 @@ from typing import Any
 
 from .._domain.impact import ADDED, MOVED, WITHDRAWN, LabelChange
 from .._domain.waves import Wave, described
-from .._model.findings import ERROR, NAMES_SHOWN, Finding, count, joined, some
+from .._model.findings import NAMES_SHOWN, count, joined, some
 from .._transaction.fleet import UNREACHABLE
 from .._transaction.write import ABORTED, COMMITTED, ROLLED_BACK, UNCHANGED, UNKNOWN, VALIDATED, WOULD_CHANGE
-from .standing import Standings, differences
+from .host_status import HostStatuses, differences
 
 _MOST_DETAILS = 8
 _MOST_IN_PREVIEW = 50
@@ -30,142 +30,173 @@ _DRIFT = {WOULD_CHANGE: "differs", UNCHANGED: "as intended", ABORTED: "not compa
 
 
 class Summary:
-    def __init__(self, step: str, standings: Standings, *, check: bool, verbose: bool) -> None:
+    def __init__(self, step: str, statuses: HostStatuses, *, check: bool, verbose: bool) -> None:
         self._step = "deploy" if step == "restore" else step
         self._verb = "Restored" if step == "restore" else "Deployed to"
-        self._standings = standings
-        self._whole = standings.whole
-        self._shares: Mapping[str, Mapping[str, Any]] = standings.whole["routers"]
-        self._present = set(standings.hosts)
+        self._statuses = statuses
+        self._result = statuses.domain_result
+        self._routers = statuses.routers
+        self._hosts = set(statuses.hosts)
+        self._failed = bool(self._result.get("failed"))
         self._check = check
         self._verbose = verbose
 
     @property
     def is_failure(self) -> bool:
-        return bool(self._whole.get("failed")) or (self._step == "drift" and bool(self._with(WOULD_CHANGE)))
+        return self._failed or (self._step == "drift" and bool(self._routers_with(WOULD_CHANGE)))
 
     def lines(self, *, with_errors: bool) -> list[str]:
-        body = [*(self._errors() if with_errors else ()), *self._details(), *self._table()]
+        body = list(self._errors()) if with_errors else []
+        body += [*self._details(), *self._table()]
         return [self._headline(), *(f"  {line}" for line in body)]
 
     def _headline(self) -> str:
-        failed, everyone = self._whole.get("failed"), count(self._shares)
-        if self._standings.is_refusal:
+        if self._statuses.is_refusal:
             return "Refused: nothing was changed."
-        if self._step == "deploy":
-            return self._deploy_headline()
-        if self._step == "drift":
-            if drifting := self._with(WOULD_CHANGE):
-                return f"Drift on {count(drifting)}."
-            return "The comparison failed." if failed else f"No drift on {count(self._with(UNCHANGED))}."
-        if self._step == "verify":
-            verified = f"{self._whole['summary']['verified']} of {everyone} verified."
-            return f"Verification failed: {verified}" if failed else verified
-        if self._step == "adopt":
-            written = count(name for name, share in self._shares.items() if share["changed"])
-            done = f"host_vars {'would be ' * self._check}written for {written}."
-            return f"Not all routers were adopted: {done}" if failed else f"Adopted: {done}"
-        if self._step == "report":
-            verb = "Would write" if self._check else "Wrote"
-            written = f"{verb} {self._whole['html']} and {self._whole['csv']}"
-            if failed:
-                return f"{written}, incomplete."
-            return f"{written}. The domain has faults:" if self._whole["summary"]["errors"] else f"{written}."
-        sids = sum(share.get("sids", 0) for share in self._shares.values())
-        return (
-            "Refused: the intent has faults." if failed else f"The intent is sound: {everyone}, SIDs: {sids}."
-        )
+        headlines = {
+            "adopt": self._adopt_headline,
+            "deploy": self._deploy_headline,
+            "drift": self._drift_headline,
+            "plan": self._plan_headline,
+            "report": self._report_headline,
+            "verify": self._verify_headline,
+        }
+        return headlines[self._step]()
+
+    def _adopt_headline(self) -> str:
+        written = count(name for name, router in self._routers.items() if router["changed"])
+        verb = "would be written" if self._check else "written"
+        start = "Not all routers were adopted" if self._failed else "Adopted"
+        return f"{start}: host_vars {verb} for {written}."
+
+    def _drift_headline(self) -> str:
+        if drifting := self._routers_with(WOULD_CHANGE):
+            return f"Drift on {count(drifting)}."
+        if self._failed:
+            return "The comparison failed."
+        return f"No drift on {count(self._routers_with(UNCHANGED))}."
+
+    def _plan_headline(self) -> str:
+        if self._failed:
+            return "Refused: the intent has faults."
+        sids = sum(router.get("sids", 0) for router in self._routers.values())
+        return f"The intent is sound: {count(self._routers)}, SIDs: {sids}."
+
+    def _report_headline(self) -> str:
+        verb = "Would write" if self._check else "Wrote"
+        written = f"{verb} {self._result['html']} and {self._result['csv']}"
+        if self._failed:
+            return f"{written}, incomplete."
+        return f"{written}. The domain has faults:" if self._result["summary"]["errors"] else f"{written}."
+
+    def _verify_headline(self) -> str:
+        verified = f"{self._result['summary']['verified']} of {count(self._routers)} verified."
+        return f"Verification failed: {verified}" if self._failed else verified
 
     def _deploy_headline(self) -> str:
-        if not self._whole.get("failed"):
-            if pending := self._with(WOULD_CHANGE):
+        if not self._failed:
+            if pending := self._routers_with(WOULD_CHANGE):
                 return f"Preview: {count(pending)} would change."
-            if validated := self._with(VALIDATED):
+            if validated := self._routers_with(VALIDATED):
                 return f"Validated: {count(validated)} accepted the change. Nothing was committed."
-            if self._with(ABORTED):
+            if self._routers_with(ABORTED):
                 return "No router had an edit that it could judge. Nothing was committed or saved."
-            return f"{self._verb} {count(done)}." if (done := self._with(COMMITTED)) else "Nothing to change."
-        if self._with(COMMITTED, UNKNOWN):
+            if committed := self._routers_with(COMMITTED):
+                return f"{self._verb} {count(committed)}."
+            return "Nothing to change."
+        if self._routers_with(COMMITTED, UNKNOWN):
             return "Unfinished: run it again once the fault is fixed."
-        if self._with(ROLLED_BACK):
+        if self._routers_with(ROLLED_BACK):
             return "Rolled back: every router is as it was."
-        if self._with(ABORTED) or len(self._with(UNCHANGED)) < len(self._shares):
+        if self._routers_with(ABORTED) or len(self._routers_with(UNCHANGED)) < len(self._routers):
             return "Refused: no router was changed."
         return "Nothing to change, but the domain has faults."
 
     def _errors(self) -> Iterator[str]:
-        found = (Finding.from_data(data) for data in self._whole["findings"] if data["severity"] == ERROR)
         by_hint: dict[str, list[str]] = {}
-        for finding in joined(found):
+        for finding in joined(self._statuses.errors):
             by_hint.setdefault(finding.hint, []).append(finding.message)
         for hint, messages in by_hint.items():
             yield from messages
             yield f"  Hint: {hint}"
-        if self._present & self._shares.keys() and (notice := self._standings.stray_notice()):
+        if self._hosts & self._routers.keys() and (notice := self._statuses.outside_fault_notice()):
             yield notice
 
     def _details(self) -> list[str]:
         if self._step == "drift":
-            drifting = self._with(WOULD_CHANGE)
-            lines = [f"{name}: {line}" for name in drifting for line in differences(self._shares[name])]
+            drifting = self._routers_with(WOULD_CHANGE)
+            lines = [f"{name}: {line}" for name in drifting for line in differences(self._routers[name])]
             return self._abridged(lines, 2 * _MOST_DETAILS)
-        if self._step != "deploy" or self._standings.is_refusal:
+        if self._step != "deploy" or self._statuses.is_refusal:
             return []
-        risky = [*self._labels(MOVED), *self._labels(WITHDRAWN)]
-        if self._whole.get("failed") and not self._with(COMMITTED):
+        risky = [*self._label_lines(MOVED), *self._label_lines(WITHDRAWN)]
+        if self._failed and not self._routers_with(COMMITTED):
             # A guard's error names the first few only.
-            codes = {data["code"] for data in self._whole["findings"] if data["severity"] == ERROR}
+            codes = {finding.code for finding in self._statuses.errors}
             is_cut = len(risky) > NAMES_SHOWN and not codes.isdisjoint(_GUARD_CODES)
             return ["In full, the change would do this:", *(f"  {line}" for line in risky)] if is_cut else []
-        if not (self._check or self._with(VALIDATED)):
+        if not (self._check or self._routers_with(VALIDATED)):
             # The progress lines have told of the waves.
-            return [*risky, *self._abridged(self._labels(ADDED), _MOST_DETAILS), *self._settings()]
-        waves = [Wave(**wave) for wave in self._whole.get("waves", ())]
-        added = self._abridged(self._labels(ADDED), _MOST_IN_PREVIEW)
-        return [*risky, *added, *self._settings(), *self._abridged(list(described(waves)), _MOST_IN_PREVIEW)]
+            return [*risky, *self._abridged(self._label_lines(ADDED), _MOST_DETAILS), *self._other_changes()]
+        waves = [Wave(**wave) for wave in self._result.get("waves", ())]
+        added = self._abridged(self._label_lines(ADDED), _MOST_IN_PREVIEW)
+        return [
+            *risky,
+            *added,
+            *self._other_changes(),
+            *self._abridged(list(described(waves)), _MOST_IN_PREVIEW),
+        ]
 
-    def _labels(self, action: str) -> list[str]:
-        return [str(LabelChange(**data)) for data in self._whole["impact"] if data["action"] == action]
+    def _label_lines(self, action: str) -> list[str]:
+        return [str(LabelChange(**data)) for data in self._result["impact"] if data["action"] == action]
 
-    def _settings(self) -> list[str]:
+    def _other_changes(self) -> list[str]:
         """A line for each change beside the labels, with all routers that get it."""
         routers: dict[str, list[str]] = {}
-        for name in self._with(WOULD_CHANGE, COMMITTED, VALIDATED):
-            for line in self._shares[name]["changes"]:
+        for name in self._routers_with(WOULD_CHANGE, COMMITTED, VALIDATED):
+            for line in self._routers[name]["changes"]:
                 routers.setdefault(line, []).append(name)
         return [f"{some(names)}: {line}" for line, names in routers.items()]
 
     def _table(self) -> list[str]:
         rows: dict[str, list[str]] = {}
-        for name, share in self._shares.items():
-            rows.setdefault(self._status(name, share), []).append(name)
-        if self._standings.is_refusal or (len(rows) < 2 and not self._standings.general_errors):
+        for name, router in self._routers.items():
+            rows.setdefault(self._table_status(name, router), []).append(name)
+        if self._statuses.is_refusal or (len(rows) < 2 and not self._statuses.general_errors):
             return []
         width = max(map(len, rows))
-        ranked = sorted(rows.items(), key=lambda row: len(row[1]))
-        return [f"{status:<{width}} {len(names):>4}  {some(names)}" for status, names in ranked]
+        rarest_first = sorted(rows, key=lambda status: len(rows[status]))
+        return [f"{status:<{width}} {len(rows[status]):>4}  {some(rows[status])}" for status in rarest_first]
 
-    def _status(self, name: str, share: Mapping[str, Any]) -> str:
-        codes = {finding.code for finding in self._standings.own_errors(name)}
-        fault = "unreachable" if UNREACHABLE in codes else "at fault" if codes else ""
-        if name not in self._present and self._step in PER_HOST_STEPS:
+    def _table_status(self, name: str, router: Mapping[str, Any]) -> str:
+        codes = {finding.code for finding in self._statuses.own_errors(name)}
+        fault = ""
+        if codes:
+            fault = "unreachable" if UNREACHABLE in codes else "at fault"
+        if name not in self._hosts and self._step in PER_HOST_STEPS:
             state = "not in this run"
-        elif "locked" in codes and share.get("outcome") == UNCHANGED:
+        elif "locked" in codes and router.get("outcome") == UNCHANGED:
             # What it runs may be about to revert.
             state = ""
-        elif "outcome" in share:
-            state = (_DRIFT if self._step == "drift" else _OUTCOMES)[share["outcome"]]
+        elif "outcome" in router:
+            state = (_DRIFT if self._step == "drift" else _OUTCOMES)[router["outcome"]]
         elif fault:
             state = ""
-        elif "verified" in share:
-            state = "verified" if share["verified"] else "not verified"
+        elif "verified" in router:
+            state = "verified" if router["verified"] else "not verified"
+        elif router["changed"]:
+            state = "to be written" if self._check else "written"
         else:
-            state = ("to be written" if self._check else "written") if share["changed"] else "ok"
+            state = "ok"
         return ", ".join(filter(None, (fault, state)))
 
-    def _with(self, *outcomes: str) -> list[str]:
-        shares = self._shares.items()
-        return [name for name, share in shares if share.get("outcome") in outcomes and name in self._present]
+    def _routers_with(self, *outcomes: str) -> list[str]:
+        """The members in this run that have one of the outcomes."""
+        return [
+            name
+            for name, router in self._routers.items()
+            if router.get("outcome") in outcomes and name in self._hosts
+        ]
 
     def _abridged(self, lines: Sequence[str], most: int) -> list[str]:
         shown = list(lines if self._verbose else lines[:most])

@@ -8,12 +8,12 @@ import re
 from collections.abc import Iterator, Set
 from typing import NamedTuple
 
-from .._files.yaml_text import VARIABLE_STEM
+from .._files.yaml_text import VARIABLE_PREFIX
 from .._model.findings import ERROR, WARNING, Finding
 from .._model.spelling import nearest
 from .intents import SETTABLE
-from .typed_arguments import TemplateNames
-from .variables import HostVariables
+from .raw_arguments import TemplateNames
+from .variables import HostVariables, is_registered_result
 
 _GUARDS = (
     "validate_only",
@@ -35,7 +35,7 @@ _SYNONYMS = {
 }
 # Without our prefix, the other guards' names may well be another role's.
 _DISTINCT_GUARDS = ("validate_only", "max_withdrawn")
-_STEM_AND_NAME = re.compile(r"([a-z]{2}_?[a-z]{3,5})_(\w{3,})")
+_PREFIX_AND_NAME = re.compile(r"(?P<prefix>[a-z]{2}_?[a-z]{3,5})_(?P<name>\w{3,})")
 # The role sets the first four, and the rulebook takes the others.
 _NOT_SETTINGS = ("result", "holder", "step", "playbook", "routers", "user", "password")
 
@@ -44,14 +44,14 @@ class UnknownVariable(NamedTuple):
     name: str
     # The setting that it was likely meant to be, without our prefix.
     meant: str | None
-    # It is a near miss of a guard, and its value would have turned that on.
+    # It looks like a misspelt guard, and its value would have turned that on.
     is_guard: bool
 
     def finding(self, host: str, *, is_writing: bool) -> Finding:
         message = f"{host}: the variable {self.name} is not one that we read."
         hint = "rename it if it is your own; `ansible-doc -t role segment_routing.mpls.sr_mpls` lists ours."
         if self.meant:
-            hint = f"did you mean {VARIABLE_STEM}{self.meant}?"
+            hint = f"did you mean {VARIABLE_PREFIX}{self.meant}?"
         if self.is_guard:
             hint += " Nothing is written while a guard may be misspelt; if the variable is yours, rename it."
         return Finding(
@@ -64,43 +64,47 @@ def unknown_variables(variables: HostVariables, used_by_task: Set[str]) -> Itera
     for key, value in variables.raw.items():
         if not isinstance(key, str) or key in used_by_task or not _looks_like_ours(key):
             continue
-        is_result = isinstance(value, dict) and "changed" in value
+        if is_registered_result(value):
+            continue
         guard = _guard_meant(key)
         is_guard = guard is not None and _would_turn_on(guard, value)
-        has_our_stem = _tidy(key).startswith(VARIABLE_STEM)
-        if (is_guard or has_our_stem) and not is_result and not _is_used_by_ours(key, variables):
-            name = _tidy(key).removeprefix(VARIABLE_STEM)
+        has_our_prefix = _normalise(key).startswith(VARIABLE_PREFIX)
+        if (is_guard or has_our_prefix) and not _is_used_by_ours(key, variables):
+            name = _normalise(key).removeprefix(VARIABLE_PREFIX)
             yield UnknownVariable(key, guard or nearest(name, SETTABLE, cutoff=0.75), is_guard)
 
 
 @functools.cache
 def _looks_like_ours(variable: str) -> bool:
-    if variable.startswith(VARIABLE_STEM):
-        return variable.removeprefix(VARIABLE_STEM) not in (*SETTABLE, *_NOT_SETTINGS)
-    return _tidy(variable).startswith(VARIABLE_STEM) or _guard_meant(variable) is not None
+    if variable.startswith(VARIABLE_PREFIX):
+        return variable.removeprefix(VARIABLE_PREFIX) not in (*SETTABLE, *_NOT_SETTINGS)
+    return _normalise(variable).startswith(VARIABLE_PREFIX) or _guard_meant(variable) is not None
 
 
 @functools.cache
 def _guard_meant(variable: str) -> str | None:
-    """The guard of which the variable's name is a near miss."""
-    tidy = _tidy(variable)
-    if tidy.removeprefix("sr_") in _DISTINCT_GUARDS:
-        return tidy.removeprefix("sr_")
-    parts = _STEM_AND_NAME.fullmatch(tidy)
-    if parts is None or not _is_near(parts[1].replace("_", ""), "srmpls", 0.8):
+    """The guard that the variable's name is likely a misspelling of."""
+    normalised = _normalise(variable)
+    if normalised.removeprefix("sr_") in _DISTINCT_GUARDS:
+        return normalised.removeprefix("sr_")
+    parts = _PREFIX_AND_NAME.fullmatch(normalised)
+    if parts is None or not _is_near(parts["prefix"].replace("_", ""), "srmpls", 0.8):
         return None
-    name = parts[2]
+    name = parts["name"]
     if name.startswith(("valid", "dry")):
         return "validate_only"
-    near = (guard for guard in _GUARDS if guard.startswith(name) or _is_near(name, guard, 0.85))
-    return _SYNONYMS.get(name) or (None if name in SETTABLE and name not in _GUARDS else next(near, None))
+    if name in _SYNONYMS:
+        return _SYNONYMS[name]
+    if name in SETTABLE and name not in _GUARDS:
+        return None
+    return next((guard for guard in _GUARDS if guard.startswith(name) or _is_near(name, guard, 0.85)), None)
 
 
-def _is_near(typed: str, known: str, likeness: float) -> bool:
-    return difflib.SequenceMatcher(None, typed, known).ratio() >= likeness
+def _is_near(given: str, known: str, least_ratio: float) -> bool:
+    return difflib.SequenceMatcher(None, given, known).ratio() >= least_ratio
 
 
-def _tidy(variable: str) -> str:
+def _normalise(variable: str) -> str:
     return variable.strip().lower().replace("-", "_")
 
 
@@ -109,7 +113,7 @@ def _is_used_by_ours(variable: str, variables: HostVariables) -> bool:
     others = (
         value
         for key, value in variables.raw.items()
-        if str(key).startswith(VARIABLE_STEM) and key not in (variable, "sr_mpls_result")
+        if str(key).startswith(VARIABLE_PREFIX) and key not in (variable, "sr_mpls_result")
     )
     return any(variable in names.of(value) for value in others)
 

@@ -17,6 +17,10 @@ from . import compat
 TEMPLATE_MARK = re.compile(r"\{[{%#]")
 
 
+def is_registered_result(value: object) -> bool:
+    return isinstance(value, dict) and "changed" in value
+
+
 class PlayVariables:
     """Each host's variables. hostvars would lack the play's and the role's, which may hold intent."""
 
@@ -27,20 +31,20 @@ class PlayVariables:
         self._templar = Templar(loader=task.get_loader())
         loop_names = (task_vars.get("ansible_loop_var"), task_vars.get("ansible_index_var"), "ansible_loop")
         self._loop = {name: task_vars[name] for name in loop_names if name and name in task_vars}
-        self._found: dict[str, HostVariables] = {}
+        self._by_host: dict[str, HostVariables] = {}
         self._of_groups: dict[frozenset[str], Mapping[str, Any]] = {}
-        self._lent: dict[str, Any] = {}
+        self._copied_results: dict[str, Any] = {}
 
     def __contains__(self, name: str) -> bool:
         return self._inventory.get_host(name) is not None
 
     def __getitem__(self, name: str) -> HostVariables:
-        if name not in self._found:
+        if name not in self._by_host:
             variables = compat.variables_on(self._inventory.get_host(name), self._task, self._task_vars)
-            self._found[name] = HostVariables(
-                {**self._lent, **variables, **self._loop}, self._task, self._templar
+            self._by_host[name] = HostVariables(
+                {**self._copied_results, **variables, **self._loop}, self._task, self._templar
             )
-        return self._found[name]
+        return self._by_host[name]
 
     def of_groups(self, name: str) -> Mapping[str, Any]:
         """What a host would have without variables of its own, untemplated."""
@@ -53,18 +57,27 @@ class PlayVariables:
             self._of_groups[key] = self._task.get_variable_manager().get_vars(host=blank)
         return self._of_groups[key]
 
-    def lend_results(self) -> set[str]:
-        """A task that ran once has registered on the play's first host alone, for all. Gives their names."""
-        first, *others = self._task_vars["ansible_play_batch"]
-        own = self[first].raw
-        results = (name for name, value in own.items() if isinstance(value, dict) and "changed" in value)
-        self._lent = {name: own[name] for name in results if others and name not in self[others[0]].raw}
-        for variables in self._found.values() if self._lent else ():
-            variables.raw = {**self._lent, **variables.raw}
-        return set(self._lent)
+    def copy_first_hosts_results(self) -> set[str]:
+        """Gives all hosts the results that only the play's first host has, and returns their names.
 
-    def yields_to_host_vars(self, name: str, variable: str) -> bool:
-        """Tried with an inventory variable, which ranks just below host_vars and ends with the worker."""
+        A task over the domain that runs once registers its result there alone.
+        """
+        first, *others = self._task_vars["ansible_play_batch"]
+        self._copied_results = {
+            name: value
+            for name, value in self[first].raw.items()
+            if is_registered_result(value) and others and name not in self[others[0]].raw
+        }
+        if self._copied_results:
+            for variables in self._by_host.values():
+                variables.raw = {**self._copied_results, **variables.raw}
+        return set(self._copied_results)
+
+    def host_vars_can_set(self, name: str, variable: str) -> bool:
+        """Whether a value in host_vars would outrank the one that the host has.
+
+        It tries an inventory variable, which ranks just below host_vars and ends with the worker.
+        """
         host, probe = self._inventory.get_host(name), "the inventory's"
         host.set_variable(variable, probe)
         return bool(compat.variables_on(host, self._task, self._task_vars).get(variable) == probe)
@@ -76,17 +89,18 @@ class HostVariables:
         self.raw = variables
         self._task = task
         self._templar = templar or Templar(loader=task.get_loader())
-        # Plain data that stands in for what Ansible has.
-        self.newer: Mapping[str, Any] = {}
+        # What adopt has written in this run. It replaces what Ansible read earlier.
+        self.adopted: Mapping[str, Any] = {}
 
     def get(self, name: str) -> Any:
-        return self.newer[name] if name in self.newer else self.evaluate(self.raw.get(name), name)
+        return self.adopted[name] if name in self.adopted else self.evaluate(self.raw.get(name), name)
 
-    def evaluate(self, value: Any, place: str) -> Any:
+    def evaluate(self, value: Any, name: str) -> Any:
+        """Resolves the templates in `value`. An error starts with `name`."""
         try:
             return self._resolve(value, 0)
         except (AnsibleError, SrMplsError) as error:
-            raise SrMplsError(f"{place}: {getattr(error, 'message', error)}") from None
+            raise SrMplsError(f"{name}: {getattr(error, 'message', error)}") from None
 
     def satisfy(self, conditions: Sequence[Any]) -> bool:
         """`conditions` is a task's `when`."""
@@ -96,9 +110,9 @@ class HostVariables:
             if hasattr(self.templar, "evaluate_conditional"):
                 return all(map(self.templar.evaluate_conditional, conditions))
             # Before ansible-core 2.19.
-            asking = self._task.copy(exclude_parent=True)
-            asking.when = list(conditions)
-            return bool(asking.evaluate_conditional(self.templar, self.raw))
+            task = self._task.copy(exclude_parent=True)
+            task.when = list(conditions)
+            return bool(task.evaluate_conditional(self.templar, self.raw))
         except AnsibleError as error:
             raise SrMplsError(f"when: {error.message.splitlines()[0]}") from None
 

@@ -18,7 +18,7 @@ from .._model.config import Config
 from .._model.errors import SrMplsError
 from .._model.intent import to_data
 from .._model.shapes import SECTIONS
-from .yaml_text import VARIABLE_STEM, as_block
+from .yaml_text import VARIABLE_PREFIX, as_block
 
 FORMAT = 1
 _MANIFEST = "backup.yml"
@@ -27,38 +27,45 @@ _LONGEST_NAME = 200
 
 
 class BackupError(SrMplsError):
-    """It cannot be written, or cannot be used."""
+    """A backup cannot be written, or cannot be used."""
 
 
-class Saved(NamedTuple):
+class RouterBackup(NamedTuple):
     dialect: str
     # The host and port at which the router was reached.
     address: str
     replies: Sequence[bytes]
 
 
-def write_backup(parent: Path, routers: Mapping[str, tuple[Saved, Config]]) -> Path:
-    """Whole or not at all. Only its owner can read it."""
+def write_backup(parent: Path, routers: Mapping[str, tuple[RouterBackup, Config]]) -> Path:
+    """Writes a new subfolder, whole or not at all, and returns it. Only its owner can read it."""
     now = datetime.now(timezone.utc)
-    folder, draft = parent / now.strftime("%Y-%m-%dT%H-%M-%S.%fZ"), None
+    folder = parent / now.strftime("%Y-%m-%dT%H-%M-%S.%fZ")
+    temporary = None
     try:
         parent.mkdir(parents=True, exist_ok=True)
-        draft = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=parent))
-        entries = {name: _write_router(_home(draft, name), *own) for name, own in routers.items()}
+        temporary = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=parent))
+        entries = {
+            name: _write_router(_router_folder(temporary, name), backup, config)
+            for name, (backup, config) in routers.items()
+        }
         manifest = {"format": FORMAT, "created": now.isoformat(), "count": len(entries), "routers": entries}
-        _write(draft / _MANIFEST, yaml.safe_dump(manifest, sort_keys=False, explicit_start=True).encode())
-        draft.rename(folder)
+        _write(temporary / _MANIFEST, yaml.safe_dump(manifest, sort_keys=False, explicit_start=True).encode())
+        temporary.rename(folder)
     except OSError as error:
-        if draft:
-            shutil.rmtree(draft, ignore_errors=True)
+        if temporary:
+            shutil.rmtree(temporary, ignore_errors=True)
         raise BackupError(f"cannot write a backup in {parent}: {error.strerror}") from None
     return folder
 
 
-def read_backup(folder: Path) -> dict[str, Saved]:
+def read_backup(folder: Path) -> dict[str, RouterBackup]:
     manifest = _manifest(folder)
     try:
-        routers = {name: _read_router(_home(folder, name), own) for name, own in manifest["routers"].items()}
+        routers = {
+            name: _read_router(_router_folder(folder, name), entry)
+            for name, entry in manifest["routers"].items()
+        }
         if not routers or len(routers) != manifest["count"]:
             raise BackupError(f"{folder / _MANIFEST} lists {len(routers)} of {manifest['count']} routers")
     except OSError as error:
@@ -94,42 +101,44 @@ def _manifest(folder: Path) -> Any:
     return manifest
 
 
-def _home(folder: Path, router: str) -> Path:
+def _router_folder(folder: Path, router: str) -> Path:
     name = quote(router, safe="")
     if len(name) > _LONGEST_NAME or name.startswith("."):
         name = f"%{_digest(name.encode())}"
     return folder / "routers" / name
 
 
-def _write_router(home: Path, saved: Saved, config: Config) -> dict[str, object]:
+def _write_router(folder: Path, backup: RouterBackup, config: Config) -> dict[str, object]:
     data = to_data(config)
-    held = (section for section in SECTIONS if getattr(config, section) is not None)
-    files = {
-        _VARIABLES: (
-            "---\n" + as_block({VARIABLE_STEM + name: data.get(name, []) for name in held})
-        ).encode(),
-        **{f"reply-{number}.xml": reply for number, reply in enumerate(saved.replies, 1)},
+    variables = {
+        VARIABLE_PREFIX + name: data.get(name, []) for name in SECTIONS if getattr(config, name) is not None
     }
-    home.mkdir(parents=True)
+    files = {_VARIABLES: f"---\n{as_block(variables)}".encode()}
+    for number, reply in enumerate(backup.replies, 1):
+        files[f"reply-{number}.xml"] = reply
+    folder.mkdir(parents=True)
     for name, content in files.items():
-        _write(home / name, content)
+        _write(folder / name, content)
     return {
-        "dialect": saved.dialect,
-        "address": saved.address,
-        "sha256": {n: _digest(c) for n, c in files.items()},
+        "dialect": backup.dialect,
+        "address": backup.address,
+        "sha256": {name: _digest(content) for name, content in files.items()},
     }
 
 
-def _read_router(home: Path, entry: Any) -> Saved:
-    listed = [_VARIABLES, *(f"reply-{number}.xml" for number in range(1, max(2, len(entry["sha256"]))))]
-    files = {name: (home / name).read_bytes() for name in listed}
-    for name in {*listed, *(path.name for path in home.glob("reply-*.xml"))}:
+def _read_router(folder: Path, entry: Any) -> RouterBackup:
+    # Every backup has the variables and at least one reply.
+    reply_count = max(1, len(entry["sha256"]) - 1)
+    replies = [f"reply-{number}.xml" for number in range(1, reply_count + 1)]
+    files = {name: (folder / name).read_bytes() for name in (_VARIABLES, *replies)}
+    # A reply that the manifest does not list raises KeyError.
+    for name in {*files, *(path.name for path in folder.glob("reply-*.xml"))}:
         if entry["sha256"][name] != _digest(files[name]):
             # A checkout on Windows may have changed the line ends.
             files[name] = files[name].replace(b"\r\n", b"\n")
         if entry["sha256"][name] != _digest(files[name]):
-            raise BackupError(f"{home / name} is not as it was written")
-    return Saved(str(entry["dialect"]), str(entry["address"]), [files[name] for name in listed[1:]])
+            raise BackupError(f"{folder / name} is not as it was written")
+    return RouterBackup(str(entry["dialect"]), str(entry["address"]), [files[name] for name in replies])
 
 
 def _write(path: Path, content: bytes) -> None:

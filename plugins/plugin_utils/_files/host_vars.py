@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -14,16 +15,16 @@ _LONGEST_NAME_BYTES = 250
 
 def folders_of(sources: Sequence[str]) -> list[Path]:
     """The host_vars folder of each inventory source, the lowest rank first. Its subfolders have none."""
-    paths = (
-        Path(source).resolve() if Path(source).is_dir() else Path(source).parent
-        for source in sources
-        if Path(source).exists()
-    )
-    return [path.resolve() / "host_vars" for path in paths]
+    folders = []
+    for source in map(Path, sources):
+        if source.exists():
+            parent = source if source.is_dir() else source.parent
+            folders.append(parent.resolve() / "host_vars")
+    return folders
 
 
 def new_file(folder: Path, host: str, suffixes: Sequence[str]) -> Path:
-    """Ansible reads only the first of a host's names that exists."""
+    """The file for a host's new variables. Ansible reads only the first of its possible names that exists."""
     require_file_name(host)
     candidates = (folder / f"{host}{suffix}" for suffix in ("", *suffixes))
     suffix = ".yml" if ".yml" in suffixes else next(iter(suffixes), "")
@@ -37,10 +38,12 @@ def require_file_name(host: str) -> None:
 
 
 def read(path: Path) -> str | None:
+    """The file's text, with its byte order mark if it has one. None if there is no such file."""
     try:
         data = path.read_bytes()
     except FileNotFoundError:
         return None
     except OSError as error:
         raise SrMplsError(f"cannot read {path}: {error.strerror}") from None
-    return "\ufeff" * data.startswith("\ufeff".encode()) + decode(data, str(path))
+    text = decode(data, str(path))
+    return f"\ufeff{text}" if data.startswith(codecs.BOM_UTF8) else text

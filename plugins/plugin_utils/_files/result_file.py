@@ -49,7 +49,7 @@ def _entries(claim: SidRange) -> Iterator[dict[str, Any]]:
     if is_flex_algo(claim.algorithm):
         algorithm = algorithm_number(claim.algorithm)
     elif claim.algorithm.startswith("("):
-        # The audit's note for an algorithm that the router does not tell.
+        # In parentheses is a placeholder for an algorithm that the router does not name.
         algorithm = None
     for sid in range(claim.first, claim.first + min(claim.size, limits.MAX_ENTRIES)):
         prefix = None if claim.prefix == UNKNOWN_PREFIX else str(claim.prefix_at(sid))

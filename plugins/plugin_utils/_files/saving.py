@@ -10,7 +10,7 @@ from .._model.errors import SrMplsError
 
 
 def save(path: Path, text: str, *, check: bool) -> bool:
-    """Tells whether the file changes. It keeps its mode, and a symbolic link keeps pointing at it."""
+    """Returns whether the file changes. A file keeps its mode, and a symbolic link keeps pointing at it."""
     data = text.encode()
     try:
         path = path.resolve()
@@ -27,16 +27,18 @@ def save(path: Path, text: str, *, check: bool) -> bool:
 
 def _replace(path: Path, data: bytes, mode: int | None) -> None:
     # Ansible skips hidden files, so one that a crash leaves behind is never read as variables.
-    draft = path.with_name(f".sr-mpls-{secrets.token_hex(8)}")
+    temporary = path.with_name(f".sr-mpls-{secrets.token_hex(8)}")
     try:
-        with os.fdopen(
-            os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o666 if mode is None else 0o600), "wb"
-        ) as file:
+        # The old file's mode may be strict, so the new one is private until it has that.
+        descriptor = os.open(
+            temporary, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o666 if mode is None else 0o600
+        )
+        with os.fdopen(descriptor, "wb") as file:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
         if mode is not None:
-            draft.chmod(mode)
-        draft.replace(path)
+            temporary.chmod(mode)
+        temporary.replace(path)
     finally:
-        draft.unlink(missing_ok=True)
+        temporary.unlink(missing_ok=True)

@@ -20,19 +20,24 @@ _COMMA = re.compile(r"\s*,[ \t]*")
 _TRAILING_COMMENTS = re.compile(r"(?m)(^[ \t]*(#.*)?\r?\n)+\Z")
 
 
-class Kept(NamedTuple):
-    """An item of the list that is there, which stays as typed apart from the keys that are set."""
+class KeptItem(NamedTuple):
+    """An item of the file's list that stays as the user wrote it, apart from `new_keys`."""
 
     position: int
-    gains: Mapping[str, Any]
+    new_keys: Mapping[str, Any]
 
 
 class NewValue(NamedTuple):
     data: list[Any] | str
-    # For each item of `data`, the typed item that says the same.
-    kept: Sequence[Kept | None] = ()
-    # How many items the typed list has, to make sure that it is the one that was compared.
-    typed_items: int = 0
+    # For each item of `data`, the file's item that says the same.
+    kept: Sequence[KeptItem | None] = ()
+    # How many items the file's list has, to make sure that it is the one that was compared.
+    old_length: int = 0
+
+
+class _Span(NamedTuple):
+    start: int
+    end: int
 
 
 class _Edit(NamedTuple):
@@ -44,12 +49,12 @@ class _Edit(NamedTuple):
 class VariablesFile:
     def __init__(self, name: str, text: str) -> None:
         self._name = name
-        self._mark = "\ufeff" * text.startswith("\ufeff")
+        self._bom = "\ufeff" if text.startswith("\ufeff") else ""
         self._text = text.removeprefix("\ufeff")
         self._is_json = _is_json(self._text) and (name.endswith(".json") or self._text.strip() != "{}")
         self._root = self._compose()
 
-    def part(self, variables: Collection[str]) -> str:
+    def text_of(self, variables: Collection[str]) -> str:
         """The text of these variables alone, since others may be secrets."""
         spans = (self._span(key, value) for key, value in self._pairs if key.value in variables)
         return "".join(f"{self._text[start:end].rstrip()}\n" for start, end in spans)
@@ -61,19 +66,19 @@ class VariablesFile:
             if key.value in values
             for edit in self._replacement(key, node, values[key.value])
         ]
-        there = {key.value for key, _node in self._pairs}
-        if missing := {name: value.data for name, value in values.items() if name not in there}:
+        present = {key.value for key, _node in self._pairs}
+        if missing := {name: value.data for name, value in values.items() if name not in present}:
             edits.append(self._addition(missing))
         text = self._text
         newline = "\r\n" if "\r\n" in text else "\n"
-        # Edits at one place keep their order.
+        # From the end, so that positions stay valid. Edits at one place keep their order.
         for start, end, new in sorted(edits, key=lambda edit: edit.start)[::-1]:
             text = text[:start] + new.replace("\n", newline) + text[end:]
         try:
             VariablesFile(self._name, text)
         except SrMplsError:
             raise self._refusal("what would be replaced has an anchor that other variables use") from None
-        return self._mark + text
+        return self._bom + text
 
     @property
     def _pairs(self) -> list[tuple[Any, Any]]:
@@ -95,13 +100,14 @@ class VariablesFile:
     def _refusal(self, reason: str) -> SrMplsError:
         return SrMplsError(f"{self._name} cannot be edited safely, so it was left alone: {reason}")
 
-    def _span(self, key: Any, node: Any) -> tuple[int, int]:
+    def _span(self, key: Any, node: Any) -> _Span:
+        """Where a variable is in the text: its whole lines, unless the file is in flow style."""
         start = key.start_mark.index
         if self._root.flow_style:
-            return start, node.end_mark.index
+            return _Span(start, node.end_mark.index)
         following = (other.start_mark for other, _value in self._root.value if other.start_mark.index > start)
         end = next(following, self._root.end_mark)
-        return start - key.start_mark.column, self._before_comments(start, end)
+        return _Span(start - key.start_mark.column, self._before_comments(start, end))
 
     def _before_comments(self, start: int, mark: Any) -> int:
         """Comments after a value are about what follows."""
@@ -112,14 +118,14 @@ class VariablesFile:
         return as_json(data) if self._is_json else as_flow(data)
 
     def _replacement(self, key: Any, node: Any, value: NewValue) -> Iterator[_Edit]:
-        is_list = isinstance(node, yaml.SequenceNode) and len(node.value) == value.typed_items
+        is_list = isinstance(node, yaml.SequenceNode) and len(node.value) == value.old_length
         if is_list and any(value.kept) and not any(isinstance(item, _Alias) for item in node.value):
             if node.flow_style and (self._is_json or node.start_mark.line == node.end_mark.line):
                 yield self._flow_items(node, value)
             elif node.flow_style:
                 yield from self._flow_lines(node, value)
             else:
-                yield from self._block_items(node, value, self._span(key, node)[1])
+                yield from self._block_items(node, value, self._span(key, node).end)
         elif self._root.flow_style:
             yield _Edit(node.start_mark.index, node.end_mark.index, self._inline(value.data))
         else:
@@ -134,17 +140,17 @@ class VariablesFile:
                 continue
             item = node.value[kept.position]
             text = self._text[item.start_mark.index : item.end_mark.index]
-            for start, end, new in sorted(self._gains(item, kept), reverse=True):
+            for start, end, new in sorted(self._set_keys(item, kept), reverse=True):
                 text = text[: start - item.start_mark.index] + new + text[end - item.start_mark.index :]
             items.append(text.replace("\r\n", "\n"))
         return _Edit(node.start_mark.index, node.end_mark.index, f"[{', '.join(items)}]")
 
     def _flow_lines(self, node: Any, value: NewValue) -> Iterator[_Edit]:
-        """In place, as there may be comments between the items."""
+        """Edits a flow list of several lines in place, as there may be comments between the items."""
         kept = {kept.position: kept for kept in value.kept if kept}
         for position, item in enumerate(node.value):
             if position in kept:
-                yield from self._gains(item, kept[position])
+                yield from self._set_keys(item, kept[position])
             else:
                 comma = _COMMA.match(self._text, item.end_mark.index)
                 yield _Edit(item.start_mark.index, comma.end() if comma else item.end_mark.index, "")
@@ -159,7 +165,7 @@ class VariablesFile:
         kept = {kept.position: kept for kept in value.kept if kept}
         for position, (item, dash) in enumerate(zip(node.value, dashes, strict=True)):
             if position in kept:
-                yield from self._gains(item, kept[position])
+                yield from self._set_keys(item, kept[position])
             else:
                 is_last = position + 1 == len(dashes)
                 item_end = end if is_last else self._before_comments(dash.index, dashes[position + 1])
@@ -167,46 +173,58 @@ class VariablesFile:
         if added := [data for data, own in zip(value.data, value.kept, strict=True) if own is None]:
             yield self._lines_at(end, textwrap.indent(as_block(added), " " * dashes[0].column))
 
-    def _gains(self, item: Any, kept: Kept) -> Iterator[_Edit]:
-        gains = dict(kept.gains)
+    def _set_keys(self, item: Any, kept: KeptItem) -> Iterator[_Edit]:
+        new_keys = dict(kept.new_keys)
         for key, node in item.value:
-            if (name := str(key.value).strip().lower().replace("-", "_")) in gains:
-                text = self._inline([gains.pop(name)])[1:-1]
+            if (name := str(key.value).strip().lower().replace("-", "_")) in new_keys:
+                text = self._inline([new_keys.pop(name)])[1:-1]
                 yield _Edit(node.start_mark.index, node.end_mark.index, text if node.value else f" {text}")
-        if not gains:
+        if not new_keys:
             return
         first_key, first_value = item.value[0]
         at = first_value.end_mark.index
         if item.flow_style:
-            yield _Edit(at, at, f", {self._inline(gains)[1:-1]}")
+            yield _Edit(at, at, f", {self._inline(new_keys)[1:-1]}")
         else:
             line_end = self._text.find("\n", at - 1) + 1 or len(self._text)
-            block = textwrap.indent(as_block(gains), " " * first_key.start_mark.column)
+            block = textwrap.indent(as_block(new_keys), " " * first_key.start_mark.column)
             yield self._lines_at(line_end, block)
 
     def _addition(self, data: dict[str, Any]) -> _Edit:
+        """The edit that adds variables to the file."""
         root = self._root
         if root is None:
             return self._lines_at(len(self._text), as_block(data))
         if not self._is_json and not self._pairs:
-            start, end = root.start_mark.index, root.end_mark.index
-            return self._lines_at(start, as_block(data))._replace(end=end)
-        if not root.flow_style:
-            column = root.value[0][0].start_mark.column
-            end = root.end_mark.index
-            end -= root.end_mark.column if end < len(self._text) else 0
-            last_key, last = root.value[-1]
-            if getattr(last, "style", None) in ("|", ">") and not self._text[:end].endswith("\n"):
-                # A line break after it would become a part of its text.
-                end = last_key.start_mark.index - column
-            return self._lines_at(end, textwrap.indent(as_block(data), " " * column))
-        at = root.value[-1][1].end_mark.index if root.value else root.end_mark.index - 1
+            # The new lines replace a `{}` or a `~`.
+            return self._lines_at(root.start_mark.index, as_block(data))._replace(end=root.end_mark.index)
+        return self._flow_addition(data) if root.flow_style else self._block_addition(data)
+
+    def _block_addition(self, data: dict[str, Any]) -> _Edit:
+        first_key, _first_value = self._root.value[0]
+        last_key, last_value = self._root.value[-1]
+        column = first_key.start_mark.column
+        end = self._root.end_mark.index
+        if end < len(self._text):
+            end -= self._root.end_mark.column
+        if getattr(last_value, "style", None) in ("|", ">") and not self._text[:end].endswith("\n"):
+            # A line break after that value would become a part of its text.
+            end = last_key.start_mark.index - column
+        return self._lines_at(end, textwrap.indent(as_block(data), " " * column))
+
+    def _flow_addition(self, data: dict[str, Any]) -> _Edit:
+        root = self._root
+        pairs = [self._inline({name: value})[1:-1] for name, value in data.items()]
+        if not root.value:
+            at = root.end_mark.index - 1
+            return _Edit(at, at, ",".join(f"\n  {pair}" for pair in pairs) + "\n")
+        first_key, _first_value = root.value[0]
+        _last_key, last_value = root.value[-1]
+        first, at = first_key.start_mark, last_value.end_mark.index
         indent = "  "
-        if root.value and root.value[0][0].start_mark.line > root.start_mark.line:
-            first = root.value[0][0].start_mark
+        if first.line > root.start_mark.line:
             indent = self._text[first.index - first.column : first.index]
-        members = (f"\n{indent}{self._inline({name: value})[1:-1]}" for name, value in data.items())
-        return _Edit(at, at, "," * bool(root.value) + ",".join(members) + "\n" * (not root.value))
+        return _Edit(at, at, "".join(f",\n{indent}{pair}" for pair in pairs))
 
     def _lines_at(self, at: int, lines: str) -> _Edit:
         return _Edit(at, at, lines if not at or self._text[at - 1] == "\n" else f"\n{lines}")

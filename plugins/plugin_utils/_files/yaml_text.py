@@ -1,19 +1,14 @@
-"""A configuration as YAML: for a diff, and for host variables."""
+"""Host variables as YAML or JSON text, which Ansible reads back unchanged."""
 
 from __future__ import annotations
 
 import json
 import re
-from collections.abc import Mapping
 from typing import Any
 
 import yaml
 
-from .._model.config import Config
-from .._model.scalars import algorithm_number
-from .._model.shapes import CONFIG, FLEX_ALGO_SID, Shape
-
-VARIABLE_STEM = "sr_mpls_"
+VARIABLE_PREFIX = "sr_mpls_"
 _TEMPLATE_MARK = re.compile(r"\{[{%#]|^#jinja2:")
 
 
@@ -53,41 +48,3 @@ def as_json(data: object) -> str:
         )
 
     return json.dumps(marked(data))
-
-
-def diff(name: str, before: Config, after: Config, defaults: Mapping[str, object]) -> dict[str, str]:
-    """In the form that Ansible's callbacks show.
-
-    Neither the router's order nor a default makes a line differ.
-    """
-    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
-    texts = {}
-    for side, config in (("before", before), ("after", after)):
-        data = _essentials(CONFIG, config, defaults)
-        texts[side] = yaml.dump(data, Dumper=dumper, sort_keys=False, allow_unicode=True) if data else ""
-        texts[f"{side}_header"] = name
-    return texts
-
-
-def _essentials(shape: Shape, record: Any, defaults: Mapping[str, object]) -> dict[str, Any]:
-    implied = {**shape.defaults, **defaults}
-    data = {
-        name: str(value) if name == "prefix" else value
-        for name in shape.parsers
-        if (value := getattr(record, name)) is not None and value != implied.get(name)
-    }
-    if shape is FLEX_ALGO_SID:
-        data["algorithm"] = algorithm_number(record.algorithm)
-    data |= {name: sorted(getattr(record, name)) for name in shape.leaf_lists if getattr(record, name)}
-    for name, child in shape.lists.items():
-        entries = getattr(record, name) or ()
-        key: Any = child.key
-        shown = (
-            essentials
-            for entry in (entries if child.ordered else sorted(entries, key=key))
-            if (essentials := _essentials(child, entry, defaults))
-            and (child.vacant is None or essentials != _essentials(child, child.blank(entry), defaults))
-        )
-        if listed := list(shown):
-            data[name] = listed
-    return data

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from .._files.variables_file import Kept, NewValue
+from .._files.variables_file import KeptItem, NewValue
 from .._model.changes import compare
 from .._model.config import SID_EXTRAS, SID_SECTIONS, Config, PrefixSid
 from .._model.errors import IntentError
@@ -52,14 +52,14 @@ def new_value(router: Router, section: str, typed: Entries, typed_items: int) ->
         return NewValue(data)
     mine = {shape.key(entry): entry for entry in typed}
     lacking = [name for name in SID_EXTRAS if name not in router.dialect.sid_extras]
-    kept: list[Kept | None] = []
+    kept: list[KeptItem | None] = []
     result = []
     for entry in held:
         own = mine.get(shape.key(entry))
         changes = {} if own is None else _leaves_to_set(shape, entry, own, lacking)
         own = own and replace(own, **changes)
         is_kept = own is not None and not _differs(router, section, entry, own)
-        kept.append(Kept(own.position, changes) if own and is_kept else None)
+        kept.append(KeptItem(own.position, changes) if own and is_kept else None)
         result.append(own if is_kept else entry)
     return NewValue(data, kept, typed_items) if matches(router, section, tuple(result)) else NewValue(data)
 

@@ -13,7 +13,7 @@ from .._domain.domain import Domain
 from .._domain.member import Member
 from .._domain.verify.sid_database import RouterState
 from .._drivers.trace import without_secrets
-from .._files.backups import BackupError, Saved, read_backup, write_backup
+from .._files.backups import BackupError, RouterBackup, read_backup, write_backup
 from .._model.config import Config
 from .._model.errors import DocumentError, IntentError
 from .._model.findings import ERROR, WARNING, Finding, some
@@ -29,8 +29,8 @@ BAD_BACKUP = "bad-backup"
 
 
 def back_up(parent: Path, routers: Mapping[str, Router]) -> Path:
-    def saved(router: Router) -> Saved:
-        return Saved(router.dialect.name, _address(router), list(map(without_secrets, router.replies)))
+    def saved(router: Router) -> RouterBackup:
+        return RouterBackup(router.dialect.name, _address(router), list(map(without_secrets, router.replies)))
 
     return write_backup(parent, {name: (saved(own), own.snapshot.config) for name, own in routers.items()})
 
@@ -38,7 +38,7 @@ def back_up(parent: Path, routers: Mapping[str, Router]) -> Path:
 @dataclass(frozen=True)
 class Restoration:
     folder: Path
-    saved: Mapping[str, Saved]
+    saved: Mapping[str, RouterBackup]
     # The inventory's, where it can be read.
     intents: Mapping[str, Intent | None]
 

@@ -25,9 +25,6 @@
     sr_mpls_step: deploy
 
 - name: Show each router's outcome
-  segment_routing.mpls.sr_outcome:
-    registered: sr_mpls_result
-    recap: "{{ 'changes' if sr_mpls_recap | default('') == 'changes' else 'all' }}"
-  run_once: false
+  ansible.builtin.import_tasks: outcome.yml
   vars:
     sr_mpls_step: deploy

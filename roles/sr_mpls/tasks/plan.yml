@@ -13,11 +13,6 @@
     sr_mpls_step: plan
 
 - name: Show each router's outcome
-  segment_routing.mpls.sr_outcome:
-    registered: sr_mpls_result
-    # No router was asked, so a long list of those without fault would say nothing.
-    recap: >-
-      {{ 'changes' if sr_mpls_recap | default(ansible_play_batch | length > 10, true) in ['changes', true] else 'all' }}
-  run_once: false
+  ansible.builtin.import_tasks: outcome.yml
   vars:
     sr_mpls_step: plan

@@ -61,7 +61,7 @@ def test_ctrl_c_just_after_a_banner_stops_the_play(lab, ansible, delay):
     assert (process.returncode != 0, plain.writes(lab, "r1")) == (True, []), output
 
 
-def test_an_interrupted_run_tells_its_errors(lab, ansible):
+def test_an_interrupted_run_shows_its_errors(lab, ansible):
     lab.inject("r1", Fault("stall", "commit", nth=2, seconds=2))
     lab.inject("r2", Fault("error", "copy-config", times=0, message="disk full"))
     with start(ansible, [ansible.inventory(intent(ROUTERS)), lab.inventory], "deploy", *RESULT) as process:
@@ -96,7 +96,7 @@ def with_a_bug(ansible, file, name):
 @pytest.mark.parametrize(
     ("file", "name"), [("_domain/impact.py", "preview"), ("_ansible/summary.py", "Summary.lines")]
 )
-def test_a_bug_after_the_commit_leaves_the_outcomes_in_sight(lab, ansible, file, name):
+def test_a_bug_after_the_commit_still_shows_the_outcomes(lab, ansible, file, name):
     lab.inject("r1", Fault("drop_before", "commit", nth=2, then_refuse=True))
     inventories = [ansible.inventory(intent(ROUTERS)), lab.inventory]
     run = ansible.playbook(

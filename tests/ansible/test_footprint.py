@@ -1,4 +1,4 @@
-"""The collection is a guest in Ansible's process, and its memory grows in proportion to the inventory."""
+"""The collection leaves Ansible's process as it is, and its memory grows in proportion to the inventory."""
 
 import json
 

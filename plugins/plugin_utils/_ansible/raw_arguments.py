@@ -1,4 +1,4 @@
-"""What a task's arguments come to on each host."""
+"""A task's untemplated arguments, and their values on each host."""
 
 from __future__ import annotations
 
@@ -12,9 +12,9 @@ from .variables import TEMPLATE_MARK, HostVariables
 _NAME = re.compile(r"[A-Za-z_]\w*")
 
 
-def names_in(typed: object) -> set[str]:
+def names_in(raw: object) -> set[str]:
     """Every word that could be a variable."""
-    return set(_NAME.findall(str(typed)))
+    return set(_NAME.findall(str(raw)))
 
 
 def _identity(value: object) -> object:
@@ -26,19 +26,26 @@ class TemplateNames:
     """Finds the words in a value's templates. It reads no vaulted text, and each value only once."""
 
     def __init__(self) -> None:
-        # By identity, with the value itself so that the identity is not used again.
-        self._found: dict[int, tuple[object, frozenset[str]]] = {}
+        # By the value's identity.
+        self._names: dict[int, frozenset[str]] = {}
+        # Keeps the values alive, so that no identity is used again.
+        self._seen: list[object] = []
 
     def of(self, value: object) -> frozenset[str]:
-        if id(value) not in self._found:
-            # It stands first, as a value may hold itself.
-            self._found[id(value)] = value, frozenset()
-            if isinstance(value, str) and TEMPLATE_MARK.search(value):
-                self._found[id(value)] = value, frozenset(map(str, _NAME.findall(value)))
-            elif isinstance(value, (dict, list)):
-                inner = value.values() if isinstance(value, dict) else value
-                self._found[id(value)] = value, frozenset().union(*map(self.of, inner))
-        return self._found[id(value)][1]
+        if id(value) not in self._names:
+            self._seen.append(value)
+            # Set before the search, as a value may hold itself.
+            self._names[id(value)] = frozenset()
+            self._names[id(value)] = self._search(value)
+        return self._names[id(value)]
+
+    def _search(self, value: object) -> frozenset[str]:
+        if isinstance(value, str) and TEMPLATE_MARK.search(value):
+            return frozenset(map(str, _NAME.findall(value)))
+        if isinstance(value, (dict, list)):
+            items = value.values() if isinstance(value, dict) else value
+            return frozenset().union(*map(self.of, items))
+        return frozenset()
 
 
 class Evaluation(NamedTuple):
@@ -47,7 +54,7 @@ class Evaluation(NamedTuple):
     problems: list[str]
 
 
-class TypedArguments:
+class RawArguments:
     """A template is evaluated again only where a variable that it uses differs.
 
     So a look-up or a clock in it gives one value for all, and a thousand members cost little.
@@ -59,32 +66,32 @@ class TypedArguments:
         self._values: dict[Hashable, Any] = {}
         self._names = TemplateNames()
 
-    def assume(self, variables: HostVariables, given: Mapping[str, Any]) -> None:
-        """Take over what Ansible has evaluated for one host."""
-        typed, _problems = self._typed_on(variables)
-        for option, argument in typed.items():
+    def reuse(self, variables: HostVariables, given: Mapping[str, Any]) -> None:
+        """Takes the values that Ansible has evaluated for one host, in place of evaluating them again."""
+        raw, _problems = self._merge_layers(variables)
+        for option, argument in raw.items():
             self._values[self._key(option, argument, variables)] = given.get(option)
 
-    def on(self, variables: HostVariables) -> Evaluation:
-        typed, problems = self._typed_on(variables)
-        values = dict.fromkeys(typed)
-        for option, argument in typed.items():
+    def evaluate(self, variables: HostVariables) -> Evaluation:
+        raw, problems = self._merge_layers(variables)
+        values = dict.fromkeys(raw)
+        for option, argument in raw.items():
             try:
                 values[option] = self.value(option, argument, variables)
             except SrMplsError as error:
                 problems.append(str(error))
         return Evaluation(values, problems)
 
-    def value(self, place: str, typed: object, variables: HostVariables) -> Any:
-        """Raises SrMplsError, with `place` in its text, where it cannot be evaluated."""
-        key = self._key(place, typed, variables)
+    def value(self, label: str, raw: object, variables: HostVariables) -> Any:
+        """Raises SrMplsError, with `label` in its text, where it cannot be evaluated."""
+        key = self._key(label, raw, variables)
         if key not in self._values:
-            self._values[key] = variables.evaluate(typed, place)
+            self._values[key] = variables.evaluate(raw, label)
         return self._values[key]
 
-    def _typed_on(self, variables: HostVariables) -> tuple[dict[str, Any], list[str]]:
+    def _merge_layers(self, variables: HostVariables) -> tuple[dict[str, Any], list[str]]:
         """The arguments of all layers, and why a layer that is a template cannot be evaluated."""
-        typed: dict[str, Any] = {}
+        raw: dict[str, Any] = {}
         problems = []
         for layer in self._layers:
             try:
@@ -93,16 +100,17 @@ class TypedArguments:
                 problems.append(str(error))
                 continue
             if isinstance(mapping, Mapping):
-                typed.update(mapping)
-        return typed, problems
+                raw.update(mapping)
+        return raw, problems
 
-    def _key(self, place: str, typed: object, variables: HostVariables) -> Hashable:
+    def _key(self, label: str, raw: object, variables: HostVariables) -> Hashable:
+        """Equal for hosts that agree on every variable that `raw` uses, directly or through another."""
         used: dict[str, object] = {}
-        waiting = set(self._names.of(typed))
+        waiting = set(self._names.of(raw))
         while waiting:
             name = waiting.pop()
             if name in variables.raw and name not in used:
                 value = variables.raw[name]
                 used[name] = _identity(value)
                 waiting |= self._names.of(value)
-        return place, _identity(typed), frozenset(used.items())
+        return label, _identity(raw), frozenset(used.items())

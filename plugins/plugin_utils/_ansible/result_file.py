@@ -15,9 +15,9 @@ from .._model.findings import ERROR, Finding
 from .._transaction.fleet import UNREACHABLE
 from .._transaction.write import UNCHANGED
 from .._workflows.status import status_of
-from .attendance import RefusalError
-from .dispatch import Dispatch
-from .typed_arguments import TypedArguments
+from .raw_arguments import RawArguments
+from .refusal import RefusalError
+from .strategy import QueuedTask
 from .variables import HostVariables
 
 _UNFINISHED = Finding("not-done", ERROR, "The run has not ended, or was killed.", "run drift.")
@@ -30,7 +30,7 @@ class ResultFile:
 
     @classmethod
     def named_by(cls, variables: HostVariables, argument: object = None) -> ResultFile | None:
-        """For a run whose options cannot be read."""
+        """The file of a run whose options cannot be read."""
         try:
             path = argument or variables.get("sr_mpls_result_file")
             return cls(str(Path(path).expanduser())) if path and isinstance(path, str) else None
@@ -39,7 +39,7 @@ class ResultFile:
 
     @classmethod
     def begin(cls, path: str, *, check: bool) -> ResultFile:
-        """Also proves that the file can be written, before any router is touched."""
+        """Marks the run as unfinished. That also proves that the file can be written."""
         result_file = cls(path, check=check)
         try:
             write_result(result_file._path, "unknown", [_UNFINISHED])
@@ -51,7 +51,7 @@ class ResultFile:
     def finish(
         self,
         findings: Sequence[Finding],
-        shares: Mapping[str, Mapping[str, Any]],
+        results: Mapping[str, Mapping[str, Any]],
         dialects: Mapping[str, str | None],
         domain: Domain | None,
         *,
@@ -59,46 +59,52 @@ class ResultFile:
         left_out: Set[str] = frozenset(),
     ) -> None:
         """`left_out` has the members that were read, and not compared with their intent."""
-        own_findings: dict[str, list[Finding]] = {}
-        for finding in findings:
-            # A router that allow_unreachable excuses is dead all the same.
-            counted = replace(finding, severity=ERROR) if finding.code == UNREACHABLE else finding
-            for name in counted.at_fault if counted.severity == ERROR else ():
-                own_findings.setdefault(name, []).append(counted)
+        own_errors = _errors_by_router(findings)
         routers = {}
-        for name, share in shares.items():
-            status = self._status(own_findings.get(name, ()), [share], is_comparison)
+        for name, result in results.items():
+            status = self._status(own_errors.get(name, ()), [result], is_comparison)
             routers[name] = {
                 "dialect": dialects.get(name),
                 "outcome": UNCHANGED,
                 "status": None if status == "ok" and name in left_out else status,
-                **{key: value for key, value in share.items() if key not in ("errors", "diff")},
+                **{key: value for key, value in result.items() if key not in ("errors", "diff")},
             }
-        reached = [share for name, share in shares.items() if routers[name]["status"] != UNREACHABLE]
+        reached = [result for name, result in results.items() if routers[name]["status"] != UNREACHABLE]
         write_result(self._path, self._status(findings, reached, is_comparison), findings, routers, domain)
 
     def _status(
-        self, findings: Sequence[Finding], shares: Sequence[Mapping[str, Any]], is_comparison: bool
+        self, findings: Sequence[Finding], results: Sequence[Mapping[str, Any]], is_comparison: bool
     ) -> str:
-        outcomes = {share["outcome"] for share in shares if "outcome" in share}
+        outcomes = {result["outcome"] for result in results if "outcome" in result}
         status = status_of(findings, outcomes, is_comparison=is_comparison)
-        if status == "ok" and any(share["changed"] for share in shares):
+        if status == "ok" and any(result["changed"] for result in results):
             # adopt changes a router's files, and not the router.
             return "changes-pending" if self._check else "changed"
         return status
 
 
-def note_bad_arguments(variables: HostVariables, dispatch: Dispatch) -> None:
+def record_bad_arguments(variables: HostVariables, queued: QueuedTask) -> None:
     """Ansible never starts an action whose arguments it cannot evaluate, so this runs before the fork."""
+    has_option = any("result_file" in layer for layer in queued.arguments if isinstance(layer, Mapping))
+    if not has_option and "sr_mpls_result_file" not in variables.raw:
+        return
     with contextlib.suppress(SrMplsError):
-        is_named = any("result_file" in layer for layer in dispatch.arguments if isinstance(layer, Mapping))
-        if not (is_named or "sr_mpls_result_file" in variables.raw) or not variables.satisfy(
-            dispatch.conditions
-        ):
+        if not variables.satisfy(queued.conditions):
             return
-        values, problems = TypedArguments(dispatch.arguments).on(variables)
+        values, problems = RawArguments(queued.arguments).evaluate(variables)
         result_file = ResultFile.named_by(variables, values.get("result_file"))
         if result_file and problems:
             hint = "fix the variable that it uses."
             findings = [Finding("invalid-option", ERROR, problem, hint) for problem in problems]
             result_file.finish(findings, {}, {}, None)
+
+
+def _errors_by_router(findings: Sequence[Finding]) -> dict[str, list[Finding]]:
+    by_router: dict[str, list[Finding]] = {}
+    for finding in findings:
+        # A router that allow_unreachable excuses is unreachable all the same.
+        if finding.severity == ERROR or finding.code == UNREACHABLE:
+            error = replace(finding, severity=ERROR)
+            for name in error.at_fault:
+                by_router.setdefault(name, []).append(error)
+    return by_router

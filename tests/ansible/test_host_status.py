@@ -15,7 +15,7 @@ pytestmark = pytest.mark.verdict
 ROUTERS = 3
 NAMES = ("r1", "r2", "r3")
 UNKNOWN_INSTANCE = {"sr_mpls_isis": [{"name": "nowhere", "enabled": True}]}
-THAWED = {"when": "not frozen | default(false)"}
+UNLESS_FROZEN = {"when": "not frozen | default(false)"}
 
 
 @pytest.fixture
@@ -28,7 +28,7 @@ def written(lab):
 
 
 @pytest.mark.parametrize("step", ["plan", "deploy", "drift", "verify"])
-def test_variables_beside_a_playbook_that_imports_ours_are_missed_aloud(lab, ansible, step):
+def test_variables_beside_a_playbook_that_imports_ours_are_reported_missing(lab, ansible, step):
     write_yaml(ansible.folder / "group_vars" / "sr_mpls.yml", {"sr_mpls_srgb": SRGB})
     importer = write_yaml(ansible.folder / "site.yml", [{"import_playbook": f"segment_routing.mpls.{step}"}])
     run = ansible.playbook(lab.inventory, importer).failed()
@@ -48,7 +48,7 @@ def test_the_awx_project_loads_them(lab, ansible):
 
 @pytest.mark.parametrize("frozen", ["r1", "r2"])
 def test_a_when_is_a_limit(lab, ansible, site, frozen):
-    run = ansible.play(site(**{frozen: {"frozen": True}}), [role(**THAWED)]).succeeded()
+    run = ansible.play(site(**{frozen: {"frozen": True}}), [role(**UNLESS_FROZEN)]).succeeded()
     assert written(lab) == run.hosts_with("changed") == set(NAMES) - {frozen}
     assert frozen not in run.hosts_with("ok")
 
@@ -57,13 +57,13 @@ def test_a_when_is_a_limit(lab, ansible, site, frozen):
 def test_an_error_on_a_skipped_router_still_fails_the_run(lab, ansible, site, frozen):
     own = {"r2": UNKNOWN_INSTANCE}
     own[frozen] = {**own.get(frozen, {}), "frozen": True}
-    run = ansible.play(site(**own), [role(**THAWED)]).failed()
+    run = ansible.play(site(**own), [role(**UNLESS_FROZEN)]).failed()
     assert run.output.count("isis[nowhere]: the router has no such instance") == 1
     assert "undefined" not in run.output
     assert not written(lab)
 
 
-def test_a_when_that_one_router_cannot_answer_is_refused(lab, ansible, site):
+def test_a_when_that_one_router_cannot_evaluate_is_refused(lab, ansible, site):
     run = ansible.play(site(r1={"frozen": False}), [role(when="not frozen")]).failed()
     assert "r2, r3: when:" in run.output
     assert not written(lab)
@@ -72,7 +72,7 @@ def test_a_when_that_one_router_cannot_answer_is_refused(lab, ansible, site):
 @pytest.mark.parametrize(
     "step", [role(), module(allow_relabel="{{ sr_mpls_allow_relabel | default(false) }}")]
 )
-def test_each_router_gives_its_own_consent(lab, ansible, site, step):
+def test_each_router_allows_its_own_relabel(lab, ansible, site, step):
     deploy_usual(lab)
     moved, yes = sids(loopback("r2", 20)), {"sr_mpls_allow_relabel": True}
     run = ansible.play(site(r1=yes, r2={**moved, "sr_mpls_allow_relabel": False}), [step]).failed()
@@ -126,7 +126,7 @@ def test_one_mistake_among_fifty_fails_one(ansible, mistake, step):
     assert (run.hosts_with("failures"), len(run.hosts_with("ok"))) == ({"r7"}, 49)
 
 
-def test_a_fault_outside_the_limit_is_not_pinned_on_who_fails_for_it(lab, ansible, site):
+def test_a_fault_outside_the_limit_is_not_blamed_on_the_host_that_fails_for_it(lab, ansible, site):
     deploy_usual(lab).inject("r2", Fault("hide_sids"))
     run = ansible.playbook(site(), "verify", "--limit", "r1", "-e", "sr_mpls_verify_timeout=0").failed()
     result = run.result("Show each router's outcome")
@@ -225,7 +225,7 @@ def test_a_module_may_use_what_an_earlier_one_registered(lab, ansible, site):
 def test_a_registered_result_gets_its_lines_from_sr_outcome(lab, ansible, site):
     deploy_usual(lab)
     quiet = {"register": "done", "changed_when": False, "failed_when": False}
-    tasks = [module("deploy", {**quiet, **THAWED}), task("sr_outcome", registered="done", host="r1")]
+    tasks = [module("deploy", {**quiet, **UNLESS_FROZEN}), task("sr_outcome", registered="done", host="r1")]
     grown = {name: sids(loopback(name), sid(f"10.0.0.{name[1]}")) for name in ("r1", "r3")}
     grown["r1"]["frozen"] = True
     run = ansible.play(site(**grown), tasks).succeeded()
@@ -237,6 +237,6 @@ def test_the_roles_result_can_be_found(ansible, site):
     ansible.play(site(), [role("plan"), {"ansible.builtin.assert": {"that": count}}]).succeeded()
 
 
-def test_no_log_keeps_the_summary_back(ansible, site):
+def test_no_log_hides_the_summary(ansible, site):
     run = ansible.play(site(r2=sids(loopback("r2", 9000))), [role("plan", no_log=True)]).failed()
     assert "192.0.2.2" not in run.output

@@ -14,7 +14,7 @@ except OSError:
     _terminal = None
 
 
-def say(line: str) -> None:
+def write(line: str) -> None:
     if _terminal is not None:
         with contextlib.suppress(OSError):
             os.write(_terminal, f"\n{line}\n".encode(errors="replace"))

@@ -1,0 +1,55 @@
+"""Two configurations as YAML, for `--diff`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import yaml
+
+from .._model.config import Config
+from .._model.scalars import algorithm_number
+from .._model.shapes import CONFIG, FLEX_ALGO_SID, Shape
+
+
+def diff(name: str, before: Config, after: Config, defaults: Mapping[str, object]) -> dict[str, str]:
+    """The diff as Ansible's callbacks take it.
+
+    Neither the router's order nor a default makes a line differ.
+    """
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    texts = {}
+    for side, config in (("before", before), ("after", after)):
+        data = _without_defaults(CONFIG, config, defaults)
+        texts[side] = yaml.dump(data, Dumper=dumper, sort_keys=False, allow_unicode=True) if data else ""
+        texts[f"{side}_header"] = name
+    return texts
+
+
+def _without_defaults(shape: Shape, record: Any, defaults: Mapping[str, object]) -> dict[str, Any]:
+    implied = {**shape.defaults, **defaults}
+    data = {
+        name: str(value) if name == "prefix" else value
+        for name in shape.parsers
+        if (value := getattr(record, name)) is not None and value != implied.get(name)
+    }
+    if shape is FLEX_ALGO_SID:
+        data["algorithm"] = algorithm_number(record.algorithm)
+    for name in shape.leaf_lists:
+        if values := getattr(record, name):
+            data[name] = sorted(values)
+    for name, child in shape.lists.items():
+        if entries := _entries(child, getattr(record, name) or (), defaults):
+            data[name] = entries
+    return data
+
+
+def _entries(shape: Shape, records: Any, defaults: Mapping[str, object]) -> list[dict[str, Any]]:
+    """A list's entries in a fixed order, without those that configure nothing."""
+    key: Any = shape.key
+    entries = []
+    for record in records if shape.ordered else sorted(records, key=key):
+        data = _without_defaults(shape, record, defaults)
+        if data and (shape.vacant is None or data != _without_defaults(shape, shape.blank(record), defaults)):
+            entries.append(data)
+    return entries
