@@ -1,4 +1,4 @@
-"""The report's picture of the SRGB: a bar of the whole block, and a grid of its used parts."""
+"""The report's picture of the SRGB: an overview of the whole block, and a grid of its used parts."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ class GridLine(NamedTuple):
     cells: list[Cell] | None
 
 
-class BarPart(NamedTuple):
+class OverviewPart(NamedTuple):
     kind: str
     start_percent: float
     width_percent: float
@@ -38,7 +38,7 @@ class BarPart(NamedTuple):
 class Picture(NamedTuple):
     indexes_per_cell: int
     grid: list[GridLine]
-    bar: list[BarPart]
+    overview: list[OverviewPart]
     used: int
     size: int
 
@@ -74,13 +74,13 @@ def picture_of(rows: Sequence[Row], capacity: int) -> Picture:
     return Picture(
         indexes_per_cell=cell_size,
         grid=list(_grid(ranges, cell_size, size)),
-        bar=_bar(ranges, size),
+        overview=_overview(ranges, size),
         used=sum(used.end - used.first for used in ranges),
         size=size,
     )
 
 
-def _bar(ranges: Sequence[_UsedRange], size: int) -> list[BarPart]:
+def _overview(ranges: Sequence[_UsedRange], size: int) -> list[OverviewPart]:
     """Ranges of one kind are joined where the gap between them is too narrow to see."""
     joined: list[_UsedRange] = []
     for used in ranges:
@@ -89,7 +89,8 @@ def _bar(ranges: Sequence[_UsedRange], size: int) -> list[BarPart]:
         else:
             joined.append(used)
     return [
-        BarPart(part.kind, 100 * part.first / size, 100 * (part.end - part.first) / size) for part in joined
+        OverviewPart(part.kind, 100 * part.first / size, 100 * (part.end - part.first) / size)
+        for part in joined
     ]
 
 
