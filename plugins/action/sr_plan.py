@@ -39,7 +39,7 @@ class ActionModule(DomainAction):
         self.domain = plan.after
         routers = {
             name: {
-                "sids": sum(claim.size for claim, _owner in member.sid_ranges),
+                "sids": sum(sid_range.size for sid_range, _owner in member.sid_ranges),
                 "allocated": allocated_data(plan.allocated.get(name)),
             }
             for name, member in plan.after.members.items()

@@ -37,22 +37,22 @@ def write_result(
 def _sids(domain: Domain) -> list[dict[str, Any]]:
     """A range gives one entry for each prefix. Routers that give a prefix the same SID share its entry."""
     entries: dict[tuple[object, ...], dict[str, Any]] = {}
-    for claim in domain.sid_ranges:
-        for entry in _entries(claim):
+    for sid_range in domain.sid_ranges:
+        for entry in _entries(sid_range):
             owners = entries.setdefault(tuple(entry.items()), {**entry, "owners": []})["owners"]
-            owners += [name for name in domain.routers_of(claim) if name not in owners]
+            owners += [name for name in domain.routers_of(sid_range) if name not in owners]
     return sorted(entries.values(), key=lambda entry: (entry["index"] is None, entry["index"] or 0))
 
 
-def _entries(claim: SidRange) -> Iterator[dict[str, Any]]:
-    algorithm: str | int | None = claim.algorithm
-    if is_flex_algo(claim.algorithm):
-        algorithm = algorithm_number(claim.algorithm)
-    elif claim.algorithm.startswith("("):
+def _entries(sid_range: SidRange) -> Iterator[dict[str, Any]]:
+    algorithm: str | int | None = sid_range.algorithm
+    if is_flex_algo(sid_range.algorithm):
+        algorithm = algorithm_number(sid_range.algorithm)
+    elif sid_range.algorithm.startswith("("):
         # In parentheses is a placeholder for an algorithm that the router does not name.
         algorithm = None
-    for sid in range(claim.first, claim.first + min(claim.size, limits.MAX_ENTRIES)):
-        prefix = None if claim.prefix == UNKNOWN_PREFIX else str(claim.prefix_at(sid))
+    for sid in range(sid_range.first, sid_range.first + min(sid_range.size, limits.MAX_ENTRIES)):
+        prefix = None if sid_range.prefix == UNKNOWN_PREFIX else str(sid_range.prefix_at(sid))
         # Without its owner's SRGB, a label has no index.
-        value = {"index": None, "label": sid} if claim.in_labels else {"index": sid}
+        value = {"index": None, "label": sid} if sid_range.in_labels else {"index": sid}
         yield {"prefix": prefix, "algorithm": algorithm, **value}

@@ -7,7 +7,7 @@ import io
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from .._domain.audit import disputed_claims
+from .._domain.conflicts import conflicting_ranges
 from .._domain.domain import Domain
 from .._domain.member import Member
 from .._model import labels
@@ -49,9 +49,9 @@ def to_csv(rows: Sequence[Row]) -> str:
 
 
 def _global_rows(domain: Domain) -> Iterator[Row]:
-    disputed = disputed_claims(domain)
-    for claim, owners in domain.owners.items():
-        if claim.is_mapping:
+    conflicting = conflicting_ranges(domain)
+    for sid_range, owners in domain.owners.items():
+        if sid_range.is_mapping:
             kind = "mapping"
         elif len({owner.router for owner in owners}) > 1:
             kind = "anycast"
@@ -62,13 +62,15 @@ def _global_rows(domain: Domain) -> Iterator[Row]:
             yield Row(
                 router=owner.router,
                 kind=kind,
-                prefix=str(claim.prefix),
-                algorithm=claim.algorithm,
-                sid_index=None if claim.in_labels else claim.first,
-                label=claim.first if claim.in_labels else labels.index_to_label(srgb, claim.first),
-                range=claim.size,
+                prefix=str(sid_range.prefix),
+                algorithm=sid_range.algorithm,
+                sid_index=None if sid_range.in_labels else sid_range.first,
+                label=sid_range.first
+                if sid_range.in_labels
+                else labels.index_to_label(srgb, sid_range.first),
+                range=sid_range.size,
                 detail=owner.policy or owner.entry.last_hop_behavior or "",
-                conflict=claim in disputed,
+                conflict=sid_range in conflicting,
             )
 
 

@@ -47,7 +47,7 @@ def verify(
 
 def drift(fleet: Fleet, scope: Scope, *, save: bool, allow_unreachable: bool) -> Deployment:
     """Compares each router that answers with the intent. Unlike in check mode, no other's fault stops it."""
-    findings = _open(fleet, Router.read_label_blocks, allow_unreachable)
+    findings = _open(fleet, lambda router: router.state.read_label_blocks(), allow_unreachable)
     scope = replace(scope, targets=scope.targets.intersection(fleet.routers))
     # A prefix without an index is drift, whichever index it is tried with.
     plan = plan_live(scope, fleet.routers, {}, None)
