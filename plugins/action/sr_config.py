@@ -17,15 +17,11 @@ from ..plugin_utils._model.errors import SrMplsError
 from ..plugin_utils._model.findings import WARNING, Finding
 from ..plugin_utils._model.intent import parse_config, to_data
 from ..plugin_utils._platforms import registry
-from ..plugin_utils._platforms.templating import compile_all
 from ..plugin_utils._transaction.fleet import UNREACHABLE
 from ..plugin_utils._transaction.transaction import Settings
 from ..plugin_utils._workflows.configure import configure, render
 
 _DOMAIN_GUARDS = ("sr_mpls_max_withdrawn", "sr_mpls_backup_dir")
-
-# Ansible imports an action before it forks, so the workers inherit the compiled templates.
-compile_all()
 
 
 class ActionModule(SrAction):

@@ -7,11 +7,7 @@ from ..modules.sr_facts import DOCUMENTATION
 from ..plugin_utils._ansible.action import SrAction
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_result import Result
-from ..plugin_utils._platforms.templating import compile_all
 from ..plugin_utils._workflows.facts import SUBSETS, gather
-
-# Ansible imports an action before it forks, so the workers inherit the compiled templates.
-compile_all()
 
 
 class ActionModule(SrAction):

@@ -15,7 +15,7 @@ from ..plugin_utils._model.config import Block
 from ..plugin_utils._model.errors import SrMplsError
 from ..plugin_utils._model.intent import parse_list, parse_record, to_data
 from ..plugin_utils._model.scalars import uint32
-from ..plugin_utils._model.shapes import BLOCK, CONNECTED_SID
+from ..plugin_utils._model.schema import BLOCK, CONNECTED_SID
 
 
 @contextlib.contextmanager

@@ -7,11 +7,9 @@ import functools
 import random
 
 from plugins.plugin_utils._model.intent import parse_config
-from plugins.plugin_utils._platforms.dialect import Snapshot
-from plugins.plugin_utils._platforms.iosxe.schema import MPLS
-from plugins.plugin_utils._platforms.iosxr.schema import XrSnapshot
-from plugins.plugin_utils._platforms.junos.schema import JunosSnapshot
-from plugins.plugin_utils._platforms.native.dialect import NativeSnapshot
+from plugins.plugin_utils._platforms.common.igp_interfaces import IgpSnapshot
+from plugins.plugin_utils._platforms.iosxe.table import TABLE as XE_TABLE
+from plugins.plugin_utils._tree.tree import Tree
 from tests.lab.control_plane.state import DYNAMIC_LABELS, SidRow
 from tests.lab.xmltools import CISCO, NETCONF, ROUTING, SR, SR_MPLS, SROS, leaves, nested
 
@@ -44,8 +42,10 @@ def running(dialect, number):
         }
     )
     if dialect == "iosxe":
-        return NativeSnapshot(config, layout={MPLS: None})
-    return {"iosxr": XrSnapshot, "junos": JunosSnapshot}.get(dialect, Snapshot)(config)
+        tree = Tree(XE_TABLE.root)
+        tree.child("mpls").create()
+        return IgpSnapshot(config=config, tree=tree)
+    return IgpSnapshot(config=config)
 
 
 def of(dialect, number, routers):

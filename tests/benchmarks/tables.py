@@ -60,9 +60,9 @@ def _walk(all_replies, _dialect):
 
 
 def _ours(all_replies, name):
-    dialect = registry.DIALECTS[name]()
+    dialect = registry.offline_dialect(name)
     running = [replies.running(name, number) for number in range(ROUTERS)]
-    states = {f"r{n}": router_state(dialect.read_state(own, running[n])) for n, own in enumerate(all_replies)}
+    states = {f"r{n}": router_state(dialect.state.read(own, running[n])) for n, own in enumerate(all_replies)}
     domain = Domain(Member(f"r{n}", snapshot.config) for n, snapshot in enumerate(running))
     baseline = Baseline(domain, states)
     verdicts = Verifier(domain, baseline).check(states)

@@ -20,6 +20,7 @@ from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._model.operational import Deviation, Device, Module
 from plugins.plugin_utils._model.states import require_sids
 from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.dialect import Dialect
 from plugins.plugin_utils._workflows.configure import render
 from plugins.plugin_utils._workflows.targets import wanted_config
 
@@ -80,7 +81,7 @@ def expected_files(folder):
 
 def texts(device, cases):
     for case, following in zip(cases, [*cases[1:], None], strict=True):
-        dialect = registry.for_device(registry.AUTO, device)(device)
+        dialect = Dialect(registry.for_device(registry.AUTO, device), device)
         found = dialect.read_replies(case.replies)
         parts = [_pretty(_element("reply", reply.decode())) for reply in case.replies]
         parts.append(_yaml("gathered", to_data(found.config)))
@@ -96,7 +97,7 @@ def _change(dialect, found, case, following):
     try:
         target = wanted_config(case.state, case.intent and parse_config(case.intent), dialect, found)
         require_sids(target)
-        wanted = dialect.foresee(found, dialect.fit(target, found))
+        wanted = dialect.predict(found, dialect.validate(target, found))
     except IntentError as error:
         return [_yaml("refused", sorted(error.problems))]
     changed = dialect.read_replies(following.replies)

@@ -9,6 +9,8 @@ from plugins.plugin_utils._model.errors import DocumentError, IntentError
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._model.operational import Device, Module
 from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.dialect import Dialect
+from plugins.plugin_utils._platforms.iosxr.nodes import has_older_isis
 from plugins.plugin_utils._tree.saved import parse_saved
 from plugins.plugin_utils._workflows.configure import render
 from plugins.plugin_utils._workflows.planning import Intent, Scope, plan_offline
@@ -19,7 +21,7 @@ from tests.support.cisco import area, family, interface, loopback, nested, proce
 from tests.support.runs import ROOT
 
 SID = {"prefix": "192.0.2.1/32", "start_sid": 1}
-SEATED = {**SID, "interface": "Loopback0"}
+ON_LOOPBACK = {**SID, "interface": "Loopback0"}
 CORE = {"name": "core", "enabled": True}
 IN_ISIS = process("isis", interface(family(nested("prefix-sid/index/index-id", 1))))
 
@@ -35,7 +37,7 @@ def parsed(document):
 
 
 def connected(**changes):
-    return {"connected_prefix_sids": [{**SEATED, **changes}]}
+    return {"connected_prefix_sids": [{**ON_LOOPBACK, **changes}]}
 
 
 def mapping(**changes):
@@ -92,7 +94,7 @@ XR_REFUSES = [
     ),
     (
         {
-            "connected_prefix_sids": [SEATED, {**SEATED, "prefix": "192.0.2.2/32", "start_sid": 2}],
+            "connected_prefix_sids": [ON_LOOPBACK, {**ON_LOOPBACK, "prefix": "192.0.2.2/32", "start_sid": 2}],
             "isis": [CORE],
         },
         "Loopback0 already has the SID of 192.0.2.1/32",
@@ -193,7 +195,7 @@ def test_a_document_that_would_lose_something_is_refused(document, message):
         registry.parse(document, "auto")
 
 
-STRANGE = [
+UNKNOWN = [
     (cisco.xe(nested("connected-prefix-sid-map/address-family/ipv6/prefixes")), "address-family/ipv6"),
     (cisco.xr(nested("tertiary-block/lower-bound", 1)), "sr/tertiary-block"),
     (process("isis", family(nested("segment-routing/mpls", "<enable/><pool/>"))), "IS-IS core: .*mpls/pool"),
@@ -202,7 +204,7 @@ STRANGE = [
 ]
 
 
-@pytest.mark.parametrize(("document", "path"), STRANGE)
+@pytest.mark.parametrize(("document", "path"), UNKNOWN)
 def test_a_node_that_we_do_not_know_is_reported(document, path):
     _config, (finding,) = registry.parse_with_warnings(document, "auto")
     assert (finding.code, bool(re.search(path, finding.message))) == ("not-read", True)
@@ -244,11 +246,11 @@ OLD_ON = process("isis", family(nested("segment-routing/mpls/sr-prefer", "false"
 def test_what_a_router_shows_outranks_its_revision(revision, shown, is_old):
     modules = {**device("iosxr").modules, "Cisco-IOS-XR-um-router-isis-cfg": Module(revision)}
     dialect, snapshot = xr_router(cisco.xr("") + shown, Device((), modules))
-    assert (snapshot.isis.is_old, [igp.enabled for igp in snapshot.config.isis]) == (
+    assert (has_older_isis(snapshot.tree), [igp.enabled for igp in snapshot.config.isis]) == (
         is_old,
         [True] * bool(shown),
     )
-    assert dialect.read(parse_saved(cisco.xr(""), {})).isis.is_old == is_old
+    assert has_older_isis(dialect.read_saved(parse_saved(cisco.xr(""), {})).tree) == is_old
 
 
 @pytest.mark.parametrize("switch", ["", "<sr-prefer>false</sr-prefer>", "<sr-prefer>true</sr-prefer>"])
@@ -287,16 +289,16 @@ def test_a_router_with_only_the_other_igp_model_is_not_taken_to_have_none():
         name.replace("um-router-isis", "clns-isis"): own for name, own in device("iosxr").modules.items()
     }
     _dialect, snapshot = xr_router(cisco.xr(""), Device((), modules))
-    assert snapshot.strange_nodes == ("all of Cisco-IOS-XR-clns-isis-cfg",)
+    assert snapshot.unknown_nodes == ("all of Cisco-IOS-XR-clns-isis-cfg",)
 
 
 def device(*dialects):
-    return Device((), {module: Module() for name in dialects for module in registry.DIALECTS[name].modules})
+    return Device((), {module: Module() for name in dialects for module in registry.PLATFORMS[name].modules})
 
 
 def xr_router(document, announced=None):
-    dialect = registry.DIALECTS["iosxr"](announced or device("iosxr"))
-    return dialect, dialect.read(parse_saved(document, {}))
+    dialect = Dialect(registry.PLATFORMS["iosxr"], announced or device("iosxr"))
+    return dialect, dialect.read_saved(parse_saved(document, {}))
 
 
 def test_sids_outside_the_model_are_native():
@@ -321,15 +323,15 @@ def test_sids_outside_the_model_are_native():
 def test_what_a_router_has_is_not_refused():
     dialect, snapshot = xr_router(loopback("Loopback0", "192.0.2.1", "255.255.255.0") + IN_ISIS)
     intent = parse_config({"connected_prefix_sids": [{"prefix": "192.0.2.0/24", "start_sid": 2}]})
-    target = dialect.fit(wanted_config("replaced", intent, dialect, snapshot), snapshot)
-    edit = dialect.edit(snapshot, dialect.foresee(snapshot, target))
+    target = dialect.validate(wanted_config("replaced", intent, dialect, snapshot), snapshot)
+    edit = dialect.edit(snapshot, dialect.predict(snapshot, target))
     assert re.findall(r">([^<\s]+)<", edit) == ["core", "Loopback0", "ipv4", "unicast", "2"]
 
 
 def test_a_missing_igp_module_is_named_and_not_asked_for():
     modules = {name: module for name, module in device("iosxr").modules.items() if "ospf" not in name}
     dialect, snapshot = xr_router(cisco.xr(""), Device((), modules))
-    assert "ospf" not in dialect.config_filter()
+    assert "ospf" not in dialect.support.config_filter()
     with pytest.raises(
         IntentError, match="ospf: the router lacks the module Cisco-IOS-XR-um-router-ospf-cfg"
     ):
@@ -353,9 +355,8 @@ def test_no_code_outside_its_folder_knows_a_dialects_name():
         for path in files
         if path.parent.name in ("tasks", "playbooks") and path.is_file()
     }
-    for name, dialect in registry.DIALECTS.items():
-        naming = re.compile(rf"""["']{name}["']|\b{dialect.__name__}\b""")
+    for name in registry.PLATFORMS:
+        naming = re.compile(rf"""["']{name}["']|\b{name.upper()}\b""")
         found = {path for path, text in code.items() if naming.search(text)}
-        # A dialect may build on another, as draft29 does.
-        folders = {name, *(other for other, kind in registry.DIALECTS.items() if issubclass(kind, dialect))}
-        assert {path.name for path in found if folders.isdisjoint(path.parts)} == {"registry.py"}, name
+        folder = "rfc9020" if name == "draft29" else name
+        assert {path.name for path in found if folder not in path.parts} == {"registry.py"}, name

@@ -9,13 +9,11 @@ import pytest
 from lxml import etree
 
 from plugins.plugin_utils._model.intent import parse_config, to_data
-from plugins.plugin_utils._model.operational import Focus
+from plugins.plugin_utils._model.operational import SidFilter
 from plugins.plugin_utils._model.prefix import parse_prefix
 from plugins.plugin_utils._platforms import registry
-from plugins.plugin_utils._platforms.iosxe.dialect import IosXe
-from plugins.plugin_utils._platforms.iosxr.dialect import IosXr
-from plugins.plugin_utils._platforms.iosxr.protocols import ISIS_NEW, ISIS_OLD, OSPF
-from plugins.plugin_utils._platforms.iosxr.schema import XrSnapshot
+from plugins.plugin_utils._platforms.iosxr.table import NEWER, OLDER
+from plugins.plugin_utils._platforms.snapshot import Snapshot
 from plugins.plugin_utils._workflows.configure import render
 from tests.support import cisco, direct, junos_sros, plain
 from tests.support.any_intent import whole_intent
@@ -36,7 +34,7 @@ def intent_for(kind, rng):
 
 def published(schemas, kind):
     dialect = KINDS[kind][0]
-    files = {module: schemas / dialect / f"{module}.yang" for module in registry.DIALECTS[dialect].modules}
+    files = {module: schemas / dialect / f"{module}.yang" for module in registry.PLATFORMS[dialect].modules}
     return [
         *(files | ({ISIS: schemas / "iosxr-24.1" / f"{ISIS}.yang"} if kind == "iosxr_old" else {})).values()
     ]
@@ -158,7 +156,7 @@ def named_paths(subtree):
 
 @pytest.mark.parametrize("kind", ["iosxr", "iosxr_old"])
 def test_no_filter_names_a_node_that_the_release_lacks(schemas, kind):
-    requests = IosXr(release=KINDS[kind][1]).config_requests("running")
+    requests = registry.offline_dialect("iosxr", KINDS[kind][1]).config_requests("running")
     filters = (
         re.findall(r"<filter [^>]*>(.*)</filter>", request.content, re.DOTALL)[0] for request in requests
     )
@@ -166,35 +164,35 @@ def test_no_filter_names_a_node_that_the_release_lacks(schemas, kind):
 
 
 def test_no_state_request_names_a_node_that_the_schemas_lack(schemas):
-    running = XrSnapshot(
-        parse_config({section: [{"name": "a", "enabled": True}] for section in ("isis", "ospf")})
+    running = Snapshot(
+        config=parse_config({section: [{"name": "a", "enabled": True}] for section in ("isis", "ospf")})
     )
-    focus = Focus(frozenset(map(parse_prefix, ("192.0.2.1/32", "2001:db8::1/128"))), frozenset({1}))
+    xr, xe = (registry.offline_dialect(name).state for name in ("iosxr", "iosxe"))
+    sid_filter = SidFilter(frozenset(map(parse_prefix, ("192.0.2.1/32", "2001:db8::1/128"))), frozenset({1}))
     requests = [
-        *IosXr().state_requests(["sid_db"], running).values(),
-        IosXr().labels_request(running, parse_config({"srgb": "30000-30999"})),
-        *IosXe().state_requests(["sid_db"], running).values(),
-        *IosXr().focused_requests(focus, running).values(),
+        *xr.requests(["sid_db"], running).values(),
+        xr.labels_request(running.config, parse_config({"srgb": "30000-30999"})),
+        *xe.requests(["sid_db"], running).values(),
+        *xr.filtered_requests(sid_filter, running).values(),
     ]
     known = set().union(*(schema_paths(state_modules(schemas, folder)) for folder in STATE))
     assert named_paths("".join(request.content for request in requests)) <= known
 
 
-@pytest.mark.parametrize(
-    ("kind", "protocol"), [("iosxr", ISIS_NEW), ("iosxr_old", ISIS_OLD), ("iosxr", OSPF)]
-)
-def test_every_sr_node_of_the_igp_schemas_is_known(schemas, kind, protocol):
+@pytest.mark.parametrize(("kind", "section"), [("iosxr", "isis"), ("iosxr_old", "isis"), ("iosxr", "ospf")])
+def test_every_sr_node_of_the_igp_schemas_is_known(schemas, kind, section):
     def is_known(tree, steps):
         return not steps or not tree or (steps[0] in tree and is_known(tree[steps[0]], steps[1:]))
 
     family = r"(?:/address-families/[\w-]+)?"
     ours = rf"router/{{}}/processes/process(?:/areas/area|.*/interfaces/interface)?{family}/{{}}/(.*)"
     paths = schema_paths(published(schemas, kind))
-    for container, tree in protocol.known.items():
-        below = [
-            found[1]
-            for path in paths
-            if (found := re.fullmatch(ours.format(protocol.section, container), path))
-        ]
+    table = OLDER if kind == "iosxr_old" else NEWER
+    link = table.field(
+        section, *(("interfaces", "families") if section == "isis" else ("areas", "interfaces"))
+    )
+    for row in (table.field(section, "sr"), link.fields["prefix_sid"], link.fields["adjacency_sid"]):
+        container, tree = row.path, row.known_names
+        below = [found[1] for path in paths if (found := re.fullmatch(ours.format(section, container), path))]
         assert below
         assert [path for path in below if not is_known(tree, path.split("/"))] == []

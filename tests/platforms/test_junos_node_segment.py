@@ -180,7 +180,7 @@ def test_parsed_with_no_address_marked_primary(addresses, router_id, owner):
 @pytest.mark.parametrize(("first", "second"), [(LOWEST, PRIMARY), (PRIMARY, LOWEST), (PRIMARY6, LOWEST6)])
 def test_rendered_has_it_only_where_the_primary_address_is_the_lowest(first, second):
     intent = {**connected((first, 1, {}), (second, 2, {})), "isis": [{"name": "default", "enabled": True}]}
-    dialect = registry.DIALECTS["junos"]()
-    document = dialect.render(dialect.fit(parse_config(intent), None))
+    dialect = registry.offline_dialect("junos")
+    document = dialect.render(dialect.validate(parse_config(intent), None))
     assert ("-index>" in document) == (first == LOWEST)
     assert indexes(registry.parse(document, "auto")) == {first: 1, second: 2}

@@ -9,8 +9,6 @@ from plugins.plugin_utils._model.errors import DocumentError
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._model.operational import Device
 from plugins.plugin_utils._platforms import registry
-from plugins.plugin_utils._platforms.junos.dialect import Junos
-from plugins.plugin_utils._platforms.sros.dialect import Sros
 from plugins.plugin_utils._tree.saved import parse_saved
 
 SESSION = "hello-and-error-23.2-evo-rfc-compliant.txt"
@@ -28,7 +26,7 @@ CONFIGURATIONS = [
     "junos/policy-options.xml",
     "sros/get-interfaces-ip.xml",
 ]
-STATES = {"junos/operational-reply-17.3.xml": Junos, "sros/get-state-facts-19.10.xml": Sros}
+STATES = {"junos/operational-reply-17.3.xml": "junos", "sros/get-state-facts-19.10.xml": "sros"}
 
 
 @pytest.fixture(scope="module")
@@ -61,7 +59,7 @@ def test_every_xml_capture_is_read_here(captures):
 
 def test_the_hellos_choose_the_dialect_and_the_server(captures, junos):
     nokia = device((captures / "sros" / "capabilities-20.5.R2.txt").read_text().split())
-    assert [registry.for_device("auto", own) for own in (junos, nokia)] == [Junos, Sros]
+    assert [registry.for_device("auto", own).name for own in (junos, nokia)] == ["junos", "sros"]
     assert (junos.server.timer_seconds, junos.can("confirmed-commit:1.1")) == (60, False)
     assert (nokia.can("startup"), nokia.server.shows_startup) == (True, False)
 
@@ -82,7 +80,7 @@ def test_a_configuration_without_sr_is_parsed_as_that(captures, name):
     text, dialect = (captures / name).read_text(), name.partition("/")[0]
     config, warnings = registry.parse_with_warnings(text, "auto")
     assert (to_data(config), warnings) == ({}, [])
-    assert registry.DIALECTS[dialect].recognises(parse_saved(text, {}))
+    assert registry.PLATFORMS[dialect].recognises(parse_saved(text, {}))
 
 
 def test_the_system_address_of_a_real_sros_gets_its_sid(captures):
@@ -95,12 +93,12 @@ def test_the_system_address_of_a_real_sros_gets_its_sid(captures):
 
 @pytest.mark.parametrize("name", STATES)
 def test_state_without_sr_is_no_configuration_and_proves_nothing(captures, name):
-    text, dialect = (captures / name).read_text(), STATES[name]()
+    text, dialect = (captures / name).read_text(), registry.offline_dialect(STATES[name])
     with pytest.raises(DocumentError, match="give the reply to a get-config"):
         registry.parse(text, "auto")
     igp = {"name": "default" if "junos" in name else "0", "enabled": True}
-    running = dialect.read(parse_saved(dialect.render(parse_config({"isis": [igp]})), {}))
+    running = dialect.read_saved(parse_saved(dialect.render(parse_config({"isis": [igp]})), {}))
     reply = text.encode() if "junos" in name else f"<rpc-reply>{text}</rpc-reply>".encode()
-    requests = dialect.state_requests(["sid_db"], running)
+    requests = dialect.state.requests(["sid_db"], running)
     assert requests
-    assert dialect.read_state(dict.fromkeys(requests, reply), running).sid_db is None
+    assert dialect.state.read(dict.fromkeys(requests, reply), running).sid_db is None

@@ -11,9 +11,6 @@ from ncclient.xml_ import to_ele
 
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._platforms import registry
-from plugins.plugin_utils._platforms.junos.schema import KNOWN_IN_SPR
-from plugins.plugin_utils._platforms.sros.schema import KNOWN_IN_IGP
-from plugins.plugin_utils._platforms.sros.state import request as sros_request
 from plugins.plugin_utils._workflows.configure import render
 from tests.lab import PROFILES
 from tests.lab.control_plane.junos_state import ANSWERS
@@ -162,9 +159,10 @@ def each_tlv(reply):
 def test_yanglint_accepts_the_state_of_sros(schemas, lab, tmp_path):
     with_sids_in_both_igps(lab)
     replies = []
+    sros_request = registry.offline_dialect("sros").state.requests(["sid_db"], None)["sids"]
     for name in ("sros", "sros_old"):
         with lab.client(name) as client:
-            replies += map(text, client.get(("subtree", sros_request().content)).data_ele)
+            replies += map(text, client.get(("subtree", sros_request.content)).data_ele)
     assert all(
         leaf in reply for reply in replies for leaf in ("<destination>", "<advt-router-id>", "<srms>true")
     )
@@ -218,9 +216,8 @@ def enums(details):
 def test_the_compact_tree_agrees_with_the_published_one(schemas, dialect):
     files = [path for module_set in PROFILES[dialect].modules for path in module_set.files()]
     compact = data_nodes(nodes_of(yanglint("-p", files[0].parent, *files, "-f", "info")))
-    known, container = (
-        (KNOWN_IN_SPR, junos_sros.SPR) if dialect == "junos" else (KNOWN_IN_IGP, "segment-routing")
-    )
+    table = registry.offline_dialect(dialect).support.table
+    parent = ("configuration", "protocols") if dialect == "junos" else ("router",)
     info = yanglint(*published(schemas, dialect), "-f", "info")
     theirs = data_nodes(nodes_of(pruned(info, {path.rpartition("/")[2] for path in compact})))
     assert len(compact) > 100
@@ -235,6 +232,8 @@ def test_the_compact_tree_agrees_with_the_published_one(schemas, dialect):
         else "/nokia-conf:configure/router"
     )
     for section in ("isis", "ospf"):
+        row = table.field(*parent, section, "sr")
+        known, container = row.known_names, row.path
         info = yanglint(*published(schemas, dialect), "-f", "info", "-P", f"{root}/{section}/{container}")
         assert {path.split("/")[2] for path in data_nodes(nodes_of(info)) if path.count("/") == 2} <= set(
             known

@@ -6,7 +6,7 @@ import re
 from lxml import etree
 
 from plugins.plugin_utils._model.intent import parse_config
-from plugins.plugin_utils._platforms.rfc9020.dialect import Rfc9020
+from plugins.plugin_utils._platforms import registry
 from plugins.plugin_utils._tree.xml_reader import parse_xml
 from tests.support import plain
 from tests.support.intents import random_intent
@@ -47,7 +47,9 @@ class Schema:
 def written_paths():
     paths = set()
     for seed in range(100):
-        root = etree.fromstring(Rfc9020().render(parse_config(random_intent(random.Random(seed)))))
+        root = etree.fromstring(
+            registry.offline_dialect("rfc9020").render(parse_config(random_intent(random.Random(seed))))
+        )
         for leaf in root.iter():
             paths.add(
                 "/".join(etree.QName(node).localname for node in reversed([leaf, *leaf.iterancestors()]))
@@ -65,7 +67,7 @@ def is_read(result, name):
 
 
 def test_every_leaf_is_written_or_read(schemas):
-    schema, written, dialect = Schema(schemas), written_paths(), Rfc9020()
+    schema, written, dialect = Schema(schemas), written_paths(), registry.offline_dialect("rfc9020")
     missed, seen = [], 0
 
     def expect(path, covered):
@@ -82,7 +84,7 @@ def test_every_leaf_is_written_or_read(schemas):
                 expect(
                     path,
                     is_read(
-                        dialect.read_state(dict.fromkeys(("label_blocks", "sid_db"), reply.encode()), None),
+                        dialect.state.read(dict.fromkeys(("label_blocks", "sid_db"), reply.encode()), None),
                         path[-1],
                     ),
                 )
@@ -102,7 +104,7 @@ def test_every_leaf_is_written_or_read(schemas):
             document = f'<{name} xmlns="{plain.YANG}{MPLS}">{lone_leaf(path, definition)}</{name}>'
             expect(
                 (name, *path),
-                is_read(list(dialect.read_events(parse_xml(document.encode(), "event"))), path[-1]),
+                is_read(list(dialect.state.read_events(parse_xml(document.encode(), "event"))), path[-1]),
             )
     assert missed == []
     assert seen > 80

@@ -4,8 +4,7 @@ import pytest
 
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._platforms import registry
-from plugins.plugin_utils._platforms.dialect import Snapshot
-from plugins.plugin_utils._platforms.rfc9020.dialect import Rfc9020
+from plugins.plugin_utils._tree.saved import parse_saved
 from plugins.plugin_utils._workflows.configure import render
 from tests.support.intents import random_intent
 
@@ -38,7 +37,9 @@ def test_one_change_among_many_is_a_small_edit():
     sids = [{"prefix": f"10.0.{n // 256}.{n % 256}", "start_sid": n, "range": 1} for n in range(3000)]
     before = parse_config({"connected_prefix_sids": sids})
     sids[1500]["start_sid"] = 7000
-    edit = Rfc9020().edit(Snapshot(before), Snapshot(parse_config({"connected_prefix_sids": sids})))
+    dialect = registry.offline_dialect("rfc9020")
+    found = dialect.read_saved(parse_saved(dialect.render(before), {}))
+    edit = dialect.edit(found, dialect.predict(found, parse_config({"connected_prefix_sids": sids})))
     assert len(edit) < 2000
     assert edit.count("<connected-prefix-sid>") == 1
     assert "<start-sid>7000<" in edit

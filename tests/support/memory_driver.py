@@ -3,14 +3,15 @@
 import contextlib
 import json
 from collections import Counter
-from types import MappingProxyType
+from types import MappingProxyType, SimpleNamespace
 
 from plugins.plugin_utils._drivers.driver import Driver, Features
 from plugins.plugin_utils._drivers.errors import LockedError, SessionLostError, UnreachableError
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._model.operational import Device
 from plugins.plugin_utils._model.server import Request
-from plugins.plugin_utils._platforms.dialect import Snapshot
+from plugins.plugin_utils._platforms.snapshot import Snapshot
+from plugins.plugin_utils._platforms.state_reader import StateReader
 
 CONFIRMED_COMMIT = Features(has_candidate=True, can_validate=True, has_confirmed_commit=True)
 
@@ -19,35 +20,31 @@ def as_text(config):
     return json.dumps(to_data(config))
 
 
+MEMORY_PLATFORM = SimpleNamespace(
+    main_module="memory", modules=(), side_modules=(), reads_deviations=False, serves=lambda _device: True
+)
+
+
 class MemoryDialect:
     """A datastore holds one JSON text, and an edit is the text that replaces it."""
 
     name = "memory"
-    modules = side_modules = ()
-    reads_deviations = False
     defaults = MappingProxyType({})
 
-    def __init__(self, _device):
-        pass
-
-    @classmethod
-    def serves(cls, _device):
-        return True
+    def __init__(self, _platform, device):
+        self.state = StateReader(device)
 
     def config_requests(self, datastore):
         return [Request(datastore)]
 
     def read_replies(self, replies):
-        return Snapshot(parse_config(json.loads(replies[0])))
+        return Snapshot(config=parse_config(json.loads(replies[0])))
 
-    def foresee(self, _current, target):
-        return Snapshot(target)
+    def predict(self, _current, target):
+        return Snapshot(config=target)
 
     def edit(self, _found, wanted):
         return as_text(wanted.config)
-
-    def labels_request(self, _running, _target):
-        return None
 
 
 class Clock:

@@ -15,7 +15,14 @@ from plugins.plugin_utils._transaction import confirm_timer, interruption, locki
 from plugins.plugin_utils._transaction.fleet import Fleet
 from plugins.plugin_utils._transaction.router import Router
 from plugins.plugin_utils._transaction.transaction import Planner, Settings, Transaction
-from tests.support.memory_driver import CONFIRMED_COMMIT, Clock, MemoryDialect, MemoryDriver, as_text
+from tests.support.memory_driver import (
+    CONFIRMED_COMMIT,
+    MEMORY_PLATFORM,
+    Clock,
+    MemoryDialect,
+    MemoryDriver,
+    as_text,
+)
 
 NAMES = ("r1", "r2", "r3")
 TARGET = parse_config({"srgb": "20000-27999"})
@@ -100,7 +107,8 @@ def network(monkeypatch):
     clock = Clock()
     for module in (confirm_timer, interruption, locking, write):
         monkeypatch.setattr(module, "time", clock)
-    monkeypatch.setitem(registry.DIALECTS, MemoryDialect.name, MemoryDialect)
+    monkeypatch.setitem(registry.PLATFORMS, MemoryDialect.name, MEMORY_PLATFORM)
+    monkeypatch.setattr("plugins.plugin_utils._transaction.router.Dialect", MemoryDialect)
     return Network(clock)
 
 

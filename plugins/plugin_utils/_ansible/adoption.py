@@ -15,7 +15,7 @@ from .._files.variables_file import NewValue, VariablesFile
 from .._files.yaml_text import VARIABLE_PREFIX
 from .._model.errors import SrMplsError
 from .._model.findings import some
-from .._model.shapes import SECTIONS
+from .._model.schema import SECTIONS
 from .._platforms.registry import AUTO
 from .._transaction.router import Router
 from .._workflows import adopt

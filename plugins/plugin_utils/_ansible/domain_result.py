@@ -9,7 +9,7 @@ from typing import Any
 from .._model.config import PrefixSid
 from .._model.findings import ERROR, Finding, errors
 from .._model.intent import to_data
-from .._model.shapes import PREFIX_SID
+from .._model.schema import PREFIX_SID
 
 Result = dict[str, Any]
 

@@ -13,7 +13,7 @@ from .._model.config import Config
 from .._model.errors import IntentError, SrMplsError
 from .._model.findings import WARNING, Finding, some
 from .._model.intent import parse_list, parse_names
-from .._model.shapes import CONFIG
+from .._model.schema import CONFIG
 from .._platforms import registry
 from .._workflows.planning import Intent
 from .variables import HostVariables, PlayVariables
@@ -53,7 +53,7 @@ ROLE_OPTIONS = (
     "report_source",
 )
 SETTABLE = (*_READERS, "dialect", *ROLE_OPTIONS)
-_dialect_name = scalars.choice(registry.AUTO, *registry.DIALECTS)
+_dialect_name = scalars.choice(registry.AUTO, *registry.PLATFORMS)
 
 
 def read_intent(variables: HostVariables) -> Intent:

@@ -12,7 +12,7 @@ from .._model.errors import IntentError
 from .._model.findings import ERROR, Finding, some
 from .._model.intent import parse_list
 from .._model.prefix import Prefix
-from .._model.shapes import Shape
+from .._model.schema import Schema
 from .domain import Domain, PrefixIndex
 from .intervals import FreeNumbers, Lookup
 from .member import Member, SidRange
@@ -35,7 +35,7 @@ class Pool(Record):
         return is_its_family and self.algorithm in (None, entry.algorithm)
 
 
-_POOL = Shape(
+_POOL = Schema(
     Pool,
     keys={
         "lower_bound": scalars.uint32,

@@ -17,7 +17,7 @@ import yaml
 from .._model.config import Config
 from .._model.errors import SrMplsError
 from .._model.intent import to_data
-from .._model.shapes import SECTIONS
+from .._model.schema import SECTIONS
 from .yaml_text import VARIABLE_PREFIX, as_block
 
 FORMAT = 1

@@ -9,7 +9,7 @@ import yaml
 
 from .._model.config import Config
 from .._model.scalars import algorithm_number
-from .._model.shapes import CONFIG, FLEX_ALGO_SID, Shape
+from .._model.schema import CONFIG, FLEX_ALGO_SID, Schema
 
 
 def diff(name: str, before: Config, after: Config, defaults: Mapping[str, object]) -> dict[str, str]:
@@ -26,7 +26,7 @@ def diff(name: str, before: Config, after: Config, defaults: Mapping[str, object
     return texts
 
 
-def _without_defaults(shape: Shape, record: Any, defaults: Mapping[str, object]) -> dict[str, Any]:
+def _without_defaults(shape: Schema, record: Any, defaults: Mapping[str, object]) -> dict[str, Any]:
     implied = {**shape.defaults, **defaults}
     data = {
         name: str(value) if name == "prefix" else value
@@ -44,12 +44,14 @@ def _without_defaults(shape: Shape, record: Any, defaults: Mapping[str, object])
     return data
 
 
-def _entries(shape: Shape, records: Any, defaults: Mapping[str, object]) -> list[dict[str, Any]]:
+def _entries(shape: Schema, records: Any, defaults: Mapping[str, object]) -> list[dict[str, Any]]:
     """A list's entries in a fixed order, without those that configure nothing."""
     key: Any = shape.key
     entries = []
     for record in records if shape.ordered else sorted(records, key=key):
         data = _without_defaults(shape, record, defaults)
-        if data and (shape.vacant is None or data != _without_defaults(shape, shape.blank(record), defaults)):
+        if data and (
+            shape.without_sr is None or data != _without_defaults(shape, shape.blank(record), defaults)
+        ):
             entries.append(data)
     return entries

@@ -1,13 +1,13 @@
-"""The difference between two configurations, in the form that templates turn into an edit."""
+"""The difference between two configurations in the intent's terms, and its description in words."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from .config import Config, PrefixSid
-from .shapes import CONFIG, Shape
+from .schema import CONFIG, Schema
 
 Defaults = Mapping[str, object]
 
@@ -27,10 +27,6 @@ class Change:
     lists: dict[str, list[Change]] = field(default_factory=dict)
     # Ordered lists that removing and appending cannot bring into the wanted order.
     reordered: tuple[str, ...] = ()
-    # The entry is written whole, over the one that is there.
-    replaces: bool = False
-    # SR goes off above the entry, so its SR container goes whole, even an empty one.
-    is_dormant: bool = False
 
     def __bool__(self) -> bool:
         whole = self.before is None or self.after is None
@@ -40,33 +36,19 @@ class Change:
     def entry(self) -> Any:
         return self.after if self.before is None else self.before
 
-    def touches(self, *names: str) -> bool:
-        parts = (self.written, self.erased, self.joined, self.left, self.lists)
-        return any(name in part for name in names for part in parts)
-
 
 def compare(before: Config, after: Config, defaults: Defaults | None = None) -> Change:
     """`defaults` holds leaves that this router fills in beyond the standard's."""
-    return _Comparison(defaults or {}, keep_defaults=False).entry(CONFIG, before, after)
+    return _Comparison(defaults or {}).entry(CONFIG, before, after)
 
 
-def lost_nodes(before: Config, after: Config, defaults: Defaults | None = None) -> Change:
-    """As `compare`, and a SID that has lost its nodes outside our model is written whole."""
-    return _Comparison(defaults or {}, keep_defaults=False, heeds_foreign=True).entry(CONFIG, before, after)
-
-
-def creation(config: Config) -> Change:
-    """Everything in `config`, even leaves that only repeat a default."""
-    return _Comparison({}, keep_defaults=True).entry(CONFIG, Config(), config)
-
-
-def describe(change: Change, shape: Shape = CONFIG, parent: str = "") -> Iterator[str]:
+def describe(change: Change, schema: Schema = CONFIG, parent: str = "") -> Iterator[str]:
     """One line for each difference, where `before` is what was found and `after` what was wanted."""
     for name in (*change.written, *change.erased, *change.joined, *change.left):
         found, wanted = (getattr(side, name) for side in (change.before, change.after))
         yield f"{parent}{name} is {_shown(found)}, not {_shown(wanted)}"
     for name, changes in change.lists.items():
-        child = shape.lists[name]
+        child = schema.lists[name]
         if name in change.reordered:
             found, wanted = (getattr(side, name) for side in (change.before, change.after))
             yield f"{parent}{name} is {_shown(found)}, not {_shown(wanted)}"
@@ -80,7 +62,7 @@ def describe(change: Change, shape: Shape = CONFIG, parent: str = "") -> Iterato
 
 
 def describe_edit(
-    change: Change, is_told: Callable[[PrefixSid], bool], shape: Shape = CONFIG, parent: str = ""
+    change: Change, is_told: Callable[[PrefixSid], bool], schema: Schema = CONFIG, parent: str = ""
 ) -> Iterator[str]:
     """One line for each thing that the change does. `is_told` leaves out a SID that comes, goes or moves."""
     for name in (*change.written, *change.erased, *change.joined, *change.left):
@@ -88,7 +70,7 @@ def describe_edit(
         if not (name == "start_sid" and is_told(change.entry)):
             yield f"{parent}{name} {_shown(old)} → {_shown(new)}"
     for name, changes in change.lists.items():
-        child = shape.lists[name]
+        child = schema.lists[name]
         if child.ordered:
             old, new = (
                 ", ".join(map(str, getattr(side, name) or ())) for side in (change.before, change.after)
@@ -112,32 +94,30 @@ def _shown(value: object) -> str:
 @dataclass(frozen=True)
 class _Comparison:
     defaults: Defaults
-    keep_defaults: bool
-    heeds_foreign: bool = False
 
-    def entry(self, shape: Shape, before: Any, after: Any) -> Change:
+    def entry(self, schema: Schema, before: Any, after: Any) -> Change:
         change = Change(before, after)
         if after is None:
             return change
-        for name in shape.leaves:
+        for name in schema.leaves:
             old, new = getattr(before, name, None), getattr(after, name)
             if old == new:
                 continue
-            default = self.defaults.get(name, shape.defaults.get(name))
+            default = self.defaults.get(name, schema.defaults.get(name))
             same_meaning = (default if old is None else old) == (default if new is None else new)
-            if same_meaning and before is not None and not self.keep_defaults:
+            if same_meaning and before is not None:
                 continue
             if new is None:
                 change.erased[name] = old
             else:
                 change.written[name] = new
-        for name in shape.leaf_lists:
+        for name in schema.leaf_lists:
             old, new = getattr(before, name, None) or (), getattr(after, name) or ()
             if joined := [value for value in new if value not in old]:
                 change.joined[name] = joined
             if left := [value for value in old if value not in new]:
                 change.left[name] = left
-        for name, child in shape.lists.items():
+        for name, child in schema.lists.items():
             old, new = getattr(before, name, None) or (), getattr(after, name) or ()
             if child.ordered and _needs_reordering(old, new):
                 change.reordered += (name,)
@@ -146,35 +126,25 @@ class _Comparison:
                 change.lists[name] = changes
         return change
 
-    def _entries(self, shape: Shape, old: tuple[Any, ...], new: tuple[Any, ...]) -> list[Change]:
+    def _entries(self, schema: Schema, old: tuple[Any, ...], new: tuple[Any, ...]) -> list[Change]:
         # A router may hold one key twice, in two spellings, so a key has a list of entries.
         unmatched: dict[object, list[Any]] = {}
         for entry in old:
-            unmatched.setdefault(shape.key(entry), []).append(entry)
+            unmatched.setdefault(schema.key(entry), []).append(entry)
         changes = []
         for entry in new:
-            before = _take(unmatched.get(shape.key(entry)), entry.spelling)
-            if before is None and shape.vacant is not None:
-                before = shape.blank(entry)
-            if self.heeds_foreign and isinstance(before, PrefixSid) and entry.foreign and not before.foreign:
-                changes.append(replace(self.entry(shape, None, entry), replaces=True))
-            elif before != entry or self.keep_defaults or self.heeds_foreign:
-                change = self.entry(shape, before, entry)
-                if change or self.keep_defaults:
-                    changes.append(change)
+            candidates = unmatched.get(schema.key(entry))
+            before = candidates.pop(0) if candidates else None
+            if before is None and schema.without_sr is not None:
+                before = schema.blank(entry)
+            if before != entry and (change := self.entry(schema, before, entry)):
+                changes.append(change)
         removals = (
-            self.entry(shape, entry, None if shape.vacant is None else shape.blank(entry))
+            self.entry(schema, entry, None if schema.without_sr is None else schema.blank(entry))
             for entries in unmatched.values()
             for entry in entries
         )
         return [*filter(None, removals), *changes]
-
-
-def _take(candidates: list[Any] | None, spelling: str | None) -> Any:
-    if not candidates:
-        return None
-    spellings = [candidate.spelling for candidate in candidates]
-    return candidates.pop(spellings.index(spelling) if spelling in spellings else 0)
 
 
 def _needs_reordering(old: tuple[Any, ...], new: tuple[Any, ...]) -> bool:

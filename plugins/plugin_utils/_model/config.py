@@ -16,10 +16,6 @@ SID_SECTIONS = ("connected_prefix_sids", "flex_algo_sids")
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Record:
-    # The key as the router wrote it, where that differs from ours: an edit must use the same text.
-    spelling: str | None = field(default=None, compare=False, repr=False)
-    # Children outside our model, as XML, so that an entry that we put back is whole.
-    foreign: str = field(default="", compare=False, repr=False)
     # Where the entry stands in the user's list, for messages.
     position: int | None = field(default=None, compare=False, repr=False)
 
@@ -28,8 +24,6 @@ class Record:
 class Block(Record):
     lower_bound: int
     upper_bound: int
-    # Foreign nodes in the list's container, which a reordering edit replaces.
-    beside: str = field(default="", compare=False, repr=False, kw_only=True)
 
     def __str__(self) -> str:
         return f"{self.lower_bound}-{self.upper_bound}"
@@ -53,6 +47,10 @@ class PrefixSid(Record):
     interface: str | None = None
     # The node flag is cleared (RFC 8402 3.2), for dialects that have one. Others drop it.
     anycast: bool | None = None
+
+    @property
+    def key(self) -> tuple[Prefix, str]:
+        return self.prefix, self.algorithm
 
     @property
     def count(self) -> int:
@@ -116,6 +114,10 @@ class Igp(Record):
     srgb: tuple[Block, ...] | None = None
     interfaces: tuple[Interface, ...] | None = None
     areas: tuple[Area, ...] | None = None
+
+    @property
+    def section(self) -> str:
+        return "isis" if self.version is None else "ospf"
 
     @property
     def protocol(self) -> str:

@@ -11,7 +11,7 @@ from . import limits, scalars
 from .config import Config, PrefixSid
 from .errors import IntentError, quote
 from .prefix import Prefix
-from .shapes import CONFIG, Parser, Shape
+from .schema import CONFIG, Parser, Schema
 from .spelling import nearest
 
 _BLOCK_TEXT = re.compile(r"\s*([0-9]+)\s*(?:-|\u2013|\.\.)\s*([0-9]+)\s*")
@@ -23,16 +23,16 @@ def parse_config(data: object) -> Config:
     return config
 
 
-def parse_record(shape: Shape, data: object, place: str) -> Any:
+def parse_record(schema: Schema, data: object, place: str) -> Any:
     reader = _Reader()
-    record = reader.record(shape, _decoded(data), place)
+    record = reader.record(schema, _decoded(data), place)
     reader.finish()
     return record
 
 
-def parse_list(shape: Shape, data: object, place: str) -> tuple[Any, ...]:
+def parse_list(schema: Schema, data: object, place: str) -> tuple[Any, ...]:
     reader = _Reader()
-    entries = reader.entries(shape, data, place)
+    entries = reader.entries(schema, data, place)
     reader.finish()
     return entries
 
@@ -48,19 +48,19 @@ def parse_values(parse: Parser, data: object, place: str) -> tuple[Any, ...]:
     return values
 
 
-def to_data(record: Any, shape: Shape = CONFIG) -> dict[str, Any]:
+def to_data(record: Any, schema: Schema = CONFIG) -> dict[str, Any]:
     """Plain data with only what is there. It is valid as intent."""
     data: dict[str, Any] = {}
-    for name in shape.parsers:
+    for name in schema.parsers:
         value = getattr(record, name)
         if value is not None:
             data[name] = str(value) if isinstance(value, Prefix) else value
     if isinstance(record, PrefixSid) and record.is_flex_algo:
         data["algorithm"] = scalars.algorithm_number(record.algorithm)
-    for name in shape.leaf_lists:
+    for name in schema.leaf_lists:
         if values := getattr(record, name):
             data[name] = list(values)
-    for name, child in shape.lists.items():
+    for name, child in schema.lists.items():
         if entries := getattr(record, name):
             data[name] = [to_data(entry, child) for entry in entries]
     return data
@@ -87,39 +87,39 @@ class _Reader:
     def _refuse(self, place: str, reason: str) -> None:
         self._problems.append(f"{place or 'config'}: {reason}")
 
-    def record(self, shape: Shape, data: object, place: str, position: int | None = None) -> Any:
-        if shape.ordered and isinstance(data, str) and (bounds := _BLOCK_TEXT.fullmatch(data)):
+    def record(self, schema: Schema, data: object, place: str, position: int | None = None) -> Any:
+        if schema.ordered and isinstance(data, str) and (bounds := _BLOCK_TEXT.fullmatch(data)):
             data = {"lower_bound": bounds[1], "upper_bound": bounds[2]}
         if not isinstance(data, Mapping):
-            wanted = "a block like 16000-23999" if shape.ordered else "a mapping"
+            wanted = "a block like 16000-23999" if schema.ordered else "a mapping"
             self._refuse(place, f"{quote(data)} is not {wanted}")
             return None
         problems_before = len(self._problems)
         values: dict[str, Any] = {}
         for typed, value in data.items():
-            name = typed if typed in shape.parsers else self._known_name(shape, typed, place)
+            name = typed if typed in schema.parsers else self._known_name(schema, typed, place)
             if name in values:
                 self._refuse(place, f"{name} is given twice")
             elif name is not None and value is not None:
-                values[name] = self._value(shape, name, value, place)
-        for name in shape.keys:
+                values[name] = self._value(schema, name, value, place)
+        for name in schema.keys:
             if name not in values:
-                values[name] = shape.defaults.get(name)
-                if name not in shape.defaults:
+                values[name] = schema.defaults.get(name)
+                if name not in schema.defaults:
                     self._refuse(place, f"{name} is missing")
-        return shape.record(**values, position=position) if len(self._problems) == problems_before else None
+        return schema.record(**values, position=position) if len(self._problems) == problems_before else None
 
-    def entries(self, shape: Shape, data: object, place: str) -> tuple[Any, ...]:
+    def entries(self, schema: Schema, data: object, place: str) -> tuple[Any, ...]:
         found: dict[Hashable, tuple[int, Any]] = {}
-        for position, item in enumerate(self._items(data, place, split=shape.ordered)):
-            entry = self.record(shape, item, f"{place}[{position}]", position)
+        for position, item in enumerate(self._items(data, place, split=schema.ordered)):
+            entry = self.record(schema, item, f"{place}[{position}]", position)
             if entry is None:
                 continue
-            first_position, first = found.setdefault(shape.key(entry), (position, entry))
-            if first is not entry and not _say_the_same(shape, first, entry):
+            first_position, first = found.setdefault(schema.key(entry), (position, entry))
+            if first is not entry and not _say_the_same(schema, first, entry):
                 self._refuse(
                     f"{place}[{position}]",
-                    f"{shape.label(entry)} is already given, differently, as {place}[{first_position}]",
+                    f"{schema.label(entry)} is already given, differently, as {place}[{first_position}]",
                 )
         return tuple(entry for _position, entry in found.values())
 
@@ -127,8 +127,8 @@ class _Reader:
         items = enumerate(self._items(data, place, split=True))
         return tuple(self._scalar(parse, item, f"{place}[{n}]") for n, item in items)
 
-    def _known_name(self, shape: Shape, typed: object, place: str) -> str | None:
-        known = [*shape.keys, *shape.contents]
+    def _known_name(self, schema: Schema, typed: object, place: str) -> str | None:
+        known = [*schema.keys, *schema.contents]
         name = typed.strip().lower().replace("-", "_") if isinstance(typed, str) else ""
         if name in known:
             return known[known.index(name)]
@@ -137,15 +137,15 @@ class _Reader:
         self._refuse(place, f"unknown key {quote(typed)}; {advice}")
         return None
 
-    def _value(self, shape: Shape, name: str, value: object, parent: str) -> Any:
+    def _value(self, schema: Schema, name: str, value: object, parent: str) -> Any:
         place = f"{parent}.{name}" if parent else name
-        if name in shape.lists:
-            return self.entries(shape.lists[name], value, place)
-        if name in shape.leaf_lists:
+        if name in schema.lists:
+            return self.entries(schema.lists[name], value, place)
+        if name in schema.leaf_lists:
             items = enumerate(self._items(value, place, split=False))
-            parse = shape.leaf_lists[name]
+            parse = schema.leaf_lists[name]
             return tuple(dict.fromkeys(self._scalar(parse, item, f"{place}[{n}]") for n, item in items))
-        return self._scalar(shape.parsers[name], value, place)
+        return self._scalar(schema.parsers[name], value, place)
 
     def _scalar(self, parse: Parser, value: object, place: str) -> Any:
         try:
@@ -165,5 +165,5 @@ class _Reader:
         return items
 
 
-def _say_the_same(shape: Shape, first: Any, second: Any) -> bool:
-    return {**shape.defaults, **to_data(first, shape)} == {**shape.defaults, **to_data(second, shape)}
+def _say_the_same(schema: Schema, first: Any, second: Any) -> bool:
+    return {**schema.defaults, **to_data(first, schema)} == {**schema.defaults, **to_data(second, schema)}

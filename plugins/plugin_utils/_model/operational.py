@@ -65,7 +65,7 @@ class State(NamedTuple):
     doubt: str | None = None
 
 
-class Focus(NamedTuple):
+class SidFilter(NamedTuple):
     """A part of the sid-db. The known SIDs with these prefixes are those with these indexes."""
 
     prefixes: frozenset[Prefix]

@@ -54,5 +54,5 @@ def _settled(igp: Igp) -> Igp:
 
 
 def _switched_off(area: Area) -> Area:
-    kept = tuple(Interface(i.name, ti_lfa=i.ti_lfa, spelling=i.spelling) for i in area.interfaces or ())
+    kept = tuple(Interface(i.name, ti_lfa=i.ti_lfa) for i in area.interfaces or ())
     return replace(area, enabled=False, interfaces=kept)

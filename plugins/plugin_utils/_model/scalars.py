@@ -90,12 +90,14 @@ def algorithm(value: object) -> str:
         ) from None
 
 
-_flex_number = whole_number(FLEX_ALGOS[-1], lowest=FLEX_ALGOS[0])
+flex_algo_number = whole_number(FLEX_ALGOS[-1], lowest=FLEX_ALGOS[0])
 
 
 def flex_algo(value: object) -> str:
     """By its number, or by the name that messages and the report give it."""
-    return f"{_FLEX_STEM}{_flex_number(value.removeprefix(_FLEX_STEM) if isinstance(value, str) else value)}"
+    return (
+        f"{_FLEX_STEM}{flex_algo_number(value.removeprefix(_FLEX_STEM) if isinstance(value, str) else value)}"
+    )
 
 
 def any_algorithm(value: object) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 from .config import Area, Config
 from .errors import IntentError
 from .ospf_areas import settle_areas
-from .shapes import CONFIG, SECTIONS, SR_MPLS_SECTIONS, Shape
+from .schema import CONFIG, SECTIONS, SR_MPLS_SECTIONS, Schema
 
 WRITING_STATES = ("merged", "replaced", "overridden", "deleted")
 
@@ -27,10 +27,11 @@ def apply_state(state: str, current: Config, intent: Config | None) -> Config:
     else:
         given = {name: getattr(intent, name) for name in SECTIONS if getattr(intent, name) is not None}
         target = _replace_sections(current, (emptied if state == "overridden" else {}) | given)
+    target = _with_optional_leaves(CONFIG, target, current, intent)
     return settle_areas(current, target, None if state == "deleted" else intent)
 
 
-def standing_alone(intent: Config) -> Config:
+def on_empty_router(intent: Config) -> Config:
     """The intent on a router of which nothing is known but that it has the sections given."""
     given: dict[str, Any] = {name: () for name in SECTIONS if getattr(intent, name) is not None}
     return apply_state("replaced", Config(**given), intent)
@@ -65,21 +66,37 @@ def require_sids(config: Config) -> None:
         raise IntentError(missing)
 
 
-def require_anchors(intent: Config, skeleton: Config) -> None:
+def require_igps(intent: Config, all_igps: Config) -> None:
     """Refuse IGP instances, areas and interfaces that the router lacks: they are not ours to create."""
-    if missing := list(_missing_anchors(CONFIG, intent, skeleton, "")):
+    if missing := list(_missing_igps(CONFIG, intent, all_igps, "")):
         raise IntentError(missing)
 
 
-def _missing_anchors(shape: Shape, wanted: Any, present: Any, parent: str) -> Iterator[str]:
-    for name, child in shape.lists.items():
-        if child.vacant is None:
+def with_sr_only(schema: Schema, found: tuple[Any, ...]) -> tuple[Any, ...]:
+    """Drop the IGP instances, areas and interfaces that hold no SR node."""
+    kept = []
+    for entry in found:
+        inner = {
+            name: with_sr_only(child, getattr(entry, name) or ())
+            for name, child in schema.lists.items()
+            if child.without_sr is not None
+        }
+        pruned = replace(entry, **inner)
+        blank = schema.blank(pruned)
+        if any(getattr(pruned, name) not in (getattr(blank, name), ()) for name in schema.contents):
+            kept.append(pruned)
+    return tuple(kept)
+
+
+def _missing_igps(schema: Schema, wanted: Any, present: Any, parent: str) -> Iterator[str]:
+    for name, child in schema.lists.items():
+        if child.without_sr is None:
             continue
         existing = _by_key(child, getattr(present, name))
         for entry in getattr(wanted, name) or ():
             place = f"{parent}{name}[{child.label(entry)}]"
             if child.key(entry) in existing:
-                yield from _missing_anchors(child, entry, existing[child.key(entry)], f"{place}.")
+                yield from _missing_igps(child, entry, existing[child.key(entry)], f"{place}.")
             else:
                 kind = {"areas": "area", "interfaces": "interface"}.get(name, "instance")
                 others = ", ".join(map(child.label, existing.values())) or "none"
@@ -88,45 +105,44 @@ def _missing_anchors(shape: Shape, wanted: Any, present: Any, parent: str) -> It
                 )
 
 
-def _by_key(shape: Shape, entries: tuple[Any, ...] | None) -> dict[Hashable, Any]:
-    return {shape.key(entry): entry for entry in entries or ()}
+def _by_key(schema: Schema, entries: tuple[Any, ...] | None) -> dict[Hashable, Any]:
+    return {schema.key(entry): entry for entry in entries or ()}
 
 
 def _replace_sections(current: Config, sections: dict[str, Any]) -> Config:
-    respelled: dict[str, Any] = {
-        name: _respell(CONFIG.lists[name], getattr(current, name), entries)
-        for name, entries in sections.items()
-        if entries or getattr(current, name) is not None
+    """A section that the router does not implement stays None, unless there are entries for it."""
+    given = {
+        name: entries for name, entries in sections.items() if entries or getattr(current, name) is not None
     }
-    return replace(current, **respelled)
+    return replace(current, **given)
 
 
-def _respell(shape: Shape, current: tuple[Any, ...] | None, wanted: tuple[Any, ...]) -> tuple[Any, ...]:
-    """The wanted entries, under the keys' spelling on the router."""
-    existing = _by_key(shape, current)
-    result = []
-    for entry in wanted:
-        old = existing.get(shape.key(entry))
-        if old is None or not (old.spelling or old.foreign or shape.lists):
-            result.append(entry)
+def _with_optional_leaves(schema: Schema, target: Any, current: Any, intent: Any) -> Any:
+    """The target with the router's own value of each optional leaf that the intent omits."""
+    updates = {
+        name: getattr(current, name) for name in schema.optional if getattr(intent, name, None) is None
+    }
+    for name, child in schema.lists.items():
+        if child.without_sr is None or getattr(target, name) is getattr(current, name):
             continue
-        children = {
-            name: _respell(child, getattr(old, name), getattr(entry, name))
-            for name, child in shape.lists.items()
-            if getattr(entry, name)
-        }
-        result.append(replace(entry, spelling=old.spelling, foreign=old.foreign, **children))
-    return tuple(result)
+        entries, given = _by_key(child, getattr(target, name)), _by_key(child, getattr(intent, name, None))
+        for key, held in _by_key(child, getattr(current, name)).items():
+            blank = child.blank(held)
+            kept = _with_optional_leaves(child, entries.get(key, blank), held, given.get(key))
+            if kept != entries.get(key, blank):
+                entries[key] = kept
+                updates[name] = tuple(entries.values())
+    return replace(target, **updates)
 
 
-def _merge(shape: Shape, current: Any, intent: Any) -> Any:
-    updates = {name: getattr(intent, name) for name in shape.leaves if getattr(intent, name) is not None}
+def _merge(schema: Schema, current: Any, intent: Any) -> Any:
+    updates = {name: getattr(intent, name) for name in schema.leaves if getattr(intent, name) is not None}
     if isinstance(intent, Area):
         updates["enabled"] = intent.enabled
-    for name in shape.leaf_lists:
+    for name in schema.leaf_lists:
         if values := getattr(intent, name):
             updates[name] = tuple(dict.fromkeys((*(getattr(current, name) or ()), *values)))
-    for name, child in shape.lists.items():
+    for name, child in schema.lists.items():
         if wanted := _by_key(child, getattr(intent, name)):
             old = getattr(current, name) or ()
             existing = _by_key(child, old)
@@ -135,14 +151,16 @@ def _merge(shape: Shape, current: Any, intent: Any) -> Any:
     return replace(current, **updates, position=intent.position)
 
 
-def _delete(shape: Shape, current: Any, intent: Any) -> Any:
+def _delete(schema: Schema, current: Any, intent: Any) -> Any:
     updates = {
-        name: (shape.vacant or {}).get(name) for name in shape.leaves if getattr(intent, name) is not None
+        name: (schema.without_sr or {}).get(name)
+        for name in schema.leaves
+        if getattr(intent, name) is not None
     }
-    for name in shape.leaf_lists:
+    for name in schema.leaf_lists:
         if values := getattr(intent, name):
             updates[name] = tuple(value for value in getattr(current, name) or () if value not in values)
-    for name, child in shape.lists.items():
+    for name, child in schema.lists.items():
         named = _by_key(child, getattr(intent, name))
         if named and getattr(current, name):
             updates[name] = tuple(
@@ -153,9 +171,9 @@ def _delete(shape: Shape, current: Any, intent: Any) -> Any:
     return replace(current, **updates)
 
 
-def _names_contents(shape: Shape, entry: Any) -> bool:
+def _names_contents(schema: Schema, entry: Any) -> bool:
     """Whether a deletion points inside the entry. A SID goes whole, whatever leaves come with its key."""
-    return bool(shape.lists) and any(getattr(entry, name) is not None for name in shape.contents)
+    return bool(schema.lists) and any(getattr(entry, name) is not None for name in schema.contents)
 
 
 def _without_emptied_policies(target: Config, intent: Config) -> Config:

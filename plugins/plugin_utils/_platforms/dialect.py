@@ -1,207 +1,124 @@
-"""What a schema must provide to carry our intent."""
+"""A platform as one router speaks it: the way from replies to a snapshot, and from a target to an edit."""
 
 from __future__ import annotations
 
-import abc
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from typing import Any, ClassVar, Generic, TypeVar
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
 
-from .._model.changes import describe, lost_nodes
-from .._model.config import SID_EXTRAS, Config, PrefixSid
-from .._model.operational import Device, Focus, State
-from .._model.server import Request, Server
-from .._model.states import require_anchors
-from .._model.unmodelled import Unmodelled
+from .._model.config import SID_EXTRAS, Config
+from .._model.operational import Device
+from .._model.server import Request
+from .._tree.diff import diff, whole_document
 from .._tree.document import Node
 from .._tree.xml_reader import reply_data
+from .._tree.xml_writer import XmlStyle, document_xml, edit_xml
+from . import restore
+from .platform import Platform
+from .refusals import Refusals
+from .requests import get_config
+from .snapshot import Snapshot
+from .support import Support
+from .table_checks import check_against_table
 
 
-@dataclass(frozen=True)
-class Snapshot:
-    """One datastore of one router, as a dialect read it."""
-
-    config: Config = field(default_factory=Config)
-    # Every IGP instance, area and interface that is there, with or without SR.
-    skeleton: Config = field(default_factory=Config)
-    # SIDs configured outside our model. They are never written, and count in the audit.
-    native_sids: tuple[PrefixSid, ...] = ()
-    # By instance, where the dialect can read them.
-    isis_levels: Mapping[str, frozenset[str]] = field(default_factory=dict)
-    # Those that the router may go by in others' tables.
-    own_addresses: frozenset[str] = frozenset()
-    unmodelled: Unmodelled = field(default_factory=Unmodelled)
-    # SR nodes that the dialect does not know.
-    strange_nodes: tuple[str, ...] = ()
-    # It comes from a backup, so the vendor's flags in it are wanted even on entries that the router has.
-    is_restored: bool = field(default=False, kw_only=True)
-    # The Flex-Algos that each instance takes part in, by section and name. One that is absent does not tell.
-    flex_algos: Mapping[tuple[str, str], frozenset[int]] = field(default_factory=dict, kw_only=True)
-
-    @property
-    def native_settings(self) -> Mapping[str, object]:
-        """What a read-back must match beside `config`, by its place."""
-        return {}
-
-
-S = TypeVar("S", bound=Snapshot)
-
-
-class Dialect(abc.ABC, Generic[S]):
-    """An instance is bound to one router, or to none for the offline states."""
-
-    name: ClassVar[str]
-    # Module names and namespaces. The first module is the one that marks the dialect.
-    modules: ClassVar[Mapping[str, str]]
-    # Whether to fetch the modules that deviate from ours, and pass them in `Device.deviations`.
-    reads_deviations: ClassVar[bool] = False
-    # More modules to look for on a router, which hold no configuration that we read.
-    side_modules: ClassVar[Sequence[str]] = ()
-    # The leaves of a connected SID that RFC 9020 lacks, and this schema has.
-    sid_extras: ClassVar[Collection[str]] = ()
-    # What holds for the audit on every router of this kind. A snapshot may add to it.
-    unmodelled: ClassVar[Unmodelled] = Unmodelled()
-    # Its state differs between releases, so a reply that is refused or not understood proves nothing.
-    has_tentative_state: ClassVar[bool] = False
-    has_flex_algo: ClassVar[bool] = False
-
-    def __init__(self, device: Device | None = None, release: str | None = None) -> None:
-        """`release` stands in for what a router would announce."""
+class Dialect:
+    def __init__(self, platform: Platform, device: Device | None = None, release: str | None = None) -> None:
+        """The offline states have no device. `release` then stands in for what a router would announce."""
+        self.platform = platform
+        self.name = platform.name
         self.device = device
-        self.release = release
-
-    @classmethod
-    def main_module(cls) -> str:
-        return next(iter(cls.modules))
-
-    @classmethod
-    def essential_modules(cls) -> list[str]:
-        """Those that could hide a SID if the router had them and we did not know."""
-        return list(cls.modules)
-
-    @classmethod
-    def serves(cls, device: Device) -> bool:
-        return cls.main_module() in device.modules
-
-    @classmethod
-    @abc.abstractmethod
-    def recognises(cls, data: Node) -> bool:
-        """Whether a saved document is in this dialect."""
-
-    @classmethod
-    def namespaces_in(cls, data: Node) -> Collection[str]:
-        """Those of a saved document that the dialect reads."""
-        return cls.modules.values()
+        # A platform's `read` replaces it when the replies prove that the router has another.
+        self.support = Support(platform.table(device, release), device)
+        self.state = platform.state(device)
 
     @property
     def defaults(self) -> Mapping[str, object]:
         """Leaves that this router fills in beyond the standard's defaults."""
-        return {}
+        return self.support.defaults
 
     @property
-    def remove_operation(self) -> str:
-        """`remove` tolerates absence, and came with base 1.1 (RFC 6241 7.2)."""
-        return "remove" if self.device is None or self.device.speaks_base_1_1 else "delete"
+    def sid_extras(self) -> list[str]:
+        """The keys of a connected SID that RFC 9020 lacks, and this platform has."""
+        return [name for name in SID_EXTRAS if self.support.table.carries(f"connected_prefix_sids.{name}")]
 
-    @property
-    def server(self) -> Server:
-        return self.device.server if self.device else Server()
-
-    @abc.abstractmethod
-    def config_filter(self) -> str:
-        """A subtree filter for all that `read` needs, and as little else as possible."""
+    def has(self, module: str) -> bool:
+        return self.device is None or module in self.device.modules
 
     def config_requests(self, datastore: str) -> Sequence[Request]:
-        selection = f'<filter type="subtree">{self.config_filter()}</filter>'
-        return [Request(f"<source><{datastore}/></source>{selection}", "get-config")]
+        if self.platform.requests:
+            return self.platform.requests(self, datastore)
+        return [get_config(datastore, self.support.config_filter())]
 
-    def read_replies(self, replies: Sequence[bytes]) -> S:
-        return self.read(reply_data(replies[0]))
+    def read_replies(self, replies: Sequence[bytes]) -> Snapshot:
+        return self.platform.read(self, reply_data(replies[0]), replies[1] if len(replies) > 1 else b"")
 
-    @abc.abstractmethod
-    def read(self, data: Node) -> S: ...
+    def read_saved(self, data: Node) -> Snapshot:
+        return self.platform.read(self, data, None)
 
-    def translate(self, intent: Config, current: S | None) -> Config:
-        """The intent with its keys as `read` would report them, before a state is applied."""
-        sids = intent.prefix_sids
-        lacking: dict[str, Any] = {name: None for name in SID_EXTRAS if name not in self.sid_extras}
-        if all(getattr(sid, name) is None for name in lacking for sid in sids):
-            return intent
-        return intent.with_prefix_sids(replace(sid, **lacking) for sid in sids)
+    def translate(self, intent: Config, current: Snapshot | None) -> Config:
+        """The intent with its keys as they would be read back, before a state is applied."""
+        ignored: dict[str, Any] = dict.fromkeys(set(SID_EXTRAS).difference(self.sid_extras))
+        if any(getattr(sid, name) is not None for name in ignored for sid in intent.prefix_sids):
+            intent = intent.with_prefix_sids(replace(sid, **ignored) for sid in intent.prefix_sids)
+        return self.platform.translate(intent, current) if self.platform.translate else intent
 
-    def spare(self, target: Config, state: str, intent: Config | None, current: S) -> Config:
-        """The target with what the state would remove, and this dialect leaves alone."""
-        return target
+    def keep_unlisted(self, target: Config, state: str, intent: Config | None, current: Snapshot) -> Config:
+        """The target with what the state would remove, and this platform leaves alone."""
+        if self.platform.keep_unlisted is None:
+            return target
+        return self.platform.keep_unlisted(target, state, intent or Config(), current)
 
-    @abc.abstractmethod
-    def fit(self, target: Config, current: S | None) -> Config:
-        """The target as this router would store it. Raises IntentError for all that it cannot hold."""
+    def validate(self, target: Config, current: Snapshot | None) -> Config:
+        """The target as this router would store it. Raises IntentError with all that it cannot hold."""
+        with Refusals(self.platform.title) as refusals:
+            stored = self._normalised(target, current, refusals)
+            if current is not None:
+                # Some refusals only show on writing, such as a SID that no IGP has a place for.
+                self.platform.write(self, current, stored, refusals)
+        return stored
 
-    def normalise(self, target: Config, current: S) -> Config:
-        """The target as `fit` gives it, for a comparison: whether an edit can get there is not checked."""
-        return self.fit(target, current)
+    def normalise(self, target: Config, current: Snapshot) -> Config:
+        """As `validate`, for a comparison: whether an edit can get there is not checked."""
+        with Refusals(self.platform.title) as refusals:
+            return self._normalised(target, current, refusals)
 
-    @abc.abstractmethod
+    def predict(self, current: Snapshot, target: Config) -> Snapshot:
+        """The snapshot that the validated target makes of `current`.
+
+        Only its configuration and its tree are new. What the reader noted of where each SID is stays as in
+        `current`, so it serves `edit` and `normalise`, and never `validate`. The same holds for `restored`.
+        """
+        with Refusals(self.platform.title) as refusals:
+            return replace(current, config=target, tree=self.platform.write(self, current, target, refusals))
+
+    def restored(self, current: Snapshot, saved: Snapshot) -> Snapshot:
+        """What `current` becomes with the SR of an earlier snapshot. It may raise IntentError."""
+        return (self.platform.restored or restore.restored)(self, current, saved)
+
+    def edit(self, found: Snapshot, wanted: Snapshot) -> str:
+        """The <config> element of the smallest edit-config from one snapshot to the other."""
+        loses_defaults = self.device is not None and self.device.server.loses_merged_defaults
+        difference = diff(found.tree, wanted.tree, loses_merged_defaults=loses_defaults)
+        if self.platform.amend_edit:
+            self.platform.amend_edit(self, difference, found, wanted)
+        style = self.xml_style
+        return edit_xml(
+            difference, self.platform.xml_style(style, found) if self.platform.xml_style else style
+        )
+
     def render(self, config: Config) -> str:
         """An instance document."""
+        with Refusals(self.platform.title) as refusals:
+            tree = self.platform.document(self, config, refusals)
+        return document_xml(whole_document(tree), self.xml_style)
 
-    def foresee(self, current: S, target: Config) -> S:
-        """The snapshot that the fitted `target` makes of `current`.
+    @property
+    def xml_style(self) -> XmlStyle:
+        # `remove` tolerates absence, and came with base 1.1 (RFC 6241 7.2).
+        has_remove = self.device is None or self.device.speaks_base_1_1
+        return XmlStyle(self.platform.modules, "remove" if has_remove else "delete")
 
-        Only its configuration and its nodes are new. What the reader noted of where each SID is stays as in
-        `current`, so it serves `edit` and `normalise`, and never `fit`. The same holds for `restored`.
-        """
-        return replace(current, config=target)
-
-    def restored(self, current: S, saved: S) -> S:
-        """What `current` becomes with the SR of an earlier snapshot. It may raise IntentError."""
-        require_anchors(saved.config, current.skeleton)
-        return replace(current, config=self.fit(saved.config, current), is_restored=True)
-
-    def lacking_flags(self, found: S, wanted: S) -> list[str]:
-        """A line for each entry that lacks nodes outside our model."""
-        return [
-            f"{line}, with its vendor's nodes"
-            for line in describe(lost_nodes(found.config, wanted.config, self.defaults))
-        ]
-
-    def native_differences(self, found: S, wanted: S) -> list[str]:
-        """Between two snapshots with the same `config`."""
-        return self.lacking_flags(found, wanted)
-
-    @abc.abstractmethod
-    def edit(self, found: S, wanted: S) -> str:
-        """The <config> element of the smallest edit-config from one snapshot to the other."""
-
-    def state_requests(self, tables: Collection[str], running: S) -> Mapping[str, Request]:
-        """What to ask for `label_blocks` and `sid_db`, under names of the dialect's own."""
-        return {}
-
-    def focused_requests(self, focus: Focus, running: S) -> Mapping[str, Request]:
-        """Those that take the place of some `state_requests`, to ask by prefix or by index."""
-        return {}
-
-    def read_state(self, replies: Mapping[str, bytes], running: S) -> State:
-        """`replies` lacks those that the router does not implement."""
-        return State()
-
-    def labels_request(self, running: S, target: Config) -> Request | None:
-        """For the labels in use, where the target has a block that they could keep from taking effect."""
-        return None
-
-    def read_blockers(self, reply: bytes, running: S, target: Config) -> Iterator[tuple[str, str]]:
-        """Each new block that covers labels in use, and what it would then take to apply it."""
-        return iter(())
-
-    def msd_request(self) -> Request | None:
-        return None
-
-    def read_msd(self, data: Node) -> dict[str, Any] | None:
-        return None
-
-    def event_filter(self) -> str | None:
-        """A subtree filter for the SR notifications; None where the schema has none."""
-        return None
-
-    def read_events(self, notification: Node) -> Iterator[dict[str, Any]]:
-        return iter(())
+    def _normalised(self, target: Config, current: Snapshot | None, refusals: Refusals) -> Config:
+        checked = check_against_table(target, self.support, refusals)
+        return self.platform.normalise(self, checked, current, refusals)

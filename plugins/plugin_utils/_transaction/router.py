@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import threading
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .._drivers.driver import Driver
 from .._model.changes import Change, compare
@@ -13,12 +12,10 @@ from .._model.errors import DocumentError
 from .._model.findings import WARNING, Finding, some
 from .._model.operational import Device
 from .._platforms import registry
-from .._platforms.dialect import Dialect, Snapshot
-from .._platforms.unread import not_understood
-from .state_reader import StateReader
-
-# Without it, every thread of a fleet would compile the same template at once.
-_RENDERING = threading.Lock()
+from .._platforms.dialect import Dialect
+from .._platforms.snapshot import Snapshot
+from .._platforms.unknown_nodes import not_understood
+from .state_fetcher import StateFetcher
 
 
 class _Read(NamedTuple):
@@ -29,8 +26,8 @@ class _Read(NamedTuple):
 class Router:
     # Known after `connect`.
     device: Device
-    dialect: Dialect[Any]
-    state: StateReader
+    dialect: Dialect
+    state: StateFetcher
     # The running configuration at the last `refresh`, which plans start from, and the replies that held it.
     snapshot: Snapshot
     replies: list[bytes]
@@ -54,7 +51,7 @@ class Router:
     @property
     def warnings(self) -> list[Finding]:
         """Warnings about the connection, and about configuration that we do not understand."""
-        unknown_nodes = self._latest_running().strange_nodes
+        unknown_nodes = self._latest_running().unknown_nodes
         return [*self._connect_warnings, *not_understood(self.name, unknown_nodes, self.name)]
 
     def connect(self) -> None:
@@ -62,25 +59,24 @@ class Router:
         first_choice = registry.candidates(self._dialect_name)[0]
         expected = [*first_choice.modules, *first_choice.side_modules]
         device = self.driver.discover(registry.wanted_modules(self._dialect_name), expected)
-        dialect = registry.for_device(self._dialect_name, device)
+        platform = registry.for_device(self._dialect_name, device)
 
         self._connect_warnings = []
         for warning in connection_warnings:
             self._warn(warning.code, warning.message, warning.hint)
-        missing = [module for module in dialect.modules if module not in device.modules]
+        missing = [module for module in platform.modules if module not in device.modules]
         if device.library_refusal and missing:
             message = f"its YANG library cannot be read, so it is taken to lack {some(missing)}."
             self._warn("library-refused", message, "give our user full read access.")
 
-        if dialect.reads_deviations:
-            device = replace(device, deviations=self.driver.fetch_deviations(list(dialect.modules)))
+        if platform.reads_deviations:
+            device = replace(device, deviations=self.driver.fetch_deviations(list(platform.modules)))
         self.device = device
-        self.dialect = dialect(device)
-        self.state = StateReader(self.driver, self.dialect, self._latest_running)
+        self.dialect = Dialect(platform, device)
+        self.state = StateFetcher(self.driver, self.dialect, self._latest_running)
         # Asked before any read, as the timer may end in between.
         self.has_pending_commit = self.driver.has_pending_commit()
-        with _RENDERING:
-            self._running_requests = self.dialect.config_requests("running")
+        self._running_requests = self.dialect.config_requests("running")
 
     def close(self) -> None:
         self.driver.close()

@@ -9,13 +9,13 @@ from dataclasses import dataclass, field
 from .._drivers.driver import Features
 from .._model.config import Config
 from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, internal_error, some
-from .._platforms.dialect import Snapshot
+from .._platforms.snapshot import Snapshot
 from .confirm_timer import ConfirmTimeoutError, ConfirmTimer, check_waves_fit
 from .fleet import Fleet, failures
 from .interruption import Interruption
 from .locking import lock_all, unlock_all
 from .router import Router
-from .state_reader import LabelsInUse
+from .state_fetcher import LabelsInUse
 from .write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, VALIDATED, WOULD_CHANGE, Write
 
 

@@ -11,7 +11,8 @@ from .._model.changes import describe, describe_edit
 from .._model.config import Config, PrefixSid
 from .._model.errors import DocumentError, SrMplsError
 from .._model.findings import some
-from .._platforms.dialect import Snapshot
+from .._platforms.restore import lacking_flags, native_differences
+from .._platforms.snapshot import Snapshot
 from .fleet import ConfigChangedError, ReadBackError
 from .router import Router
 
@@ -42,9 +43,9 @@ class Write:
         if isinstance(target, Snapshot):
             self._new = target
             if not self.change:
-                self.native_differences = router.dialect.native_differences(self._old, target)
+                self.native_differences = native_differences(self._old, target)
         elif self.change:
-            self._new = router.dialect.foresee(self._old, target)
+            self._new = router.dialect.predict(self._old, target)
         is_needed = self.change or self.native_differences
         self.edit = router.dialect.edit(self._old, self._new) if is_needed else None
         # Running is right already, and startup is not.
@@ -241,5 +242,5 @@ class Write:
             if found_settings.get(path) != wanted_settings.get(path):
                 lines.append(f"the native setting {path} differs")
         if wanted.is_restored:
-            lines += self.router.dialect.lacking_flags(found, wanted)
+            lines += lacking_flags(found, wanted)
         return lines

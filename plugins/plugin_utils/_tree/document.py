@@ -115,31 +115,31 @@ class Node:
             yield name, child
             yield from child.descendants()
 
-    def foreign(self, namespaces: Collection[str]) -> str:
-        """The children outside `namespaces`, as XML."""
-        xml = ""
+    def children_except(self, known: Collection[tuple[str, str]]) -> list[tuple[str, str, Node]]:
+        """As `children`, without those whose namespace and name are known."""
+        found: list[tuple[str, str, Node]] = []
         for key in self.content if isinstance(self.content, dict) else ():
             namespace, _separator, name = key.rpartition(SEPARATOR)
-            if namespace not in namespaces and not key.startswith(("@", "#")):
-                xml += "".join(child._xml(namespace, name) for child in self._named(key))
-        return xml
+            if (namespace, name) not in known and not key.startswith(("@", "#")):
+                found += ((namespace, name, child) for child in self._named(key))
+        return found
 
-    def _named(self, key: str) -> list[Node]:
-        if not isinstance(self.content, dict) or key not in self.content:
-            return []
-        found = self.content[key]
-        return [Node(item, self.prefixes) for item in (found if isinstance(found, list) else (found,))]
-
-    def _xml(self, namespace: str, name: str) -> str:
-        declarations = f" xmlns={quoteattr(namespace)}"
-        inner = self.foreign(())
-        if not inner:
+    def as_xml(self, namespace: str, name: str, parent_namespace: str) -> str:
+        declarations = "" if namespace == parent_namespace else f" xmlns={quoteattr(namespace)}"
+        inner = "".join(child.as_xml(space, own, namespace) for space, own, child in self.children())
+        if not inner and self.text.strip():
             inner = escape(self.text, _LINE_BREAKS)
             # The text may be an identityref, whose prefix must stay declared.
             prefix, colon, _name = self.text.strip().partition(":")
             if prefix and colon and prefix in self.prefixes:
                 declarations += f" xmlns:{prefix}={quoteattr(self.prefixes[prefix])}"
         return f"<{name}{declarations}>{inner}</{name}>"
+
+    def _named(self, key: str) -> list[Node]:
+        if not isinstance(self.content, dict) or key not in self.content:
+            return []
+        found = self.content[key]
+        return [Node(item, self.prefixes) for item in (found if isinstance(found, list) else (found,))]
 
 
 def _moved(content: Any, stem: str) -> Any:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 from xml.sax.saxutils import escape
+
+from .document import SEPARATOR, Node
 
 # Each name leads to the names below it. An empty one stands for all that is below.
 Names = dict[str, Any]
@@ -20,6 +22,24 @@ def names(*paths: str) -> Names:
         for step in path.split("/"):
             branches = [branch.setdefault(name, {}) for branch in branches for name in step.split(",")]
     return tree
+
+
+def unknown_paths(node: Node, namespace: str, known: Names) -> tuple[str, ...]:
+    """The topmost nodes below, in the namespace, that are not known. Another release may have such."""
+    return tuple(dict.fromkeys(_unknown_below(node.content, f"{namespace}{SEPARATOR}", known)))
+
+
+def _unknown_below(content: Any, stem: str, known: Names) -> Iterator[str]:
+    """It works on xmltodict's own form, as it passes every entry of long lists."""
+    for entry in content if isinstance(content, list) else (content,):
+        for key, inner in entry.items() if isinstance(entry, dict) else ():
+            if not key.startswith(stem):
+                continue
+            name = key[len(stem) :]
+            if name not in known:
+                yield name
+            elif known[name]:
+                yield from (f"{name}/{path}" for path in _unknown_below(inner, stem, known[name]))
 
 
 def subtree_filter(namespace: str, *paths: str, only: Entries | None = None) -> str:

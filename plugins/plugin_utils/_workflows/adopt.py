@@ -10,7 +10,7 @@ from .._model.changes import compare
 from .._model.config import SID_EXTRAS, SID_SECTIONS, Config, PrefixSid
 from .._model.errors import IntentError
 from .._model.intent import to_data
-from .._model.shapes import CONFIG, Shape
+from .._model.schema import CONFIG, Schema
 from .._model.states import require_sids
 from .._transaction.router import Router
 from .targets import wanted_config
@@ -25,7 +25,7 @@ def matches(router: Router, section: str, typed: Entries) -> bool:
     try:
         target = wanted_config("replaced", Config(**intent), router.dialect, snapshot)
         require_sids(target)
-        return not router.difference(snapshot.config, router.dialect.fit(target, snapshot))
+        return not router.difference(snapshot.config, router.dialect.validate(target, snapshot))
     except IntentError:
         return False
 
@@ -42,21 +42,21 @@ def is_pinned(typed: Entries) -> bool:
 
 def new_value(router: Router, section: str, typed: Entries, typed_items: int) -> NewValue:
     """The router's section, with the typed entries that can stay."""
-    shape = CONFIG.lists[section]
+    schema = CONFIG.lists[section]
     held: Entries = getattr(router.snapshot.config, section) or ()
-    data = [to_data(entry, shape) for entry in held]
+    data = [to_data(entry, schema) for entry in held]
     if section in ("isis", "ospf"):
         # Said outright, so that it does not read as forgotten.
         data = [{**igp, "enabled": igp.get("enabled", False)} for igp in data]
-    if shape.ordered:
+    if schema.ordered:
         return NewValue(data)
-    mine = {shape.key(entry): entry for entry in typed}
+    mine = {schema.key(entry): entry for entry in typed}
     lacking = [name for name in SID_EXTRAS if name not in router.dialect.sid_extras]
     kept: list[KeptItem | None] = []
     result = []
     for entry in held:
-        own = mine.get(shape.key(entry))
-        changes = {} if own is None else _leaves_to_set(shape, entry, own, lacking)
+        own = mine.get(schema.key(entry))
+        changes = {} if own is None else _leaves_to_set(schema, entry, own, lacking)
         own = own and replace(own, **changes)
         is_kept = own is not None and not _differs(router, section, entry, own)
         kept.append(KeptItem(own.position, changes) if own and is_kept else None)
@@ -64,12 +64,12 @@ def new_value(router: Router, section: str, typed: Entries, typed_items: int) ->
     return NewValue(data, kept, typed_items) if matches(router, section, tuple(result)) else NewValue(data)
 
 
-def _leaves_to_set(shape: Shape, held: Any, typed: Any, lacking: list[str]) -> dict[str, Any]:
+def _leaves_to_set(schema: Schema, held: Any, typed: Any, lacking: list[str]) -> dict[str, Any]:
     def meaning(entry: Any, name: str) -> Any:
-        return shape.defaults.get(name) if getattr(entry, name) is None else getattr(entry, name)
+        return schema.defaults.get(name) if getattr(entry, name) is None else getattr(entry, name)
 
     names = (
-        name for name in shape.leaves if name not in lacking and (name != "interface" or typed.interface)
+        name for name in schema.leaves if name not in lacking and (name != "interface" or typed.interface)
     )
     return {
         name: meaning(held, name) for name in names if meaning(held, name) not in (None, meaning(typed, name))

@@ -15,7 +15,7 @@ from .._domain.verify.problems import finding_of, merge
 from .._model.config import Block, Config
 from .._model.errors import IntentError, SrMplsError
 from .._model.findings import WARNING, Finding, errors
-from .._model.states import require_intent, require_sids, standing_alone
+from .._model.states import on_empty_router, require_intent, require_sids
 from .._platforms import registry
 from .._transaction.confirm_timer import ConfirmTimer
 from .._transaction.fleet import Fleet, failure, failures
@@ -50,22 +50,22 @@ def configure(
 def render(
     name: str, intent: Config, dialect_name: str, release: str | None = None
 ) -> tuple[str | None, list[Finding]]:
-    dialect = registry.candidates(dialect_name)[0](release=release)
+    dialect = registry.offline_dialect(dialect_name, release)
     left_out = []
-    if intent.flex_algo_sids and not dialect.has_flex_algo:
+    if intent.flex_algo_sids and not dialect.support.table.carries("flex_algo_sids"):
         # So that what `parsed` gives can still be converted.
         message = f"{name}: flex_algo_sids: {dialect.name} has no place for them, so the document lacks them."
         left_out.append(
             Finding("not-rendered", WARNING, message, "render them in a vendor's dialect.", (name,))
         )
         intent = replace(intent, flex_algo_sids=None)
-    config = standing_alone(dialect.translate(intent, None))
+    config = on_empty_router(dialect.translate(intent, None))
     require_sids(config)
-    config = dialect.fit(config, None)
+    config = dialect.validate(config, None)
     findings = [
         *left_out,
         *dormant_warnings(name, intent),
-        *audit(Domain([Member(name, config, unmodelled=dialect.unmodelled)])),
+        *audit(Domain([Member(name, config, unmodelled=dialect.platform.unmodelled)])),
     ]
     return None if errors(findings) else dialect.render(config), findings
 
@@ -81,12 +81,12 @@ class _StatePlanner(Planner):
         try:
             target = wanted_config(self.state, self.intent, router.dialect, router.snapshot)
             require_sids(target)
-            target = router.dialect.fit(target, router.snapshot)
-            unfitted = member_of(router, target)
+            target = router.dialect.validate(target, router.snapshot)
+            member = member_of(router, target)
             if (
-                not unfitted.srgb
+                not member.srgb
                 and not router.snapshot.config.srgb
-                and (unfitted.sid_ranges or unfitted.local_labels)
+                and (member.sid_ranges or member.local_labels)
             ):
                 router.state.read_label_blocks()
         except IntentError as error:
@@ -104,7 +104,9 @@ class _StatePlanner(Planner):
     ) -> list[Finding]:
         """One router cannot tell what the domain should hold, so this only warns of a pending block."""
         router = self.router
-        if not router.dialect.has_tentative_state or _blocks(self._target) == _blocks(router.snapshot.config):
+        if not router.dialect.state.differs_by_release or _blocks(self._target) == _blocks(
+            router.snapshot.config
+        ):
             return []
         deadline = min(timer.deadline if timer else math.inf, time.monotonic() + _ALLOCATION_SECONDS)
         while True:

@@ -15,7 +15,7 @@ from .._drivers.errors import RefusedError
 from .._model.config import Config
 from .._model.errors import DocumentError
 from .._model.findings import Finding, count, errors
-from .._model.operational import Focus
+from .._model.operational import SidFilter
 from .._transaction.confirm_timer import ConfirmTimeoutError, ConfirmTimer
 from .._transaction.fleet import Fleet, failures
 from .._transaction.interruption import Interruption
@@ -31,7 +31,9 @@ _SETTLING_SECONDS = 3.0
 _WHOLE_READS_AT_ONCE = threading.Semaphore(100)
 
 
-def read_state(router: Router, config: Config | None = None, sid_filter: Focus | None = None) -> RouterState:
+def read_state(
+    router: Router, config: Config | None = None, sid_filter: SidFilter | None = None
+) -> RouterState:
     """`config` is what the router runs, if that is no longer its snapshot."""
     with contextlib.nullcontext() if sid_filter else _WHOLE_READS_AT_ONCE:
         return router_state(router.state.read(config or router.snapshot.config, sid_filter))
@@ -173,7 +175,7 @@ class _Reader:
         self._domain = verifier.domain
         self._filtered_reads = verifier.filtered_reads
 
-    def filters(self, names: Iterable[str]) -> dict[str, Focus]:
+    def filters(self, names: Iterable[str]) -> dict[str, SidFilter]:
         found = {}
         if self._filtered_reads:
             for name in names:
@@ -205,7 +207,9 @@ class _Reader:
         failed |= self._fleet.each(read_one, to_read_whole)
         return {name: states[name] for name in names if name in states}, failed
 
-    def _state_of(self, router: Router, known: RouterState | None, sid_filter: Focus | None) -> RouterState:
+    def _state_of(
+        self, router: Router, known: RouterState | None, sid_filter: SidFilter | None
+    ) -> RouterState:
         try:
             state = known or read_state(router, self._domain.members[router.name].config, sid_filter)
         except (RefusedError, DocumentError):

@@ -20,7 +20,7 @@ from .._files.backups import BackupError
 from .._model.config import Config, PrefixSid
 from .._model.errors import DocumentError
 from .._model.findings import ERROR, WARNING, Finding, count, errors
-from .._platforms.dialect import Snapshot
+from .._platforms.snapshot import Snapshot
 from .._transaction.confirm_timer import ConfirmTimer
 from .._transaction.fleet import UNREACHABLE, Fleet, failures
 from .._transaction.interruption import Interruption

@@ -38,14 +38,16 @@ def gather(router: Router, subsets: Collection[str]) -> dict[str, Any]:
 
 def _device(router: Router) -> dict[str, Any]:
     modules = {
-        name: module for name, module in router.device.modules.items() if name in router.dialect.modules
+        name: module
+        for name, module in router.device.modules.items()
+        if name in router.dialect.platform.modules
     }
     segment_routing = (
         module for name, module in modules.items() if "segment-routing" in name or "-sr-" in name
     )
     return {
         "dialect": router.dialect.name,
-        "revision": modules.get(router.dialect.main_module(), Module()).revision or None,
+        "revision": modules.get(router.dialect.platform.main_module, Module()).revision or None,
         "features": sorted({feature for module in segment_routing for feature in module.features}),
         "capabilities": [
             uri for uri in router.device.capabilities if uri.startswith("urn:ietf:params:netconf:")

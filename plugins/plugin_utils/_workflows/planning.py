@@ -17,9 +17,9 @@ from .._domain.waves import partly_deployed
 from .._model.config import Config, PrefixSid
 from .._model.errors import IntentError, UnsupportedError
 from .._model.findings import ERROR, WARNING, Finding, errors, some
-from .._model.states import require_sids, standing_alone
+from .._model.states import on_empty_router, require_sids
 from .._platforms import registry
-from .._platforms.dialect import Snapshot
+from .._platforms.snapshot import Snapshot
 from .._transaction.router import Router
 from .targets import dormant_warnings, member_of, refusals, wanted_config
 
@@ -213,11 +213,11 @@ def _unread_member(name: str, intent: Intent, findings: list[Finding]) -> Member
     try:
         member = Member(name, intent.config, scopes=intent.scopes, intent=intent.config)
         if intent.dialect != registry.AUTO:
-            dialect = registry.candidates(intent.dialect)[0]()
+            dialect = registry.offline_dialect(intent.dialect)
             member = replace(
-                member, config=dialect.translate(intent.config, None), unmodelled=dialect.unmodelled
+                member, config=dialect.translate(intent.config, None), unmodelled=dialect.platform.unmodelled
             )
-        return replace(member, config=standing_alone(member.config))
+        return replace(member, config=on_empty_router(member.config))
     except IntentError as error:
         findings += refusals(name, error)
     except UnsupportedError as error:
@@ -233,9 +233,9 @@ def _validated(
     try:
         require_sids(config)
         if router is not None:
-            config = router.dialect.fit(config, router.snapshot)
-        elif intent.dialect in registry.DIALECTS:
-            config = registry.DIALECTS[intent.dialect]().fit(config, None)
+            config = router.dialect.validate(config, router.snapshot)
+        elif intent.dialect in registry.PLATFORMS:
+            config = registry.offline_dialect(intent.dialect).validate(config, None)
     except IntentError as error:
         findings += refusals(member.name, error)
         if router is not None:

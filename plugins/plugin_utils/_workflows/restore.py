@@ -19,7 +19,9 @@ from .._model.errors import DocumentError, IntentError
 from .._model.findings import ERROR, WARNING, Finding, some
 from .._model.states import require_sids
 from .._platforms import registry
-from .._platforms.dialect import Snapshot
+from .._platforms.dialect import Dialect
+from .._platforms.restore import native_differences
+from .._platforms.snapshot import Snapshot
 from .._transaction.router import Router
 from .._transaction.write import ABORTED, ROLLED_BACK, UNKNOWN, Write
 from .planning import Intent, Plan, Scope, plan_live
@@ -95,7 +97,7 @@ class Restoration:
             saved = self.saved[name]
             return replace(
                 setting,
-                config=registry.DIALECTS[saved.dialect]().read_replies(saved.replies).config,
+                config=registry.offline_dialect(saved.dialect).read_replies(saved.replies).config,
                 dialect=registry.AUTO,
             )
         return setting
@@ -104,8 +106,8 @@ class Restoration:
         saved = self.saved[router.name]
         if saved.dialect != router.dialect.name:
             raise BackupError(f"it was saved as {saved.dialect}, and the router speaks {router.dialect.name}")
-        # Another instance, as reading tells a dialect which layout the router has.
-        then: Snapshot = type(router.dialect)(router.device).read_replies(saved.replies)
+        # Another instance, as reading tells a dialect which schema the router has.
+        then = Dialect(router.dialect.platform, router.device).read_replies(saved.replies)
         known, now = then.own_addresses, router.snapshot.own_addresses
         if known.isdisjoint(now) if known and now else saved.address != _address(router):
             who = some(sorted(known)) if known and now else saved.address
@@ -114,7 +116,7 @@ class Restoration:
 
 
 def _inexactness(router: Router, restored: Snapshot, then: Snapshot) -> Iterator[Finding]:
-    if left := router.dialect.native_differences(restored, then):
+    if left := native_differences(restored, then):
         message = f"{router.name}: it gets the backup's SR, though not node for node: {some(left)}."
         hint = "what lies around SR has changed since; compare those nodes with the backup's replies."
         yield Finding("restore-inexact", WARNING, message, hint, (router.name,))

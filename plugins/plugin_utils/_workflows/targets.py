@@ -3,27 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from .._domain.member import IgpFacts, Member
 from .._model.config import Config
 from .._model.errors import IntentError
 from .._model.findings import ERROR, WARNING, Finding
 from .._model.ospf_areas import dormant_areas
-from .._model.states import apply_state, require_anchors
-from .._platforms.dialect import Dialect, Snapshot
+from .._model.states import apply_state, require_igps
+from .._platforms.dialect import Dialect
+from .._platforms.snapshot import Snapshot
 from .._transaction.router import Router
 
 
-def wanted_config(state: str, intent: Config | None, dialect: Dialect[Any], current: Snapshot) -> Config:
+def wanted_config(state: str, intent: Config | None, dialect: Dialect, current: Snapshot) -> Config:
     if intent is not None:
         intent = dialect.translate(intent, current)
         if state != "deleted":
             # A missing module explains more than the missing instance that follows from it.
             if (intent.isis and current.config.isis is None) or (intent.ospf and current.config.ospf is None):
-                dialect.fit(Config(isis=intent.isis, ospf=intent.ospf), current)
-            require_anchors(intent, current.skeleton)
-    return dialect.spare(apply_state(state, current.config, intent), state, intent, current)
+                dialect.validate(Config(isis=intent.isis, ospf=intent.ospf), current)
+            require_igps(intent, current.all_igps)
+    return dialect.keep_unlisted(apply_state(state, current.config, intent), state, intent, current)
 
 
 def member_of(router: Router, config: Config | None = None) -> Member:
@@ -37,7 +37,7 @@ def member_of(router: Router, config: Config | None = None) -> Member:
         for block in router.state.label_blocks or ()
         if not configured.get(str(block.scope), True) and not block.pending
     )
-    igp_facts = IgpFacts(snapshot.skeleton, snapshot.isis_levels, snapshot.own_addresses, snapshot.flex_algos)
+    igp_facts = IgpFacts(snapshot.all_igps, snapshot.isis_levels, snapshot.own_addresses, snapshot.flex_algos)
     return Member(router.name, config or live, snapshot.native_sids, defaults, igp_facts, snapshot.unmodelled)
 
 

@@ -46,7 +46,7 @@ class Subscription:
         self._driver = router.driver
         self._types = types
         router.connect()
-        subtree = router.dialect.event_filter()
+        subtree = router.dialect.state.event_filter()
         if subtree is None:
             raise UnsupportedError(f"the {router.dialect.name} schemas have no SR notifications")
         self.replayed = self._driver.subscribe(stream, subtree, since)
@@ -57,7 +57,7 @@ class Subscription:
         if notification is None:
             return []
         heading = {"router": self._router.name, "time": notification.leaf(NOTIFICATIONS, "eventTime")}
-        events = self._router.dialect.read_events(notification)
+        events = self._router.dialect.state.read_events(notification)
         return [{**heading, **event} for event in events if event["type"] in self._types]
 
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterable, Set
 
-from ..._model.operational import Focus, Gap
+from ..._model.operational import Gap, SidFilter
 from ..._model.prefix import Prefix
 from ..bindings import Binding
 from ..flooding import Flooding
@@ -46,7 +46,7 @@ class FilteredReads:
         self._is_large_domain = sum(map(len, baseline.sid_dbs.values())) >= _MIN_ROWS_IN_DOMAIN
         self._controls: dict[str, list[Binding]] = {}
 
-    def filter_for(self, router: str) -> Focus | None:
+    def filter_for(self, router: str) -> SidFilter | None:
         """None where the router's whole SID database is to be read."""
         if router in self._read_whole or not self._is_large_domain or not self._to_check:
             return None
@@ -57,9 +57,9 @@ class FilteredReads:
             return None
         asked = self._with_related(self._to_check.union(self._controls[router]))
         prefixes = frozenset(binding.prefix for binding in asked) - {UNKNOWN_PREFIX}
-        return Focus(prefixes, frozenset(binding.sid for binding in asked)) if prefixes else None
+        return SidFilter(prefixes, frozenset(binding.sid for binding in asked)) if prefixes else None
 
-    def complete(self, router: str, sid_filter: Focus, reply: RouterState) -> RouterState | None:
+    def complete(self, router: str, sid_filter: SidFilter, reply: RouterState) -> RouterState | None:
         """The router's baseline, updated with a filtered reply. None if the reply cannot be relied on."""
         reply = self._resolver.resolve(reply)
         entries, old = reply.sid_db or {}, self._baseline.states[router]

@@ -1,124 +1,108 @@
-"""native/segment-routing/mpls into our values."""
+"""IOS XE's segment-routing mpls into a snapshot."""
 
 from __future__ import annotations
 
-import functools
-from dataclasses import replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 
 from ..._model import scalars
 from ..._model.config import Block, Config, PrefixSid
 from ..._model.errors import DocumentError
+from ..._model.operational import Device
+from ..._model.scalars import ALGORITHM_NUMBERS
 from ..._model.unmodelled import Unmodelled
-from ..._tree.document import EMPTY, Node
-from ..native.dialect import NativeSnapshot
-from ..native.layout import Content, Layout, read_cases, read_content
-from ..native.paths import claim
-from ..native.sids import ABSOLUTE, INDEX, value_type_of
-from ..native.single_policy import as_policies
-from ..reading import entries, prefix_of, required, spelling
-from ..strangers import strangers
-from .schema import (
-    BLOCKS,
-    BOUNDS,
-    CONNECTED,
-    EXPLICIT_NULL,
-    FAMILIES,
-    FLEX_ALGO,
-    KNOWN,
-    MAPPINGS,
-    MPLS,
-    NATIVE,
-    SHUTDOWN,
-    SR,
-    XeSnapshot,
-    place_in,
-)
+from ..._tree.document import Node
+from ..._tree.tree import Tree
+from ..._tree.tree_reader import read_tree
+from ..common.sids import value_type_of
+from ..common.single_policy import as_policies
+from ..dialect import Dialect
+from ..snapshot import Snapshot
+from ..unknown_nodes import unknown_below
+from .table import BLOCKS, NATIVE, SR, TABLE
 
-_SID_LEAVES = dict.fromkeys((INDEX, ABSOLUTE), dict.fromkeys(("range-start", "range"), scalars.uint32))
+# A SID, or a prefix that the schema lets stand without one, and its entry.
+Entry = tuple[PrefixSid, Tree]
 
 
-def read_snapshot(data: Node, *, shows_defaults_as_set: bool) -> NativeSnapshot:
+@dataclass(frozen=True, kw_only=True)
+class XeSnapshot(Snapshot):
+    @property
+    def users_settings(self) -> tuple[object, ...]:
+        mpls = self.tree.child("mpls")
+        return *super().users_settings, mpls["prefers_sr"], mpls["shutdown"]
+
+
+def shows_defaults_as_set(device: Device | None) -> bool:
+    """In the other modes of RFC 6243, the default block cannot be told from no block."""
+    parameters = device.parameters("with-defaults") if device else None
+    return (parameters or {}).get("basic-mode", ["explicit"]) == ["explicit"]
+
+
+def read(dialect: Dialect, data: Node, _second_reply: bytes | None) -> Snapshot:
     # A saved document may start below <native>.
     parents = (*data.all(NATIVE, "native/segment-routing"), *data.all(NATIVE, "segment-routing"), data)
     found = [mpls for parent in parents for mpls in parent.all(SR, "mpls")]
     if len(found) > 1:
         raise DocumentError(f"mpls is given {len(found)} times; give one router's configuration")
-    mpls = found[0] if found else EMPTY
-    layout: Layout = {MPLS: Content()} if found else {}
-    connected = _table(mpls, CONNECTED, layout)
-    if mpls.all(SR, "set-attributes/address-family/ipv4/explicit-null"):
-        layout[EXPLICIT_NULL] = Content()
-        connected = tuple(replace(sid, last_hop_behavior="explicit-null") for sid in connected)
+    tree = read_tree(TABLE, data, found={"mpls": found})
+    mpls, is_explicit = tree.child("mpls"), shows_defaults_as_set(dialect.device)
     config = Config(
-        srgb=_block(mpls, "srgb", layout, shows_defaults_as_set),
-        srlb=_block(mpls, "srlb", layout, shows_defaults_as_set),
-        connected_prefix_sids=connected,
-        mapping_policies=as_policies(_table(mpls, MAPPINGS, layout)),
-        flex_algo_sids=_flex_algo_sids(mpls, CONNECTED, layout),
+        srgb=_block(mpls, "srgb", is_explicit),
+        srlb=_block(mpls, "srlb", is_explicit),
+        connected_prefix_sids=_sids_in(connected_entries(mpls)),
+        mapping_policies=as_policies(_sids_in(standard_entries(mpls.child("mappings")))),
+        flex_algo_sids=_sids_in(flex_algo_entries(mpls.child("connected"))),
     )
-    if mpls.all(SR, "shutdown"):
-        layout[SHUTDOWN] = Content()
-    srgb, srlb = ((default,) if found else () for _container, default in BLOCKS.values())
+    srgb, srlb = ((default,) if found else () for _row, default in BLOCKS.values())
     return XeSnapshot(
         config=config,
-        native_sids=_flex_algo_sids(mpls, MAPPINGS, {}),
+        tree=tree,
+        native_sids=_sids_in(flex_algo_entries(mpls.child("mappings"))),
         unmodelled=Unmodelled(srgb, srlb),
-        strange_nodes=tuple(strangers(mpls, SR, KNOWN, "segment-routing/mpls")),
-        layout=layout,
-        prefers_sr=bool(mpls.all(SR, "set-attributes/address-family/ipv4/sr-label-preferred")),
+        unknown_nodes=tuple(unknown_below(mpls, "segment-routing/mpls")),
     )
 
 
-def _block(mpls: Node, section: str, layout: Layout, shows_defaults_as_set: bool) -> tuple[Block, ...]:
-    container, default = BLOCKS[section]
-    content = read_content(mpls.first(SR, container), SR, dict.fromkeys(BOUNDS, scalars.uint32))
-    block = Block(
-        content.leaves.get(BOUNDS[0], default.lower_bound), content.leaves.get(BOUNDS[1], default.upper_bound)
-    )
-    if not content.leaves or (block == default and not shows_defaults_as_set):
-        return ()
-    layout[container,] = content
-    return (block,)
+def connected_entries(mpls: Tree) -> Iterator[Entry]:
+    last_hop = "explicit-null" if mpls["explicit_null"] else None
+    for sid, node in standard_entries(mpls.child("connected")):
+        yield replace(sid, last_hop_behavior=last_hop), node
 
 
-def _table(mpls: Node, table: str, layout: Layout) -> tuple[PrefixSid, ...]:
-    sids = []
-    for algorithm, family in FAMILIES.items():
-        path = f"{table}/address-family/{family}/prefixes"
-        for sid, content in entries(mpls, SR, path, functools.partial(_entry, algorithm)):
-            layout[place_in(table, sid)] = content
-            sids.append(sid)
-    return _bound(sids)
+def standard_entries(sid_map: Tree) -> Iterator[Entry]:
+    for algorithm in ALGORITHM_NUMBERS:
+        yield from ((_sid(node, algorithm), node) for node in sid_map.entries(algorithm))
 
 
-def _flex_algo_sids(mpls: Node, table: str, layout: Layout) -> tuple[PrefixSid, ...]:
-    sids = []
-    for node in mpls.all(SR, f"{table}/address-family/{FLEX_ALGO}"):
-        algorithm = required(node, SR, "flex-algo-number", scalars.flex_algo)
-        for sid, content in entries(node, SR, "prefixes", functools.partial(_entry, algorithm)):
-            layout[place_in(table, sid)] = content
-            claim(layout, place_in(table, sid)[:-1])
-            sids.append(sid)
-    return _bound(sids)
+def flex_algo_entries(sid_map: Tree) -> Iterator[Entry]:
+    for flex_algo in sid_map.entries("flex_algos"):
+        algorithm = scalars.flex_algo(flex_algo["number"])
+        yield from ((_sid(node, algorithm), node) for node in flex_algo.entries("prefixes"))
 
 
-def _bound(sids: list[PrefixSid]) -> tuple[PrefixSid, ...]:
-    """The schema lets an entry stand without a SID."""
-    return tuple(sid for sid in sids if sid.start_sid is not None)
+def _sids_in(entries: Iterable[Entry]) -> tuple[PrefixSid, ...]:
+    return tuple(sid for sid, _node in entries if sid.start_sid is not None)
 
 
-def _entry(algorithm: str, node: Node) -> tuple[PrefixSid, Content]:
-    prefix = required(node, SR, "ipprefix", prefix_of)
-    cases = [content for content in read_cases(node, SR, _SID_LEAVES) if "range-start" in content.leaves]
+def _sid(entry: Tree, algorithm: str) -> PrefixSid:
+    cases = [case for case in entry.children if case["start"] is not None]
     if len(cases) > 1:
-        raise DocumentError(f"{prefix} has both an index and an absolute SID")
-    content = cases[0] if cases else next(read_cases(node, SR, _SID_LEAVES), Content())
-    sid = PrefixSid(
-        prefix,
-        algorithm,
-        content.leaves.get("range-start"),
-        value_type_of(content.case),
-        content.leaves.get("range"),
-        spelling=spelling(node, SR, "ipprefix", prefix),
+        raise DocumentError(f"{entry['prefix']} has both an index and an absolute SID")
+    if not cases:
+        return PrefixSid(entry["prefix"], algorithm)
+    (case,) = cases
+    return PrefixSid(entry["prefix"], algorithm, case["start"], value_type_of(case.field.path), case["count"])
+
+
+def _block(mpls: Tree, section: str, shows_defaults_as_set: bool) -> tuple[Block, ...]:
+    """A block that only shows the router's default is taken out of the tree."""
+    row, default = BLOCKS[section]
+    node = mpls.child(row)
+    block = Block(
+        node.leaves.get("lower", default.lower_bound), node.leaves.get("upper", default.upper_bound)
     )
-    return sid, content
+    if node.leaves and (block != default or shows_defaults_as_set):
+        return (block,)
+    node.delete()
+    return ()

@@ -3,39 +3,49 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection, Mapping
 
 from ..._model import scalars
 from ..._model.config import Block
 from ..._model.errors import DocumentError
 from ..._model.labels import label_to_index
-from ..._model.operational import Focus, Gap, SidBinding, State
+from ..._model.operational import Gap, SidBinding, SidFilter, State
 from ..._model.server import Request
 from ..._tree.document import Node
 from ..._tree.names import subtree_filter
+from ..._tree.values import optional, prefix_of, required
 from ..._tree.xml_rows import data_with_rows, read_rows
-from ..native.dialect import NativeSnapshot
-from ..native.state_rows import configured_blocks, label_row, labels_in
-from ..reading import optional, prefix_of, required
-from .schema import MPLS, SHUTDOWN
+from ..common.state_rows import configured_blocks, label_row, labels_in
+from ..snapshot import Snapshot
+from ..state_reader import StateReader
 
 MODULE = "Cisco-IOS-XE-mpls-forwarding-oper"
 _NAMESPACE = f"http://cisco.com/ns/yang/{MODULE}"
 _ROW = "mpls-local-label"
 _LABELS = f"mpls-forwarding-oper-data/{_ROW}"
 _LEAVES = f"{_LABELS}/local-label,connection-information"
-REQUEST = Request(subtree_filter(_NAMESPACE, _LEAVES))
 
 _GAPS = frozenset({Gap.BLOCKS, Gap.OWN_SIDS, Gap.MAPPINGS, Gap.OWN_MAPPINGS, Gap.IPV6, Gap.STRICT_SPF})
 _PREFIX_IN_TEXT = re.compile(r"(?:[0-9]{1,3}\.){3}[0-9]{1,3}/[0-9]{1,2}")
 
 
-def focused_request(focus: Focus, running: NativeSnapshot) -> Request:
-    wanted = [{"local-label": label} for label in labels_in(focus, _srgb(running))]
-    return Request(subtree_filter(_NAMESPACE, _LEAVES, only={_ROW: wanted}))
+class XeState(StateReader):
+    def requests(self, tables: Collection[str], running: Snapshot) -> Mapping[str, Request]:
+        if "sid_db" in tables and self.has(MODULE):
+            return {"labels": Request(subtree_filter(_NAMESPACE, _LEAVES))}
+        return {}
+
+    def filtered_requests(self, sid_filter: SidFilter, running: Snapshot) -> Mapping[str, Request]:
+        wanted = [{"local-label": label} for label in labels_in(sid_filter, _srgb(running))]
+        return {"labels": Request(subtree_filter(_NAMESPACE, _LEAVES, only={_ROW: wanted}))}
+
+    def read(self, replies: Mapping[str, bytes], running: Snapshot) -> State:
+        return _read_labels(replies["labels"], running) if replies else State()
 
 
-def read_state(reply: bytes, running: NativeSnapshot) -> State:
-    if MPLS not in running.layout or SHUTDOWN in running.layout:
+def _read_labels(reply: bytes, running: Snapshot) -> State:
+    mpls = running.tree.child("mpls")
+    if not mpls.exists or mpls["shutdown"]:
         return State(doubt="segment-routing mpls is off")
     data = data_with_rows(reply, _ROW)
     # A router with SR in an IGP has labels for its adjacencies at least, so an empty table proves nothing.
@@ -43,16 +53,17 @@ def read_state(reply: bytes, running: NativeSnapshot) -> State:
     if not found and any(any(root.children()) for _space, _name, root in data.children()):
         raise DocumentError(f"there is no {_LABELS}")
     rows = tuple(filter(None, found))
+    lacks_prefixes = any(row.target is None for row in rows)
     return State(
         None,
         rows if found else None,
-        _GAPS.union([Gap.PREFIXES] * any(row.target is None for row in rows)),
+        _GAPS | {Gap.PREFIXES} if lacks_prefixes else _GAPS,
         configured_blocks(running.config),
         is_served=bool(found),
     )
 
 
-def _srgb(running: NativeSnapshot) -> tuple[Block, ...]:
+def _srgb(running: Snapshot) -> tuple[Block, ...]:
     return running.config.srgb or running.unmodelled.default_srgb
 
 

@@ -2,153 +2,128 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import astuple
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from ..._model import scalars
-from ..._model.config import AdjSid, Interface
-from ..._model.shapes import Parser
-from ..._tree.document import Node
-from ..native.layout import Content, Entry, Layout, Place, present, put, read_content
-from ..native.refusals import Refusals
-from ..native.seats import Seat
-from ..native.sids import ABSOLUTE, INDEX, value_type_of
-from ..reading import required
-from .protocols import FastReroute, Protocol
-from .schema import loopback_name
+from ..._model.config import AdjSid
+from ..._tree.tree import Tree
+from ..common.igp_interfaces import IgpInstance, IgpInterface
+from ..common.igps import LinkChange
+from ..common.sids import ABSOLUTE, INDEX, value_type_of
+from ..refusals import Refusals
+from .nodes import instance_node, interface_node, loopback_name, scope_node
 
-_ADJ_LEAVES: Mapping[str, Parser] = {"protected": present, "neighbor-address": scalars.ip_address}
-# Whether per-prefix fast reroute is on, and whether TI-LFA is.
-Protection = tuple[bool, bool]
-UNPROTECTED: Protection = (False, False)
+# The rows that `ti_lfa: true` changes.
+_CHANGED_BY_TI_LFA = ("per_prefix", "ti_lfa_on", "disabled", "ti_lfa_off")
 
 
-def adj_sids(parent: Node, protocol: Protocol) -> Iterator[tuple[AdjSid, Content]]:
-    namespace = protocol.namespace
-    for case, (container, name, own_key) in protocol.adj_lists.items():
-        for node in parent.all(namespace, f"adjacency-sid/{container}/{name}"):
-            # An OSPF VRF has another name for it.
-            key = "sid-label" if node.all(namespace, "sid-label") else own_key
-            content = read_content(node, namespace, _ADJ_LEAVES, keys=(key,))
-            value, leaves = required(node, namespace, key, scalars.uint32), content.leaves
-            yield (
-                AdjSid(
-                    value, value_type_of(case), leaves.get("protected"), None, leaves.get("neighbor-address")
-                ),
-                content,
-            )
+class Protection(NamedTuple):
+    per_prefix: bool = False
+    ti_lfa: bool = False
 
+    @property
+    def is_effective(self) -> bool:
+        """TI-LFA does nothing without per-prefix fast reroute."""
+        return self.per_prefix and self.ti_lfa
 
-def adj_place(seat: Seat, sid: AdjSid, protocol: Protocol) -> Place:
-    container, name, key = protocol.adj_lists[ABSOLUTE if sid.value_type == ABSOLUTE else INDEX]
-    return *seat.place("links"), "adjacency-sid", container, Entry(name, ((key, sid.value),))
-
-
-def reroute_settings(parent: Node, protocol: Protocol) -> dict[str, Content]:
-    """By their paths."""
-    paths, namespace = protocol.fast_reroute, protocol.namespace
-    found = {
-        path: read_content(node, namespace, {})
-        for path in filter(None, astuple(paths))
-        for node in parent.all(namespace, f"fast-reroute/{path}")
-    }
-    # The container of the levels says nothing while it is empty.
-    return {path: content for path, content in found.items() if content.others or path != paths.ti_lfa_levels}
-
-
-def reroute_place(seat: Seat, path: str) -> Place:
-    return *seat.place("links"), "fast-reroute", *path.split("/")
-
-
-def protection(settings: Sequence[str], paths: FastReroute, inherited: Protection) -> Protection:
-    def setting(on: Sequence[str], off: Sequence[str], otherwise: bool) -> bool:
-        return any(path in settings for path in on) or (
-            otherwise and not any(path in settings for path in off)
+    def overridden_by(self, reroute: Tree) -> Protection:
+        """`reroute` is the fast-reroute container one level down."""
+        rows = {name for name in reroute.field.fields if name in reroute.leaves or reroute.entries(name)}
+        keeps_per_prefix = self.per_prefix and rows.isdisjoint(("per_link", "disabled"))
+        return Protection(
+            keeps_per_prefix or not rows.isdisjoint(("per_prefix", "per_prefix_in_level")),
+            (self.ti_lfa and "ti_lfa_off" not in rows) or not rows.isdisjoint(("ti_lfa_on", "ti_lfa_levels")),
         )
 
-    return (
-        setting(
-            (paths.per_prefix, paths.per_prefix_in_level), (paths.per_link, paths.disabled), inherited[0]
-        ),
-        setting((paths.ti_lfa, paths.ti_lfa_levels), (paths.no_ti_lfa,), inherited[1]),
-    )
+
+def area_protection(tree: Tree, instance: IgpInstance, area: str) -> Protection:
+    """What the interfaces of an OSPF area inherit."""
+    from_process = Protection().overridden_by(instance_node(tree, instance).child("reroute"))
+    return from_process.overridden_by(scope_node(tree, instance, area).child("reroute"))
+
+
+def adj_sids(link: Tree) -> Iterator[AdjSid]:
+    for case in (INDEX, ABSOLUTE):
+        for node in link.child("adjacency_sid").entries(case):
+            neighbor = node.leaves.get("neighbor_address")
+            yield AdjSid(node["value"], value_type_of(case), node["protected"], None, neighbor)
 
 
 class Link:
-    """One interface of one instance. IS-IS has a seat for each of its address families."""
+    """One interface of one instance. In IS-IS it has a node for each address family."""
 
-    def __init__(
-        self, layout: Layout, seats: Sequence[Seat], protocol: Protocol, inherited: Protection
-    ) -> None:
-        self._layout = layout
-        self._seats = sorted(seats, key=lambda seat: seat.family)
-        self._protocol = protocol
-        self._inherited = UNPROTECTED if loopback_name(seats[0].interface) else inherited
+    def __init__(self, tree: Tree, interfaces: Sequence[IgpInterface]) -> None:
+        self._interfaces = sorted(interfaces, key=lambda interface: interface.family)
+        self._nodes = [interface_node(tree, interface) for interface in self._interfaces]
+        self._reroutes = [node.child("reroute") for node in self._nodes]
+        first = interfaces[0]
+        inherits = not first.instance.is_isis and not loopback_name(first.name)
+        self._inherited = area_protection(tree, first.instance, first.scope) if inherits else Protection()
 
     @property
     def has_ti_lfa(self) -> bool:
-        """TI-LFA does nothing without per-prefix fast reroute."""
-        return any(all(self._protection(seat)) for seat in self._seats)
+        return any(self._inherited.overridden_by(reroute).is_effective for reroute in self._reroutes)
 
-    def write(self, held: Interface, wanted: Interface, place: str, refusals: Refusals) -> None:
-        self._write_adj_sids(held.adj_sids or (), wanted.adj_sids or ())
-        if bool(wanted.ti_lfa) == self.has_ti_lfa:
+    def write(self, change: LinkChange, refusals: Refusals) -> None:
+        self._write_adj_sids(change.before.adj_sids or (), change.after.adj_sids or ())
+        if bool(change.after.ti_lfa) == self.has_ti_lfa:
             return
-        for seat in self._seats:
-            if not wanted.ti_lfa:
-                self._unprotect(seat)
-            elif reroute_place(seat, self._protocol.fast_reroute.per_link) in self._layout:
-                refusals.add(f"{place}.ti_lfa", "the interface has per-link fast reroute; remove that first")
+        for reroute in self._reroutes:
+            if not change.after.ti_lfa:
+                self._unprotect(reroute)
+            elif reroute.child("per_link").exists:
+                reason = "the interface has per-link fast reroute; remove that first"
+                refusals.add(f"{change.place}.ti_lfa", reason)
             else:
-                self._protect(seat)
+                self._protect(reroute)
 
-    def restore_reroute(self, saved: Layout) -> None:
+    def restore_reroute(self, saved: Tree) -> None:
         """Puts back the settings that `ti_lfa: true` changes, for a link that is to have no TI-LFA."""
-        paths = self._protocol.fast_reroute
-        for seat in self._seats:
-            for path in filter(None, (paths.per_prefix, paths.ti_lfa, paths.disabled, paths.no_ti_lfa)):
-                place = reroute_place(seat, path)
-                if place in saved:
-                    self._layout.setdefault(place, saved[place])
-                else:
-                    self._layout.pop(place, None)
+        for interface, reroute in zip(self._interfaces, self._reroutes, strict=True):
+            then = interface_node(saved, interface).child("reroute")
+            for name in _rows_of(reroute, *_CHANGED_BY_TI_LFA):
+                if not then.child(name).exists:
+                    reroute.child(name).delete()
+                elif not reroute.child(name).exists:
+                    reroute.child(name).create().unknown = then.child(name).unknown
             # What the link inherits may have changed since.
-            if all(self._protection(seat)):
-                self._unprotect(seat)
+            if self._inherited.overridden_by(reroute).is_effective:
+                self._unprotect(reroute)
 
     def _write_adj_sids(self, held: tuple[AdjSid, ...], wanted: tuple[AdjSid, ...]) -> None:
-        old, new = ({sid.value: sid for sid in sids} for sids in (held, wanted))
-        for value in (value for value in {**old, **new} if old.get(value) != new.get(value)):
+        old, new = {sid.value: sid for sid in held}, {sid.value: sid for sid in wanted}
+        for value in {**old, **new}:
             was, sid = old.get(value), new.get(value)
-            seats = [
-                seat for seat in self._seats if was and adj_place(seat, was, self._protocol) in self._layout
-            ]
-            for seat in seats or self._seats[:1]:
+            if was == sid:
+                continue
+            holders = [link for link in self._nodes if was and _adj_node(link, was).exists]
+            for link in holders or self._nodes[:1]:
                 if was and (not sid or sid.value_type != was.value_type):
-                    del self._layout[adj_place(seat, was, self._protocol)]
+                    _adj_node(link, was).delete()
                 if sid:
-                    leaves = {"protected": sid.protected or None, "neighbor-address": sid.neighbor}
-                    put(self._layout, adj_place(seat, sid, self._protocol), leaves)
+                    _adj_node(link, sid).put(protected=sid.protected or None, neighbor_address=sid.neighbor)
 
-    def _protection(self, seat: Seat) -> Protection:
-        paths = self._protocol.fast_reroute
-        settings = [
-            path for path in filter(None, astuple(paths)) if reroute_place(seat, path) in self._layout
-        ]
-        return protection(settings, paths, self._inherited)
+    def _protect(self, reroute: Tree) -> None:
+        for name in _rows_of(reroute, "disabled", "ti_lfa_off"):
+            reroute.child(name).delete()
+        protection = self._inherited.overridden_by(reroute)
+        if not protection.per_prefix:
+            reroute.child("per_prefix").create()
+        if not protection.ti_lfa:
+            reroute.child("ti_lfa_on").create()
 
-    def _protect(self, seat: Seat) -> None:
-        paths = self._protocol.fast_reroute
-        for path in (paths.disabled, paths.no_ti_lfa):
-            self._layout.pop(reroute_place(seat, path), None)
-        for is_on, path in zip(self._protection(seat), (paths.per_prefix, paths.ti_lfa), strict=True):
-            if not is_on:
-                self._layout[reroute_place(seat, path)] = Content()
-
-    def _unprotect(self, seat: Seat) -> None:
+    def _unprotect(self, reroute: Tree) -> None:
         """Plain per-prefix fast reroute stays, as it is no part of SR."""
-        paths = self._protocol.fast_reroute
-        for path in (paths.ti_lfa, paths.ti_lfa_levels):
-            self._layout.pop(reroute_place(seat, path), None)
-        if self._protection(seat)[1]:
-            self._layout[reroute_place(seat, paths.no_ti_lfa)] = Content()
+        for name in _rows_of(reroute, "ti_lfa_on", "ti_lfa_levels"):
+            reroute.child(name).delete()
+        if self._inherited.overridden_by(reroute).ti_lfa:
+            reroute.child("ti_lfa_off").create()
+
+
+def _adj_node(link: Tree, sid: AdjSid) -> Tree:
+    return link.child("adjacency_sid").child(ABSOLUTE if sid.value_type == ABSOLUTE else INDEX, sid.value)
+
+
+def _rows_of(reroute: Tree, *names: str) -> list[str]:
+    """Those of the names that this IGP's schema has."""
+    return [name for name in names if name in reroute.field.fields]

@@ -1,100 +1,143 @@
-"""The blocks, the mapping server and the interface addresses into our values."""
+"""IOS XR's configuration into a snapshot."""
 
 from __future__ import annotations
 
 import ipaddress
 from collections import Counter
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ..._model import scalars
 from ..._model.config import AdjSid, Block, Config, PrefixSid
-from ..._model.errors import DocumentError, quote
+from ..._model.errors import DocumentError
 from ..._model.prefix import Prefix
-from ..._model.shapes import CONFIG
+from ..._model.schema import CONFIG
+from ..._model.states import with_sr_only
 from ..._model.unmodelled import Unmodelled
-from ..._tree.document import EMPTY, Node
-from ..native.layout import Content, Layout, read_block, read_content
-from ..native.seats import host_addresses
-from ..native.sids import ABSOLUTE, INDEX, value_type_of, with_sections
-from ..native.single_policy import as_policies
-from ..reading import entries, optional, prefix_at, required, spelling, without_vacant
-from ..strangers import strangers
+from ..._tree.document import Node
+from ..._tree.settings import settings, shown
+from ..._tree.tree import Tree
+from ..._tree.tree_reader import read_tree
+from ..._tree.values import prefix_from
+from ..common.blocks import read_block
+from ..common.igp_interfaces import SECTIONS, Addresses, IgpSnapshot, host_addresses, hosts_first
+from ..common.sids import value_type_of, with_sections
+from ..common.single_policy import as_policies
+from ..dialect import Dialect
+from ..support import Support
+from ..unknown_nodes import unknown_below
+from . import flex_algos
 from .igp_reader import IgpReader
-from .protocols import OSPF, Protocol
-from .schema import (
-    ADDRESSES,
-    BOUNDS,
+from .links import area_protection
+from .nodes import has_older_isis, loopback_name
+from .releases import shown_table
+from .table import (
+    ADDRESS_MODULE,
     DEFAULT_SRGB,
     DEFAULT_SRLB,
-    INTERFACES,
-    KNOWN_IN_SR,
-    SR,
-    TRAITS,
-    XrSnapshot,
-    loopback_name,
-    mapping_place,
+    INTERFACE_MODULE,
+    MODULES,
+    OTHER_MODELS,
+    SR_MODULE,
     module_of,
 )
 
-_MAPPING_LEAVES = dict.fromkeys(("sid-start", "sid-range"), scalars.uint32)
+UNMODELLED = Unmodelled(has_node_flag=True, adj_sids_are_local=True)
 
 
-def read_snapshot(data: Node, isis: Protocol, has: Callable[[str], bool], *, is_saved: bool) -> XrSnapshot:
-    found = data.all(SR, "sr")
-    if len(found) > 1:
-        raise DocumentError(f"sr is given {len(found)} times; give one router's configuration")
-    sr = found[0] if found else EMPTY
-    layout: Layout = {("enable",): Content()} if sr.all(SR, "enable") else {}
-    addresses = dict(
-        pair for pairs in entries(data, INTERFACES, "interfaces/interface", _addresses) for pair in pairs
-    )
-    igps = IgpReader(layout, addresses)
-    skeleton: dict[str, Any] = {
-        protocol.section: igps.read(data, protocol) if has(protocol.module) else None
-        for protocol in (isis, OSPF)
+@dataclass(frozen=True, kw_only=True)
+class XrSnapshot(IgpSnapshot):
+    @property
+    def users_settings(self) -> tuple[object, ...]:
+        inherited = {
+            (instance, area): area_protection(self.tree, instance, area)
+            for instance in self.instances.values()
+            for area in instance.areas
+        }
+        return *super().users_settings, has_older_isis(self.tree), inherited
+
+    @property
+    def native_settings(self) -> dict[str, object]:
+        """Each IGP has its own copy of a SID, and the intent shows only the first."""
+        return {
+            shown(path): setting.leaves
+            for path, setting in settings(self.tree).items()
+            if ("prefix-sid", "") in path and setting.leaves
+        }
+
+
+def read(dialect: Dialect, data: Node, second_reply: bytes | None) -> XrSnapshot:
+    is_offline, has = dialect.device is None, dialect.has
+    if is_offline:
+        _refuse_other_models(data)
+    if (count := len(data.all(MODULES[SR_MODULE], "sr"))) > 1:
+        raise DocumentError(f"sr is given {count} times; give one router's configuration")
+    if (table := shown_table(data, dialect.support.table)) is not dialect.support.table:
+        dialect.support = Support(table, dialect.device)
+    tree = read_tree(table, data)
+    sr, addresses = tree.child("sr"), _addresses(tree)
+    igps = IgpReader(tree, addresses)
+    all_igps: dict[str, Any] = {
+        name: igps.read(name) for name in SECTIONS if name not in dialect.support.gaps
     }
-    if is_saved and igps.occupants.unaddressed:
+    if is_offline and igps.sids.unaddressed:
         raise DocumentError(
-            f"{igps.occupants.unaddressed[0]} has a prefix SID, and the document lacks its address; "
-            f"add the interfaces of {module_of(INTERFACES)}"
+            f"{igps.sids.unaddressed[0]} has a prefix SID, and the document lacks its address; "
+            f"add the interfaces of {INTERFACE_MODULE}"
         )
-    sections: dict[str, Any] = {
-        section: found and without_vacant(CONFIG.lists[section], found)
-        for section, found in igps.sections.items()
-    }
-    can_seat = has(module_of(ADDRESSES)) and bool(sections)
-    config = Config(
-        srgb=_srgb(sr, layout),
-        srlb=read_block(sr.first(SR, "local-block"), SR, BOUNDS, layout, ("local-block",)),
-        mapping_policies=as_policies(_mappings(sr, layout), Config(**sections).igps),
-        **sections,
-    )
+    sections: dict[str, Any] = {name: with_sr_only(CONFIG.lists[name], own) for name, own in all_igps.items()}
+    config = Config(srgb=_srgb(sr), srlb=read_block(sr.child("srlb")), **sections)
+    mappings = tuple(entry for entry, _node in mapping_entries(sr) if entry.start_sid is not None)
+    config = replace(config, mapping_policies=as_policies(mappings, config.igps))
+    if has(ADDRESS_MODULE) and sections:
+        config = with_sections(config, igps.sids.connected.values())
+    unread = (f"all of {other}" for other, ours in OTHER_MODELS.items() if has(other) and not has(ours))
     return XrSnapshot(
-        config=with_sections(config, igps.occupants.connected.values()) if can_seat else config,
-        skeleton=Config(**skeleton),
-        native_sids=tuple(dict.fromkeys(igps.occupants.native)),
+        config=config,
+        tree=tree,
+        all_igps=Config(**all_igps),
+        native_sids=tuple(dict.fromkeys(igps.sids.native)),
         isis_levels=igps.isis_levels,
         own_addresses=host_addresses(addresses),
-        unmodelled=_unmodelled(config, (*igps.native_adj_sids, *_member_adj_sids(sr))),
-        strange_nodes=(*strangers(sr, SR, KNOWN_IN_SR, "sr"), *igps.strange_nodes),
-        layout=layout,
-        processes=igps.processes,
-        seats=tuple(igps.seats),
+        unmodelled=_unmodelled(config, (*igps.native_adj_sids, *_bundle_member_adj_sids(sr))),
+        unknown_nodes=(*unknown_below(sr, "sr"), *igps.unknown_nodes, *unread),
+        flex_algos=dict(flex_algos.joined(second_reply)) if second_reply else {},
+        instances=igps.instances,
+        interfaces=tuple(igps.interfaces),
         addresses=addresses,
         loopbacks=frozenset(name for name, _family in addresses if loopback_name(name)),
-        taken=igps.occupants.taken,
-        isis=isis,
-        inherited=igps.inherited,
+        sid_interfaces=igps.sids.interfaces,
     )
+
+
+def mapping_entries(sr: Tree) -> Iterator[tuple[PrefixSid, Tree]]:
+    """The schema lets an entry stand without a SID."""
+    for node in sr.entries("mappings"):
+        prefix = prefix_from(node["address"], node["length"])
+        yield PrefixSid(prefix, start_sid=node["start"], range=node["count"]), node
+
+
+def _refuse_other_models(data: Node) -> None:
+    given = {module_of(namespace) for namespace, _name, _node in data.children()}
+    for other, ours in OTHER_MODELS.items():
+        if other in given and ours not in given:
+            raise DocumentError(f"what it has in {other} would be lost; give that part in {ours}")
+
+
+def _srgb(sr: Tree) -> tuple[Block, ...]:
+    first = read_block(sr.child("srgb"))
+    later = [
+        read_block(node)[0] for node in sorted(sr.entries("secondary_blocks"), key=lambda node: node.key)
+    ]
+    # Secondary blocks follow the default one where no other is configured, and their indexes count from it.
+    return (*(first or (DEFAULT_SRGB,)), *later) if later else first
 
 
 def _unmodelled(config: Config, native: tuple[tuple[str, AdjSid], ...]) -> Unmodelled:
     ours = (sid for igp in config.igps for link in igp.all_interfaces for sid in link.adj_sids or ())
     uses = Counter((sid.value, sid.value_type) for sid in (*ours, *(sid for _link, sid in native)))
     return replace(
-        TRAITS,
+        UNMODELLED,
         default_srgb=(DEFAULT_SRGB,),
         default_srlb=(DEFAULT_SRLB,),
         adj_sids=native,
@@ -102,75 +145,24 @@ def _unmodelled(config: Config, native: tuple[tuple[str, AdjSid], ...]) -> Unmod
     )
 
 
-def _member_adj_sids(sr: Node) -> Iterator[tuple[str, AdjSid]]:
-    """Those of a bundle's member links, which no IGP holds."""
-    for interface in sr.all(SR, "adjacency-sid/interfaces/interface"):
-        for node in interface.all(SR, "address-families/address-family/next-hops/next-hop/l2-adjacency-sid"):
-            for case in (INDEX, ABSOLUTE):
-                if (value := optional(node, SR, f"{case}-sid", scalars.uint32)) is not None:
-                    yield (
-                        f"the bundle member {interface.leaf(SR, 'interface')}",
-                        AdjSid(value, value_type_of(case)),
-                    )
+def _bundle_member_adj_sids(sr: Tree) -> Iterator[tuple[str, AdjSid]]:
+    for member in sr.child("bundles").entries("members"):
+        for node in member.entries("sids"):
+            for case, value in node.leaves.items():
+                yield f"the bundle member {member['name']}", AdjSid(value, value_type_of(case))
 
 
-def _srgb(sr: Node, layout: Layout) -> tuple[Block, ...]:
-    def secondary(node: Node) -> tuple[int, Block]:
-        index = required(node, SR, "index", scalars.uint8)
-        required(node, SR, BOUNDS[0], scalars.uint32)
-        return index, read_block(node, SR, BOUNDS, layout, ("secondary", str(index)), keys=("index",))[0]
-
-    first = read_block(sr.first(SR, "global-block"), SR, BOUNDS, layout, ("global-block",))
-    later = dict(entries(sr, SR, "secondary-global-blocks/secondary-global-block", secondary))
-    # Secondary blocks follow the default one where no other is configured, and their indexes count from it.
-    return (*(first or (DEFAULT_SRGB,)), *(later[index] for index in sorted(later))) if later else first
-
-
-def _mappings(sr: Node, layout: Layout) -> tuple[PrefixSid, ...]:
-    def mapping(node: Node) -> PrefixSid:
-        prefix = prefix_at(node, SR, "ip", required(node, SR, "mask", scalars.uint8))
-        content = read_content(node, SR, _MAPPING_LEAVES, keys=("af", "ip", "mask"))
-        entry = PrefixSid(
-            prefix,
-            start_sid=content.leaves.get("sid-start"),
-            range=content.leaves.get("sid-range"),
-            spelling=spelling(node, SR, "ip", str(prefix).partition("/")[0]),
-        )
-        layout[mapping_place(entry)] = content
-        return entry
-
-    # The schema lets an entry stand without a SID.
-    return tuple(
-        entry for entry in entries(sr, SR, "mappings/mapping", mapping) if entry.start_sid is not None
-    )
-
-
-def _addresses(interface: Node) -> list[tuple[tuple[str, str], tuple[Prefix, ...]]]:
-    def ipv4(node: Node) -> Prefix:
-        return prefix_at(node, ADDRESSES, "address", required(node, ADDRESSES, "netmask", _mask_length))
-
-    def ipv6(node: Node) -> Prefix:
-        return prefix_at(
-            node, ADDRESSES, "address", required(node, ADDRESSES, "prefix-length", scalars.uint8)
-        )
-
-    name = required(interface, INTERFACES, "interface-name", scalars.name)
-    four, six = (
-        interface.first(INTERFACES, family).first(ADDRESSES, "addresses") for family in ("ipv4", "ipv6")
-    )
-    primary = entries(four, ADDRESSES, "address", ipv4)
-    found = {
-        "ipv4": primary and (*primary, *entries(four, ADDRESSES, "secondaries/secondary", ipv4)),
-        # IPv6 has no primary address, and the order of a reply means nothing.
-        "ipv6": tuple(
-            sorted(entries(six, ADDRESSES, "ipv6-address", ipv6), key=lambda p: (not p.is_host, p))
-        ),
-    }
-    return [((name, family), prefixes) for family, prefixes in found.items() if prefixes]
-
-
-def _mask_length(text: object) -> int:
-    try:
-        return ipaddress.IPv4Network(f"0.0.0.0/{str(text).strip()}").prefixlen
-    except ValueError:
-        raise ValueError(f"{quote(text)} is not a netmask") from None
+def _addresses(tree: Tree) -> Addresses:
+    found: dict[tuple[str, str], tuple[Prefix, ...]] = {}
+    for interface in tree.entries("interfaces"):
+        ipv4 = interface.child("ipv4")
+        if ipv4.child("primary").exists:
+            nodes = (ipv4.child("primary"), *ipv4.entries("secondaries"))
+            lengths = (ipaddress.IPv4Network(f"0.0.0.0/{node['mask']}").prefixlen for node in nodes)
+            found[interface["name"], "ipv4"] = tuple(
+                map(prefix_from, (node["address"] for node in nodes), lengths)
+            )
+        if ipv6 := interface.child("ipv6").entries("addresses"):
+            prefixes = [prefix_from(node["address"], node["length"]) for node in ipv6]
+            found[interface["name"], "ipv6"] = hosts_first(prefixes)
+    return found

@@ -1,107 +1,112 @@
-"""The prefix SIDs of IOS XR's IGPs: reading them, and writing them into their seats."""
+"""The prefix SIDs of IOS XR's IGPs."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from ..._model import scalars
 from ..._model.config import PrefixSid
 from ..._model.errors import DocumentError
 from ..._model.prefix import Prefix
-from ..._model.scalars import SHORTEST_PATH, STRICT_SPF
-from ..._tree.document import Node
-from ..native.layout import Content, Layout, present, put, read_cases
-from ..native.refusals import place_of
-from ..native.seating import Seating
-from ..native.seats import Seat
-from ..native.sids import ABSOLUTE, INDEX, case_of, flex_algorithm, value_type_of
-from ..reading import prefix_at, prefix_of, required
-from .protocols import NODE_FLAG, ON, Protocol
-from .schema import XrSnapshot, sid_place
-from .switches import areas_with_sr, extend_to_family, is_enabled
+from ..._model.scalars import ALGORITHM_NUMBERS, algorithm_number
+from ..._tree.tree import Tree
+from ..._tree.values import prefix_from
+from ..common.igp_interfaces import IgpInterface, IgpSnapshot
+from ..common.sid_placement import SidPlacement
+from ..common.sids import ABSOLUTE, INDEX, algorithm_by_number, chosen_case, value_type_of
+from ..refusals import place_of
+from .nodes import interface_node
+from .switches import Switches
+from .table import MODULES
 
-# The lists of IS-IS's connected-prefix-sid-map, for shortest path, strict SPF and Flex-Algo.
-_MAP_LISTS = {
-    False: ("addresses/address", "addresses/strict-spf-address", "addresses/flex-algo-address"),
-    True: ("prefixes/prefix", "strict-spf/prefix", "flex-algo/prefix"),
-}
+_LAST_HOPS = ("explicit-null", "no-php")
+_FLAGS = (*_LAST_HOPS, "clears_node_flag")
 
 
-def prefix_sids(node: Node, prefix: Prefix, protocol: Protocol) -> Iterator[tuple[PrefixSid, Content]]:
-    namespace = protocol.namespace
-    holders = [
-        (SHORTEST_PATH, node.first(namespace, "sid") if protocol.is_old else node),
-        (STRICT_SPF, node.first(namespace, STRICT_SPF)),
-        *(
-            (flex_algorithm(holder, namespace, "algorithm-number"), holder)
-            for holder in node.all(namespace, "algorithms/algorithm")
-        ),
-    ]
-    for algorithm, holder in holders:
-        yield from _sids_in(holder, prefix, algorithm, protocol)
+def prefix_sids(link: Tree, prefix: Prefix) -> Iterator[PrefixSid]:
+    prefix_sid = link.child("prefix_sid")
+    for algorithm in ALGORITHM_NUMBERS:
+        yield from _sids_in(prefix_sid.child(algorithm), prefix, algorithm)
+    for holder in prefix_sid.entries("flex_algos"):
+        yield from _sids_in(holder, prefix, _flex_algorithm(holder))
 
 
-def mapped_sids(family: Node, protocol: Protocol) -> Iterator[PrefixSid]:
-    """IS-IS has a connected-prefix-sid-map of its own, beside the SIDs on its interfaces."""
-    isis = protocol.namespace
-    table = family.first(isis, "segment-routing/mpls/connected-prefix-sid-map")
-    in_table = replace(protocol, sid_leaves={INDEX: "index-id", ABSOLUTE: "absolute-value"})
-    for path, standard in zip(_MAP_LISTS[protocol.is_old], (SHORTEST_PATH, STRICT_SPF, ""), strict=True):
-        for node in table.all(isis, path):
-            if protocol.is_old:
-                prefix = required(node, isis, "address-prefix", prefix_of)
+def mapped_sids(sid_map: Tree) -> Iterator[PrefixSid]:
+    """Those in IS-IS's connected-prefix-sid-map."""
+    for name in sid_map.field.fields:
+        for holder in sid_map.entries(name):
+            if "prefix" in holder.leaves:
+                address, _slash, length = holder["prefix"].partition("/")
             else:
-                prefix = prefix_at(
-                    node, isis, "ip-address", required(node, isis, "address-prefix", scalars.uint8)
-                )
-            algorithm = standard or flex_algorithm(node, isis, "flex-algo")
-            yield from (
-                sid
-                for sid, _rest in _sids_in(node, prefix, algorithm, in_table if protocol.is_old else protocol)
+                address, length = holder["address"], holder["length"]
+            algorithm = name if name in ALGORITHM_NUMBERS else _flex_algorithm(holder)
+            yield from _sids_in(holder, prefix_from(address, length), algorithm)
+
+
+def _flex_algorithm(holder: Tree) -> str:
+    if holder["number"] is None:
+        raise DocumentError("flex-algo is missing")
+    return algorithm_by_number(holder["number"], MODULES[holder.field.module])
+
+
+def _sids_in(holder: Tree, prefix: Prefix, algorithm: str) -> Iterator[PrefixSid]:
+    for name in (INDEX, ABSOLUTE):
+        for case in holder.entries(name):
+            if case["value"] is None:
+                leaf, module = case.field.fields["value"].path, case.field.module
+                raise DocumentError(f"a prefix SID lacks {leaf}: this revision of {module} is not supported")
+            flags = _flags_of(holder)
+            yield PrefixSid(
+                prefix,
+                algorithm,
+                case["value"],
+                value_type_of(name),
+                last_hop_behavior=next((own for own in _LAST_HOPS if own in flags), None),
+                anycast="clears_node_flag" in flags or None,
             )
 
 
-def _sids_in(
-    holder: Node, prefix: Prefix, algorithm: str, protocol: Protocol
-) -> Iterator[tuple[PrefixSid, Content]]:
-    flags = dict.fromkeys(protocol.flags, present)
-    parsers = {case: {leaf: scalars.uint32, **flags} for case, leaf in protocol.sid_leaves.items()}
-    beside = {flag: True for flag in flags if protocol.is_old and holder.all(protocol.namespace, flag)}
-    for content in read_cases(holder, protocol.namespace, parsers):
-        leaves, leaf = {**content.leaves, **beside}, protocol.sid_leaves[content.case]
-        if leaf not in leaves:
-            raise DocumentError(
-                f"a prefix SID lacks {leaf}: this revision of {protocol.module} is not supported"
+def _flags_of(holder: Tree) -> set[str]:
+    """The older schema has them beside the case, and the others inside it."""
+    return {name for node in (holder, *holder.children) for name in _FLAGS if name in node.leaves}
+
+
+class XrSidPlacement(SidPlacement[IgpSnapshot]):
+    def runs_sr(self, tree: Tree, interface: IgpInterface) -> bool:
+        switches = Switches(tree, interface.instance)
+        return (
+            switches.is_enabled if interface.instance.is_isis else interface.scope in switches.areas_with_sr
+        )
+
+    def can_hold(self, interface: IgpInterface, sid: PrefixSid) -> bool:
+        return interface.instance.is_isis or sid.last_hop_behavior != "no-php"
+
+    def erase(self, interface: IgpInterface, sid: PrefixSid) -> None:
+        self._holder(interface, sid).delete()
+
+    def write(self, interface: IgpInterface, sid: PrefixSid, old: PrefixSid | None) -> None:
+        holder = self._holder(interface, sid)
+        held, flags = _flags_of(holder), set()
+        if not self.can_hold(interface, sid):
+            self.refusals.lacks(
+                place_of(sid), f"last_hop_behavior {sid.last_hop_behavior} in {interface.instance}"
             )
-        last_hop = next((name for name, flag in protocol.last_hops.items() if flag in leaves), None)
-        sid = PrefixSid(prefix, algorithm, leaves[leaf], value_type_of(content.case), None, last_hop)
-        yield replace(sid, anycast=leaves.get(NODE_FLAG)), replace(content, leaves=leaves)
-
-
-class XrSeating(Seating[XrSnapshot]):
-    def runs_sr(self, layout: Layout, seat: Seat) -> bool:
-        if seat.process.section == "ospf":
-            return seat.scope in areas_with_sr(layout, seat.process)
-        return is_enabled(layout, seat.process)
-
-    def can_hold(self, seat: Seat, sid: PrefixSid) -> bool:
-        return sid.last_hop_behavior in (None, *self.origin.protocol(seat.process.section).last_hops)
-
-    def erase(self, seat: Seat, sid: PrefixSid) -> None:
-        self.layout.pop(sid_place(seat, sid.algorithm), None)
-
-    def write(self, seat: Seat, sid: PrefixSid, old: PrefixSid | None) -> None:
-        protocol, place = self.origin.protocol(seat.process.section), sid_place(seat, sid.algorithm)
-        leaves: dict[str, object] = {protocol.sid_leaves[case_of(sid)]: sid.start_sid}
-        if not self.can_hold(seat, sid):
-            self.refusals.lacks(place_of(sid), f"last_hop_behavior {sid.last_hop_behavior} in {seat.process}")
         elif sid.last_hop_behavior is not None:
-            leaves[protocol.last_hops[sid.last_hop_behavior]] = True
+            flags.add(sid.last_hop_behavior)
         if sid.is_flex_algo and old is not None:
-            leaves |= {flag: self.layout[place].leaves.get(flag) for flag in protocol.last_hops.values()}
-        keeps_own_flag = old is not None and old.anycast == sid.anycast
-        leaves[NODE_FLAG] = self.layout[place].leaves.get(NODE_FLAG) if keeps_own_flag else sid.anycast
-        put(self.layout, place, leaves, case_of(sid))
+            # The intent has no last hop for a Flex-Algo.
+            flags |= held.intersection(_LAST_HOPS)
+        keeps_node_flag = old is not None and old.anycast == sid.anycast
+        if "clears_node_flag" in held if keeps_node_flag else sid.anycast:
+            flags.add("clears_node_flag")
+        case = chosen_case(holder, sid)
+        case["value"] = sid.start_sid
+        for name in _FLAGS:
+            (holder if name in holder.field.fields else case)[name] = name in flags or None
         if old is None:
-            extend_to_family(self.layout, seat.process, ON, seat.family)
+            Switches(self.tree, interface.instance).extend_to_family("on", interface.family)
+
+    def _holder(self, interface: IgpInterface, sid: PrefixSid) -> Tree:
+        prefix_sid = interface_node(self.tree, interface).child("prefix_sid")
+        if sid.is_flex_algo:
+            return prefix_sid.child("flex_algos", algorithm_number(sid.algorithm))
+        return prefix_sid.child(sid.algorithm)

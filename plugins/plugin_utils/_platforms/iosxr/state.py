@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from ..._model import scalars
 from ..._model.config import Config, Igp
 from ..._model.labels import label_to_index
-from ..._model.operational import Focus, Gap, SidBinding, State
+from ..._model.operational import Gap, SidBinding, SidFilter, State
 from ..._model.server import Request
 from ..._tree.document import EMPTY, Node
 from ..._tree.names import subtree_filter
+from ..._tree.values import optional
 from ..._tree.xml_rows import data_with_rows, flat
-from ..native.seats import FAMILIES
-from ..native.state_rows import label_row, labels_in
-from ..reading import optional
-from . import state_sids
-from .schema import XrSnapshot, module_of
+from ..common.igp_interfaces import FAMILIES, IgpSnapshot
+from ..common.igps import running_igps
+from ..common.state_rows import label_row, labels_in
+from ..state_reader import StateReader
+from . import labels_in_use, state_sids
+from .igp_fields import ISIS_MODULE, OSPF_MODULE
 from .state_blocks import Held, block_rows, knows_its_labels, read_held, srgb_in_effect
 from .state_sids import (
     ADVERTS,
@@ -31,6 +33,7 @@ from .state_sids import (
     ROUTES,
     ROWS,
 )
+from .table import module_of
 
 MODULES = tuple(map(module_of, (ISIS, OSPF, MAPPING_SERVER, FIB)))
 _INSTANCES = "isis/instances/instance"
@@ -70,18 +73,38 @@ _FOR_SIDS = {
 }
 
 
-def requests(tables: Collection[str], config: Config, has: Callable[[str], bool]) -> dict[str, Request]:
-    running = {_section(igp) for igp in config.igps if igp.enabled}
-    return {
-        name: Request(subtree_filter(*selection))
-        for name, (section, selection) in (_FOR_BLOCKS | (_FOR_SIDS if "sid_db" in tables else {})).items()
-        if (section in running if section else running) and has(module_of(selection[0]))
-    }
+class XrState(StateReader):
+    def requests(self, tables: Collection[str], running: IgpSnapshot) -> Mapping[str, Request]:
+        sections = {igp.section for igp in running_igps(running.config)}
+        wanted = _FOR_BLOCKS | _FOR_SIDS if "sid_db" in tables else _FOR_BLOCKS
+        return {
+            name: Request(subtree_filter(namespace, *paths))
+            for name, (section, (namespace, *paths)) in wanted.items()
+            if (section in sections if section else sections) and self.has(module_of(namespace))
+        }
+
+    def filtered_requests(self, sid_filter: SidFilter, running: IgpSnapshot) -> Mapping[str, Request]:
+        return _filtered_requests(sid_filter, running.config)
+
+    def read(self, replies: Mapping[str, bytes], running: IgpSnapshot) -> State:
+        if running_igps(running.config):
+            return _Reading(replies, running).state()
+        # It has nothing to show, unless it runs an IGP whose model it lacks.
+        is_idle = self.has(ISIS_MODULE) and self.has(OSPF_MODULE) and any(map(self.has, MODULES))
+        return State((), (), is_served=True) if is_idle else State()
+
+    def labels_request(self, running: Config, target: Config) -> Request | None:
+        if self.has(labels_in_use.MODULE) and labels_in_use.new_blocks(running, target):
+            return labels_in_use.REQUEST
+        return None
+
+    def read_labels_in_use(self, reply: bytes, running: Config, target: Config) -> Iterator[tuple[str, str]]:
+        return labels_in_use.read_labels_in_use(reply, running, target)
 
 
-def focused_requests(focus: Focus, config: Config) -> dict[str, Request]:
+def _filtered_requests(sid_filter: SidFilter, config: Config) -> dict[str, Request]:
     srgbs = {srgb_in_effect(config, igp, None) for igp in config.igps}
-    labels = sorted({label for srgb in srgbs for label in labels_in(focus, srgb)})
+    labels = sorted({label for srgb in srgbs for label in labels_in(sid_filter, srgb)})
     only: dict[str, list[dict[str, object]]] = {
         "sr-label": [{"label": label} for label in labels],
         "forwarding-detail": [{"label-value": label} for label in labels],
@@ -89,7 +112,7 @@ def focused_requests(focus: Focus, config: Config) -> dict[str, Request]:
     for version, family in FAMILIES.items():
         only[f"{family}-route"] = only[f"{family}-flex-route"] = [
             {"prefix": str(prefix).partition("/")[0], "prefix-length": prefix.length}
-            for prefix in sorted(focus.prefixes)
+            for prefix in sorted(sid_filter.prefixes)
             if prefix.version == version
         ]
     selections = {name: selection for name, (_section, selection) in _FOR_SIDS.items()}
@@ -98,16 +121,8 @@ def focused_requests(focus: Focus, config: Config) -> dict[str, Request]:
     return {name: Request(subtree_filter(*selection, only=only)) for name, selection in selections.items()}
 
 
-def read_state(replies: Mapping[str, bytes], running: XrSnapshot) -> State:
-    return _Reading(replies, running).state()
-
-
-def _section(igp: Igp) -> str:
-    return "isis" if igp.version is None else "ospf"
-
-
 class _Reading:
-    def __init__(self, replies: Mapping[str, bytes], running: XrSnapshot) -> None:
+    def __init__(self, replies: Mapping[str, bytes], running: IgpSnapshot) -> None:
         self._data = {name: data_with_rows(reply, *ROWS) for name, reply in replies.items()}
         self._running = running
         self._gaps = {Gap.STRICT_SPF, Gap.OWN_MAPPINGS}
@@ -143,7 +158,7 @@ class _Reading:
         return [found for node in instances for path in paths for found in node.all(ISIS, path)]
 
     def _held(self, igp: Igp) -> Held | None:
-        if _section(igp) == "isis":
+        if igp.section == "isis":
             return read_held(next(iter(self._in_instance("isis", igp, "protocol")), EMPTY), ISIS, "allocated")
         processes = (
             node
@@ -156,7 +171,7 @@ class _Reading:
         rows: list[SidBinding] = []
         # IS-IS comes first, so that the label table adds only what that does not tell.
         for igp, own in held.items():
-            read = self._isis_rows if _section(igp) == "isis" else self._ospf_rows
+            read = self._isis_rows if igp.section == "isis" else self._ospf_rows
             found = read(igp, own, {row.sid for row in rows})
             if found is None:
                 return None

@@ -11,10 +11,10 @@ from ..._model.errors import DocumentError
 from ..._model.labels import capacity
 from ..._model.operational import LabelBlock
 from ..._tree.document import Node
-from ..native.state_rows import block_row
-from ..reading import optional, required
-from .blockers import REMEDIES
-from .schema import DEFAULT_SRGB, DEFAULT_SRLB
+from ..._tree.values import optional, required
+from ..common.state_rows import block_row
+from .labels_in_use import REMEDIES
+from .table import DEFAULT_SRGB, DEFAULT_SRLB
 
 _ALLOCATED = {
     "true": True,
@@ -64,9 +64,8 @@ def srgb_in_effect(config: Config, igp: Igp, held: Held | None) -> tuple[Block, 
         first.lower_bound + capacity((first, *secondary)) - 1,
         *(block.upper_bound for block in secondary[-1:]),
     )
-    return first if not shown or shown in (
-        Block(first.lower_bound, end) for end in ends
-    ) else shown, *secondary
+    is_as_configured = not shown or shown in (Block(first.lower_bound, end) for end in ends)
+    return (shown if shown and not is_as_configured else first), *secondary
 
 
 def knows_its_labels(config: Config, igp: Igp, held: Held | None) -> bool:
@@ -85,7 +84,8 @@ def block_rows(
     for igp, own in held.items():
         wanted = igp.srgb or config.srgb
         first, *secondary = srgb_in_effect(config, igp, own)
-        rows += [block_row(first, "global")] * bool(own.srgb)
+        if own.srgb:
+            rows.append(block_row(first, "global"))
         if not own.srgb or (wanted and first != wanted[0]):
             rows.append(block_row((wanted or (DEFAULT_SRGB,))[0], "global", REMEDIES["global"]))
         assumed += (block_row(block, "global") for block in secondary)

@@ -12,14 +12,15 @@ from ..._model.labels import label_to_index
 from ..._model.operational import SidBinding
 from ..._model.prefix import Prefix
 from ..._tree.document import Node
+from ..._tree.values import optional, prefix_at, required
 from ..._tree.xml_rows import flat, read_rows
-from ..native.seats import FAMILIES, Addresses
-from ..native.state_rows import address_or_none, label_row, mapping_rows, sid_row
-from ..reading import optional, prefix_at, required
-from .protocols import STEM
+from ..common.igp_interfaces import FAMILIES, Addresses
+from ..common.state_rows import address_or_none, label_row, mapping_rows, sid_row
+from .table import STEM
 
 ISIS, OSPF, MAPPING_SERVER, FIB = (
-    f"{STEM}{name}-oper" for name in ("clns-isis", "ipv4-ospf", "segment-routing-ms", "fib-common")
+    f"{STEM}Cisco-IOS-XR-{name}-oper"
+    for name in ("clns-isis", "ipv4-ospf", "segment-routing-ms", "fib-common")
 )
 ROUTES = [f"topologies/topology/{family}-routes/{family}-route" for family in FAMILIES.values()]
 FLEX_ROUTES = [

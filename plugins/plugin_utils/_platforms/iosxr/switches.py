@@ -1,97 +1,114 @@
-"""An instance's one `enabled`, `advertise_policies` and `receive_bindings`, over IOS XR's several
-switches.
-"""
+"""An instance's switches. IS-IS has them in each address family, OSPF in the process and in its areas."""
 
 from __future__ import annotations
 
-from ..._model import scalars
 from ..._model.config import Igp
-from ..native.layout import Content, Layout, put
-from ..native.seats import Process
-from .protocols import ADVERTISE, OFF, ON, RECEIVE
-from .schema import PROCESS, switch_place
+from ..._tree.tree import Tree
+from ..common.copied_fields import read_copied, write_copied
+from ..common.igp_interfaces import IgpInstance
+from ..common.single_policy import POLICY
+from .nodes import instance_node, scope_node
 
 
-def is_enabled(layout: Layout, process: Process) -> bool:
-    return any(switch_place(process, scope, ON) in layout for scope in (PROCESS, *process.scopes))
+class Switches:
+    def __init__(self, tree: Tree, instance: IgpInstance) -> None:
+        self._instance = instance
+        # The segment-routing containers of the process, of each scope, and of what speaks for the instance.
+        self._process = instance_node(tree, instance).child("sr")
+        self._scopes = {scope: scope_node(tree, instance, scope).child("sr") for scope in instance.scopes}
+        self._main = list(self._scopes.values()) if instance.is_isis else [self._process]
+
+    @property
+    def is_enabled(self) -> bool:
+        return any(sr.child("on").exists for sr in (*self._main, *self._scopes.values()))
+
+    @property
+    def areas_with_sr(self) -> list[str]:
+        return [area for area in self._instance.areas if self._has_sr(area)]
+
+    @property
+    def areas_once_enabled(self) -> list[str]:
+        if self.is_enabled:
+            return self.areas_with_sr
+        return [area for area, sr in self._scopes.items() if not sr.child("off").exists]
+
+    def read(self) -> Igp:
+        return Igp(
+            self._instance.name,
+            None if self._instance.is_isis else 2,
+            enabled=self.is_enabled or None,
+            receive_bindings=None if self._is_receiving else False,
+            advertise_policies=(POLICY,) if self._is_advertising else (),
+            **read_copied(self._main),
+        )
+
+    def write(self, held: Igp, wanted: Igp) -> None:
+        """Switches that already add up to what is wanted stay as they are."""
+        if not wanted.enabled:
+            for sr in (*self._main, *self._scopes.values()):
+                sr.child("on").delete()
+        elif not self.is_enabled:
+            self._turn_on()
+        if wanted.enabled and not self._instance.is_isis:
+            self._write_areas({area.area_id for area in wanted.areas or () if area.enabled is not False})
+        self._write_mapping_switches(wanted)
+        # In the CLI, a setting would turn SR on in an address family that lacks it.
+        running = [sr for sr in self._main if sr.child("on").exists or read_copied([sr])]
+        write_copied(running or self._main, held, wanted)
+
+    def extend_to_family(self, switch: str, family: str) -> None:
+        """An IS-IS switch that is on in the other address family must also cover a new SID in this one."""
+        if family in self._scopes and any(sr.child(switch).exists for sr in self._scopes.values()):
+            create_switch(self._scopes[family].child(switch))
+
+    @property
+    def _is_advertising(self) -> bool:
+        return any(sr.child("advertise").exists for sr in self._main)
+
+    @property
+    def _is_receiving(self) -> bool:
+        return not any(sr.child("receive")["disable"] for sr in self._main)
+
+    def _has_sr(self, area: str) -> bool:
+        """An area follows its process, unless it has a switch of its own."""
+        sr = self._scopes[area]
+        return sr.child("on").exists or (self._process.child("on").exists and not sr.child("off").exists)
+
+    def _turn_on(self) -> None:
+        if not self._instance.is_isis:
+            self._process.child("off").delete()
+        for sr in self._main:
+            create_switch(sr.child("on"))
+
+    def _write_areas(self, wanted: set[str]) -> None:
+        if not wanted:
+            # No area's own switch is left to say that the instance is enabled.
+            self._turn_on()
+        for area, sr in self._scopes.items():
+            is_wanted = area in wanted
+            if is_wanted != self._has_sr(area):
+                sr.child("off" if is_wanted else "on").delete()
+            if is_wanted != self._has_sr(area):
+                sr.child("on" if is_wanted else "off").create()
+
+    def _write_mapping_switches(self, wanted: Igp) -> None:
+        advertises, receives = bool(wanted.advertise_policies), wanted.receive_bindings is not False
+        if advertises != self._is_advertising:
+            for sr in self._main:
+                if advertises:
+                    sr.child("advertise").create()
+                else:
+                    sr.child("advertise").delete()
+        if receives != self._is_receiving:
+            for sr in self._main:
+                if receives:
+                    sr.child("receive").delete()
+                else:
+                    sr.child("receive")["disable"] = True
 
 
-def is_advertising(layout: Layout, process: Process) -> bool:
-    return any(switch_place(process, scope, ADVERTISE) in layout for scope in _main_scopes(process))
-
-
-def is_receiving(layout: Layout, process: Process) -> bool:
-    places = (switch_place(process, scope, RECEIVE) for scope in _main_scopes(process))
-    return not any("disable" in layout[place].leaves for place in places if place in layout)
-
-
-def areas_with_sr(layout: Layout, process: Process) -> list[str]:
-    """An area follows its process, unless it has a switch of its own."""
-    inherited = switch_place(process, PROCESS, ON) in layout
-    return [
-        scope
-        for scope in (process.scopes if process.section == "ospf" else ())
-        if switch_place(process, scope, ON) in layout
-        or (inherited and switch_place(process, scope, OFF) not in layout)
-    ]
-
-
-def areas_to_follow(layout: Layout, process: Process) -> list[str]:
-    """The areas that have SR once the process is enabled."""
-    if is_enabled(layout, process):
-        return areas_with_sr(layout, process)
-    return [scope for scope in process.scopes if switch_place(process, scope, OFF) not in layout]
-
-
-def set_switches(layout: Layout, process: Process, igp: Igp) -> None:
-    """Switches that already add up to what is wanted stay as they are."""
-    if not igp.enabled:
-        for scope in (PROCESS, *process.scopes):
-            layout.pop(switch_place(process, scope, ON), None)
-    elif not is_enabled(layout, process):
-        _turn_on(layout, process)
-    if igp.enabled and process.section == "ospf":
-        _set_areas(layout, process, igp)
-    advertises, receives = bool(igp.advertise_policies), igp.receive_bindings is not False
-    if advertises != is_advertising(layout, process):
-        _set(layout, process, ADVERTISE, {} if advertises else None)
-    if receives != is_receiving(layout, process):
-        _set(layout, process, RECEIVE, None if receives else {"disable": True})
-
-
-def extend_to_family(layout: Layout, process: Process, switch: str, family: str) -> None:
-    """An IS-IS switch that is on in the other address family must also cover a new SID in this one."""
-    if family in process.scopes and any(
-        switch_place(process, scope, switch) in layout for scope in process.scopes
-    ):
-        layout.setdefault(switch_place(process, family, switch), Content())
-
-
-def _main_scopes(process: Process) -> tuple[str, ...]:
-    return process.scopes if process.section == "isis" else (PROCESS,)
-
-
-def _turn_on(layout: Layout, process: Process) -> None:
-    layout.pop(switch_place(process, PROCESS, OFF), None)
-    _set(layout, process, ON, {})
-
-
-def _set(layout: Layout, process: Process, switch: str, leaves: dict[str, bool] | None) -> None:
-    for scope in _main_scopes(process):
-        if leaves is None:
-            layout.pop(switch_place(process, scope, switch), None)
-        else:
-            put(layout, switch_place(process, scope, switch), leaves)
-
-
-def _set_areas(layout: Layout, process: Process, igp: Igp) -> None:
-    wanted = {area.area_id for area in igp.areas or () if area.enabled is not False}
-    if not wanted:
-        # No area's own switch is left to say that the instance is enabled.
-        _turn_on(layout, process)
-    for scope in process.scopes:
-        on = scalars.area_id(scope) in wanted
-        if on != (scope in areas_with_sr(layout, process)):
-            layout.pop(switch_place(process, scope, OFF if on else ON), None)
-        if on != (scope in areas_with_sr(layout, process)):
-            layout[switch_place(process, scope, ON if on else OFF)] = Content()
+def create_switch(switch: Tree) -> None:
+    """The older schema's `mpls` is no presence container, so it needs a leaf to exist."""
+    switch.create()
+    if "sr_prefer" in switch.field.fields and switch["sr_prefer"] is None:
+        switch["sr_prefer"] = False

@@ -1,108 +1,119 @@
-"""A fitted configuration into IOS XR's nodes."""
+"""A validated configuration into IOS XR's tree."""
 
 from __future__ import annotations
 
+import ipaddress
+
 from ..._model.config import Block, Config, Igp
-from ..native.igps import igp_of, link_changes
-from ..native.layout import Content, Layout, put, put_block
-from ..native.refusals import Refusals
-from ..native.seats import Process, family_of
-from ..native.sids import sid_changes
-from ..native.single_policy import mappings_of
-from .links import UNPROTECTED, Link
-from .protocols import ADVERTISE, ON
-from .schema import BOUNDS, SECONDARY_INDEXES, XrSnapshot, block_place, mapping_place, switch_place
-from .sids import XrSeating
-from .switches import extend_to_family, set_switches
+from ..._model.prefix import Prefix
+from ..._tree.tree import Tree
+from ..common.blocks import read_block, write_block
+from ..common.igp_interfaces import IgpInstance, IgpSnapshot, address_of, family_of
+from ..common.igps import igp_of, link_changes
+from ..common.loopbacks import stated_loopbacks
+from ..common.offline import stated_igps
+from ..common.sids import changed_entries
+from ..common.single_policy import mappings_of
+from ..dialect import Dialect
+from ..refusals import Refusals
+from .links import Link
+from .nodes import has_older_isis, instance_node, loopback_name, scope_node
+from .reader import mapping_entries
+from .sids import XrSidPlacement
+from .switches import Switches
+from .table import SECONDARY_INDEXES
+
+_NO_FAMILY = "it has no unicast address family; configure one in the IGP first"
 
 
-def lay_out(origin: XrSnapshot, target: Config, refusals: Refusals) -> Layout:
-    layout = dict(origin.layout)
-    if target.srgb != origin.config.srgb:
-        _put_srgb(layout, target.srgb or ())
-    put_block(layout, ("local-block",), BOUNDS, target.srlb)
-    new_families = _put_mappings(layout, origin.config, target)
-    if layout.keys() - origin.layout.keys():
-        # The leaf stands for the CLI's segment-routing mode, in which blocks and mappings live.
-        layout["enable",] = Content()
-    for (section, name), process in origin.processes.items():
-        igp = igp_of(target, process)
-        if section == "isis" and not process.scopes and _has_switches(igp):
-            refusals.add(f"isis[{name}]", "it has no unicast address family; configure one in the IGP first")
-        if not igp.enabled and _switch_holds_sids(origin, process):
-            refusals.add(
-                f"isis[{name}]",
-                "on this release, SR off would delete its connected-prefix-sid-map; remove that first",
-            )
-        set_switches(layout, process, igp)
-        put_block(layout, block_place(process), origin.protocol(section).bounds, igp.srgb)
-        for family in new_families:
-            extend_to_family(layout, process, ADVERTISE, family)
-        _put_links(layout, origin, process, igp, refusals)
-    XrSeating(layout, origin, target, refusals).seat_all()
-    return layout
+def write(_dialect: Dialect, current: IgpSnapshot, target: Config, refusals: Refusals) -> Tree:
+    tree = current.tree.copy()
+    sr = tree.child("sr")
+    if target.srgb != current.config.srgb:
+        _write_srgb(sr, target.srgb or ())
+    write_block(sr.child("srlb"), target.srlb)
+    mapped_families = _write_mappings(sr, target)
+    if any(sr.by_key(name).keys() - current.tree.child("sr").by_key(name).keys() for name in sr.field.fields):
+        sr["enable"] = True
+    for instance in current.instances.values():
+        igp, switches = igp_of(target, instance), Switches(tree, instance)
+        if instance.is_isis:
+            _check_isis(current.tree, instance, igp, refusals)
+        switches.write(igp_of(current.config, instance), igp)
+        write_block(instance_node(tree, instance).child("sr").child("srgb"), igp.srgb)
+        for family in mapped_families:
+            switches.extend_to_family("advertise", family)
+        for change in link_changes(current, instance, igp):
+            if change.interfaces:
+                Link(tree, change.interfaces).write(change, refusals)
+            else:
+                refusals.add(change.place, _NO_FAMILY)
+    XrSidPlacement(tree, current, target, refusals).place_all()
+    return tree
 
 
-def with_saved_reroute(layout: Layout, current: XrSnapshot, saved: XrSnapshot) -> Layout:
-    """A restore that turns TI-LFA off also takes back the per-prefix fast reroute that came with it."""
-    layout = dict(layout)
-    for process in current.processes.values() if current.isis == saved.isis else ():
-        for _place, seats, before, after in link_changes(current, process, igp_of(saved.config, process)):
-            if before.ti_lfa and not after.ti_lfa:
-                inherited = current.inherited.get((process, seats[0].scope), UNPROTECTED)
-                Link(layout, seats, current.protocol(process.section), inherited).restore_reroute(
-                    saved.layout
-                )
-    return layout
+def document(dialect: Dialect, config: Config, refusals: Refusals) -> Tree:
+    """The loopbacks' addresses are part of it: nothing else says which prefix a SID belongs to."""
+    sids, addresses = stated_loopbacks(config.prefix_sids, refusals)
+    igps = stated_igps(config, addresses, loopback_name, refusals)
+    router = IgpSnapshot(tree=Tree(dialect.support.table.root), **igps)
+    tree = write(dialect, router, config.with_prefix_sids(sids), refusals)
+    for (name, _family), (prefix,) in addresses.items():
+        _write_address(tree.child("interfaces", name), prefix)
+    for instance in router.instances.values():
+        for area in instance.areas:
+            scope_node(tree, instance, area).create()
+    if tree.is_empty:
+        tree.child("sr")["enable"] = True
+    return tree
 
 
-def _switch_holds_sids(origin: XrSnapshot, process: Process) -> bool:
-    switches = (origin.layout.get(switch_place(process, scope, ON), Content()) for scope in process.scopes)
-    return any("<connected-prefix-sid-map" in content.others for content in switches)
+def _check_isis(tree: Tree, instance: IgpInstance, igp: Igp, refusals: Refusals) -> None:
+    place = f"isis[{instance.name}]"
+    if not instance.scopes and (igp.enabled or igp.advertise_policies or igp.receive_bindings is False):
+        refusals.add(place, _NO_FAMILY)
+    sid_maps = (scope_node(tree, instance, family).child("sr").child("sid_map") for family in instance.scopes)
+    if not igp.enabled and has_older_isis(tree) and any(sid_map.exists for sid_map in sid_maps):
+        refusals.add(
+            place, "on this release, SR off would delete its connected-prefix-sid-map; remove that first"
+        )
 
 
-def _put_links(layout: Layout, origin: XrSnapshot, process: Process, wanted: Igp, refusals: Refusals) -> None:
-    for place, seats, before, after in link_changes(origin, process, wanted):
-        if seats:
-            inherited = origin.inherited.get((process, seats[0].scope), UNPROTECTED)
-            Link(layout, seats, origin.protocol(process.section), inherited).write(
-                before, after, place, refusals
-            )
-        else:
-            refusals.add(place, "it has no unicast address family; configure one in the IGP first")
-
-
-def _has_switches(igp: Igp) -> bool:
-    return bool(igp.enabled or igp.advertise_policies) or igp.receive_bindings is False
-
-
-def _put_srgb(layout: Layout, blocks: tuple[Block, ...]) -> None:
+def _write_srgb(sr: Tree, blocks: tuple[Block, ...]) -> None:
     """Only the order of the secondary blocks' indexes matters, so those in use are kept where they can be."""
-    put_block(layout, ("global-block",), BOUNDS, blocks)
+    write_block(sr.child("srgb"), blocks)
     later = blocks[1:]
-    used = {
-        index: layout[place] for index in SECONDARY_INDEXES if (place := ("secondary", str(index))) in layout
-    }
-    index_of = {Block(*(content.leaves[bound] for bound in BOUNDS)): index for index, content in used.items()}
-    indexes = [0]
+    in_order = sorted(sr.entries("secondary_blocks"), key=lambda node: node.key)
+    index_of = {read_block(node)[0]: node["index"] for node in in_order}
+    indexes: list[int] = []
     for block in later:
-        indexes.append(max(index_of.get(block, 0), indexes[-1] + 1))
-    chosen = dict(
-        zip(indexes[1:] if indexes[-1] in SECONDARY_INDEXES else SECONDARY_INDEXES, later, strict=False)
-    )
+        indexes.append(max(index_of.get(block, 0), indexes[-1] + 1 if indexes else 1))
+    are_valid = all(index in SECONDARY_INDEXES for index in indexes)
+    chosen = dict(zip(indexes if are_valid else SECONDARY_INDEXES, later, strict=False))
     for index in SECONDARY_INDEXES:
-        put_block(layout, ("secondary", str(index)), BOUNDS, (chosen[index],) if index in chosen else ())
+        write_block(sr.child("secondary_blocks", index), (chosen[index],) if index in chosen else ())
 
 
-def _put_mappings(layout: Layout, before: Config, after: Config) -> list[str]:
-    """Returns the address families that gain an entry."""
+def _write_mappings(sr: Tree, target: Config) -> list[str]:
+    """Returns the address families that gain a mapping."""
     families = set()
-    for change in sid_changes(mappings_of(before), mappings_of(after)):
-        place, entry = mapping_place(change.entry), change.after
-        if entry is None:
-            layout.pop(place, None)
-        else:
-            put(layout, place, {"sid-start": entry.start_sid, "sid-range": entry.range})
-        if change.before is None:
-            families.add(family_of(entry.prefix))
+    for node, entry in changed_entries(mapping_entries(sr), mappings_of(target)):
+        if entry is not None:
+            family = family_of(entry.prefix)
+            if node is None or node["start"] is None:
+                families.add(family)
+            own = node or sr.child("mappings", family, address_of(entry.prefix), entry.prefix.length)
+            own.put(start=entry.start_sid, count=entry.range)
+        elif node is not None:
+            node.delete()
     return sorted(families)
+
+
+def _write_address(interface: Tree, prefix: Prefix) -> None:
+    if prefix.version == 4:
+        netmask = str(ipaddress.ip_network(str(prefix)).netmask)
+        interface.child("ipv4").child("primary").put(address=address_of(prefix), mask=netmask)
+    else:
+        interface.child("ipv6").child("addresses").put(
+            address=address_of(prefix), length=prefix.length, zone="0"
+        )

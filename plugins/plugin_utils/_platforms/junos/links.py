@@ -4,108 +4,120 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..._model import scalars
 from ..._model.config import AdjSid, Igp, Interface
-from ..._tree.document import Node
-from ..native.igps import LinkChange
-from ..native.layout import Content, Layout, Place, present, read_content
-from ..native.paths import OURS, below, claim, path_of
-from ..native.seats import Process, Seat
-from ..native.sids import ABSOLUTE
-from ..reading import optional
-from .document import by_name
-from .schema import ANY, LEVELS, JunosSnapshot, instance_place, interface_place, named
-
-_LFA, _SEGMENT = "post-convergence-lfa", "ipv4-adjacency-segment"
-_VALUES = {ABSOLUTE: "label", None: "index/index-number"}
+from ..._tree.tree import Tree
+from ..common.igp_interfaces import IgpInstance, IgpInterface
+from ..common.igps import LinkChange
+from ..common.sids import ABSOLUTE, INDEX, value_type_of
+from .nodes import LEVELS, instance_node, interface_node, running_levels
+from .snapshot import JunosSnapshot
 
 
-def lfa_switch(process: Process) -> Place:
-    return *instance_place(process), "backup-spf-options", f"use-{_LFA}"
-
-
-def read_link(router: JunosSnapshot, seat: Seat, node: Node, native: list[tuple[str, AdjSid]]) -> Interface:
-    """`native` gets the Adj-SIDs that the model has no room for."""
-    link, layout, where = interface_place(seat), router.layout, f"{seat.interface} in {seat.process}"
-    holders = {link: node} if seat.process.section == "ospf" else dict(_entries(router, link, node, "level"))
+def read_link(tree: Tree, interface: IgpInterface, native: list[tuple[str, AdjSid]]) -> Interface:
+    """`native` gets the Adj-SIDs that the intent has no room for."""
+    where = f"{interface.name} in {interface.instance}"
+    holders = _holders(interface_node(tree, interface), interface.instance)
     sids: dict[int, AdjSid] = {}
-    for place, holder in holders.items():
-        layout |= {(*place, _LFA): read_content(lfa, ANY, {}) for lfa in holder.all(ANY, _LFA)}
-        for inner, parent in ((place, holder), *_entries(router, place, holder, "lan-neighbor")):
-            neighbor = None if parent is holder else str(parent.leaf(ANY, "name")).lower()
-            found = _adj_sids(layout, (*inner, _SEGMENT), parent, neighbor)
-            native += ((where, sid) for sid in found if sids.setdefault(sid.value, sid) != sid)
-            native += (
-                (f"ipv6 on {where}", sid) for sid in _adj_sids({}, ("ipv6-adjacency-segment",), parent)
-            )
-    is_protected = lfa_switch(seat.process) in layout and any((*own, _LFA) in layout for own in holders)
-    return Interface(seat.interface, ti_lfa=is_protected, adj_sids=tuple(sids.values()))
+    for holder in holders:
+        for parent in (holder, *holder.entries("neighbors")):
+            neighbor = None if parent is holder else parent["name"].lower()
+            for sid in _adj_sids(parent.child("ipv4"), neighbor):
+                if sids.setdefault(sid.value, sid) != sid:
+                    native.append((where, sid))
+            native += ((f"ipv6 on {where}", sid) for sid in _adj_sids(parent.child("ipv6"), None))
+            holder.holds_others |= parent.holds_others
+    has_switch = instance_node(tree, interface.instance).child("lfa_switch").exists
+    ti_lfa = has_switch and any(holder.child("lfa").exists for holder in holders)
+    return Interface(interface.name, ti_lfa=ti_lfa, adj_sids=tuple(sids.values()))
 
 
-def _entries(router: JunosSnapshot, parent: Place, node: Node, tag: str) -> Iterator[tuple[Place, Node]]:
-    for name, inner in by_name(node, tag).items():
-        place = (*parent, named(tag, name))
-        claim(router.layout, place)
-        if inner.names - {"name", _LFA, _SEGMENT, "lan-neighbor"}:
-            router.crowded.update((parent, place))
-        yield place, inner
-
-
-def _adj_sids(layout: Layout, place: Place, parent: Node, neighbor: str | None = None) -> Iterator[AdjSid]:
-    for kind in ("protected", "unprotected"):
-        node = parent.first(ANY, f"{place[-1]}/{kind}")
-        if optional(node, ANY, "dynamic", present):
-            layout[(*place, kind)] = Content({"dynamic": True})
-        for value_type, path in _VALUES.items():
-            if (value := optional(node, ANY, path, scalars.uint32)) is not None:
-                layout[(*place, kind)] = Content({path: value})
-                yield AdjSid(value, value_type, kind == "protected" or None, None, neighbor)
-
-
-def write_link(layout: Layout, origin: JunosSnapshot, change: LinkChange) -> None:
-    _place, (seat, *_others), before, after = change
-    link = interface_place(seat)
+def write_link(tree: Tree, current: JunosSnapshot, change: LinkChange) -> None:
+    interface = change.interfaces[0]
+    instance, link = instance_node(tree, interface.instance), interface_node(tree, interface)
     every = running = [link]
-    if seat.process.section == "isis":
-        levels = origin.levels.get((seat.process, seat.interface), LEVELS[1:]) or LEVELS
-        every, running = ([(*link, named("level", level)) for level in own] for own in (LEVELS, levels))
-    old, new = before.adj_sids or (), after.adj_sids or ()
-    held = [(own, sid) for own in every for sid in old if layout.get(_slot(own, sid)) == _content(sid)]
-    for holder, sid in held:
-        if sid not in new:
-            del layout[_slot(holder, sid)]
-    for holder in dict(held) or running[-1:]:
-        layout |= {_slot(holder, sid): _content(sid) for sid in new if sid not in old}
-    if after.ti_lfa and not before.ti_lfa:
-        for place in (lfa_switch(seat.process), *((*holder, _LFA) for holder in running)):
-            layout.setdefault(place, OURS)
-    elif before.ti_lfa and not after.ti_lfa:
+    if interface.instance.is_isis:
+        # With no router to ask, an interface is taken to run in level 2.
+        is_offline = not current.all_igps.isis
+        levels = LEVELS[1:] if is_offline else running_levels(link, running_levels(instance))
+        every = [link.child("levels", level) for level in LEVELS]
+        running = [link.child("levels", level) for level in levels or LEVELS]
+    entries = [
+        entry for holder in every for entry in (*holder.entries("neighbors"), holder) if entry is not link
+    ]
+    in_use = [entry for entry in entries if _holds_ours(entry)]
+    _write_adj_sids(every, running[-1], change)
+    if change.after.ti_lfa and not change.before.ti_lfa:
+        instance.child("lfa_switch").create()
+        for holder in running:
+            holder.child("lfa").create()
+    elif change.before.ti_lfa and not change.after.ti_lfa:
         for holder in every:
-            layout.pop((*holder, _LFA), None)
-        is_needed = any(place[-1] == _LFA for place in below(layout, instance_place(seat.process)))
-        if not is_needed and layout.get(lfa_switch(seat.process)) == OURS:
-            del layout[lfa_switch(seat.process)]
-    # A level or a neighbour that is there only for our nodes comes and goes with them.
-    neighbors = (_slot(holder, sid)[:-2] for holder in every for sid in (*old, *new) if sid.neighbor)
-    for place in (*neighbors, *(holder for holder in every if holder != link)):
-        if below(layout, place):
-            claim(layout, place)
-        elif place not in origin.crowded and below(origin.layout, place):
-            layout.pop((*place, ""), None)
+            holder.child("lfa").delete()
+        if not _links_with_lfa(instance, interface.instance) and not instance.child("lfa_switch").unknown:
+            instance.child("lfa_switch").delete()
+    # A level or a neighbour that is there only for our nodes goes with them.
+    for entry in in_use:
+        if not _holds_ours(entry) and not entry.holds_others:
+            entry.delete()
 
 
-def woken_links(layout: Layout, origin: JunosSnapshot, process: Process, igp: Igp) -> set[str]:
-    """Those that the IGP's switch would give TI-LFA unasked."""
-    if lfa_switch(process) not in layout.keys() - origin.layout.keys():
+def links_gaining_ti_lfa(tree: Tree, current: JunosSnapshot, instance: IgpInstance, igp: Igp) -> set[str]:
+    """The interfaces that turning on the IGP's switch would give TI-LFA unasked."""
+    node = instance_node(tree, instance)
+    if (
+        not node.child("lfa_switch").exists
+        or instance_node(current.tree, instance).child("lfa_switch").exists
+    ):
         return set()
-    paths = (dict(path_of(own)) for own in below(layout, instance_place(process)) if own[-1] == _LFA)
-    return {path["interface"] for path in paths} - {link.name for link in igp.all_interfaces if link.ti_lfa}
+    return _links_with_lfa(node, instance) - {link.name for link in igp.all_interfaces if link.ti_lfa}
 
 
-def _slot(holder: Place, sid: AdjSid) -> Place:
-    neighbor = (named("lan-neighbor", sid.neighbor),) if sid.neighbor else ()
-    return *holder, *neighbor, _SEGMENT, "protected" if sid.protected else "unprotected"
+def _holders(link: Tree, instance: IgpInstance) -> list[Tree]:
+    return link.entries("levels") if instance.is_isis else [link]
 
 
-def _content(sid: AdjSid) -> Content:
-    return Content({_VALUES[ABSOLUTE if sid.value_type == ABSOLUTE else None]: sid.value})
+def _links_with_lfa(node: Tree, instance: IgpInstance) -> set[str]:
+    links = (link for parent in (node, *node.entries("areas")) for link in parent.entries("interfaces"))
+    return {
+        link["name"] for link in links if any(own.child("lfa").exists for own in _holders(link, instance))
+    }
+
+
+def _holds_ours(entry: Tree) -> bool:
+    return bool(entry.entries("lfa") or entry.entries("neighbors") or entry.child("ipv4").children)
+
+
+def _adj_sids(segments: Tree, neighbor: str | None) -> Iterator[AdjSid]:
+    for kind in ("protected", "unprotected"):
+        for case in (ABSOLUTE, INDEX):
+            if (value := segments.child(kind)[case]) is not None:
+                yield AdjSid(value, value_type_of(case), kind == "protected" or None, None, neighbor)
+
+
+def _write_adj_sids(holders: list[Tree], first_choice: Tree, change: LinkChange) -> None:
+    """New Adj-SIDs go where the old ones are."""
+    old, new = change.before.adj_sids or (), change.after.adj_sids or ()
+    in_use = []
+    for holder in holders:
+        held = [sid for sid in old if _segment(holder, sid).leaves == _leaves(sid)]
+        if held:
+            in_use.append(holder)
+        for sid in held:
+            if sid not in new:
+                _segment(holder, sid).delete()
+    for holder in in_use or [first_choice]:
+        for sid in new:
+            if sid not in old:
+                _segment(holder, sid).put(**_leaves(sid))
+
+
+def _segment(holder: Tree, sid: AdjSid) -> Tree:
+    parent = holder
+    if sid.neighbor:
+        known = (node for node in holder.entries("neighbors") if node["name"].lower() == sid.neighbor)
+        parent = next(known, holder.child("neighbors", sid.neighbor))
+    return parent.child("ipv4").child("protected" if sid.protected else "unprotected")
+
+
+def _leaves(sid: AdjSid) -> dict[str, int]:
+    return {ABSOLUTE if sid.value_type == ABSOLUTE else INDEX: sid.value}

@@ -13,11 +13,14 @@ from ..._model.prefix import Prefix
 from ..._model.scalars import uint32
 from ..._model.server import Request
 from ..._tree.document import EMPTY, Node
+from ..._tree.values import optional, prefix_of, required
 from ..._tree.xml_rows import content_with_rows, flat, read_rows
-from ..native.igps import running_igps
-from ..native.state_rows import address_or_none, block_row, label_row, mapping_rows, own_gaps, sid_row
-from ..reading import optional, prefix_of, required
-from .schema import ANY, DEFAULT, JunosSnapshot
+from ..common.igps import running_igps
+from ..common.state_rows import address_or_none, block_row, label_row, mapping_rows, own_gaps, sid_row
+from ..snapshot import Snapshot
+from ..state_reader import StateReader
+from .document import ANY
+from .nodes import DEFAULT
 
 _REMEDY = "a restart of routing, or a reboot"
 _SID, _BINDING = "isis-prefix-sid", "label-binding-tlv"
@@ -29,12 +32,18 @@ _TLVS = {
 }
 
 
-def requests(tables: Collection[str], running: JunosSnapshot) -> Iterator[tuple[str, Request]]:
-    for section, igp in running_igps(running.config):
-        key, own = (
-            f"{section} {igp.name}",
-            f"<igp-instance>{escape(igp.name)}</igp-instance>" * (igp.name != DEFAULT),
-        )
+class JunosState(StateReader):
+    def requests(self, tables: Collection[str], running: Snapshot) -> Mapping[str, Request]:
+        return dict(_requests(tables, running))
+
+    def read(self, replies: Mapping[str, bytes], running: Snapshot) -> State:
+        return _read_state(replies, running)
+
+
+def _requests(tables: Collection[str], running: Snapshot) -> Iterator[tuple[str, Request]]:
+    for igp in running_igps(running.config):
+        section, key = igp.section, f"{igp.section} {igp.name}"
+        own = "" if igp.name == DEFAULT else f"<igp-instance>{escape(igp.name)}</igp-instance>"
         yield f"{key} overview", Request(own, f"get-{section}-overview-information")
         if "sid_db" in tables and section == "isis":
             # Clients send <extensive/>, and the schema asks for this.
@@ -47,10 +56,11 @@ def requests(tables: Collection[str], running: JunosSnapshot) -> Iterator[tuple[
             yield f"{key} mappings", Request(own, "get-ospf-spring-pfx-sid-map-information")
 
 
-def read_state(replies: Mapping[str, bytes], running: JunosSnapshot) -> State:
+def _read_state(replies: Mapping[str, bytes], running: Snapshot) -> State:
     parts = {key: content_with_rows(reply, *_ROWS, namespace=ANY) for key, reply in replies.items()}
     blocks, assumed, gaps, tables = list[LabelBlock](), list[LabelBlock](), set[Gap](), []
-    for section, igp in running_igps(running.config):
+    for igp in running_igps(running.config):
+        section = igp.section
         overview, sids, mappings = (
             parts.get(f"{section} {igp.name} {p}", EMPTY) for p in ("overview", "sids", "mappings")
         )
@@ -62,9 +72,12 @@ def read_state(replies: Mapping[str, bytes], running: JunosSnapshot) -> State:
         )
         if section == "ospf":
             gaps |= own_gaps(row for row in tables[-1] or () if row.source in running.own_addresses)
-            gaps |= {Gap.STRICT_SPF, Gap.FLEX_ALGO, *[Gap.MAPPINGS] * (not mappings.names)}
+            gaps |= {Gap.STRICT_SPF, Gap.FLEX_ALGO}
+            if not mappings.names:
+                gaps.add(Gap.MAPPINGS)
     rows = None if None in tables else tuple(dict.fromkeys(row for table in tables for row in table or ()))
-    gaps.update([Gap.BLOCKS] * bool(assumed))
+    if assumed:
+        gaps.add(Gap.BLOCKS)
     return State(tuple(dict.fromkeys(blocks)), rows, frozenset(gaps), tuple(assumed), rows is not None)
 
 

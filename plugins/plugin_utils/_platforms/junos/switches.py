@@ -5,79 +5,90 @@ That container also holds the SIDs and the user's settings. While it has any, on
 
 from __future__ import annotations
 
-from ..._model import scalars
 from ..._model.config import Igp
-from ..native.layout import Layout, Place
-from ..native.paths import below, claim, clear, get_leaf, path_of, set_leaf
-from ..native.refusals import Refusals
-from ..native.seats import Process
-from .schema import LEVELS, OFF, JunosSnapshot, attachment, node_segment_place, off_place, spr_place
+from ..._tree.settings import walk
+from ..._tree.tree import Tree
+from ..common.igp_interfaces import IgpInstance
+from ..refusals import Refusals
+from .nodes import chain_node, instance_node, running_levels, sr_node
+from .snapshot import JunosSnapshot
 
 
-def left_on(layout: Layout, process: Process, scopes: tuple[str, ...]) -> list[str]:
-    return [own for own in scopes if not get_leaf(layout, off_place(process, own), OFF[process.section])]
+def scopes_left_on(tree: Tree, instance: IgpInstance) -> list[str]:
+    """The levels or areas that do not turn SR off."""
+    return [scope for scope in _scopes(tree, instance) if not _off_switch(tree, instance, scope)["is_off"]]
 
 
-def areas_with_sr(layout: Layout, process: Process) -> list[str]:
-    return left_on(layout, process, process.scopes) if (*spr_place(process), "") in layout else []
+def areas_with_sr(tree: Tree, instance: IgpInstance) -> list[str]:
+    return scopes_left_on(tree, instance) if sr_node(tree, instance).exists else []
 
 
-def is_enabled(layout: Layout, process: Process, router: JunosSnapshot) -> bool:
-    scopes = _scopes(process, router)
-    return (*spr_place(process), "") in layout and (not scopes or bool(left_on(layout, process, scopes)))
+def is_enabled(tree: Tree, instance: IgpInstance) -> bool:
+    return sr_node(tree, instance).exists and (
+        not _scopes(tree, instance) or bool(scopes_left_on(tree, instance))
+    )
 
 
-def turn_on(layout: Layout, origin: JunosSnapshot, process: Process, igp: Igp) -> None:
-    claim(layout, spr_place(process))
+def turn_on(tree: Tree, instance: IgpInstance, igp: Igp) -> None:
+    sr_node(tree, instance).create()
     wanted = {area.area_id for area in igp.areas or () if area.enabled is not False}
-    if process.section == "ospf" or not is_enabled(layout, process, origin):
-        for scope in _scopes(process, origin):
-            _set(
-                layout,
-                origin,
-                process,
-                scope,
-                process.section == "ospf" and scalars.area_id(scope) not in wanted,
-            )
+    for area in instance.areas:
+        _set_off(tree, instance, area, area not in wanted)
+    if instance.is_isis and not is_enabled(tree, instance):
+        for level in _scopes(tree, instance):
+            _set_off(tree, instance, level, False)
 
 
-def turn_off(layout: Layout, origin: JunosSnapshot, process: Process, refusals: Refusals) -> None:
-    """Once all else is laid out."""
-    place, scopes = spr_place(process), _scopes(process, origin)
-    was_on = is_enabled(origin.layout, process, origin)
-    is_emptied = was_on or _settings(layout, process) != _settings(origin.layout, process)
-    is_unused = place not in origin.crowded and attachment(process) not in layout
-    if is_emptied and is_unused and _settings(layout, process) == [(*place, "=explicit-null")]:
-        set_leaf(layout, place, "explicit-null", None)
-    if _settings(layout, process) or place in origin.crowded or path_of(place) in origin.inherited:
+def turn_off(tree: Tree, current: JunosSnapshot, instance: IgpInstance, refusals: Refusals) -> None:
+    """Call it once all else is written."""
+    sr, old_sr, scopes = sr_node(tree, instance), sr_node(current.tree, instance), _scopes(tree, instance)
+    was_on = is_enabled(current.tree, instance)
+    is_changing = was_on or _our_settings(sr) != _our_settings(old_sr)
+    is_unused = not sr.holds_others and not chain_node(tree, instance)["our_policy"]
+    if is_changing and is_unused and _our_settings(sr) == {"explicit_null"}:
+        sr["explicit_null"] = None
+    if _our_settings(sr) or sr.holds_others or _is_inherited(old_sr, current):
         if not scopes:
-            refusals.add(f"{process.section}[{process.name}]", "with no area, any SR setting turns SR on")
-        claim(layout, place)
+            refusals.add(f"{instance.section}[{instance.name}]", "with no area, any SR setting turns SR on")
         for scope in scopes:
-            _set(layout, origin, process, scope, True)
-    elif was_on or _settings(origin.layout, process):
-        clear(layout, place)
-        for scope in () if was_on else scopes:
-            _set(layout, origin, process, scope, False)
+            _set_off(tree, instance, scope, True)
+    elif was_on or _our_settings(old_sr):
+        sr.delete()
+        if not was_on:
+            for scope in scopes:
+                _set_off(tree, instance, scope, False)
 
 
-def _settings(layout: Layout, process: Process) -> list[Place]:
-    """The nodes in source-packet-routing that keep it from being removed. An empty node-segment does not."""
-    return [
-        place for place in below(layout, spr_place(process)) if place != (*node_segment_place(process), "")
-    ]
+def _is_inherited(node: Tree, current: JunosSnapshot) -> bool:
+    return bool(current.inherited) and any(
+        own is node and path in current.inherited for path, own in walk(current.tree)
+    )
 
 
-def _scopes(process: Process, router: JunosSnapshot) -> tuple[str, ...]:
-    return process.scopes if process.section == "ospf" else router.levels.get((process, ""), LEVELS)
+def _our_settings(sr: Tree) -> set[str]:
+    """The rows in source-packet-routing that keep it from being removed. An empty node-segment does not."""
+    node_segment = sr.child("node_segment")
+    found = sr.leaves.keys() & sr.field.written_fields.keys()
+    found |= node_segment.leaves.keys() & node_segment.field.written_fields.keys()
+    return found | {"srgb"} if sr.child("srgb").leaves else found
 
 
-def _set(layout: Layout, origin: JunosSnapshot, process: Process, scope: str, is_off: bool) -> None:
-    """A level that is there only to turn SR off comes and goes with that."""
-    place = off_place(process, scope)
-    set_leaf(layout, place, OFF[process.section], is_off or None)
-    if not is_off:
-        layout.pop((*place, ""), None)
-        layout.pop((*place[:-1], ""), None)
-    elif process.section == "isis" and place[:-1] not in origin.crowded:
-        claim(layout, place[:-1])
+def _scopes(tree: Tree, instance: IgpInstance) -> tuple[str, ...]:
+    return running_levels(instance_node(tree, instance)) if instance.is_isis else instance.areas
+
+
+def _off_switch(tree: Tree, instance: IgpInstance, scope: str) -> Tree:
+    node = instance_node(tree, instance)
+    return node.child("levels", scope).child("sr") if instance.is_isis else node.child("areas", scope)
+
+
+def _set_off(tree: Tree, instance: IgpInstance, scope: str, is_off: bool) -> None:
+    """A level that is there only to turn SR off goes when SR is on again."""
+    switch = _off_switch(tree, instance, scope)
+    was_off = switch["is_off"]
+    switch["is_off"] = is_off or None
+    if instance.is_isis and was_off and not is_off and not switch.holds_others:
+        switch.delete()
+        level = instance_node(tree, instance).child("levels", scope)
+        if not level.holds_others:
+            level.delete()

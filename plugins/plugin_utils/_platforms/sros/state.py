@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..._model import scalars
 from ..._model.config import Block, Config
 from ..._model.errors import DocumentError
 from ..._model.labels import capacity, label_to_index
-from ..._model.operational import Focus, Gap, SidBinding, State
+from ..._model.operational import Gap, SidBinding, SidFilter, State
 from ..._model.server import Request
 from ..._tree.document import Node
 from ..._tree.names import subtree_filter
+from ..._tree.values import optional, prefix_of, required
 from ..._tree.xml_rows import data_with_rows, read_rows
-from ..native.igps import running_igps
-from ..native.state_rows import MAPPING, configured_blocks, own_gaps, sid_row
-from ..reading import optional, prefix_of, required
-from .schema import STATE
+from ..common.igps import running_igps
+from ..common.state_rows import MAPPING, configured_blocks, own_gaps, sid_row
+from ..snapshot import Snapshot
+from ..state_reader import StateReader
+from .table import STATE
 
 
 class _Names(NamedTuple):
@@ -40,12 +42,25 @@ class _Entry(NamedTuple):
     node: tuple[str | None, str] | None
 
 
-def request(focus: Focus | None = None) -> Request:
+class SrosState(StateReader):
+    def requests(self, tables: Collection[str], running: Snapshot) -> Mapping[str, Request]:
+        return {"sids": _request()} if "sid_db" in tables else {}
+
+    def filtered_requests(self, sid_filter: SidFilter, running: Snapshot) -> Mapping[str, Request]:
+        return {"sids": _request(sid_filter)}
+
+    def read(self, replies: Mapping[str, bytes], running: Snapshot) -> State:
+        return _read_sids(replies["sids"], running.config) if replies else State()
+
+
+def _request(sid_filter: SidFilter | None = None) -> Request:
     """The whole instance would bring its link-state database along."""
 
     def instance(name: str, own: _Names) -> str:
-        prefixes = sorted(p for p in focus.prefixes if name == "isis" or p.version == 4) if focus else []
-        only = {_ROW: [{own.prefix: prefix} for prefix in prefixes]} if focus else None
+        prefixes = (
+            sorted(p for p in sid_filter.prefixes if name == "isis" or p.version == 4) if sid_filter else []
+        )
+        only = {_ROW: [{own.prefix: prefix} for prefix in prefixes]} if sid_filter else None
         return subtree_filter(STATE, f"{name}/{name}-instance,{own.own_id},{_ROW}", only=only)
 
     instances = "".join(itertools.starmap(instance, _PROTOCOLS.items()))
@@ -54,12 +69,13 @@ def request(focus: Focus | None = None) -> Request:
     )
 
 
-def read_state(reply: bytes, config: Config) -> State:
+def _read_sids(reply: bytes, config: Config) -> State:
     data = data_with_rows(reply, _ROW)
     rows: list[SidBinding] = []
     gaps = {Gap.BLOCKS, Gap.STRICT_SPF}
     running = running_igps(config)
-    for section, igp in running:
+    for igp in running:
+        section = igp.section
         instances = (
             node
             for node in data.all(STATE, f"state/router/{section}")
@@ -84,8 +100,8 @@ def read_state(reply: bytes, config: Config) -> State:
 
 def _listed(instance: Node) -> list[Node]:
     nodes = instance.all(STATE, _ROW)
-    for _namespace, child, _node in () if nodes else instance.children():
-        if "sid" in child:
+    for _namespace, child, _node in instance.children():
+        if not nodes and "sid" in child:
             raise DocumentError(f"an instance has {child}, and no {_ROW}")
     return nodes
 

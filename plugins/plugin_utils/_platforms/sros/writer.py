@@ -1,218 +1,145 @@
-"""A fitted configuration into the nodes of nokia-conf."""
+"""A validated configuration into SR OS's tree."""
 
 from __future__ import annotations
 
-from ..._model.config import Config, Igp, PrefixSid
-from ..native.igps import igp_of, link_changes
-from ..native.layout import Content, Entry, Layout, Place, put, put_block
-from ..native.paths import OURS, below, claim, clear, get_leaf, set_leaf
-from ..native.refusals import Refusals, place_of
-from ..native.seating import Seating
-from ..native.seats import Process, Seat, family_of
-from ..native.single_policy import mappings_of
-from . import schema
-from .schema import (
-    OUR_SRLB,
-    RANGE,
-    SrosSnapshot,
-    holder_place,
-    interface_place,
-    mapping_place,
-    shared_place,
-    sid_name,
-    sr_place,
-)
+from dataclasses import replace
 
-_FLOODS_CAPABILITY = ("area", "as")
+from ..._model.config import Config, Igp, Interface
+from ..._tree.tree import Tree
+from ..common.blocks import write_block
+from ..common.copied_fields import write_copied
+from ..common.igp_interfaces import address_of
+from ..common.igps import igp_of, link_changes
+from ..common.loopbacks import stated_loopbacks
+from ..common.offline import stated_igps
+from ..common.single_policy import mappings_of
+from ..dialect import Dialect
+from ..refusals import Refusals, place_of
+from .nodes import OUR_SRLB, SYSTEM, instance_node, interface_node, mappings_in_effect, sr_node
+from .reader import SrosSnapshot
+from .sids import SrosSidPlacement
+from .table import TABLE
 
 
-def lay_out(origin: SrosSnapshot, target: Config, refusals: Refusals) -> Layout:
-    layout = dict(origin.layout)
-    put_block(layout, schema.SRGB, ("start", "end"), target.srgb)
-    for process in origin.processes.values():
-        igp = igp_of(target, process)
-        _put_switches(layout, process, igp_of(origin.config, process), igp)
-        for _place, (seat, *_others), _before, link in link_changes(origin, process, igp):
-            place = (*interface_place(seat), sid_name(seat, "adjacency"))
-            layout.pop(place, None)
-            for sid in link.adj_sids or ():
-                layout[place] = Content({"label": sid.value})
-                if bool(sid.protected) != (get_leaf(layout, place[:-1], "sid-protection") is not False):
-                    set_leaf(layout, place[:-1], "sid-protection", None if sid.protected else False)
-    _put_srlb(layout, origin, target)
-    _put_mappings(layout, origin, target, refusals)
-    _Seating(layout, origin, target, refusals).seat_all()
-    return layout
+def write(_dialect: Dialect, current: SrosSnapshot, target: Config, refusals: Refusals) -> Tree:
+    tree = current.tree.copy()
+    write_block(tree.child("router").child("labels").child("srgb"), target.srgb)
+    for instance in current.instances.values():
+        igp = igp_of(target, instance)
+        _write_switches(instance_node(tree, instance), igp_of(current.config, instance), igp)
+        for change in link_changes(current, instance, igp):
+            _write_adj_sid(interface_node(tree, change.interfaces[0]), change.after)
+    _write_srlb(tree, current, target)
+    _write_mappings(tree, current, target, refusals)
+    SrosSidPlacement(tree, current, target, refusals).place_all()
+    return tree
 
 
-def _put_switches(layout: Layout, process: Process, held: Igp, igp: Igp) -> None:
-    place, instance = sr_place(process), schema.instance_place(process)
+def document(dialect: Dialect, config: Config, refusals: Refusals) -> Tree:
+    named = tuple(replace(sid, interface=sid.interface or SYSTEM) for sid in config.prefix_sids)
+    sids, addresses = stated_loopbacks(named, refusals)
+    tree = Tree(TABLE.root)
+    router = tree.child("router").create()
+    snapshot = SrosSnapshot(tree=tree, **stated_igps(config, addresses, str, refusals))
+    for (name, family), (prefix, *_others) in addresses.items():
+        router.child("interfaces", name)["is_loopback"] = name != SYSTEM or None
+        router.child("interfaces", name).child(family).put(address=address_of(prefix), length=prefix.length)
+    for interface in snapshot.interfaces:
+        # An IGP's interface must be one of the router's.
+        router.child("interfaces", interface.name).create()
+        interface_node(tree, interface).create()
+    for instance in snapshot.instances.values():
+        for area in instance.areas:
+            instance_node(tree, instance).child("areas", area).create()
+    return write(dialect, snapshot, config.with_prefix_sids(sids), refusals)
+
+
+def _write_switches(instance: Tree, held: Igp, igp: Igp) -> None:
+    sr = instance.child("sr")
     if bool(igp.enabled) != bool(held.enabled):
-        set_leaf(layout, place, "admin-state", "enable" if igp.enabled else None)
-    if igp.enabled and get_leaf(layout, instance, "advertise-router-capability") not in _FLOODS_CAPABILITY:
-        set_leaf(layout, instance, "advertise-router-capability", _FLOODS_CAPABILITY[0])
+        sr["admin_state"] = "enable" if igp.enabled else None
+    # SR needs the router's capability to be flooded.
+    if igp.enabled and instance["capability_scope"] not in ("area", "as"):
+        instance["capability_scope"] = "area"
+    sid_range = sr.child("sid_range")
     if igp.srgb and igp.srgb != held.srgb:
-        put(
-            layout,
-            (*place, RANGE),
-            {"start-label": igp.srgb[0].lower_bound, "max-index": igp.srgb[0].size - 1},
-        )
-    elif not igp.srgb and (held.srgb or (igp.enabled and not layout.get((*place, RANGE), OURS).leaves)):
-        put(layout, (*place, RANGE), {"global": True})
+        sid_range.put(start=igp.srgb[0].lower_bound, max_index=igp.srgb[0].size - 1)
+    elif not igp.srgb and (held.srgb or (igp.enabled and not sid_range.leaves)):
+        sid_range.put(is_global=True)
     if bool(igp.advertise_policies) != bool(held.advertise_policies):
-        set_leaf(layout, place, "mapping-server/admin-state", "enable" if igp.advertise_policies else None)
+        sr["mapping_server"] = "enable" if igp.advertise_policies else None
+    write_copied([instance], held, igp)
 
 
-def _put_srlb(layout: Layout, origin: SrosSnapshot, target: Config) -> None:
+def _write_adj_sid(interface: Tree, wanted: Interface) -> None:
+    if not wanted.adj_sids:
+        interface.child("adjacency_sid").delete()
+    for sid in wanted.adj_sids or ():
+        interface.child("adjacency_sid")["value"] = sid.value
+        if bool(sid.protected) != (interface["is_protected"] is not False):
+            interface["is_protected"] = None if sid.protected else False
+
+
+def _write_srlb(tree: Tree, current: SrosSnapshot, target: Config) -> None:
     """The block that the IGPs name is the SRLB. One of the user's may serve more, so it is never removed."""
-    old, processes = origin.srlb_name, origin.processes.values()
-    running = [process for process in processes if igp_of(target, process).enabled]
-    alike = (name for name, block in origin.reserved.items() if running and (block,) == target.srlb)
-    new = (
-        (old if target.srlb == origin.config.srlb else None) or next(alike, old or OUR_SRLB)
-        if target.srlb
-        else None
-    )
+    labels = tree.child("router").child("labels")
+    running = [own for own in current.instances.values() if igp_of(target, own).enabled]
+    old, new = current.srlb_name, _srlb_name(current, target, is_in_use=bool(running))
     if old == OUR_SRLB and new != old:
-        del layout[schema.reserved_place(old)]
+        labels.child("reserved_blocks", old).delete()
     if new:
-        put_block(layout, schema.reserved_place(new), ("start-label", "end-label"), target.srlb)
-    for process in processes:
-        linked = get_leaf(layout, sr_place(process), "srlb")
-        joins = process in running and (
-            target.srlb != origin.config.srlb or not igp_of(origin.config, process).enabled
-        )
-        if (linked and (linked == old or target.srlb != origin.config.srlb)) or (not linked and joins):
-            set_leaf(layout, sr_place(process), "srlb", new)
+        write_block(labels.child("reserved_blocks", new), target.srlb)
+    is_changing = target.srlb != current.config.srlb
+    for instance in current.instances.values():
+        sr = sr_node(tree, instance)
+        if sr["srlb_name"]:
+            follows = is_changing or sr["srlb_name"] == old
+        else:
+            follows = instance in running and (is_changing or not igp_of(current.config, instance).enabled)
+        if follows:
+            sr["srlb_name"] = new
 
 
-def _put_mappings(layout: Layout, origin: SrosSnapshot, target: Config, refusals: Refusals) -> None:
+def _srlb_name(current: SrosSnapshot, target: Config, *, is_in_use: bool) -> str | None:
+    """The reserved block that is to be the SRLB. One that has the wanted labels already is taken as it is."""
+    if not target.srlb:
+        return None
+    if current.srlb_name and target.srlb == current.config.srlb:
+        return current.srlb_name
+    alike = [name for name, block in current.reserved.items() if (block,) == target.srlb]
+    return alike[0] if alike and is_in_use else current.srlb_name or OUR_SRLB
+
+
+def _write_mappings(tree: Tree, current: SrosSnapshot, target: Config, refusals: Refusals) -> None:
     """Each instance has a table. Entries go to those that have one or advertise, or else to all."""
-    old, new, processes = mappings_of(origin.config), mappings_of(target), list(origin.processes.values())
-    advertising = [process for process in processes if igp_of(target, process).advertise_policies]
+    old, new, instances = (
+        set(mappings_of(current.config)),
+        mappings_of(target),
+        list(current.instances.values()),
+    )
+    advertising = [instance for instance in instances if igp_of(target, instance).advertise_policies]
+    old_indexes = {(entry.start_sid,) for entry in old}
     holders = [
-        p for p in processes if p in advertising or any(mapping_place(p, e.start_sid) in layout for e in old)
+        instance
+        for instance in instances
+        if instance in advertising or old_indexes & sr_node(tree, instance).by_key("mappings").keys()
     ]
-    holders = holders or [process for process in processes if igp_of(target, process).enabled] or processes
+    holders = holders or [instance for instance in instances if igp_of(target, instance).enabled] or instances
     if new and not holders:
         refusals.add("mapping_policies", "SR OS keeps these in an IGP, and there is none")
-    gone, known = set(old).difference(new), set(old)
-    for process in holders:
-        is_new = process in advertising and not igp_of(origin.config, process).advertise_policies
-        for entry in gone:
-            place = mapping_place(process, entry.start_sid)
-            if layout.get(place, OURS).leaves.get("ip-prefix") == entry.prefix:
-                del layout[place]
-        for entry in (entry for entry in new if is_new or entry not in known):
-            place = mapping_place(process, entry.start_sid)
-            layout[place] = Content(
-                {"ip-prefix": entry.prefix, **({"range": entry.range} if entry.range else {})},
-                origin.layout.get(place, OURS).others,
-            )
-    for entry in set(schema.shown_mappings(layout, processes)).difference(new):
+    for instance in holders:
+        sr = sr_node(tree, instance)
+        starts_to_advertise = (
+            instance in advertising and not igp_of(current.config, instance).advertise_policies
+        )
+        written = [entry for entry in new if starts_to_advertise or entry not in old]
+        for entry in written:
+            sr.child("mappings", entry.start_sid).put(prefix=entry.prefix, count=entry.range or None)
+        written_indexes = {entry.start_sid for entry in written}
+        for entry in old.difference(new):
+            node = sr.child("mappings", entry.start_sid)
+            if node["prefix"] == entry.prefix and entry.start_sid not in written_indexes:
+                node.delete()
+    for entry in set(mappings_in_effect(tree, instances)).difference(new):
         reason = "an idle mapping server has it, and would now count; list it, or delete it there"
         refusals.add(place_of(entry, "mapping_policies[default].entries"), reason)
-
-
-class _Seating(Seating[SrosSnapshot]):
-    """Instances may have one SID for an interface only in the shared form, so seats are filled at the end."""
-
-    def seat_all(self) -> None:
-        self._seated: dict[PrefixSid, set[Seat]] = {}
-        super().seat_all()
-        for sid in self.target.prefix_sids:
-            taken = self.origin.taken.get((sid.prefix, sid.algorithm), ())
-            # An instance that gets an srgb of its own can no longer use a shared SID.
-            if _shared_place(sid) in self.layout and any(self._gets_own_srgb(seat.process) for seat in taken):
-                self._seated.setdefault(sid, set())
-        for sid, seats in self._seated.items():
-            kept = (
-                seat
-                for seat in self.origin.taken.get((sid.prefix, sid.algorithm), ())
-                if seat.interface == sid.interface
-            )
-            self._put(sid, sorted(seats.union(kept)))
-        # An entry that is there for SIDs comes and goes with them.
-        algorithms = {place[:-1] for place in self.layout if _is_in_flex_algo(place)}
-        for place in algorithms:
-            claim(self.layout, place)
-        shared = {
-            shared_place(seat.interface)
-            for seat in self.origin.seats
-            if seat.interface not in self.origin.crowded
-        }
-        for place in (*algorithms, *shared):
-            if _has_sids(self.origin.layout, place) and not _has_sids(self.layout, place):
-                clear(self.layout, place)
-
-    def runs_sr(self, layout: Layout, seat: Seat) -> bool:
-        return bool(get_leaf(layout, sr_place(seat.process), "admin-state") == "enable")
-
-    def write(self, seat: Seat, sid: PrefixSid, old: PrefixSid | None) -> None:
-        self._seated.setdefault(sid, set()).add(seat)
-
-    def erase(self, seat: Seat, sid: PrefixSid) -> None:
-        self.layout.pop(_own_place(seat, sid), None)
-        self.layout.pop(_shared_place(sid), None)
-
-    def _put(self, sid: PrefixSid, seats: list[Seat]) -> None:
-        value = {"label" if sid.is_absolute else "index": sid.start_sid}
-        # An idle instance's copy gives way, or it would force the shared form on the others.
-        running = [seat for seat in seats if self.runs_sr(self.layout, seat)] or seats[:1]
-        if len(running) == 1 and igp_of(self.target, running[0].process).srgb:
-            self.layout.pop(_shared_place(sid), None)
-        is_shared = len(running) > 1 or _shared_place(sid) in self.layout
-        for seat in (seat for seat in seats if is_shared or seat not in running):
-            self.layout.pop(_own_place(seat, sid), None)
-        if not is_shared:
-            clears_flag = sid.anycast and not sid.is_flex_algo
-            put(
-                self.layout,
-                _own_place(running[0], sid),
-                {**value, "clear-n-flag": "true" if clears_flag else None},
-            )
-            return
-        self._check_sharing(sid, running)
-        shared = shared_place(str(sid.interface))
-        claim(self.layout, shared)
-        put(self.layout, _shared_place(sid), value)
-        if not sid.is_flex_algo and bool(sid.anycast) != (get_leaf(self.layout, shared, "node-sid") is False):
-            set_leaf(self.layout, shared, "node-sid", False if sid.anycast else None)
-
-    def _gets_own_srgb(self, process: Process) -> bool:
-        return bool(igp_of(self.target, process).srgb) and not igp_of(self.origin.config, process).srgb
-
-    def _check_sharing(self, sid: PrefixSid, seats: list[Seat]) -> None:
-        if not self.origin.can_share:
-            self.refusals.add(place_of(sid), "this release cannot give several instances one SID")
-        elif any(igp_of(self.target, seat.process).srgb for seat in seats):
-            self.refusals.add(
-                place_of(sid), "a SID that several instances share needs the global srgb in each"
-            )
-        for other in () if sid.is_flex_algo else self.target.connected_prefix_sids or ():
-            if (
-                other.interface == sid.interface
-                and other.anycast != sid.anycast
-                and _shared_place(other) in self.layout
-            ):
-                self.refusals.add(
-                    place_of(sid), f"it shares its node flag with {other.prefix}; give both the same anycast"
-                )
-
-
-def _own_place(seat: Seat, sid: PrefixSid) -> Place:
-    return *holder_place(interface_place(seat), sid.algorithm), sid_name(seat, "node")
-
-
-def _shared_place(sid: PrefixSid) -> Place:
-    return *holder_place(shared_place(str(sid.interface)), sid.algorithm), f"{family_of(sid.prefix)}-sid"
-
-
-def _is_in_flex_algo(place: Place) -> bool:
-    return len(place) > 1 and isinstance(place[-2], Entry) and place[-2].name == "flex-algo"
-
-
-def _has_sids(layout: Layout, parent: Place) -> bool:
-    return any(
-        str(place[-1]).endswith("-sid") and place[-1] != "=node-sid" for place in below(layout, parent)
-    )

@@ -1,0 +1,59 @@
+"""Collects the SIDs that a reader finds on IGP interfaces."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..._model.config import PrefixSid
+from ..._model.prefix import Prefix
+from .igp_interfaces import Addresses, IgpInterface, SidKey
+
+_NO_ADDRESS = {"ipv4": Prefix(4, 32, 0), "ipv6": Prefix(6, 128, 0)}
+
+
+class SidCollector:
+    def __init__(self, addresses: Addresses) -> None:
+        self._addresses = addresses
+        self.connected: dict[SidKey, PrefixSid] = {}
+        self.interfaces: dict[SidKey, list[IgpInterface]] = {}
+        # SIDs that are only audited.
+        self.native: list[PrefixSid] = []
+        # Interfaces with a SID of ours, and no address for it.
+        self.unaddressed: list[str] = []
+
+    def prefix_of(self, interface: str, family: str) -> Prefix:
+        addresses = self._addresses.get((interface, family))
+        return addresses[0] if addresses else _NO_ADDRESS[family]
+
+    def reserve(self, sid: PrefixSid, where: str, *, is_certain: bool = True) -> None:
+        """Add a SID that is not advertised, and whose index is taken all the same.
+
+        No IGP has an interface named `where`. Where the prefix is a guess, an algorithm of its own keeps it
+        from contradicting others, and from passing for anycast.
+        """
+        if is_certain and sid.prefix not in _NO_ADDRESS.values():
+            self.native.append(replace(sid, interface=where))
+        else:
+            self.native.append(replace(sid, algorithm=f"(index {sid.start_sid} in {where})"))
+
+    def add(self, sid: PrefixSid, interface: IgpInterface, *, is_ours: bool) -> None:
+        if sid.prefix == _NO_ADDRESS[interface.family]:
+            self.reserve(sid, interface.name)
+            if is_ours:
+                self.unaddressed.append(interface.name)
+        elif is_ours:
+            self._add_connected(replace(sid, interface=interface.name), interface)
+        else:
+            self.native.append(sid)
+
+    def _add_connected(self, sid: PrefixSid, interface: IgpInterface) -> None:
+        if sid.is_flex_algo:
+            # The intent has no last hop for a Flex-Algo, so that stays as the router has it.
+            sid = replace(sid, last_hop_behavior=None)
+        first = self.connected.setdefault(sid.key, sid)
+        if (first.start_sid, first.value_type) != (sid.start_sid, sid.value_type):
+            # The intent has one SID for a prefix. Another instance's other value can only be audited.
+            self.native.append(sid)
+        if not sid.anycast:
+            self.connected[sid.key] = replace(first, anycast=None)
+        self.interfaces.setdefault(sid.key, []).append(interface)

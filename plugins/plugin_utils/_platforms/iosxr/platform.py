@@ -1,0 +1,79 @@
+"""Cisco IOS XR."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..._model.config import Config
+from ..._model.server import Request
+from ..._tree.document import Node
+from .. import restore
+from ..common.igp_interfaces import IgpSnapshot
+from ..common.igps import igp_of, link_changes, with_default_areas
+from ..common.single_policy import with_policy_renamed
+from ..dialect import Dialect
+from ..platform import Platform
+from ..requests import get_config
+from ..snapshot import Snapshot
+from . import flex_algos, labels_in_use, state, writer
+from .links import Link
+from .nodes import has_older_isis
+from .normalise import normalise
+from .reader import UNMODELLED, read
+from .releases import announced_table
+from .switches import Switches
+from .table import MODULES, OTHER_MODELS, module_of
+from .unlisted import with_unlisted_kept
+
+
+def _recognises(data: Node) -> bool:
+    roots = (*OTHER_MODELS, *OTHER_MODELS.values())
+    return any(module_of(namespace) in roots for namespace, _name, _node in data.children())
+
+
+def _requests(dialect: Dialect, datastore: str) -> Sequence[Request]:
+    first, second = (
+        get_config(datastore, dialect.support.config_filter()),
+        flex_algos.request(dialect, datastore),
+    )
+    return [first, second] if second else [first]
+
+
+def _translate(intent: Config, current: IgpSnapshot | None) -> Config:
+    return with_default_areas(
+        with_policy_renamed(intent, current),
+        current,
+        lambda router, instance: Switches(router.tree, instance).areas_once_enabled,
+    )
+
+
+def _restored(dialect: Dialect, current: IgpSnapshot, saved: IgpSnapshot) -> Snapshot:
+    """A restore that turns TI-LFA off also takes back the per-prefix fast reroute that came with it."""
+    restored = restore.restored(dialect, current, saved)
+    if has_older_isis(current.tree) == has_older_isis(saved.tree):
+        for instance in current.instances.values():
+            for change in link_changes(current, instance, igp_of(saved.config, instance)):
+                if change.before.ti_lfa and not change.after.ti_lfa:
+                    Link(restored.tree, change.interfaces).restore_reroute(saved.tree)
+    return restored
+
+
+IOSXR = Platform(
+    name="iosxr",
+    title="IOS XR",
+    modules=MODULES,
+    table=announced_table,
+    state=state.XrState,
+    recognises=_recognises,
+    read=read,
+    normalise=normalise,
+    write=writer.write,
+    document=writer.document,
+    requests=_requests,
+    translate=_translate,
+    keep_unlisted=with_unlisted_kept,
+    restored=_restored,
+    essential_modules=tuple(MODULES),
+    side_modules=(*state.MODULES, labels_in_use.MODULE, *OTHER_MODELS),
+    unmodelled=UNMODELLED,
+)
