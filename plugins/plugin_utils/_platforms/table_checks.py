@@ -7,11 +7,17 @@ from typing import Any
 
 from .._model.config import SID_EXTRAS, Config
 from .._model.schema import CONFIG, Schema
+from .._tree.fields import Table
 from .refusals import Refusals
 from .support import Support
 
 # The keys that hold an index or, with value_type absolute, a label. A table calls the latter `label`.
 _INDEX_KEYS = ("start_sid", "value")
+
+
+def has_key(table: Table, key: str) -> bool:
+    parent, _dot, name = key.rpartition(".")
+    return table.carries(key) or (name == "value_type" and table.carries(f"{parent}.label"))
 
 
 def check_against_table(target: Config, support: Support, refusals: Refusals) -> Config:
@@ -34,7 +40,7 @@ class _Check:
             value, key = getattr(record, name), _below(path, name)
             if value is None or name in SID_EXTRAS:
                 continue
-            if name not in schema.keys and (key in self._gaps or not self._has(key)):
+            if name not in schema.keys and (key in self._gaps or not has_key(self._table, key)):
                 says_nothing = value == () or (
                     value == schema.defaults.get(name) and name not in schema.optional
                 )
@@ -50,10 +56,6 @@ class _Check:
                 if row and row.limits:
                     self._refusals.check_range(place, name, value, *row.limits)
         return replace(record, **updates) if updates else record
-
-    def _has(self, key: str) -> bool:
-        path, _dot, name = key.rpartition(".")
-        return self._table.carries(key) or (name == "value_type" and self._table.carries(f"{path}.label"))
 
     def _entries(self, schema: Schema, entries: tuple[Any, ...], key: str, place: str) -> tuple[Any, ...]:
         if not self._has_rules_below(schema, key):
@@ -71,7 +73,7 @@ class _Check:
         for name in (*schema.keys, *schema.contents):
             key = _below(path, name)
             row = self._table.by_intent.get(key)
-            is_missing = name not in (*schema.keys, *SID_EXTRAS) and not self._has(key)
+            is_missing = name not in (*schema.keys, *SID_EXTRAS) and not has_key(self._table, key)
             if is_missing or key in self._gaps or name in schema.lists or (row and row.limits):
                 return True
         return False

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
+from ..._model import scalars
 from ..._tree.fields import Field, Kind, Owner
 from ..._tree.tree import Tree
 
@@ -20,7 +21,7 @@ def copied_rows(node: Tree) -> Iterator[tuple[Tree, str]]:
     A container of ours is a switch, so it counts only while it exists.
     """
     for name, row in node.field.fields.items():
-        if row.intent == name and name not in node.field.keys:
+        if row.intent.rpartition(".")[2] == name and name not in node.field.keys:
             yield node, name
         elif row.kind is Kind.CONTAINER:
             inner = node.child(name)
@@ -29,22 +30,31 @@ def copied_rows(node: Tree) -> Iterator[tuple[Tree, str]]:
 
 
 def read_copied(nodes: Iterable[Tree]) -> dict[str, Any]:
-    """The copied leaves of one record that a vendor spreads over these nodes. One that is set anywhere is."""
-    leaves = (pair for node in nodes for pair in _copied_leaves(node))
-    return {name: holder[name] for holder, name in leaves if holder[name]}
+    """The copied leaves of one record that a vendor spreads over these nodes. Any one node can set a leaf."""
+    found = {}
+    for holder, name in _copied_leaves(nodes):
+        value = holder.child(name).exists if holder.field.fields[name].is_node else holder[name]
+        if value:
+            found[name] = value
+    return found
 
 
 def write_copied(nodes: Iterable[Tree], held: object, wanted: object) -> None:
-    for node in nodes:
-        for holder, name in _copied_leaves(node):
-            old, new = getattr(held, name), getattr(wanted, name)
-            if (old or None) == (new or None):
-                continue
-            if isinstance(new or old, bool) and holder.field.fields[name].kind is Kind.LEAF:
-                holder[name] = bool(new)
-            else:
-                holder[name] = new or None
+    for holder, name in _copied_leaves(nodes):
+        old, new, row = getattr(held, name), getattr(wanted, name), holder.field.fields[name]
+        if (old or None) == (new or None):
+            continue
+        if row.is_node and new:
+            holder.child(name).create()
+        elif row.is_node:
+            holder.child(name).delete()
+        elif row.type is scalars.boolean:
+            holder[name] = bool(new)
+        else:
+            holder[name] = new or None
 
 
-def _copied_leaves(node: Tree) -> list[tuple[Tree, str]]:
-    return [(holder, name) for holder, name in copied_rows(node) if not holder.field.fields[name].is_node]
+def _copied_leaves(nodes: Iterable[Tree]) -> list[tuple[Tree, str]]:
+    """A presence container without rows counts as a boolean leaf."""
+    rows = (pair for node in nodes for pair in copied_rows(node))
+    return [(holder, name) for holder, name in rows if not holder.field.fields[name].fields]
