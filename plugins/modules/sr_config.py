@@ -164,6 +164,12 @@ options:
             receive_bindings:
               description: Whether to use the mappings of other routers. Absent, it does.
               type: bool
+            sr_prefer:
+              description:
+                - Whether the router prefers SR labels to LDP's. Only IOS XR has it.
+                - Absent, the router's setting is left alone under every state.
+              type: bool
+              version_added: 0.3.0
             srgb:
               description: The instance's own SRGB, in place of the global one.
               type: list

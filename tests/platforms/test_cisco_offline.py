@@ -255,7 +255,8 @@ def test_what_a_router_shows_outranks_its_revision(revision, shown, is_old):
 
 @pytest.mark.parametrize("switch", ["", "<sr-prefer>false</sr-prefer>", "<sr-prefer>true</sr-prefer>"])
 def test_the_old_switch_reads_as_on_in_each_form(switch):
-    assert parsed(process("isis", family(nested("segment-routing/mpls", switch)))) == {"isis": [CORE]}
+    igp = {**CORE, "sr_prefer": True} if "true" in switch else CORE
+    assert parsed(process("isis", family(nested("segment-routing/mpls", switch)))) == {"isis": [igp]}
 
 
 def test_both_layouts_render_and_parse_the_same_intent():

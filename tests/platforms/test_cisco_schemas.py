@@ -83,6 +83,14 @@ def test_yanglint_accepts_every_edit_and_what_it_leads_to(schemas, lab, tmp_path
     yanglint(modules, "-t", "config", "--present", *saved(tmp_path, "result", results))
 
 
+@pytest.mark.parametrize("kind", ["iosxr", "iosxr_old"])
+def test_yanglint_accepts_sr_prefer(schemas, tmp_path, kind):
+    igps = {section: [{"name": "core", "enabled": True, "sr_prefer": True}] for section in ("isis", "ospf")}
+    document, _findings = render("r1", parse_config(igps), *KINDS[kind])
+    assert document.count("<sr-prefer") == 2
+    yanglint(published(schemas, kind), "-t", "config", "--present", *saved(tmp_path, "document", [document]))
+
+
 @pytest.mark.parametrize("kind", KINDS)
 def test_json_that_yanglint_writes_is_parsed_like_the_xml(schemas, tmp_path, kind):
     documents = [

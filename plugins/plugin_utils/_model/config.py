@@ -110,6 +110,7 @@ class Igp(Record):
     version: int | None = None
     enabled: bool | None = None
     receive_bindings: bool | None = None
+    sr_prefer: bool | None = None
     advertise_policies: tuple[str, ...] | None = None
     srgb: tuple[Block, ...] | None = None
     interfaces: tuple[Interface, ...] | None = None

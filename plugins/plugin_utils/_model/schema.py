@@ -116,10 +116,11 @@ def _interface(neighbor: Parser) -> Schema:
 ISIS = Schema(
     Igp,
     keys={"name": scalars.name},
-    leaves={"enabled": scalars.boolean, "receive_bindings": scalars.boolean},
+    leaves={"enabled": scalars.boolean, "receive_bindings": scalars.boolean, "sr_prefer": scalars.boolean},
     leaf_lists={"advertise_policies": scalars.name},
     lists={"srgb": BLOCK, "interfaces": _interface(scalars.system_id)},
-    defaults={"enabled": False, "receive_bindings": True},
+    defaults={"enabled": False, "receive_bindings": True, "sr_prefer": False},
+    optional=("sr_prefer",),
     without_sr={},
 )
 AREA = Schema(

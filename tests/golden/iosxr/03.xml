@@ -272,6 +272,7 @@
     isis:
     - name: core
       enabled: true
+      sr_prefer: true
       advertise_policies: [default]
     ospf:
     - name: core

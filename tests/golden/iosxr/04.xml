@@ -271,6 +271,8 @@
     - {lower_bound: 30000, upper_bound: 30099}
     connected_prefix_sids:
     - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 1, interface: Loopback0}
+    isis:
+    - {name: core, sr_prefer: true}
     ospf:
     - name: core
       version: 2

@@ -305,6 +305,8 @@
     - name: default
       entries:
       - {prefix: 198.51.100.0/24, algorithm: shortest-path, start_sid: 202}
+    isis:
+    - {name: core, sr_prefer: true}
     ospf:
     - name: core
       version: 2

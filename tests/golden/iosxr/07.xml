@@ -303,6 +303,8 @@
     - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 17042, value_type: absolute, last_hop_behavior: explicit-null,
       interface: Loopback1}
     - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 50, interface: Loopback1}
+    isis:
+    - {name: core, sr_prefer: true}
     ospf:
     - name: core
       version: 2

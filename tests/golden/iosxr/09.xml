@@ -287,6 +287,7 @@
     isis:
     - name: core
       enabled: true
+      sr_prefer: true
       srgb:
       - {lower_bound: 40000, upper_bound: 40999}
       interfaces:

@@ -167,6 +167,7 @@ NEWER_ISIS = _isis(
     {
         "srgb": _srgb("lower-bound-of-srgb", "upper-bound-of-srgb"),
         "on": _switch("mpls/enable", intent="enabled"),
+        "sr_prefer": flag("mpls/sr-prefer", intent="sr_prefer"),
         **_mapping_switches("mpls/prefix-sid-map"),
         "sid_map": _sid_map(
             ("addresses/address", "addresses/strict-spf-address", "addresses/flex-algo-address"),
@@ -188,7 +189,7 @@ NEWER_ISIS = _isis(
             ti_lfa_levels="per-prefix/ti-lfa-levels",
         ),
     },
-    others="mpls/sr-prefer,unlabeled",
+    others="mpls/unlabeled",
 )
 
 # Here a plain SID has a container of its own, flags stand beside the case, and `mpls` itself is the switch.
@@ -196,7 +197,10 @@ OLDER_ISIS = _isis(
     {
         "srgb": _srgb("lower-bound", "upper-bound"),
         "on": _switch(
-            "mpls", {"sr_prefer": leaf("sr-prefer", scalars.boolean)}, others=("unlabeled",), intent="enabled"
+            "mpls",
+            {"sr_prefer": leaf("sr-prefer", scalars.boolean, intent="/isis.sr_prefer")},
+            others=("unlabeled",),
+            intent="enabled",
         ),
         **_mapping_switches("prefix-sid-map"),
         "sid_map": _sid_map(
@@ -225,9 +229,10 @@ def _ospf() -> Field:
         "srgb": _srgb("minimum-mpls-label", "maximum-mpls-label"),
         "off": _switch("disable"),
         "on": _switch("mpls", intent="enabled"),
+        "sr_prefer": _switch("sr-prefer", intent="sr_prefer"),
         **_mapping_switches("prefix-sid-map", receive_has_presence=False),
     }
-    sr = _whole("segment-routing", sr_rows, is_checked=True, others=("forwarding,sr-prefer",))
+    sr = _whole("segment-routing", sr_rows, is_checked=True, others=("forwarding",))
     reroute_rows = {
         "per_prefix": _switch("per-prefix/enable"),
         "per_link": _switch("per-link/enable"),

@@ -18,7 +18,7 @@ from ..dialect import Dialect
 from ..refusals import Refusals, place_of
 from .igp_fields import LOWEST_GLOBAL_LABEL
 from .nodes import loopback_name
-from .table import ADDRESS_MODULE
+from .table import ADDRESS_MODULE, OLDER
 
 _PROCESS_NAME = re.compile(r"[\w\-.:,@#%$+=| ;]+")
 _LONGEST_NAME = {"isis": 36, "ospf": 32}
@@ -33,6 +33,8 @@ def normalise(dialect: Dialect, target: Config, current: IgpSnapshot | None, ref
             refusals.lacks(place, "mapping for a default route")
     for place, igp in each_igp(target):
         _check_igp(place, igp, held, refusals)
+        if igp.section == "isis" and igp.sr_prefer:
+            _check_sr_prefer(place, igp, dialect, current, refusals)
         if current is None:
             _check_process_name(igp, refusals)
     sids: tuple[PrefixSid, ...] = ()
@@ -79,6 +81,16 @@ def _check_igp(place: str, igp: Igp, held: Config, refusals: Refusals) -> None:
             if sid.neighbor and ":" in sid.neighbor:
                 neighbor = f"Adj-SID for the neighbor {sid.neighbor} in OSPF"
                 refusals.lacks(f"{link_place}.adj_sids[{sid.value}]", neighbor)
+
+
+def _check_sr_prefer(
+    place: str, igp: Igp, dialect: Dialect, current: IgpSnapshot | None, refusals: Refusals
+) -> None:
+    if not igp.enabled and dialect.support.table is OLDER:
+        refusals.add(place, "on this release, sr_prefer needs enabled: true")
+    instance = current.instances.get(("isis", igp.name)) if current else None
+    if instance is not None and not instance.scopes:
+        refusals.add(place, "it has no unicast address family; configure one in the IGP first")
 
 
 def _check_process_name(igp: Igp, refusals: Refusals) -> None:
