@@ -1,9 +1,11 @@
 """How the NETCONF servers of IOS XE and IOS XR behave."""
 
+import contextlib
 import time
 
 import pytest
 
+from plugins.plugin_utils._drivers.errors import BusyError
 from tests.lab import Fault
 from tests.support import cisco, direct, plain
 from tests.support.cisco_samples import SRGB, one
@@ -86,6 +88,16 @@ def test_a_sync_is_waited_for_longer_than_a_colleague(lab, rpc):
     lab.reset()
     lab.inject("xe17", Fault("error", rpc, times=3, tag="lock-denied", message=SYNCING))
     assert direct.configure(lab, "xe17", "merged", XE).outcome == "committed"
+
+
+def test_a_session_that_is_opened_again_waits_for_a_sync_too(lab):
+    with contextlib.closing(direct.router(lab, "xe17", busy_timeout=0.2)) as router:
+        router.connect()
+        router.driver.disconnect()
+        router.driver.recover()
+        lab.inject("xe17", Fault("error", "get-config", times=0, tag="lock-denied", message=SYNCING))
+        with pytest.raises(BusyError, match=r"for 0\.8 s"):
+            router.read()
 
 
 @pytest.mark.parametrize(("name", "intent"), [("xr", XR), ("xe17", XE)])

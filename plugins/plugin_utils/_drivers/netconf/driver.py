@@ -76,6 +76,8 @@ class NetconfDriver(Driver):
     def _reconnect(self) -> None:
         lost_id = self._session.id
         self._session = Session(self._endpoint, self._trace, self._busy_timeout, is_reconnect=True)
+        # The hello alone may not tell which server this is, and discovery is not repeated.
+        self._session.server = self._server
         self._lost_session_ids.append(lost_id)
         self.has_reconnected = True
         self._locks = locks.Locks(self._session, self._device)
