@@ -190,7 +190,7 @@ options:
     vars:
       - name: ansible_ssh_executable
   connect_timeout:
-    description: Seconds to wait for each of the TCP connection, the SSH login and the router's hello.
+    description: Seconds to wait for each of the TCP connection, the SSH login, the subsystem and the hello.
     type: float
     default: 30
     ini:

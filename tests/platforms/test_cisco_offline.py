@@ -259,7 +259,7 @@ def test_the_old_switch_reads_as_on_in_each_form(switch):
     assert parsed(process("isis", family(nested("segment-routing/mpls", switch)))) == {"isis": [igp]}
 
 
-def test_both_layouts_render_and_parse_the_same_intent():
+def test_both_schemas_render_and_parse_the_same_intent():
     for seed in range(40):
         intent = parse_config(cisco.random_xr_intent(random.Random(seed), 1))
         old, new = (render("r1", intent, "iosxr", release)[0] for release in ("24.2.2", "24.4"))

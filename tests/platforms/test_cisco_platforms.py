@@ -19,7 +19,7 @@ ROUTERS = {
 V4, V6, SECOND, OUTSIDE = cisco.prefixes_of(1)
 
 
-def seats(lab, name="xr"):
+def sids_in_igps(lab, name="xr"):
     """Each prefix SID's leaves, as IGP, instance, interface and the rest."""
     return sorted(
         " ".join([line.split("/")[2], *(part.partition("]")[0] for part in line.split("[")[1:]), rest])
@@ -84,7 +84,7 @@ def test_xr_keeps_native_settings_through_edits_around_them(lab):
     mappings = [{"name": "x", "entries": [{"prefix": "2001:db8:a::/64", "start_sid": 120}]}]
     intent = {"srgb": ["40000-40999"], "mapping_policies": mappings, **one(V4, 16005, value_type="absolute")}
     direct.configure(lab, "xr", "merged", intent)
-    assert seats(lab) == [
+    assert sids_in_igps(lab) == [
         "isis core Loopback0 ipv4 129 algorithms/algorithm[129]/index/index-id=2",
         "isis core Loopback0 ipv4 absolute/absolute-id=16005",
         "isis core Loopback0 ipv4 absolute/n-flag-clear",
@@ -96,7 +96,7 @@ def test_xr_keeps_native_settings_through_edits_around_them(lab):
         "index=6",
     }
     direct.configure(lab, "xr", "deleted", None)
-    assert seats(lab) == ["isis core Loopback0 ipv4 129 algorithms/algorithm[129]/index/index-id=2"]
+    assert sids_in_igps(lab) == ["isis core Loopback0 ipv4 129 algorithms/algorithm[129]/index/index-id=2"]
 
 
 def test_xr_sids_go_to_every_instance_that_runs_sr(lab):
@@ -112,21 +112,21 @@ def test_xr_sids_go_to_every_instance_that_runs_sr(lab):
         "isis core Loopback0 ipv6 index/php-disable",
         "isis edge Loopback0 ipv4 index/index-id=1",
     ]
-    assert seats(lab) == in_isis
+    assert sids_in_igps(lab) == in_isis
     direct.configure(lab, "xr", "merged", OSPF_ON)
-    assert seats(lab) == [*in_isis, "ospf core 0 Loopback0 index/sid-index=1"]
+    assert sids_in_igps(lab) == [*in_isis, "ospf core 0 Loopback0 index/sid-index=1"]
     assert "no last_hop_behavior no-php in OSPF core" in refusal(
         lab, "xr", one(V4, 1, last_hop_behavior="no-php")
     )
     direct.configure(
         lab, "xr", "replaced", one(V4, 16001, value_type="absolute", last_hop_behavior="explicit-null")
     )
-    assert [line for line in seats(lab) if "ospf" in line] == [
+    assert [line for line in sids_in_igps(lab) if "ospf" in line] == [
         "ospf core 0 Loopback0 absolute/explicit-null",
         "ospf core 0 Loopback0 absolute/sid-label=16001",
     ]
     direct.configure(lab, "xr", "deleted", None)
-    assert seats(lab) == []
+    assert sids_in_igps(lab) == []
 
 
 def test_xr_audits_a_second_value_for_one_loopback_and_mends_it(lab):
@@ -139,7 +139,7 @@ def test_xr_audits_a_second_value_for_one_loopback_and_mends_it(lab):
     assert direct.configure(lab, "xr", "overridden", direct.gathered(lab, "xr")).outcome == "unchanged"
     assert "index 2" in refusal(lab, "xr", one(SECOND, 2))
     direct.configure(lab, "xr", "merged", one(V4, 2))
-    assert seats(lab) == [
+    assert sids_in_igps(lab) == [
         "isis core Loopback0 ipv4 index/index-id=2",
         "ospf core 0 Loopback0 index/sid-index=2",
     ]
@@ -160,10 +160,10 @@ def test_xr_takes_the_interface_key_where_addresses_are_ambiguous(lab):
     plain.push(lab, "xr", cisco.loopback("Loopback1", V4.partition("/")[0]))
     assert "Loopback0 and Loopback1 have this address" in refusal(lab, "xr", one(V4, 1))
     direct.configure(lab, "xr", "merged", one(V4, 1, interface="lo1"))
-    assert seats(lab) == ["isis core Loopback1 ipv4 index/index-id=1"]
+    assert sids_in_igps(lab) == ["isis core Loopback1 ipv4 index/index-id=1"]
     assert direct.configure(lab, "xr", "replaced", one(V4, 1)).outcome == "unchanged"
     direct.configure(lab, "xr", "merged", one(V4, 1, interface="Loopback0"))
-    assert seats(lab) == ["isis core Loopback0 ipv4 index/index-id=1"]
+    assert sids_in_igps(lab) == ["isis core Loopback0 ipv4 index/index-id=1"]
 
 
 def test_xr_ospf_areas_follow_the_process_unless_listed(lab):

@@ -86,13 +86,13 @@ def test_a_withdrawn_sid_that_stays_rolls_the_change_back(lab, name):
 
 
 @pytest.mark.parametrize("name", KINDS)
-def test_an_outsiders_sids_count_as_taken(lab, name):
+def test_an_unmanaged_routers_sids_count_as_taken(lab, name):
     plain.push(lab, "peer", XE_NATIVE)
     if name != "xe":
         junos_sros.join(lab, name, 128, section="ospf" if name == "ospf" else "isis")
     deployed(lab, {name: own(lab, name, 50)})
     prefix = cisco.prefixes(lab, name)[0]
-    # The outsider has 1, and 0 in a Flex-Algo.
+    # The unmanaged router has 1, and 0 in a Flex-Algo.
     for index in (0, 1):
         refused = direct.deploy(lab, {name: own(lab, name, index)}, policy={"allow_relabel": True})
         assert "outside the inventory" in finding(refused.findings, "sid-collision", name).message
@@ -248,7 +248,7 @@ def test_a_route_with_a_dynamic_label_does_not_use_its_sid(lab):
     )
 
 
-def test_an_unnamed_outsiders_index_is_shared_only_as_anycast(lab):
+def test_an_unnamed_unmanaged_routers_index_is_shared_only_as_anycast(lab):
     prefix = cisco.prefixes(lab, "ospf")[0]
     direct.configure(lab, "peer", "merged", one(prefix, 100))
     direct.configure(lab, "ospf", "replaced", {**SRGB, "isis": [], **OSPF_ON})

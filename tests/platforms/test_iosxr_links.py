@@ -1,4 +1,4 @@
-"""Adj-SIDs, TI-LFA and the node flag, on both IS-IS layouts and in OSPF."""
+"""Adj-SIDs, TI-LFA and the node flag, on both IS-IS schemas and in OSPF."""
 
 import pytest
 
@@ -17,7 +17,7 @@ CORE = {"name": "core", "enabled": True}
 LABEL = {"value": 15001, "value_type": "absolute"}
 ANYCAST = "192.0.2.200/32"
 everywhere = pytest.mark.parametrize(("name", "section"), [("new", "isis"), ("old", "isis"), ("new", "ospf")])
-both_layouts = pytest.mark.parametrize("name", ["new", "old"])
+both_schemas = pytest.mark.parametrize("name", ["new", "old"])
 
 
 def links(section, *interfaces, **instance):
@@ -176,7 +176,7 @@ def sharing(lab, name, **more):
     return {name: {**SRGB, **one(ANYCAST, 200, **more)}, "ietf": {**SRGB, **one(ANYCAST, 200, **more)}}
 
 
-@both_layouts
+@both_schemas
 def test_a_new_anycast_sid_is_no_node_sid(lab, name):
     intents = sharing(lab, name)
     intents[name] |= connected((ANYCAST, None, {}), (cisco.prefixes(lab, name)[0], 1, {}))
@@ -188,7 +188,7 @@ def test_a_new_anycast_sid_is_no_node_sid(lab, name):
     assert flags == {ANYCAST: True, cisco.prefixes(lab, name)[0]: None}
 
 
-@both_layouts
+@both_schemas
 def test_a_sid_that_is_there_keeps_its_flag_until_the_intent_says(lab, name):
     intents = sharing(lab, name)
     direct.configure(lab, name, "merged", intents[name])

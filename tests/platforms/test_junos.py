@@ -177,7 +177,7 @@ def test_the_timer_is_in_whole_minutes(lab, name, given, sent):
 
 
 @both_modes
-def test_a_trial_is_undone_by_an_edit_with_no_cancel_and_no_second_validate(lab, name):
+def test_a_confirmed_commit_is_undone_by_an_edit_with_no_cancel_and_no_second_validate(lab, name):
     lab.inject("peer", Fault("unused_sids"))
     intents = {name: SRGB, "peer": {**SRGB, **one("192.0.2.9/32", 9)}}
     assert direct.outcomes(direct.deploy(lab, intents, policy=QUICK))[name] == "rolled_back"
@@ -186,7 +186,7 @@ def test_a_trial_is_undone_by_an_edit_with_no_cancel_and_no_second_validate(lab,
     assert junos_sros.stored(lab, name, "srgb") == set()
 
 
-def test_a_trial_that_outlives_its_run_is_neither_trusted_nor_confirmed(lab):
+def test_a_confirmed_commit_that_outlives_its_run_is_neither_trusted_nor_confirmed(lab):
     lab.inject("junos", Fault("drop_after", "commit", then_refuse=True))
     write, _findings = direct.attempt(lab, "junos", "merged", SRGB, lock_timeout=0)
     lab.clear_faults()

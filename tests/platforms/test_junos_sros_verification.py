@@ -98,7 +98,7 @@ def test_state_of_an_unknown_shape_rolls_nothing_back(lab, name, section, old, n
 
 
 @each_kind
-def test_an_outsiders_index_is_learnt_and_avoided(lab, name):
+def test_an_unmanaged_routers_index_is_learnt_and_avoided(lab, name):
     direct.configure(lab, "peer", "merged", {**SRGB, **one("192.0.2.2/32", 0)})
     direct.configure(lab, name, "merged", SRGB)
     prefix = cisco.prefixes(lab, name)[0]

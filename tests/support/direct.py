@@ -76,8 +76,8 @@ def deploy(lab, intents, targets=None, policy=None, command_timeout=30, **settin
         scope = Scope(dict.fromkeys(intents, Intent()), scope.targets)
         policy["restoration"] = Restoration.of(folder, scope, {})
     policy["allow_relabel"] = frozenset(intents if policy.get("allow_relabel") else ())
-    patience = settings.get("lock_timeout", 30)
-    routers = [router(lab, name, patience, command_timeout=command_timeout) for name in intents]
+    busy_timeout = settings.get("lock_timeout", 30)
+    routers = [router(lab, name, busy_timeout, command_timeout=command_timeout) for name in intents]
     with Interruption() as interruption, Fleet(routers) as fleet:
         return deploying.deploy(
             fleet, scope, Settings(**settings), deploying.Policy(**policy), interruption, _ignore

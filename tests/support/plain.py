@@ -110,9 +110,9 @@ def writes(lab, name):
     return [rpc.name for rpc in lab.rpcs(name) if rpc.name in WRITES]
 
 
-def settled(lab, name, patience=5):
+def settled(lab, name, timeout=5):
     """Running, after making sure that no lock, uncommitted edit or unconfirmed commit is left."""
-    deadline = time.monotonic() + patience
+    deadline = time.monotonic() + timeout
     with lab.client(name) as client:
         stores = ["candidate", "running"] if ":candidate" in client.server_capabilities else ["running"]
         for store in stores:

@@ -68,8 +68,8 @@ def tables(lab):
     }
 
 
-def eventually(lab, holds, patience=60):
-    deadline = time.monotonic() + patience
+def eventually(lab, holds, timeout=60):
+    deadline = time.monotonic() + timeout
     while not holds(found := tables(lab)):
         assert time.monotonic() < deadline, found
         time.sleep(0.3)

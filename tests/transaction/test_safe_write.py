@@ -94,7 +94,7 @@ def test_a_failure_leaves_the_router_as_it_was(lab, name, fault, told):
     write, findings = direct.attempt(lab, name, "merged", MORE)
     assert told in direct.messages(findings)
     assert write.outcome in ("aborted", "rolled_back")
-    assert plain.settled(lab, name, patience=0) == before
+    assert plain.settled(lab, name, timeout=0) == before
     lab.clear_faults()
     assert direct.configure(lab, name, "merged", MORE).changed
 

@@ -308,11 +308,11 @@ def test_a_router_that_stores_another_value(lab):
 
 
 def test_a_block_that_fills_up(lab):
-    crowded = {"r1": {"srgb": "16000-16001", **connected(sid("10.0.0.0", 0, range=2))}}
-    (finding,) = direct.deploy(lab, crowded).findings
+    full = {"r1": {"srgb": "16000-16001", **connected(sid("10.0.0.0", 0, range=2))}}
+    (finding,) = direct.deploy(lab, full).findings
     assert (finding.code, finding.hint) == ("block-nearly-full", "append a block before it fills up.")
-    crowded["r1"]["srgb"] += ",20000-20099"
-    assert direct.deploy(lab, crowded).findings == []
+    full["r1"]["srgb"] += ",20000-20099"
+    assert direct.deploy(lab, full).findings == []
 
 
 def test_a_router_that_refuses_an_edit(lab):

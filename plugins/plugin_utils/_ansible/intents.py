@@ -19,7 +19,7 @@ from .._workflows.planning import Intent
 from .variables import HostVariables, PlayVariables
 
 _READERS: dict[str, Callable[[object, str], Any]] = {
-    **{name: functools.partial(parse_list, shape) for name, shape in CONFIG.lists.items()},
+    **{name: functools.partial(parse_list, schema) for name, schema in CONFIG.lists.items()},
     "pools": parse_pools,
     "reserved": parse_pools,
     "flooding_scopes": parse_names,

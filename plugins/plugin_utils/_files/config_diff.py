@@ -26,32 +26,32 @@ def diff(name: str, before: Config, after: Config, defaults: Mapping[str, object
     return texts
 
 
-def _without_defaults(shape: Schema, record: Any, defaults: Mapping[str, object]) -> dict[str, Any]:
-    implied = {**shape.defaults, **defaults}
+def _without_defaults(schema: Schema, record: Any, defaults: Mapping[str, object]) -> dict[str, Any]:
+    implied = {**schema.defaults, **defaults}
     data = {
         name: str(value) if name == "prefix" else value
-        for name in shape.parsers
+        for name in schema.parsers
         if (value := getattr(record, name)) is not None and value != implied.get(name)
     }
-    if shape is FLEX_ALGO_SID:
+    if schema is FLEX_ALGO_SID:
         data["algorithm"] = algorithm_number(record.algorithm)
-    for name in shape.leaf_lists:
+    for name in schema.leaf_lists:
         if values := getattr(record, name):
             data[name] = sorted(values)
-    for name, child in shape.lists.items():
+    for name, child in schema.lists.items():
         if entries := _entries(child, getattr(record, name) or (), defaults):
             data[name] = entries
     return data
 
 
-def _entries(shape: Schema, records: Any, defaults: Mapping[str, object]) -> list[dict[str, Any]]:
+def _entries(schema: Schema, records: Any, defaults: Mapping[str, object]) -> list[dict[str, Any]]:
     """A list's entries in a fixed order, without those that configure nothing."""
-    key: Any = shape.key
+    key: Any = schema.key
     entries = []
-    for record in records if shape.ordered else sorted(records, key=key):
-        data = _without_defaults(shape, record, defaults)
+    for record in records if schema.ordered else sorted(records, key=key):
+        data = _without_defaults(schema, record, defaults)
         if data and (
-            shape.without_sr is None or data != _without_defaults(shape, shape.blank(record), defaults)
+            schema.without_sr is None or data != _without_defaults(schema, schema.blank(record), defaults)
         ):
             entries.append(data)
     return entries

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 _LOCKED = re.compile(r"\blocked\b", re.IGNORECASE)
 # Cisco's own tools wait 120 s for a sync, which is four of our default timeouts.
-_SYNC_PATIENCE = 4
+_SYNC_TIMEOUT_FACTOR = 4
 
 
 class Request(NamedTuple):
@@ -43,7 +43,7 @@ class Server:
     unsaved_flag: tuple[str, str] | None = None
     # The operation, and the capability that announces it. Without that, ending the session cancels.
     cancels_with: tuple[str, str] = ("cancel-commit", "confirmed-commit:1.1")
-    # Where it is false, a trial may outlive its session until its timer ends.
+    # Where it is false, a confirmed commit may outlive its session until its timer ends.
     reverts_with_session: bool = True
     # Asks for the commit history, whose newest entry shows a confirmed commit that is pending.
     commit_history: Request | None = None
@@ -69,8 +69,8 @@ class Server:
     def is_busy(self, tag: str, message: str) -> bool:
         """Not every server uses the tags that are meant for this."""
         says_locked = tag == "operation-failed" and bool(_LOCKED.search(message))
-        return tag in self.busy_tags or says_locked or self.patience(message) > 1
+        return tag in self.busy_tags or says_locked or self.timeout_factor(message) > 1
 
-    def patience(self, refusal: str) -> int:
+    def timeout_factor(self, refusal: str) -> int:
         """How many times the usual wait this refusal deserves."""
-        return _SYNC_PATIENCE if self.syncing and re.search(self.syncing, refusal, re.IGNORECASE) else 1
+        return _SYNC_TIMEOUT_FACTOR if self.syncing and re.search(self.syncing, refusal, re.IGNORECASE) else 1

@@ -50,9 +50,9 @@ class Restoration:
         saved = read_backup(folder)
         if saved.keys().isdisjoint(scope.intents):
             raise BackupError(f"{folder} is of another domain: it holds {some(list(saved))}")
-        if strangers := [name for name in saved if name not in scope.intents and not scope.partial]:
+        if gone := [name for name in saved if name not in scope.intents and not scope.partial]:
             raise BackupError(
-                f"{folder} is of another domain, or {some(strangers)} has left this one since; "
+                f"{folder} is of another domain, or {some(gone)} has left this one since; "
                 "if so, partial (sr_mpls_partial) restores the others"
             )
         if lacking := [name for name in scope.intents if name in scope.targets and name not in saved]:

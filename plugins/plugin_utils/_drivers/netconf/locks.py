@@ -56,7 +56,7 @@ class Locks:
     def _locked_error(self, datastore: str, detail: ErrorDetail) -> LockedError:
         # Session 0 stands for a holder outside NETCONF (RFC 6241 7.5).
         holder = detail.session_id if detail.session_id != "0" else None
-        timeout_factor = self._device.server.patience(f"{detail} {holder}")
+        timeout_factor = self._device.server.timeout_factor(f"{detail} {holder}")
         if timeout_factor > 1:
             message = f"{datastore} is locked by the router itself, as it syncs with its CLI ({detail})"
         elif holder:

@@ -130,7 +130,7 @@ class Session:
                 is_busy = any(self.server.is_busy(detail.tag, detail.message) for detail in error.details)
                 if name in _NOT_WAITED_FOR or not is_busy:
                     raise
-                timeout = self._busy_timeout * self.server.patience(str(error))
+                timeout = self._busy_timeout * self.server.timeout_factor(str(error))
                 deadline = started + timeout
                 if time.monotonic() >= deadline:
                     raise BusyError(f"{name} for {timeout:g} s", error.details) from None
