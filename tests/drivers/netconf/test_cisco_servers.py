@@ -6,6 +6,7 @@ import time
 import pytest
 
 from plugins.plugin_utils._drivers.errors import BusyError
+from plugins.plugin_utils._model.server import Server
 from tests.lab import Fault
 from tests.support import cisco, direct, plain
 from tests.support.cisco_samples import SRGB, one
@@ -90,7 +91,9 @@ def test_a_sync_is_waited_for_longer_than_a_colleague(lab, rpc):
     assert direct.configure(lab, "xe17", "merged", XE).outcome == "committed"
 
 
-def test_a_session_that_is_opened_again_waits_for_a_sync_too(lab):
+def test_a_session_that_is_opened_again_waits_for_a_sync_too(lab, monkeypatch):
+    # The lab's hello names cisco-ia. A real router's may leave that to its YANG library.
+    monkeypatch.setattr("plugins.plugin_utils._drivers.netconf.session.server_of", lambda _hello: Server())
     with contextlib.closing(direct.router(lab, "xe17", busy_timeout=0.2)) as router:
         router.connect()
         router.driver.disconnect()
