@@ -167,7 +167,8 @@ options:
             sr_prefer:
               description:
                 - Whether the router prefers SR labels to LDP's. Only IOS XR has it.
-                - Absent, the router's setting is left alone under every state.
+                - Absent, the router's setting is left alone under every state. Before IOS XR 24.3,
+                  IS-IS has it only while SR is on.
               type: bool
               version_added: 0.3.0
             srgb:

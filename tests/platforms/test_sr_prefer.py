@@ -22,6 +22,13 @@ def prefers(lab, name):
     return {line for line in cisco.stored(lab, name, "sr-prefer") if not line.endswith("=false")}
 
 
+def on_ipv4_alone(lab, name):
+    direct.configure(lab, name, "merged", core("isis", enabled=False))
+    switch = "<enable/>" if name == "new" else nested("sr-prefer", "false")
+    plain.push(lab, name, process("isis", family(nested("segment-routing/mpls", switch))))
+    direct.configure(lab, name, "merged", core("isis", sr_prefer=True))
+
+
 @everywhere
 def test_it_is_written_read_back_and_turned_off(lab, name, section):
     intent = core(section, enabled=True, sr_prefer=True)
@@ -66,10 +73,48 @@ def test_the_older_schema_has_it_only_while_sr_is_on(lab):
 
 
 def test_it_does_not_go_to_an_address_family_without_sr(lab):
-    direct.configure(lab, "new", "merged", core("isis", enabled=False))
-    plain.push(lab, "new", process("isis", family(nested("segment-routing/mpls/enable"))))
-    direct.configure(lab, "new", "merged", core("isis", sr_prefer=True))
+    on_ipv4_alone(lab, "new")
     assert ["[ipv4]" in line for line in prefers(lab, "new")] == [True]
+
+
+@pytest.mark.parametrize("name", ["new", "old"])
+def test_an_address_family_that_gains_sr_gains_it_too(lab, name):
+    on_ipv4_alone(lab, name)
+    ipv6 = {"prefix": cisco.prefixes(lab, name)[1], "start_sid": 6}
+    direct.configure(lab, name, "merged", {"connected_prefix_sids": [ipv6], **core("isis", sr_prefer=True)})
+    assert len(prefers(lab, name)) == 2
+
+
+@pytest.mark.parametrize("name", ["new", "old"])
+def test_an_address_family_that_gains_sr_does_not_gain_it_unasked(lab, name):
+    on_ipv4_alone(lab, name)
+    before, intent = prefers(lab, name), {"connected_prefix_sids": [{"prefix": cisco.prefixes(lab, name)[1]}]}
+    for outcome in ("committed", "unchanged"):
+        done = direct.deploy(lab, {name: intent}, policy={"verify": False})
+        assert (direct.messages(done.findings), direct.outcomes(done)) == ("", {name: outcome})
+    assert prefers(lab, name) == before
+
+
+@pytest.mark.parametrize("name", ["new", "old"])
+def test_where_one_of_two_address_families_has_it(lab, name):
+    on_ipv4_alone(lab, name)
+    switch = "<enable/>" if name == "new" else nested("sr-prefer", "false")
+    plain.push(lab, name, process("isis", family(nested("segment-routing/mpls", switch), "ipv6")))
+    assert "sr_prefer" not in direct.gathered(lab, name)["isis"][0]
+    assert not direct.configure(lab, name, "replaced", core("isis", enabled=True)).changed
+    for state, value in (("merged", False), ("deleted", True)):
+        assert "only some of its address families" in direct.refusal(
+            lab, name, core("isis", sr_prefer=value), state
+        )
+    direct.configure(lab, name, "merged", core("isis", sr_prefer=True))
+    assert len(prefers(lab, name)) == 2
+
+
+def test_sr_can_go_off_where_one_of_two_address_families_has_it(lab):
+    plain.push(lab, "new", process("isis", family(nested("segment-routing/mpls/sr-prefer"))))
+    before = prefers(lab, "new")
+    assert direct.configure(lab, "new", "replaced", {"isis": []}).changed
+    assert prefers(lab, "new") == before
 
 
 def test_a_restore_brings_back_the_prefix_list_of_ospf(lab, tmp_path):

@@ -45,7 +45,7 @@ def compare(before: Config, after: Config, defaults: Defaults | None = None) -> 
 def describe(change: Change, schema: Schema = CONFIG, parent: str = "") -> Iterator[str]:
     """One line for each difference, where `before` is what was found and `after` what was wanted."""
     for name in (*change.written, *change.erased, *change.joined, *change.left):
-        found, wanted = (getattr(side, name) for side in (change.before, change.after))
+        found, wanted = _both_values(change, schema, name)
         yield f"{parent}{name} is {_shown(found)}, not {_shown(wanted)}"
     for name, changes in change.lists.items():
         child = schema.lists[name]
@@ -66,7 +66,7 @@ def describe_edit(
 ) -> Iterator[str]:
     """One line for each thing that the change does. `is_told` leaves out a SID that comes, goes or moves."""
     for name in (*change.written, *change.erased, *change.joined, *change.left):
-        old, new = (getattr(side, name) for side in (change.before, change.after))
+        old, new = _both_values(change, schema, name)
         if not (name == "start_sid" and is_told(change.entry)):
             yield f"{parent}{name} {_shown(old)} → {_shown(new)}"
     for name, changes in change.lists.items():
@@ -83,6 +83,13 @@ def describe_edit(
                 yield from describe_edit(inner, is_told, child, f"{place}.")
             elif not (isinstance(inner.entry, PrefixSid) and is_told(inner.entry)):
                 yield f"{place} {'added' if inner.before is None else 'removed'}"
+
+
+def _both_values(change: Change, schema: Schema, name: str) -> list[object]:
+    """An optional leaf is shown with its default, since "unset" would read as "left alone"."""
+    absent = schema.defaults.get(name) if name in schema.optional else None
+    values = (getattr(side, name) for side in (change.before, change.after))
+    return [absent if value is None else value for value in values]
 
 
 def _shown(value: object) -> str:

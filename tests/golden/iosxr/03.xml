@@ -272,7 +272,6 @@
     isis:
     - name: core
       enabled: true
-      sr_prefer: true
       advertise_policies: [default]
     ospf:
     - name: core

@@ -282,7 +282,6 @@
     - name: core
       enabled: true
       receive_bindings: false
-      sr_prefer: true
       interfaces:
       - name: GigabitEthernet0/0/0/0
         ti_lfa: true

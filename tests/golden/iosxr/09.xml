@@ -287,7 +287,6 @@
     isis:
     - name: core
       enabled: true
-      sr_prefer: true
       srgb:
       - {lower_bound: 40000, upper_bound: 40999}
       interfaces:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -29,18 +29,18 @@ def copied_rows(node: Tree) -> Iterator[tuple[Tree, str]]:
                 yield from copied_rows(inner)
 
 
-def read_copied(nodes: Iterable[Tree]) -> dict[str, Any]:
-    """The copied leaves of one record that a vendor spreads over these nodes. Any one node can set a leaf."""
+def read_copied(node: Tree) -> dict[str, Any]:
+    """The copied leaves of one record that are set."""
     found = {}
-    for holder, name in _copied_leaves(nodes):
+    for holder, name in _copied_leaves(node):
         value = holder.child(name).exists if holder.field.fields[name].is_node else holder[name]
         if value:
             found[name] = value
     return found
 
 
-def write_copied(nodes: Iterable[Tree], held: object, wanted: object) -> None:
-    for holder, name in _copied_leaves(nodes):
+def write_copied(node: Tree, held: object, wanted: object) -> None:
+    for holder, name in _copied_leaves(node):
         old, new, row = getattr(held, name), getattr(wanted, name), holder.field.fields[name]
         if (old or None) == (new or None):
             continue
@@ -54,7 +54,6 @@ def write_copied(nodes: Iterable[Tree], held: object, wanted: object) -> None:
             holder[name] = new or None
 
 
-def _copied_leaves(nodes: Iterable[Tree]) -> list[tuple[Tree, str]]:
+def _copied_leaves(node: Tree) -> list[tuple[Tree, str]]:
     """A presence container without rows counts as a boolean leaf."""
-    rows = (pair for node in nodes for pair in copied_rows(node))
-    return [(holder, name) for holder, name in rows if not holder.field.fields[name].fields]
+    return [(holder, name) for holder, name in copied_rows(node) if not holder.field.fields[name].fields]

@@ -16,6 +16,7 @@ from ..common.sids import as_stored, check_algorithm, with_node_flag
 from ..common.single_policy import check_advertised, checked_mappings, mappings_of, stored_policies
 from ..dialect import Dialect
 from ..refusals import Refusals, place_of
+from . import optional_leaves
 from .igp_fields import LOWEST_GLOBAL_LABEL
 from .nodes import loopback_name
 from .table import ADDRESS_MODULE, OLDER
@@ -43,7 +44,10 @@ def normalise(dialect: Dialect, target: Config, current: IgpSnapshot | None, ref
     elif target.prefix_sids:
         refusals.add(target.prefix_sids[0].section, f"the router lacks the module {ADDRESS_MODULE}")
     policies = stored_policies(target, tuple(map(as_stored, mappings_of(target))))
-    return as_stored_on(replace(target.with_prefix_sids(sids), mapping_policies=policies), current, refusals)
+    stored = as_stored_on(
+        replace(target.with_prefix_sids(sids), mapping_policies=policies), current, refusals
+    )
+    return optional_leaves.as_read_back(stored, target, current) if current else stored
 
 
 def _connected_sids(target: Config, held: Config, refusals: Refusals) -> Iterator[PrefixSid]:

@@ -15,7 +15,7 @@ from ..dialect import Dialect
 from ..platform import Platform
 from ..requests import get_config
 from ..snapshot import Snapshot
-from . import flex_algos, labels_in_use, state, writer
+from . import flex_algos, labels_in_use, optional_leaves, state, writer
 from .links import Link
 from .nodes import has_older_isis
 from .normalise import normalise
@@ -47,6 +47,12 @@ def _translate(intent: Config, current: IgpSnapshot | None) -> Config:
     )
 
 
+def _keep_unlisted(target: Config, state: str, intent: Config, current: IgpSnapshot) -> Config:
+    return optional_leaves.as_stated(
+        with_unlisted_kept(target, state, intent, current), state, intent, current
+    )
+
+
 def _restored(dialect: Dialect, current: IgpSnapshot, saved: IgpSnapshot) -> Snapshot:
     """A restore that turns TI-LFA off also takes back the per-prefix fast reroute that came with it."""
     restored = restore.restored(dialect, current, saved)
@@ -71,7 +77,7 @@ IOSXR = Platform(
     document=writer.document,
     requests=_requests,
     translate=_translate,
-    keep_unlisted=with_unlisted_kept,
+    keep_unlisted=_keep_unlisted,
     restored=_restored,
     essential_modules=tuple(MODULES),
     side_modules=(*state.MODULES, labels_in_use.MODULE, *OTHER_MODELS),

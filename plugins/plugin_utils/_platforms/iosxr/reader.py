@@ -155,14 +155,24 @@ def _bundle_member_adj_sids(sr: Tree) -> Iterator[tuple[str, AdjSid]]:
 def _addresses(tree: Tree) -> Addresses:
     found: dict[tuple[str, str], tuple[Prefix, ...]] = {}
     for interface in tree.entries("interfaces"):
-        ipv4 = interface.child("ipv4")
-        if ipv4.child("primary").exists:
-            nodes = (ipv4.child("primary"), *ipv4.entries("secondaries"))
-            lengths = (ipaddress.IPv4Network(f"0.0.0.0/{node['mask']}").prefixlen for node in nodes)
-            found[interface["name"], "ipv4"] = tuple(
-                map(prefix_from, (node["address"] for node in nodes), lengths)
-            )
-        if ipv6 := interface.child("ipv6").entries("addresses"):
-            prefixes = [prefix_from(node["address"], node["length"]) for node in ipv6]
-            found[interface["name"], "ipv6"] = hosts_first(prefixes)
+        try:
+            by_family = {"ipv4": _ipv4_prefixes(interface), "ipv6": _ipv6_prefixes(interface)}
+        except DocumentError as error:
+            raise DocumentError(f"interface {interface['name']}: {error}") from None
+        found |= {(interface["name"], family): prefixes for family, prefixes in by_family.items() if prefixes}
     return found
+
+
+def _ipv4_prefixes(interface: Tree) -> tuple[Prefix, ...]:
+    ipv4 = interface.child("ipv4")
+    if not ipv4.child("primary").exists:
+        return ()
+    return tuple(
+        prefix_from(node["address"], ipaddress.IPv4Network(f"0.0.0.0/{node['mask']}").prefixlen)
+        for node in (ipv4.child("primary"), *ipv4.entries("secondaries"))
+    )
+
+
+def _ipv6_prefixes(interface: Tree) -> tuple[Prefix, ...]:
+    nodes = interface.child("ipv6").entries("addresses")
+    return hosts_first([prefix_from(node["address"], node["length"]) for node in nodes])

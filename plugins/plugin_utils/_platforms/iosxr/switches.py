@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+from ..._model import scalars
 from ..._model.config import Igp
 from ..._tree.tree import Tree
 from ..common.copied_fields import read_copied, write_copied
@@ -39,10 +42,10 @@ class Switches:
             enabled=self.is_enabled or None,
             receive_bindings=None if self._is_receiving else False,
             advertise_policies=(POLICY,) if self._is_advertising else (),
-            **read_copied(self._main),
+            **self._copied_leaves(),
         )
 
-    def write(self, held: Igp, wanted: Igp) -> None:
+    def write(self, wanted: Igp) -> None:
         """Switches that already add up to what is wanted stay as they are."""
         if not wanted.enabled:
             for sr in (*self._main, *self._scopes.values()):
@@ -52,14 +55,28 @@ class Switches:
         if wanted.enabled and not self._instance.is_isis:
             self._write_areas({area.area_id for area in wanted.areas or () if area.enabled is not False})
         self._write_mapping_switches(wanted)
-        # In the CLI, a setting would turn SR on in an address family that lacks it.
-        running = [sr for sr in self._main if sr.child("on").exists or read_copied([sr])]
-        write_copied(running or self._main, held, wanted)
+
+    def write_copied_leaves(self, wanted: Igp) -> None:
+        """Call it last, since a new SID can turn SR on in one more address family."""
+        held = self.read()
+        # In the CLI, such a leaf would turn SR on in an address family that lacks it.
+        in_use = [sr for sr in self._main if sr.child("on").exists or read_copied(sr)]
+        for sr in in_use or self._main:
+            write_copied(sr, held, wanted)
+
+    def is_set_anywhere(self, leaf: str) -> bool:
+        return any(leaf in read_copied(sr) for sr in self._main)
 
     def extend_to_family(self, switch: str, family: str) -> None:
         """An IS-IS switch that is on in the other address family must also cover a new SID in this one."""
         if family in self._scopes and any(sr.child(switch).exists for sr in self._scopes.values()):
             create_switch(self._scopes[family].child(switch))
+
+    def _copied_leaves(self) -> dict[str, Any]:
+        """The leaves that each address family with SR has or, while none has SR, that any has."""
+        running = [read_copied(sr) for sr in self._main if sr.child("on").exists]
+        found = {name: value for sr in self._main for name, value in read_copied(sr).items()}
+        return {name: value for name, value in found.items() if all(name in own for own in running)}
 
     @property
     def _is_advertising(self) -> bool:
@@ -110,5 +127,6 @@ class Switches:
 def create_switch(switch: Tree) -> None:
     """The older schema's `mpls` is no presence container, so it needs a leaf to exist."""
     switch.create()
-    if "sr_prefer" in switch.field.fields and switch["sr_prefer"] is None:
-        switch["sr_prefer"] = False
+    for name, row in switch.field.fields.items():
+        if row.type is scalars.boolean and switch[name] is None:
+            switch[name] = False

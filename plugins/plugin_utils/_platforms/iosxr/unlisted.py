@@ -9,7 +9,6 @@ from ..._model.config import Area, Config, Igp, Interface
 from ..._model.schema import CONFIG
 from ..._model.states import apply_state
 from ..snapshot import Snapshot
-from .nodes import has_older_isis
 
 Interfaces = tuple[Interface, ...]
 _CONTENTS = CONFIG.lists["isis"].lists["interfaces"].contents
@@ -27,18 +26,7 @@ def with_unlisted_kept(target: Config, state: str, intent: Config, router: Snaps
             if igp.all_interfaces or stated.get(name, blank).all_interfaces:
                 wanted[name] = _instance(state, *(side.get(name, blank) for side in (wanted, stated, held)))
                 sections[section] = tuple(wanted.values())
-    target = replace(target, **sections)
-    return _without_lost_sr_prefer(target, state, intent) if has_older_isis(router.tree) else target
-
-
-def _without_lost_sr_prefer(target: Config, state: str, intent: Config) -> Config:
-    """In the older IS-IS schema sr-prefer is part of the switch, so it cannot stay when SR goes off."""
-    asking = {igp.name for igp in intent.isis or () if igp.sr_prefer and state != "deleted"}
-    isis = (
-        igp if igp.enabled or igp.name in asking else replace(igp, sr_prefer=None)
-        for igp in target.isis or ()
-    )
-    return replace(target, isis=target.isis and tuple(isis))
+    return replace(target, **sections)
 
 
 def _instance(state: str, wanted: Igp, stated: Igp, held: Igp) -> Igp:

@@ -27,6 +27,13 @@ _NO_FAMILY = "it has no unicast address family; configure one in the IGP first"
 
 
 def write(_dialect: Dialect, current: IgpSnapshot, target: Config, refusals: Refusals) -> Tree:
+    tree = write_without_copied_leaves(current, target, refusals)
+    for instance in current.instances.values():
+        Switches(tree, instance).write_copied_leaves(igp_of(target, instance))
+    return tree
+
+
+def write_without_copied_leaves(current: IgpSnapshot, target: Config, refusals: Refusals) -> Tree:
     tree = current.tree.copy()
     sr = tree.child("sr")
     if target.srgb != current.config.srgb:
@@ -39,7 +46,7 @@ def write(_dialect: Dialect, current: IgpSnapshot, target: Config, refusals: Ref
         igp, switches = igp_of(target, instance), Switches(tree, instance)
         if instance.is_isis:
             _check_isis(current.tree, instance, igp, refusals)
-        switches.write(igp_of(current.config, instance), igp)
+        switches.write(igp)
         write_block(instance_node(tree, instance).child("sr").child("srgb"), igp.srgb)
         for family in mapped_families:
             switches.extend_to_family("advertise", family)

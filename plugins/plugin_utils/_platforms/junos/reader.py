@@ -158,7 +158,7 @@ class _Reader:
             srgb=_instance_srgb(sr.child("srgb")),
             interfaces=interfaces,
             areas=areas,
-            **read_copied([node]),
+            **read_copied(node),
         )
 
     def _note_users_settings(self, instance: IgpInstance, node: Tree) -> None:

@@ -80,7 +80,7 @@ def _write_instance(
     elif sr.child("srgb").leaves:
         sr.child("srgb").delete()
     sr["mapping_server"] = igp.advertise_policies[0] if igp.advertise_policies else None
-    write_copied([node], igp_of(current.config, instance), igp)
+    write_copied(node, igp_of(current.config, instance), igp)
     for change in link_changes(current, instance, igp):
         write_link(tree, current, change)
     for name in links_gaining_ti_lfa(tree, current, instance, igp):

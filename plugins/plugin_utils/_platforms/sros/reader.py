@@ -210,7 +210,7 @@ class _Reader:
             srgb=(Block(start, start + max_index),) if start else (),
             interfaces=self._links(node, instance, instance.scopes) if instance.is_isis else None,
             areas=tuple(Area(area["id"], None, self._links(area, instance, area.key)) for area in areas),
-            **read_copied([node]),
+            **read_copied(node),
         )
 
     def _links(self, parent: Tree, instance: IgpInstance, scopes: Sequence[str]) -> tuple[Interface, ...]:
@@ -274,14 +274,21 @@ def _joined_algorithms(flex_algos: Tree) -> frozenset[int]:
     return joined_algorithms(own["number"] or "" for own in algorithms if own["participates"] == "true")
 
 
+def _prefix(address: Tree) -> Prefix:
+    if address["length"] is None:
+        raise DocumentError("prefix-length is missing")
+    return prefix_from(address["address"], address["length"])
+
+
 def _addresses(router: Tree) -> Addresses:
     found: dict[tuple[str, str], tuple[Prefix, ...]] = {}
     for interface in router.entries("interfaces"):
         for family in FAMILIES.values():
             nodes = [node for node in interface.entries(family) if node["address"] is not None]
-            if any(node["length"] is None for node in nodes):
-                raise DocumentError(f"{interface['name']}: prefix-length is missing")
-            if nodes:
-                prefixes = [prefix_from(node["address"], node["length"]) for node in nodes]
+            try:
+                prefixes = [_prefix(node) for node in nodes]
+            except DocumentError as error:
+                raise DocumentError(f"interface {interface['name']}: {error}") from None
+            if prefixes:
                 found[interface["name"], family] = hosts_first(prefixes)
     return found

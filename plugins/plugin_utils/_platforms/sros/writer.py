@@ -68,7 +68,7 @@ def _write_switches(instance: Tree, held: Igp, igp: Igp) -> None:
         sid_range.put(is_global=True)
     if bool(igp.advertise_policies) != bool(held.advertise_policies):
         sr["mapping_server"] = "enable" if igp.advertise_policies else None
-    write_copied([instance], held, igp)
+    write_copied(instance, held, igp)
 
 
 def _write_adj_sid(interface: Tree, wanted: Interface) -> None:
