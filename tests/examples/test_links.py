@@ -26,7 +26,7 @@ def relative_links(page):
 
 
 def is_broken(link, page):
-    path, _, anchor = link.partition("#")
+    path, _hash, anchor = link.partition("#")
     target = page.parent / path if path else page
     if not target.exists():
         return True

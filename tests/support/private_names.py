@@ -24,7 +24,7 @@ USED = {
     "raw_get": ("ansible.vars.hostvars", r"def raw_get\(self, host_name"),
     "host_tasks": (_LINEAR, r"host_tasks = self\._get_next_task_lockstep"),
     "host": (_LINEAR, r"for \(?host, task\)? in host_tasks"),
-    "task": (_LINEAR, r"action, .BYPASS_HOST_LOOP."),
+    "task": (_LINEAR, r"action(, .|\.)BYPASS_HOST_LOOP"),
     "task_vars": (_LINEAR, r"task_vars = "),
     "iterator": (_LINEAR, r"def run\(self, iterator"),
     "is_any_block_rescuing": ("ansible.executor.play_iterator", r"def is_any_block_rescuing\(self, state"),

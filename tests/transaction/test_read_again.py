@@ -16,7 +16,7 @@ ROUTERS = {"r1": "standard", "r2": "standard", "r3": "startup"}
 EARLY_TIMER = Fault("rewrite", "commit", old="<confirm-timeout>120<", new="<confirm-timeout>1<")
 
 
-def deploy_no_php(lab, changing=ROUTERS, wave_pause=0, **policy):
+def deploy_no_php(lab, changing=tuple(ROUTERS), wave_pause=0, **policy):
     """No label shows this change, so only the configuration can tell that it is gone."""
     intents = {name: {"srgb": SRGB, "connected_prefix_sids": [loopback(name)]} for name in ROUTERS}
     for name in changing:

@@ -67,9 +67,9 @@ def domains(*names):
     return "".join(f"<domain><name>{name}</name></domain>" for name in names)
 
 
-def edit(before, after, **options):
+def edit(found, wanted, **options):
     """What the edit has inside the view, on one line."""
-    xml = re.sub(r"\n *", "", edit_xml(diff(before, after, **options), STYLE))
+    xml = re.sub(r"\n *", "", edit_xml(diff(found, wanted, **options), STYLE))
     return xml.partition("<name>a</name>")[2].removesuffix("</view></config>").replace("nc:operation", "op")
 
 

@@ -95,9 +95,10 @@ class _Planner:
 
     def waves(self, sizes: Sequence[Size]) -> Iterator[Wave]:
         total = len(self._queue)
-        next_sizes = itertools.chain(sizes, itertools.repeat(sizes[-1]))
-        while self._queue:
-            wave = self._next_wave(next(next_sizes).among(total))
+        for size in itertools.chain(sizes, itertools.repeat(sizes[-1])):
+            if not self._queue:
+                return
+            wave = self._next_wave(size.among(total))
             self._done.update(wave.routers)
             self._queue = [name for name in self._queue if name not in self._done]
             yield wave

@@ -64,7 +64,7 @@ def failure(name: str, error: Exception) -> Finding:
     code, hint = _KINDS.get(type(error), _KINDS[DocumentError])
     if isinstance(error, RefusedError) and error.is_access_denied:
         hint = "give our user the right to do that on the router."
-    elif type(error) is RefusedError and error.is_read:
+    elif code == "rejected" and isinstance(error, RefusedError) and error.is_read:
         hint = "check with another NETCONF client that the router answers that request."
     return Finding(code, ERROR, f"{name}: {error}", hint, (name,))
 

@@ -29,7 +29,7 @@ def test_our_lost_session_is_killed_if_it_still_holds_the_lock(lab, driver, monk
     half_open = []
     with monkeypatch.context() as patch:
         # The router does not hear that we have gone.
-        patch.setattr(SshChannel, "close", lambda channel: half_open.append(channel))
+        patch.setattr(SshChannel, "close", lambda channel, **_options: half_open.append(channel))
         driver.disconnect()
     with contextlib.closing(half_open[0]), pytest.raises(LockedError) as raised:
         driver.recover()

@@ -218,7 +218,7 @@ def _connect_tcp(config: SshConfig, timeout: float) -> socket.socket:
     """Connect in the caller's thread: asyncio loses the errno when all of a name's addresses fail."""
     host = config.host
     if family := _ADDRESS_FAMILIES.get(config.get("addressfamily")):
-        _family, _type, _protocol, _name, (address, *_) = socket.getaddrinfo(host, None, family)[0]
+        _family, _type, _protocol, _name, (address, *_port) = socket.getaddrinfo(host, None, family)[0]
         host = str(address)
     source = config.get("bindaddress")
     return socket.create_connection((host, config.port), timeout, (source, 0) if source else None)
