@@ -19,8 +19,8 @@ class Tree:
     """
 
     __slots__ = (
-        *("_children", "_parent", "exists", "field", "holds_others"),
-        *("key", "leaves", "spelling", "unknown", "unknown_paths"),
+        *("_children", "exists", "field", "holds_others"),
+        *("key", "leaves", "parent", "spelling", "unknown", "unknown_paths"),
     )  # fmt: skip
 
     def __init__(self, field: Field, parent: Tree | None = None, key: Key = ()) -> None:
@@ -35,7 +35,7 @@ class Tree:
         self.unknown: tuple[str, ...] = ()
         # In a checked node, the paths below that the table does not know.
         self.unknown_paths: tuple[str, ...] = ()
-        self._parent = parent
+        self.parent = parent
         self._children: dict[str, dict[Key, Tree]] = {}
 
     def __getitem__(self, name: str) -> Any:
@@ -107,7 +107,7 @@ class Tree:
         node: Tree | None = self
         while node is not None and not node.exists:
             node.exists = True
-            node = node._parent
+            node = node.parent
         return self
 
     def delete(self) -> None:
