@@ -363,6 +363,13 @@ def test_a_failed_save_is_tried_once_more(network):
     assert (network.codes, network.r2.startup) == ([], NEW)
 
 
+def test_a_router_that_is_lost_before_it_saves_may_have_rebooted(network):
+    network.r2.features = WITH_STARTUP
+    network.r2.before("save", lambda: network.r2.lose_connection(for_good=True))
+    network.run()
+    assert (network.outcomes, network.codes) == (["committed", "unknown", "committed"], ["save-failed"])
+
+
 def test_a_save_that_fails_again_is_an_error_and_the_next_run_saves(network):
     network.r2.features = WITH_STARTUP
     network.r2.before("save", refusal())

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 
 from .._drivers.driver import Features
+from .._drivers.errors import SessionLostError, UnreachableError
 from .._model.config import Config
 from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, internal_error, some
 from .._platforms.snapshot import Snapshot
@@ -286,6 +287,14 @@ class Transaction:
             hint = "run again to save it."
             if not self._features(name).can_read_startup:
                 hint = "save it on the router itself, as another run may not see that it is unsaved."
+            write = self.writes[name]
+            if write.outcome == COMMITTED and isinstance(error, (UnreachableError, SessionLostError)):
+                # It may have rebooted, and then runs the old configuration.
+                write.outcome = UNKNOWN
+                message = f"{name}: it took the change, and was lost before it had saved it: {error}"
+                hint = (
+                    f"run drift once it answers, as a reboot loses the change. If it has the change, {hint}"
+                )
             self.findings.append(Finding("save-failed", ERROR, message, hint, (name,)))
 
     def _roll_back(self) -> None:

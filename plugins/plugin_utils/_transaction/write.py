@@ -157,7 +157,7 @@ class Write:
         except BusyError:
             # The driver has waited already.
             raise
-        except (SessionLostError, RefusedError):
+        except (SessionLostError, UnreachableError, RefusedError):
             self._enforce(self._new, reconnect_timeout)
             self._save_and_read_back()
         self.outcome = COMMITTED
