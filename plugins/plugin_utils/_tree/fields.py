@@ -204,21 +204,15 @@ class Table:
         self.reasons = reasons or {}
         self.gaps = gaps or {}
         self.root = _with_steps(container("", Owner.ROUTER, fields), "")
+        self.rows = list(_rows_below(Row((), (), "", self.root), ""))
+        # The first field that carries each key of the intent.
+        self.by_intent = {row.intent: row.field for row in reversed(self.rows) if row.intent}
 
     def field(self, *path: str) -> Field:
         found = self.root
         for name in path:
             found = found.fields[name]
         return found
-
-    @cached_property
-    def rows(self) -> list[Row]:
-        return list(_rows_below(Row((), (), "", self.root), ""))
-
-    @cached_property
-    def by_intent(self) -> Mapping[str, Field]:
-        """The first field that carries each key."""
-        return {row.intent: row.field for row in reversed(self.rows) if row.intent}
 
     def carries(self, key: str) -> bool:
         return key in self.by_intent or key in self.implied

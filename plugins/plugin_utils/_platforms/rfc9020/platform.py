@@ -68,3 +68,6 @@ def _platform(
 
 RFC9020 = _platform("rfc9020", "srgb", lambda revision: not _is_draft(revision), Rfc9020State)
 DRAFT29 = _platform("draft29", "global-srgb", _is_draft, Draft29State)
+
+# The usual table is built before Ansible forks, or each host's worker would build it again.
+RFC9020.table(None, None)
