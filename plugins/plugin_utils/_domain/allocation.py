@@ -146,7 +146,7 @@ def _keep_indexes(requests: list[_Request], wanted: Domain, live: Domain) -> tup
             if index is None:
                 index = fallback.index_of(entry.prefix, entry.algorithm)
         if index is None:
-            unassigned.setdefault((entry.prefix, entry.algorithm), []).append(_Request(member, entry))
+            unassigned.setdefault(entry.key, []).append(_Request(member, entry))
         else:
             assigned[key] = _with_index(member, entry, index)
     return assigned, unassigned

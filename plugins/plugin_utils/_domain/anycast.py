@@ -20,10 +20,10 @@ def with_new_anycast_marked(configs: Mapping[str, Config], live: Domain) -> Mapp
         return configs
     marked = dict(configs)
     for name in with_node_flag:
-        running = {(sid.prefix, sid.algorithm) for sid in live.members[name].config.prefix_sids}
+        running = {sid.key for sid in live.members[name].config.prefix_sids}
         sids = []
         for sid in configs[name].prefix_sids:
-            is_new_anycast = sid.prefix in shared and (sid.prefix, sid.algorithm) not in running
+            is_new_anycast = sid.prefix in shared and sid.key not in running
             sids.append(replace(sid, anycast=True) if is_new_anycast and sid.anycast is None else sid)
         marked[name] = configs[name].with_prefix_sids(sids)
     return marked

@@ -90,10 +90,10 @@ def _with_indexes(config: Config, section: str, typed: Entries) -> Entries:
     """A prefix without start_sid keeps the one that it has."""
     if section not in SID_SECTIONS:
         return typed
-    held = {(sid.prefix, sid.algorithm): sid for sid in config.prefix_sids}
+    held = {sid.key: sid for sid in config.prefix_sids}
 
     def filled(entry: PrefixSid) -> PrefixSid:
-        old = held.get((entry.prefix, entry.algorithm))
+        old = held.get(entry.key)
         if old is None or entry.start_sid is not None:
             return entry
         return replace(entry, start_sid=old.start_sid, value_type=entry.value_type or old.value_type)
