@@ -2,15 +2,50 @@
 
 from __future__ import annotations
 
+import enum
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from .._model.config import Config, PrefixSid
+from .._model.findings import WARNING, Finding
 from .._model.unmodelled import Unmodelled
 from .._tree.fields import Table
 from .._tree.tree import Tree
 
 _NO_FIELDS = Table({}, {})
+
+
+class SidStatus(enum.Enum):
+    # An IGP instance that runs SR has it.
+    IN_EFFECT = enum.auto()
+    # An instance is given it for an address that the router lacks.
+    NO_ADDRESS = enum.auto()
+    # Another statement decides the prefix's SID in that instance.
+    OVERRIDDEN = enum.auto()
+    # No instance that runs SR uses it.
+    IDLE = enum.auto()
+    # The configuration does not tell whether it is in effect. A warning says why.
+    UNKNOWN = enum.auto()
+
+
+class ConfiguredSid(NamedTuple):
+    # Its prefix is 0.0.0.0/32 or ::/128 where the configuration gives none.
+    sid: PrefixSid
+    # The instance's section and name.
+    instance: tuple[str, str] | None
+    status: SidStatus
+
+
+class ConfigWarning(NamedTuple):
+    code: str
+    # Without the router's name.
+    message: str
+    hint: str
+    sid: PrefixSid | None = None
+
+    def finding(self, source: str, *routers: str) -> Finding:
+        return Finding(self.code, WARNING, f"{source}: {self.message}", self.hint, routers)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,6 +57,10 @@ class Snapshot:
     all_igps: Config = field(default_factory=Config)
     # SIDs that the intent cannot express. They are never written, and count in the audit.
     native_sids: tuple[PrefixSid, ...] = ()
+    # Each SID outside `config.mapping_policies`, once for each instance that has it. Only platforms
+    # that keep their SIDs in the IGPs fill it.
+    configured_sids: tuple[ConfiguredSid, ...] = ()
+    warnings: tuple[ConfigWarning, ...] = ()
     # By instance, where the platform can read them.
     isis_levels: Mapping[str, frozenset[str]] = field(default_factory=dict)
     # Addresses by which other routers may list this one.

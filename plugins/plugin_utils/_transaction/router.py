@@ -50,9 +50,13 @@ class Router:
 
     @property
     def warnings(self) -> list[Finding]:
-        """Warnings about the connection, and about configuration that we do not understand."""
-        unknown_nodes = self._latest_running().unknown_nodes
-        return [*self._connect_warnings, *not_understood(self.name, unknown_nodes, self.name)]
+        """Warnings about the connection, and about what the configuration holds."""
+        snapshot = self._latest_running()
+        return [
+            *self._connect_warnings,
+            *not_understood(self.name, snapshot.unknown_nodes, self.name),
+            *(warning.finding(self.name, self.name) for warning in snapshot.warnings),
+        ]
 
     def connect(self) -> None:
         connection_warnings = self.driver.open()

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..._model.config import PrefixSid
+from ..._model.config import Config, PrefixSid
 from ..._model.prefix import Prefix
-from .igp_interfaces import Addresses, IgpInterface, SidKey
+from ..snapshot import ConfiguredSid, SidStatus
+from .igp_interfaces import Addresses, IgpInstance, IgpInterface, SidKey
 
 _NO_ADDRESS = {"ipv4": Prefix(4, 32, 0), "ipv6": Prefix(6, 128, 0)}
 
@@ -20,31 +21,66 @@ class SidCollector:
         self.native: list[PrefixSid] = []
         # Interfaces with a SID of ours, and no address for it.
         self.unaddressed: list[str] = []
+        self._configured: list[ConfiguredSid] = []
+
+    def configured(self, all_igps: Config) -> tuple[ConfiguredSid, ...]:
+        """Every SID that was added. Those of an instance that has SR off are idle."""
+        running = {(igp.section, igp.name) for igp in all_igps.igps if igp.enabled}
+        found = (
+            own if own.instance in running else own._replace(status=SidStatus.IDLE)
+            for own in self._configured
+        )
+        return tuple(dict.fromkeys(found))
 
     def prefix_of(self, interface: str, family: str) -> Prefix:
         addresses = self._addresses.get((interface, family))
         return addresses[0] if addresses else _NO_ADDRESS[family]
 
-    def reserve(self, sid: PrefixSid, where: str, *, is_certain: bool = True) -> None:
+    def reserve(
+        self,
+        sid: PrefixSid,
+        where: str,
+        *,
+        is_certain: bool = True,
+        instance: IgpInstance | None = None,
+        status: SidStatus = SidStatus.IDLE,
+    ) -> None:
         """Add a SID that is not advertised, and whose index is taken all the same.
 
         No IGP has an interface named `where`. Where the prefix is a guess, an algorithm of its own keeps it
         from contradicting others, and from passing for anycast.
         """
+        self._configured.append(ConfiguredSid(sid, instance.key if instance else None, status))
         if is_certain and sid.prefix not in _NO_ADDRESS.values():
             self.native.append(replace(sid, interface=where))
         else:
             self.native.append(replace(sid, algorithm=f"(index {sid.start_sid} in {where})"))
 
-    def add(self, sid: PrefixSid, interface: IgpInterface, *, is_ours: bool) -> None:
+    def add(
+        self,
+        sid: PrefixSid,
+        interface: IgpInterface,
+        *,
+        is_ours: bool,
+        status: SidStatus = SidStatus.IN_EFFECT,
+    ) -> None:
+        """A SID of ours is part of the configuration, whatever its status."""
         if sid.prefix == _NO_ADDRESS[interface.family]:
-            self.reserve(sid, interface.name)
+            self.reserve(sid, interface.name, instance=interface.instance, status=SidStatus.NO_ADDRESS)
             if is_ours:
                 self.unaddressed.append(interface.name)
-        elif is_ours:
-            self._add_connected(replace(sid, interface=interface.name), interface)
+            return
+        on_interface = replace(sid, interface=interface.name)
+        self._configured.append(ConfiguredSid(on_interface, interface.instance.key, status))
+        if is_ours:
+            self._add_connected(on_interface, interface)
         else:
             self.native.append(sid)
+
+    def add_native(self, sid: PrefixSid, instance: IgpInstance) -> None:
+        """Add a SID that an instance has from elsewhere than an interface, and that is only audited."""
+        self._configured.append(ConfiguredSid(sid, instance.key, SidStatus.IN_EFFECT))
+        self.native.append(sid)
 
     def _add_connected(self, sid: PrefixSid, interface: IgpInterface) -> None:
         if sid.is_flex_algo:

@@ -65,7 +65,8 @@ class IgpReader:
             for switch in parent.child("sr").entries("on"):
                 create_switch(switch)
             self._check_sr(parent.child("sr"), instance)
-            self.sids.native += mapped_sids(parent.child("sr").child("sid_map"))
+            for sid in mapped_sids(parent.child("sr").child("sid_map")):
+                self.sids.add_native(sid, instance)
         interfaces = []
         for link in process.entries("interfaces"):
             nodes = [

@@ -97,6 +97,7 @@ def read(dialect: Dialect, data: Node, second_reply: bytes | None) -> XrSnapshot
         tree=tree,
         all_igps=Config(**all_igps),
         native_sids=tuple(dict.fromkeys(igps.sids.native)),
+        configured_sids=igps.sids.configured(Config(**all_igps)),
         isis_levels=igps.isis_levels,
         own_addresses=host_addresses(addresses),
         unmodelled=_unmodelled(config, (*igps.native_adj_sids, *_bundle_member_adj_sids(sr))),

@@ -103,6 +103,7 @@ class _Reader:
             config=with_sections(config, self.sids.connected.values()),
             all_igps=all_igps,
             native_sids=tuple(dict.fromkeys(self.sids.native)),
+            configured_sids=self.sids.configured(all_igps),
             isis_levels=dict(self._isis_levels()),
             own_addresses=host_addresses(addresses).union([] if router_id is None else [router_id]),
             unmodelled=replace(UNMODELLED, adj_sids=tuple(self._native_adj_sids)),

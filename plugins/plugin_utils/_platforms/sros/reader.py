@@ -143,6 +143,7 @@ class _Reader:
             tree=self._tree,
             all_igps=all_igps,
             native_sids=tuple(dict.fromkeys(self.sids.native)),
+            configured_sids=self.sids.configured(all_igps),
             isis_levels={
                 node["name"]: isis_levels(_LEVELS.get(node["level"]), node["area_addresses"])
                 for node in router.entries("isis")
