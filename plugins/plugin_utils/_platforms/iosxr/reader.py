@@ -67,14 +67,23 @@ class XrSnapshot(IgpSnapshot):
 
 
 def read(dialect: Dialect, data: Node, second_reply: bytes | None) -> XrSnapshot:
-    is_offline, has = dialect.device is None, dialect.has
-    if is_offline:
+    return snapshot_of(dialect, _tree_of(dialect, data), second_reply)
+
+
+def _tree_of(dialect: Dialect, data: Node) -> Tree:
+    """It also gives the dialect the field table that the document shows."""
+    if dialect.device is None:
         _refuse_other_models(data)
     if (count := len(data.all(MODULES[SR_MODULE], "sr"))) > 1:
         raise DocumentError(f"sr is given {count} times; give one router's configuration")
     if (table := shown_table(data, dialect.support.table)) is not dialect.support.table:
         dialect.support = Support(table, dialect.device)
-    tree = read_tree(table, data)
+    return read_tree(table, data)
+
+
+def snapshot_of(dialect: Dialect, tree: Tree, second_reply: bytes | None = None) -> XrSnapshot:
+    """The tree may be of any of IOS XR's field tables, and need not come from a document."""
+    is_offline, has = dialect.device is None, dialect.has
     sr, addresses = tree.child("sr"), _addresses(tree)
     igps = IgpReader(tree, addresses)
     all_igps: dict[str, Any] = {
