@@ -17,6 +17,7 @@ import yaml
 from .._model.config import Config
 from .._model.errors import SrMplsError
 from .._model.intent import to_data
+from .._model.optional_keys import OPTIONAL_KEYS
 from .._model.schema import SECTIONS
 from .yaml_text import VARIABLE_PREFIX, as_block
 
@@ -35,6 +36,8 @@ class RouterBackup(NamedTuple):
     # The host and port at which the router was reached.
     address: str
     replies: Sequence[bytes]
+    # The optional keys of today's model that the release which wrote the backup did not know.
+    unrecorded_keys: frozenset[str] = frozenset()
 
 
 def write_backup(parent: Path, routers: Mapping[str, tuple[RouterBackup, Config]]) -> Path:
@@ -49,7 +52,13 @@ def write_backup(parent: Path, routers: Mapping[str, tuple[RouterBackup, Config]
             name: _write_router(_router_folder(temporary, name), backup, config)
             for name, (backup, config) in routers.items()
         }
-        manifest = {"format": FORMAT, "created": now.isoformat(), "count": len(entries), "routers": entries}
+        manifest = {
+            "format": FORMAT,
+            "created": now.isoformat(),
+            "optional_keys": sorted(OPTIONAL_KEYS),
+            "count": len(entries),
+            "routers": entries,
+        }
         _write(temporary / _MANIFEST, yaml.safe_dump(manifest, sort_keys=False, explicit_start=True).encode())
         temporary.rename(folder)
     except OSError as error:
@@ -62,8 +71,9 @@ def write_backup(parent: Path, routers: Mapping[str, tuple[RouterBackup, Config]
 def read_backup(folder: Path) -> dict[str, RouterBackup]:
     manifest = _manifest(folder)
     try:
+        unrecorded_keys = OPTIONAL_KEYS.difference(_recorded_keys(folder, manifest))
         routers = {
-            name: _read_router(_router_folder(folder, name), entry)
+            name: _read_router(_router_folder(folder, name), entry, unrecorded_keys)
             for name, entry in manifest["routers"].items()
         }
         if not routers or len(routers) != manifest["count"]:
@@ -101,6 +111,14 @@ def _manifest(folder: Path) -> Any:
     return manifest
 
 
+def _recorded_keys(folder: Path, manifest: Any) -> list[str]:
+    """The releases that wrote no such list had no optional keys."""
+    keys = manifest.get("optional_keys", [])
+    if not isinstance(keys, list) or not all(isinstance(key, str) for key in keys):
+        raise BackupError(f"optional_keys in {folder / _MANIFEST} is not a list of names")
+    return keys
+
+
 def _router_folder(folder: Path, router: str) -> Path:
     name = quote(router, safe="")
     if len(name) > _LONGEST_NAME or name.startswith("."):
@@ -126,7 +144,7 @@ def _write_router(folder: Path, backup: RouterBackup, config: Config) -> dict[st
     }
 
 
-def _read_router(folder: Path, entry: Any) -> RouterBackup:
+def _read_router(folder: Path, entry: Any, unrecorded_keys: frozenset[str]) -> RouterBackup:
     # Every backup has the variables and at least one reply.
     reply_count = max(1, len(entry["sha256"]) - 1)
     replies = [f"reply-{number}.xml" for number in range(1, reply_count + 1)]
@@ -138,7 +156,9 @@ def _read_router(folder: Path, entry: Any) -> RouterBackup:
             files[name] = files[name].replace(b"\r\n", b"\n")
         if entry["sha256"][name] != _digest(files[name]):
             raise BackupError(f"{folder / name} is not as it was written")
-    return RouterBackup(str(entry["dialect"]), str(entry["address"]), [files[name] for name in replies])
+    return RouterBackup(
+        str(entry["dialect"]), str(entry["address"]), [files[name] for name in replies], unrecorded_keys
+    )
 
 
 def _write(path: Path, content: bytes) -> None:

@@ -2,17 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from .._model.changes import compare
+from .._model.optional_keys import with_keys_from
 from .._model.states import require_igps
+from .._tree.fields import Owner, Table
 from .._tree.settings import settings, shown
 from .._tree.tree import Tree
 from .snapshot import Snapshot
 
 if TYPE_CHECKING:
     from .dialect import Dialect
+
+
+def with_unrecorded_keys(saved: Snapshot, current: Snapshot, keys: frozenset[str]) -> Snapshot:
+    """A backup's snapshot, with the router's present values for the keys that its release did not know."""
+    return replace(saved, config=with_keys_from(saved.config, current.config, keys), unrecorded_keys=keys)
 
 
 def restored(dialect: Dialect, current: Snapshot, saved: Snapshot) -> Snapshot:
@@ -25,7 +33,21 @@ def restored(dialect: Dialect, current: Snapshot, saved: Snapshot) -> Snapshot:
         is_same = not compare(current.config, saved.config)
         tree = current.tree.copy() if is_same else dialect.predict(current, saved.config).tree
     _restore_flags(tree, current.tree, saved.tree)
+    for names in _rows_of(dialect.support.table, saved.unrecorded_keys):
+        _leave_alone(tree, current.tree, saved.tree, names)
     return replace(current, config=saved.config, tree=tree, is_restored=True)
+
+
+def without_keys(snapshot: Snapshot, table: Table, keys: Collection[str]) -> Snapshot:
+    """The snapshot without the rows that carry these keys, for `native_differences`."""
+    tree = snapshot.tree.copy()
+    for *parents, name in _rows_of(table, keys):
+        nodes = [tree]
+        for parent in parents:
+            nodes = [child for node in nodes for child in node.entries(parent)]
+        for node in nodes:
+            _copy_row(node, Tree(node.field), name)
+    return replace(snapshot, tree=tree)
 
 
 def lacking_flags(found: Snapshot, wanted: Snapshot) -> list[str]:
@@ -43,6 +65,39 @@ def native_differences(found: Snapshot, wanted: Snapshot) -> list[str]:
     held, asked = settings(found.tree), settings(wanted.tree)
     differing = (path for path in {**held, **asked} if held.get(path) != asked.get(path))
     return [f"the native setting {shown(path)} differs" for path in differing]
+
+
+def _rows_of(table: Table, keys: Collection[str]) -> Iterator[tuple[str, ...]]:
+    """The names that lead to each row which carries one of the keys, or a part of one."""
+    starts = tuple(f"{key}." for key in keys)
+    return (row.names for row in table.rows if f"{row.intent}.".startswith(starts))
+
+
+def _leave_alone(node: Tree, current: Tree, saved: Tree | None, names: tuple[str, ...]) -> None:
+    """Gives a row what it has in `current`. In a node of ours, it goes and comes back with that node."""
+    name, below = names[0], names[1:]
+    if saved is not None and name not in saved.field.fields:
+        saved = None
+    if node.field.owner is Owner.OURS and not (node.exists and current.exists):
+        if not node.exists or saved is None or not saved.exists:
+            return
+        current = saved
+    if not below:
+        _copy_row(node, current, name)
+        return
+    for key in {**node.by_key(name), **current.by_key(name)}:
+        _leave_alone(
+            node.child(name, *key), current.child(name, *key), saved and saved.child(name, *key), below
+        )
+
+
+def _copy_row(node: Tree, source: Tree, name: str) -> None:
+    if not node.field.fields[name].is_node:
+        node[name] = source.leaves.get(name)
+        return
+    node.take(name, source)
+    if node.entries(name):
+        node.create()
 
 
 def _restore_flags(node: Tree, current: Tree, saved: Tree) -> None:

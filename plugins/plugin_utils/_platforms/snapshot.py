@@ -72,6 +72,8 @@ class Snapshot:
     flex_algos: Mapping[tuple[str, str], frozenset[int]] = field(default_factory=dict)
     # It comes from a backup, so the vendor's flags in it are wanted even on entries that the router has.
     is_restored: bool = False
+    # For a backup: the optional keys that its release did not know, and that a restore leaves alone.
+    unrecorded_keys: frozenset[str] = frozenset()
 
     @property
     def users_settings(self) -> tuple[object, ...]:

@@ -20,7 +20,7 @@ from .._model.findings import ERROR, WARNING, Finding, some
 from .._model.states import require_sids
 from .._platforms import registry
 from .._platforms.dialect import Dialect
-from .._platforms.restore import native_differences
+from .._platforms.restore import native_differences, with_unrecorded_keys, without_keys
 from .._platforms.snapshot import Snapshot
 from .._transaction.router import Router
 from .._transaction.write import ABORTED, ROLLED_BACK, UNKNOWN, Write
@@ -68,9 +68,9 @@ class Restoration:
         members, snapshots, findings = dict(at_rest.before.members), {}, list[Finding]()
         for name in (name for name in routers if name in scope.targets):
             try:
-                then = self._saved_snapshot(routers[name])
-                snapshots[name] = routers[name].dialect.restored(routers[name].snapshot, then)
-                findings += _inexactness(routers[name], snapshots[name], then)
+                snapshots[name], differences = self._restored(routers[name])
+                if differences:
+                    findings.append(_inexact(name, differences))
                 members[name] = replace(members[name], config=snapshots[name].config)
             except (BackupError, DocumentError) as error:
                 hint = "name a backup of these routers; variables.yml in it can serve as intent elsewhere."
@@ -102,12 +102,23 @@ class Restoration:
             )
         return setting
 
-    def _saved_snapshot(self, router: Router) -> Snapshot:
+    def _restored(self, router: Router) -> tuple[Snapshot, list[str]]:
+        """What the router is to hold, and a line for each node in which that differs from the backup."""
+        # Another instance, as reading tells a dialect which schema the router has.
+        saved_dialect = Dialect(router.dialect.platform, router.device)
+        keys = self.saved[router.name].unrecorded_keys
+        then = with_unrecorded_keys(self._saved_snapshot(router, saved_dialect), router.snapshot, keys)
+        restored = router.dialect.restored(router.snapshot, then)
+        return restored, native_differences(
+            without_keys(restored, router.dialect.support.table, keys),
+            without_keys(then, saved_dialect.support.table, keys),
+        )
+
+    def _saved_snapshot(self, router: Router, dialect: Dialect) -> Snapshot:
         saved = self.saved[router.name]
         if saved.dialect != router.dialect.name:
             raise BackupError(f"it was saved as {saved.dialect}, and the router speaks {router.dialect.name}")
-        # Another instance, as reading tells a dialect which schema the router has.
-        then = Dialect(router.dialect.platform, router.device).read_replies(saved.replies)
+        then = dialect.read_replies(saved.replies)
         known, now = then.own_addresses, router.snapshot.own_addresses
         if known.isdisjoint(now) if known and now else saved.address != _address(router):
             who = some(sorted(known)) if known and now else saved.address
@@ -115,11 +126,10 @@ class Restoration:
         return then
 
 
-def _inexactness(router: Router, restored: Snapshot, then: Snapshot) -> Iterator[Finding]:
-    if left := native_differences(restored, then):
-        message = f"{router.name}: it gets the backup's SR, though not node for node: {some(left)}."
-        hint = "what lies around SR has changed since; compare those nodes with the backup's replies."
-        yield Finding("restore-inexact", WARNING, message, hint, (router.name,))
+def _inexact(name: str, differences: list[str]) -> Finding:
+    message = f"{name}: it gets the backup's SR, though not node for node: {some(differences)}."
+    hint = "what lies around SR has changed since; compare those nodes with the backup's replies."
+    return Finding("restore-inexact", WARNING, message, hint, (name,))
 
 
 def inventory_findings(

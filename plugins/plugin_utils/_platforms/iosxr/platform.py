@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..._model.config import Config
+from ..._model.optional_keys import with_keys_from
 from ..._model.server import Request
 from ..._tree.document import Node
 from .. import restore
@@ -19,7 +21,7 @@ from . import flex_algos, labels_in_use, optional_leaves, state, writer
 from .links import Link
 from .nodes import has_older_isis
 from .normalise import normalise
-from .reader import UNMODELLED, read
+from .reader import UNMODELLED, read, snapshot_of
 from .releases import announced_table
 from .switches import Switches
 from .table import MODULES, OTHER_MODELS, module_of
@@ -55,13 +57,21 @@ def _keep_unlisted(target: Config, state: str, intent: Config, current: IgpSnaps
 
 def _restored(dialect: Dialect, current: IgpSnapshot, saved: IgpSnapshot) -> Snapshot:
     """A restore that turns TI-LFA off also takes back the per-prefix fast reroute that came with it."""
+    keys = saved.unrecorded_keys
+    if has_older_isis(current.tree):
+        # There it goes with SR, so its present value must not keep the restore from turning SR off.
+        saved = replace(saved, config=with_keys_from(saved.config, Config(), keys & {"isis.sr_prefer"}))
     restored = restore.restored(dialect, current, saved)
     if has_older_isis(current.tree) == has_older_isis(saved.tree):
         for instance in current.instances.values():
             for change in link_changes(current, instance, igp_of(saved.config, instance)):
                 if change.before.ti_lfa and not change.after.ti_lfa:
                     Link(restored.tree, change.interfaces).restore_reroute(saved.tree)
-    return restored
+    if not keys:
+        return restored
+    # A leaf that is left alone may read differently once SR is on in other address families.
+    read_back = snapshot_of(dialect, restored.tree).config
+    return replace(restored, config=with_keys_from(restored.config, read_back, keys))
 
 
 IOSXR = Platform(
