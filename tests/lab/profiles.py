@@ -53,6 +53,20 @@ IOSXR_OSPF = ModuleSet("iosxr", ("Cisco-IOS-XR-um-router-ospf-cfg",))
 IOSXR_BASE = replace(IOSXR, names=IOSXR.names[:-1])
 # The same goes for this one.
 IOSXR_OLD_ISIS = ModuleSet("iosxr-old", IOSXR.names[-1:])
+IOSXR_7_3_ISIS = replace(
+    IOSXR_OLD_ISIS,
+    rewrites=(
+        ("2023-08-22", "2021-01-20"),
+        (
+            r"(?s)container computation \{.*?container per-prefix \{",
+            'container per-link { container per-link-computation { presence "set"; } }'
+            ' container per-prefix { container per-prefix-computation { presence "set"; }',
+        ),
+    ),
+)
+IOSXR_24_3_ISIS = ModuleSet(
+    "iosxr", IOSXR.names[-1:], rewrites=(("2026-01-20", "2024-07-16"), ("leaf per-", "leaf pre-"))
+)
 # netconfd takes 410 MB for Juniper's modules, and rejects Nokia's.
 JUNOS = ModuleSet(
     "junos",
@@ -211,6 +225,8 @@ PROFILES = {
     "iosxr_old_sparse": replace(
         _IOSXR_OLD, state=XR_SPARSE_STATE, unshown=(b"<sr-prefer>false</sr-prefer>",)
     ),
+    "iosxr_7_3": replace(_IOSXR_OLD, modules=(IOSXR_BASE, IOSXR_7_3_ISIS, IOSXR_OSPF)),
+    "iosxr_24_3": replace(_IOSXR, modules=(IOSXR_BASE, IOSXR_24_3_ISIS, IOSXR_OSPF)),
     "iosxr_no_state": replace(_IOSXR, state=()),
     "iosxr_strict": replace(_IOSXR, modules_in_hello=False, still_in_hello=IOSXR.names[:1], is_strict=True),
     "iosxr_running": replace(_IOSXR, options=("--target=running",)),

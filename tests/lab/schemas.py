@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,10 +21,17 @@ class ModuleSet:
     published: str | None = None
     # What the published modules import beyond these.
     imports: tuple[str, ...] = ()
+    # Regular expressions and their replacements, which make another release of the lab's own modules.
+    rewrites: tuple[tuple[str, str], ...] = ()
 
     def files(self, schemas: Path | None = None) -> list[Path]:
         folder = schemas / self.published if schemas and self.published else COMPACT / self.folder
         return [_find(folder, name) for name in self.names]
+
+    def rewritten(self, text: str) -> str:
+        for pattern, replacement in self.rewrites:
+            text = re.sub(pattern, replacement, text)
+        return text
 
     def imported_files(self, schemas: Path | None) -> list[Path]:
         if not schemas or not self.published:
@@ -43,5 +51,10 @@ def stage(module_sets: tuple[ModuleSet, ...], schemas: Path | None, target: Path
     target.mkdir(parents=True)
     for source in (path for module_set in module_sets for path in module_set.imported_files(schemas)):
         shutil.copyfile(source, target / source.name)
-    sources = [path for module_set in module_sets for path in module_set.files(schemas)]
-    return [shutil.copyfile(source, target / source.name) for source in sources]
+    staged = []
+    for module_set in module_sets:
+        for source in module_set.files(schemas):
+            # The file's name has the revision too.
+            staged.append(target / module_set.rewritten(source.name))
+            staged[-1].write_text(module_set.rewritten(source.read_text("utf-8")), "utf-8")
+    return staged

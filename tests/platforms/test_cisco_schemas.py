@@ -199,8 +199,11 @@ def test_every_sr_node_of_the_igp_schemas_is_known(schemas, kind, section):
     link = table.field(
         section, *(("interfaces", "families") if section == "isis" else ("areas", "interfaces"))
     )
-    for row in (table.field(section, "sr"), link.fields["prefix_sid"], link.fields["adjacency_sid"]):
-        container, tree = row.path, row.known_names
-        below = [found[1] for path in paths if (found := re.fullmatch(ours.format(section, container), path))]
+    for row in (table.field(section, "sr"), *(own for own in link.fields.values() if own.is_checked)):
+        pattern, tree = ours.format(section, row.path), row.known_names
+        if (section, row.path) == ("isis", "fast-reroute"):
+            # That of an instance's address family is not read.
+            pattern = f"(?=.*/interfaces/interface/address-families/){pattern}"
+        below = [found[1] for path in paths if (found := re.fullmatch(pattern, path))]
         assert below
         assert [path for path in below if not is_known(tree, path.split("/"))] == []

@@ -26,7 +26,8 @@ _MORE_KEYS = {
 _PRESENCE = re.compile(
     r"/(node-protection|srlg-disjoint|area/segment-routing|attach|explicit-null|shutdown|sr-label-preferred"
     r"|advertise-local|disable|domain-wide|n-flag-clear|php-disable|protected"
-    r"|per-(link|prefix)-computation|sr-prefer|(sr|mpls|ti-lfa|per-link|per-prefix)/enable|enable/per-[a-z]+"
+    r"|per-(link|prefix)-computation|sr-prefer|(sr|mpls|ti-lfa|per-link|per-prefix)/enable"
+    r"|enable/(per|pre)-[a-z]+"
     r"|accept|reject|attached|dynamic|no-source-packet-routing|(use-)?post-convergence-lfa|primary|global"
     r"|prefix-sid-range|loopback|(ipv[46]-|node-)[a-z-]*sid|(isis|ospf|level)/source-packet-routing"
     r"|(prefix-segment|algorithm|ospf/source-packet-routing)/node-segment)$"

@@ -14,7 +14,7 @@ from ..common.sids import joined_algorithms
 from ..dialect import Dialect
 from ..requests import get_config
 from .igp_fields import NEWER_ISIS, OSPF
-from .table import MODULES, OLDER
+from .table import MODULES, OLDER_TABLES
 
 _LACKS = ("unknown-element", "unknown-namespace", "operation-failed", "operation-not-supported")
 _NUMBERS = {
@@ -43,7 +43,7 @@ def request(dialect: Dialect, datastore: str) -> Request | None:
 
     if not sections:
         return None
-    is_newer = dialect.support.table is not OLDER
+    is_newer = dialect.support.table not in OLDER_TABLES
     other_schema = asking(has_newer_isis=not is_newer)._replace(optional_on=_LACKS)
     return asking(has_newer_isis=is_newer)._replace(otherwise=other_schema)
 

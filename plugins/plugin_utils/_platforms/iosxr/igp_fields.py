@@ -151,7 +151,15 @@ def _srgb(lower: str, upper: str) -> Field:
     return container("global-block", Owner.OURS, bounds(lower, upper), intent="srgb")
 
 
-def _isis_reroute(*, per_prefix: str, per_link: str, ti_lfa: str, in_level: str, ti_lfa_levels: str) -> Field:
+def _reroute(rows: Rows, *others: str) -> Field:
+    """It is checked, as an unknown node in it could be another release's spelling of TI-LFA."""
+    tuning = ("per-prefix,per-link/exclude,lfa-candidate", "per-prefix/remote-lfa,tiebreaker")
+    return _whole("fast-reroute", rows, is_checked=True, others=(*tuning, *others))
+
+
+def _isis_reroute(
+    *, per_prefix: str, per_link: str, ti_lfa: str, in_level: str, ti_lfa_levels: str, others: tuple[str, ...]
+) -> Field:
     rows = {
         "per_prefix": _switch(per_prefix),
         "per_link": _switch(per_link),
@@ -159,7 +167,16 @@ def _isis_reroute(*, per_prefix: str, per_link: str, ti_lfa: str, in_level: str,
         "per_prefix_in_level": read_only(flag(in_level)),
         "ti_lfa_levels": container(ti_lfa_levels, Owner.OURS, {}),
     }
-    return _whole("fast-reroute", rows)
+    return _reroute(rows, *others)
+
+
+def _with_reroute(row: Field, reroute: Field) -> Field:
+    """IS-IS with another release's fast-reroute on its interfaces."""
+    fields = {
+        name: reroute if name == "reroute" else _with_reroute(inner, reroute)
+        for name, inner in row.fields.items()
+    }
+    return replace(row, fields=fields)
 
 
 _NEW_SID = _cases("index-id", "absolute-id", _ISIS_FLAGS, others=("level",))
@@ -187,6 +204,7 @@ NEWER_ISIS = _isis(
             ti_lfa="per-prefix/ti-lfa",
             in_level="enable-levels/enable-level/per-prefix",
             ti_lfa_levels="per-prefix/ti-lfa-levels",
+            others=("enable-levels/enable-level/level-number,per-link",),
         ),
     },
     others="mpls/unlabeled",
@@ -218,9 +236,36 @@ OLDER_ISIS = _isis(
             ti_lfa="per-prefix/per-prefix/ti-lfa",
             in_level="computation/levels/level/per-prefix-computation",
             ti_lfa_levels="per-prefix/per-prefix/levels",
+            others=("computation/levels/level/level-id,per-link-computation",),
         ),
     },
     others="",
+)
+
+# Releases 7.2 and 7.3 have the older schema, without its container `computation`.
+ISIS_OF_7_3 = _with_reroute(
+    OLDER_ISIS,
+    _isis_reroute(
+        per_prefix="per-prefix/per-prefix-computation",
+        per_link="per-link/per-link-computation",
+        ti_lfa="per-prefix/per-prefix/ti-lfa",
+        in_level="per-prefix/levels/level/per-prefix-computation",
+        ti_lfa_levels="per-prefix/per-prefix/levels",
+        others=("per-prefix/levels/level/level-id", "per-link/levels"),
+    ),
+)
+
+# Release 24.3 has the newer schema, and says "pre" for "per" in its switches.
+ISIS_OF_24_3 = _with_reroute(
+    NEWER_ISIS,
+    _isis_reroute(
+        per_prefix="enable/pre-prefix",
+        per_link="enable/pre-link",
+        ti_lfa="per-prefix/ti-lfa",
+        in_level="enable-levels/enable-level/pre-prefix",
+        ti_lfa_levels="per-prefix/ti-lfa-levels",
+        others=("enable-levels/enable-level/level-number,pre-link",),
+    ),
 )
 
 
@@ -241,7 +286,11 @@ def _ospf() -> Field:
         "disabled": _switch("disable"),
         "ti_lfa_off": _switch("per-prefix/ti-lfa/disable"),
     }
-    reroute = _whole("fast-reroute", reroute_rows)
+    reroute = _reroute(
+        reroute_rows,
+        "per-prefix,per-link/use-candidate-only,priority-limit",
+        "per-prefix/load-sharing,srlg-protection",
+    )
     inherited_reroute = read_only(
         replace(reroute, fields={n: replace(r, intent="") for n, r in reroute_rows.items()})
     )

@@ -91,6 +91,7 @@ class IgpReader:
         )
         for parent in (process, *areas):
             self._check_sr(parent.child("sr"), instance)
+            self.unknown_nodes += unknown_below(parent.child("reroute"), f"{instance}: fast-reroute")
         for vrf in process.entries("vrfs"):
             for area in vrf.entries("areas"):
                 self._area(area, instance, is_ours=False)
@@ -108,6 +109,9 @@ class IgpReader:
         found: dict[int, AdjSid] = {}
         for interface, node, is_ours in nodes:
             self._check_link(interface, node)
+            if is_ours:
+                place = f"{interface.instance}: {name} fast-reroute"
+                self.unknown_nodes += unknown_below(node.child("reroute"), place)
             for sid in prefix_sids(node, self.sids.prefix_of(name, interface.family)):
                 self.sids.add(sid, interface, is_ours=is_ours and algorithm_number(sid.algorithm) is not None)
             for adj_sid in adj_sids(node):

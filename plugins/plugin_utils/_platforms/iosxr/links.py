@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..._model.config import AdjSid
+from ..._model.config import AdjSid, Config
+from ..._model.errors import IntentError
 from ..._tree.tree import Tree
-from ..common.igp_interfaces import IgpInstance, IgpInterface
-from ..common.igps import LinkChange
+from ..common.igp_interfaces import IgpInstance, IgpInterface, IgpSnapshot
+from ..common.igps import LinkChange, each_igp, each_interface
 from ..common.sids import ABSOLUTE, INDEX, value_type_of
 from ..refusals import Refusals
 from .nodes import instance_node, interface_node, loopback_name, scope_node
@@ -42,6 +43,29 @@ def area_protection(tree: Tree, instance: IgpInstance, area: str) -> Protection:
     return from_process.overridden_by(scope_node(tree, instance, area).child("reroute"))
 
 
+def refuse_unknown_ti_lfa(intent: Config, router: IgpSnapshot) -> None:
+    """Refuses `ti_lfa` for each interface that seems to lack it, and may have it in an unknown node."""
+    if not router.unknown_nodes:
+        return
+    links: dict[tuple[str, str, str], list[IgpInterface]] = {}
+    for own in router.interfaces:
+        links.setdefault((*own.instance.key, own.name), []).append(own)
+    problems = []
+    for igp_place, igp in each_igp(intent):
+        for place, interface in each_interface(igp_place, igp):
+            found = links.get((igp.section, igp.name, interface.name))
+            if interface.ti_lfa is None or not found:
+                continue
+            link = Link(router.tree, found)
+            if link.unknown_paths and not link.has_ti_lfa:
+                problems.append(
+                    f"{place}.ti_lfa: we do not understand fast-reroute/{link.unknown_paths[0]}, "
+                    "so TI-LFA may be on or off; leave ti_lfa out, and set it on the router"
+                )
+    if problems:
+        raise IntentError(problems)
+
+
 def adj_sids(link: Tree) -> Iterator[AdjSid]:
     for case in (INDEX, ABSOLUTE):
         for node in link.child("adjacency_sid").entries(case):
@@ -59,6 +83,14 @@ class Link:
         first = interfaces[0]
         inherits = not first.instance.is_isis and not loopback_name(first.name)
         self._inherited = area_protection(tree, first.instance, first.scope) if inherits else Protection()
+        above = (
+            [instance_node(tree, first.instance), scope_node(tree, first.instance, first.scope)]
+            if inherits
+            else []
+        )
+        self.unknown_paths = [
+            path for node in (*self._nodes, *above) for path in node.child("reroute").unknown_paths
+        ]
 
     @property
     def has_ti_lfa(self) -> bool:

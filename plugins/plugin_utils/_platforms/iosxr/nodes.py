@@ -6,14 +6,20 @@ import re
 
 from ..._tree.tree import Tree
 from ..common.igp_interfaces import IgpInstance, IgpInterface
-from .table import OLDER
+from .table import OLDER_TABLES
 
 UNICAST = "unicast"
 _LOOPBACK = re.compile(r"lo(?:opback)? ?([0-9]+)", re.IGNORECASE)
 
 
 def has_older_isis(tree: Tree) -> bool:
-    return tree.field is OLDER.root
+    return any(tree.field is table.root for table in OLDER_TABLES)
+
+
+def reroute_spelling(tree: Tree) -> str:
+    """The path of IS-IS's per-prefix fast reroute, which tells the releases' field tables apart."""
+    link = tree.field.fields["isis"].fields["interfaces"].fields["families"]
+    return link.fields["reroute"].fields["per_prefix"].path
 
 
 def instance_node(tree: Tree, instance: IgpInstance) -> Tree:

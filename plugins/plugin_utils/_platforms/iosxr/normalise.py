@@ -19,7 +19,7 @@ from ..refusals import Refusals, place_of
 from . import optional_leaves
 from .igp_fields import LOWEST_GLOBAL_LABEL
 from .nodes import loopback_name
-from .table import ADDRESS_MODULE, OLDER
+from .table import ADDRESS_MODULE, OLDER_TABLES
 
 _PROCESS_NAME = re.compile(r"[\w\-.:,@#%$+=| ;]+")
 _LONGEST_NAME = {"isis": 36, "ospf": 32}
@@ -90,7 +90,7 @@ def _check_igp(place: str, igp: Igp, held: Config, refusals: Refusals) -> None:
 def _check_sr_prefer(
     place: str, igp: Igp, dialect: Dialect, current: IgpSnapshot | None, refusals: Refusals
 ) -> None:
-    if not igp.enabled and dialect.support.table is OLDER:
+    if not igp.enabled and dialect.support.table in OLDER_TABLES:
         refusals.add(place, "on this release, sr_prefer needs enabled: true")
     instance = current.instances.get(("isis", igp.name)) if current else None
     if instance is not None and not instance.scopes:

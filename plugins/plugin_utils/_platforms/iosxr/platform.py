@@ -18,7 +18,7 @@ from ..platform import Platform
 from ..requests import get_config
 from ..snapshot import Snapshot
 from . import flex_algos, labels_in_use, optional_leaves, state, writer
-from .links import Link
+from .links import Link, refuse_unknown_ti_lfa
 from .nodes import has_older_isis
 from .normalise import normalise
 from .reader import UNMODELLED, read, snapshot_of
@@ -50,6 +50,7 @@ def _translate(intent: Config, current: IgpSnapshot | None) -> Config:
 
 
 def _keep_unlisted(target: Config, state: str, intent: Config, current: IgpSnapshot) -> Config:
+    refuse_unknown_ti_lfa(intent, current)
     return optional_leaves.as_stated(
         with_unlisted_kept(target, state, intent, current), state, intent, current
     )

@@ -29,7 +29,7 @@ from ..unknown_nodes import unknown_below
 from . import flex_algos
 from .igp_reader import IgpReader
 from .links import area_protection
-from .nodes import has_older_isis, loopback_name
+from .nodes import loopback_name, reroute_spelling
 from .releases import shown_table
 from .table import (
     ADDRESS_MODULE,
@@ -54,7 +54,7 @@ class XrSnapshot(IgpSnapshot):
             for instance in self.instances.values()
             for area in instance.areas
         }
-        return *super().users_settings, has_older_isis(self.tree), inherited
+        return *super().users_settings, reroute_spelling(self.tree), inherited
 
     @property
     def native_settings(self) -> dict[str, object]:

@@ -14,6 +14,8 @@ from ..common.blocks import bounds
 from ..common.sids import ABSOLUTE, INDEX
 from .igp_fields import (
     ISIS_MODULE,
+    ISIS_OF_7_3,
+    ISIS_OF_24_3,
     LOWEST_GLOBAL_LABEL,
     LOWEST_LOCAL_LABEL,
     NEWER_ISIS,
@@ -163,5 +165,8 @@ def _table(isis: Field) -> Table:
 
 
 OLDER, NEWER = _table(OLDER_ISIS), _table(NEWER_ISIS)
-# The newer one, for as long as nothing has shown which the router has.
-UNCERTAIN = _table(NEWER_ISIS)
+# The first releases of each schema spell fast reroute in their own way.
+RELEASE_7_3, RELEASE_24_3 = _table(ISIS_OF_7_3), _table(ISIS_OF_24_3)
+OLDER_TABLES = (OLDER, RELEASE_7_3)
+# The newer schema, for as long as nothing has shown which the router has.
+UNCERTAIN, UNCERTAIN_24_3 = _table(NEWER_ISIS), _table(ISIS_OF_24_3)
