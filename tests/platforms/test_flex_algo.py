@@ -215,3 +215,24 @@ def test_adopt_records_them_only_where_there_are_any(lab, ansible):
     convert = task("sr_config", state="rendered", config=direct.gathered(lab, "iosxr"))
     result = ansible.play(inventory, [convert], hosts="iosxr").succeeded().results("sr_config")["iosxr"]
     assert ("not-rendered" in str(result["findings"]), "1281" in result["rendered"]) == (True, False)
+
+
+def test_state_without_algorithms_verifies_in_part(lab):
+    names = ("sros_old", "iosxr")
+    for name in names:
+        junos_sros.join(lab, name, 128, 129)
+    direct.deploy(lab, {name: intent(lab, name) for name in names})
+    for algorithms in ((128,), (129,)):
+        intents = {name: intent(lab, name, *algorithms) for name in names}
+        done = direct.deploy(lab, intents, policy=QUICK)
+        assert set(direct.outcomes(done).values()) == {"committed"}, direct.messages(done.findings)
+        (partly,) = (finding for finding in done.findings if finding.routers == ("sros_old",))
+        assert (partly.code, "the algorithm of each SID" in partly.message) == ("partly-verified", True)
+    assert direct.messages(direct.verify(lab, intents)) == ""
+    # The rows still name their source, so another router's SID is an unmanaged one.
+    alone = direct.deploy(lab, {"sros_old": intents["sros_old"]})
+    assert direct.messages(alone.findings) == ""
+    assert "index 1291 from 198.18.0.1" in direct.messages(alone.findings, "warning")
+    lab.inject("sros_old", Fault("rename", old=">1281<", new=">1289<"))
+    done = direct.deploy(lab, {**intents, "iosxr": intent(lab, "iosxr", 128)}, policy=QUICK)
+    assert direct.outcomes(done)["iosxr"] == "rolled_back"

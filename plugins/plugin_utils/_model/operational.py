@@ -49,6 +49,8 @@ class Gap(enum.Enum):
     MAPPINGS = "others' mappings"
     OWN_MAPPINGS = "its own mappings"
     PREFIXES = "the prefix of each label"
+    # Its rows then have None for that.
+    ALGORITHMS = "the algorithm of each SID"
 
 
 class State(NamedTuple):

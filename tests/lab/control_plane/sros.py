@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import re
 from collections.abc import Iterator, Mapping
 from ipaddress import IPv4Address, ip_network
 
@@ -108,7 +109,10 @@ def _system_id(source: str) -> str:
 
 
 def _state(view: Viewpoint, *, is_old: bool) -> Iterator[str]:
-    """An old router leaves its own SIDs out, and gives labels in OSPF. No real reply was at hand."""
+    """An old router leaves its own SIDs out, and gives labels in OSPF. No real reply was at hand.
+
+    Like the schemas up to 22.10, it has no algorithm.
+    """
     instances = ""
     for igp in view.domain.configs[view.router].instances:
         rows = [
@@ -125,6 +129,8 @@ def _state(view: Viewpoint, *, is_old: bool) -> Iterator[str]:
             instances += nested(
                 "ospf", own + "".join(_ospf_row(*pair) for pair in values if pair[1] is not None)
             )
+    if is_old:
+        instances = re.sub(r"<algorithm>[0-9]+</algorithm>", "", instances)
     yield nested("router", leaves({"router-name": "Base"}) + instances)
 
 

@@ -9,7 +9,7 @@ from ..._model.prefix import Prefix
 from ..bindings import OTHER_ALGORITHM, Binding, Target, bindings
 from ..domain import Domain
 from ..member import UNKNOWN_PREFIX
-from .sid_database import LabelRow, RouterState, SidDatabase, SidEntry
+from .sid_database import LabelRow, RouterState, SidDatabase, SidEntry, combined
 
 # SIDs, each with whether it is a mapping.
 KnownSids = Iterable[tuple[Binding, bool]]
@@ -47,12 +47,14 @@ class LabelResolver:
                 sid_db[unnumbered] = sid_db.pop(binding)
         for label in state.labels:
             for binding, entry in self._entries_of(label):
-                sid_db.setdefault(binding, entry)
+                earlier = sid_db.setdefault(binding, entry)
+                if label.entry and earlier is not entry:
+                    sid_db[binding] = combined(entry, earlier)
         return state._replace(sid_db=sid_db, labels=(), flex_algo_sids=())
 
     def _make_entries(self, label: LabelRow) -> list[tuple[Binding, SidEntry]]:
         return [
-            (binding, SidEntry(is_used=True, sources=frozenset(), is_mapping=is_mapping))
+            (binding, label.entry or SidEntry(is_used=True, sources=frozenset(), is_mapping=is_mapping))
             for binding, is_mapping in self._matching(label.prefix, label.sid).items()
         ]
 

@@ -29,10 +29,12 @@ SidDatabase = dict[Binding, SidEntry]
 
 
 class LabelRow(NamedTuple):
-    """A row of a label table, which tells neither the algorithm nor the source."""
+    """A row that does not tell its algorithm."""
 
     prefix: Prefix | None
     sid: int
+    # None for a row of a label table, which tells no source either.
+    entry: SidEntry | None = None
 
 
 class RouterState(NamedTuple):
@@ -53,6 +55,10 @@ class RouterState(NamedTuple):
 def router_state(state: State) -> RouterState:
     rows = state.sid_db or ()
     labels = [_label_row(row.target, row.sid) for row in rows if row.binding_type == LABEL_ROW]
+    if Gap.ALGORITHMS in state.gaps:
+        unnumbered = _sid_database(row for row in rows if row.algorithm is None)
+        labels += (LabelRow(binding.prefix, binding.sid, entry) for binding, entry in unnumbered.items())
+        rows = tuple(row for row in rows if row.algorithm is not None)
     sid_db = _sid_database((row for row in rows if row.binding_type != LABEL_ROW) if labels else rows)
     return RouterState(
         label_blocks=state.label_blocks,
@@ -77,7 +83,7 @@ def _sid_database(rows: Iterable[SidBinding]) -> SidDatabase:
             entry = _entry(used, source, binding_type)
             earlier = sid_db.setdefault(binding, entry)
             if earlier is not entry:
-                sid_db[binding] = _combined(entry, earlier)
+                sid_db[binding] = combined(entry, earlier)
     return sid_db
 
 
@@ -101,7 +107,7 @@ def _label_row(target: str | None, index: int | None) -> LabelRow:
 
 
 @functools.lru_cache(_CACHE_SIZE)
-def _combined(one: SidEntry, other: SidEntry) -> SidEntry:
+def combined(one: SidEntry, other: SidEntry) -> SidEntry:
     return SidEntry(
         one.is_used or other.is_used, one.sources | other.sources, one.is_mapping and other.is_mapping
     )

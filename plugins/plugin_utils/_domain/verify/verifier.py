@@ -123,7 +123,7 @@ def _not_verifiable(name: str, state: RouterState, missing_tables: list[str]) ->
 
 def _partly_verified(name: str, state: RouterState, sid_gaps: set[Gap]) -> Iterator[Finding]:
     blocks = [f"the {row.scope} block {row.lower_bound}-{row.upper_bound}" for row in state.assumed_blocks]
-    gaps = sid_gaps | (state.gaps & {Gap.PREFIXES})
+    gaps = sid_gaps | (state.gaps & {Gap.PREFIXES, Gap.ALGORITHMS})
     unchecked = [*dict.fromkeys(blocks), *(gap.value for gap in Gap if gap in gaps)]
     if unchecked:
         message = f"verified in part. Its state does not show: {'; '.join(unchecked)}."

@@ -87,6 +87,7 @@ def _read_sids(reply: bytes, config: Config) -> State:
             found, own_id = [entry.row for entry in entries if entry.row], node.leaf(STATE, names.own_id)
             gaps |= own_gaps(row for row in found if row.source == own_id)
             rows += _with_addresses(found, entries) if section == "isis" else found
+    gaps |= _algorithm_gaps(rows)
     # An empty list and one that this release lacks look the same.
     is_served = bool(rows) or not running
     return State(
@@ -96,6 +97,15 @@ def _read_sids(reply: bytes, config: Config) -> State:
         configured_blocks(config),
         is_served,
     )
+
+
+def _algorithm_gaps(rows: list[SidBinding]) -> set[Gap]:
+    """The leaf came with 23.3. A second index for a prefix proves that an older release lists Flex-Algos."""
+    sids = {(row.target, row.source, row.source_protocol, row.sid) for row in rows if row.algorithm is None}
+    if not sids:
+        return set()
+    lists_flex_algos = len({sid[:-1] for sid in sids}) < len(sids)
+    return {Gap.ALGORITHMS} if lists_flex_algos else {Gap.ALGORITHMS, Gap.FLEX_ALGO}
 
 
 def _listed(instance: Node) -> list[Node]:
@@ -116,10 +126,12 @@ def _entry(node: Node, names: _Names, srgb: Sequence[Block], instance: str) -> _
     as_label = label_to_index(srgb, value) if value >= capacity(srgb) else None
     if as_label is None and "bit-v" in flags:
         return _Entry(None, named)
-    algorithm = optional(node, STATE, "algorithm", scalars.uint8) or 0
-    row = sid_row(prefix, value if as_label is None else as_label, algorithm, source, instance)
+    algorithm = optional(node, STATE, "algorithm", scalars.uint8)
+    row = sid_row(prefix, value if as_label is None else as_label, algorithm or 0, source, instance)
     if is_mapping:
         row = row._replace(binding_type=MAPPING, used=node.leaf(STATE, "srms-selected") != "false")
+    elif algorithm is None:
+        row = row._replace(algorithm=None)
     return _Entry(row, named)
 
 
