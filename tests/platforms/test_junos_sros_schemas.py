@@ -12,7 +12,7 @@ from ncclient.xml_ import to_ele
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._platforms import registry
 from plugins.plugin_utils._workflows.configure import render
-from tests.lab import PROFILES
+from tests.lab import PROFILES, Fault
 from tests.lab.control_plane.junos_state import ANSWERS
 from tests.lab.xmltools import SROS, local_name
 from tests.support import cisco, direct, junos_sros
@@ -116,6 +116,8 @@ def as_in_schema(node, namespace):
 def test_yanglint_accepts_junoss_state_and_our_requests_for_it(schemas, lab, tmp_path):
     with_sids_in_both_igps(lab)
     lab.clear_rpcs()
+    # As before 23.2, so that the link-state database is asked for too.
+    lab.inject("junos_compliant", Fault("error", "get-ospf-spring-sid-database-information"))
     direct.facts(lab, "junos_compliant", "sid_db")
     sent = (etree.fromstring(rpc.xml.encode())[0] for rpc in lab.rpcs("junos_compliant"))
     # The last of each name, as <extensive/> is tried first and is not in the schema.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from ipaddress import IPv4Address
 
 from ..xmltools import leaves, nested
@@ -88,11 +88,36 @@ def _ospf_mappings(view: Viewpoint, igp: Instance) -> str:
     return "".join(nested("ospf-sid-map-database", row) for row in rows)
 
 
+def _ospf_database(view: Viewpoint, igp: Instance) -> str:
+    """The Router Information LSA of its own, and an Extended Prefix LSA for each SID."""
+    lsas = [_lsa("4.0.0.0", view.router, _opaque_tlv("tlv-block", "SR-Algorithm", {"Algo": 0}))]
+    for number, row in enumerate(_rows(view, igp)):
+        address, _slash, length = row.target.partition("/")
+        name = "Extended Prefix Range" if row.mapping else "Extended Prefix"
+        prefix = {"Route Type": 1, "Prefix Length": length, "AF": 0, "Flags": "0x40", "Prefix": address}
+        sid = {"Flags": "0x00", "MT ID": 0, "Algorithm": row.algorithm, "SID": row.sid}
+        tlvs = _opaque_tlv("tlv-block", name, prefix) + _opaque_tlv("te-subtlv", "Prefix Sid", sid)
+        lsas.append(_lsa(str(IPv4Address("7.0.0.1") + number), row.source, tlvs))
+    return nested("ospf-area-header/ospf-area", igp.zones[0]) + "".join(lsas)
+
+
+def _lsa(lsa_id: str, source: str, tlvs: str) -> str:
+    header = {"lsa-type": "OpaqArea", "lsa-id": lsa_id, "advertising-router": source, "age": 12}
+    return nested("ospf-database", leaves(header) + nested("ospf-opaque-area-lsa", tlvs))
+
+
+def _opaque_tlv(tag: str, name: str, fields: Mapping[str, object]) -> str:
+    numbered = enumerate(fields.items(), 1)
+    text = "\n".join(f"{field} ({number}), length 1:\n  {value}" for number, (field, value) in numbered)
+    return nested(tag, leaves({"tlv-type-name": name, "formatted-tlv-data": text}))
+
+
 # Each answers the RPC "get-" and its name, in an element of that name.
 ANSWERS: dict[str, Callable[[Viewpoint, Instance], str]] = {
     "isis-overview-information": _isis_overview,
     "isis-database-information": _isis_database,
     "ospf-overview-information": _ospf_overview,
+    "ospf-database-information": _ospf_database,
     "ospf-spring-sid-database-information": _ospf_sids,
     "ospf-spring-pfx-sid-map-information": _ospf_mappings,
 }

@@ -19,12 +19,13 @@ from ..common.igps import running_igps
 from ..common.state_rows import address_or_none, block_row, label_row, mapping_rows, own_gaps, sid_row
 from ..snapshot import Snapshot
 from ..state_reader import StateReader
+from . import ospf_database
 from .document import ANY
 from .nodes import DEFAULT
 
 _REMEDY = "a restart of routing, or a reboot"
 _SID, _BINDING = "isis-prefix-sid", "label-binding-tlv"
-_ROWS = ("isis-tlv", "ospf-sid-database")
+_ROWS = ("isis-tlv", "ospf-sid-database", ospf_database.LSA_BODY)
 _TLVS = {
     "ip-prefix-tlv": "address-prefix",
     "ipv6-reachability-tlv": "ipv6-address",
@@ -52,7 +53,9 @@ def _requests(tables: Collection[str], running: Snapshot) -> Iterator[tuple[str,
             )
             yield f"{key} sids", ask._replace(content=f"{own}<extensive/>", otherwise=ask)
         elif "sid_db" in tables:
-            yield f"{key} sids", Request(own, "get-ospf-spring-sid-database-information")
+            # The SID database came with 23.2.
+            ask = Request(own, "get-ospf-spring-sid-database-information")
+            yield f"{key} sids", ask._replace(otherwise=ospf_database.request(own))
             yield f"{key} mappings", Request(own, "get-ospf-spring-pfx-sid-map-information")
 
 
@@ -67,14 +70,17 @@ def _read_state(replies: Mapping[str, bytes], running: Snapshot) -> State:
         wanted = igp.srgb or running.config.srgb or ()
         blocks += (shown := _blocks(overview, section, wanted))
         assumed += (block_row(block, "global") for block in wanted if not shown)
-        tables.append(
-            _isis_rows(sids, igp.name) if section == "isis" else _ospf_rows(sids, mappings, igp.name)
-        )
-        if section == "ospf":
-            gaps |= own_gaps(row for row in tables[-1] or () if row.source in running.own_addresses)
-            gaps |= {Gap.STRICT_SPF, Gap.FLEX_ALGO}
-            if not mappings.names:
-                gaps.add(Gap.MAPPINGS)
+        if section == "isis":
+            tables.append(_isis_rows(sids, igp.name))
+            continue
+        has_lsas = ospf_database.ROOT in sids.names
+        found = ospf_database.read(sids, igp.name) if has_lsas else _ospf_sids(sids, igp.name)
+        tables.append(None if found is None else [*found, *_ospf_mappings(mappings, igp.name)])
+        unshown = own_gaps(row for row in tables[-1] or () if row.source in running.own_addresses)
+        # The link-state database has the router's own LSAs, and names each SID's algorithm.
+        gaps |= unshown - {Gap.OWN_SIDS} if has_lsas else {*unshown, Gap.STRICT_SPF, Gap.FLEX_ALGO}
+        if not mappings.names:
+            gaps.add(Gap.MAPPINGS)
     rows = None if None in tables else tuple(dict.fromkeys(row for table in tables for row in table or ()))
     if assumed:
         gaps.add(Gap.BLOCKS)
@@ -140,16 +146,21 @@ def _tlv_rows(name: str, tlv: Node, source: str | None, instance: str) -> Iterat
             yield sid_row(prefix, index, int(number[1]), source, instance)
 
 
-def _ospf_rows(sids: Node, mappings: Node, instance: str) -> list[SidBinding] | None:
+def _ospf_sids(sids: Node, instance: str) -> list[SidBinding] | None:
     root = sids.first(ANY, "ospf-spring-sid-database-information")
     for name in root.names - {"ospf-sid-database"}:
         if "sid" in name:
             raise DocumentError(f"it has {name}, and not ospf-sid-database")
     rows = flat(read_rows(root.all(ANY, "ospf-sid-database"), _ospf_labels, instance))
+    return rows if root.names else None
+
+
+def _ospf_mappings(mappings: Node, instance: str) -> Iterator[SidBinding]:
     for node in mappings.all(ANY, "ospf-spring-pfx-sid-map-information/ospf-sid-map-database"):
         prefix, index, source = _ospf_row(node)
-        rows += mapping_rows(prefix, index, optional(node, ANY, "tlv-range", uint32) or 1, source, instance)
-    return rows if root.names else None
+        yield from mapping_rows(
+            prefix, index, optional(node, ANY, "tlv-range", uint32) or 1, source, instance
+        )
 
 
 def _ospf_labels(node: Node, instance: str) -> list[SidBinding]:
