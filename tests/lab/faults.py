@@ -22,6 +22,7 @@ PERSISTENT_ACTIONS = (
     "inherit",
     "deactivate",
     "end_timer",
+    "no_message_id",
 )
 
 

@@ -50,6 +50,8 @@ class Driver(abc.ABC):
         self.port = port
         # The lock lapsed with a lost connection, so someone else may have written since.
         self.has_reconnected = False
+        # What the router warned of when it validated or committed our edits.
+        self.commit_warnings: list[str] = []
 
     # Connecting
 
@@ -92,6 +94,10 @@ class Driver(abc.ABC):
 
     def has_pending_commit(self) -> bool:
         """Whether running shows a commit that nobody has confirmed. False if the router does not say."""
+        return False
+
+    def leaves_backup_behind(self) -> bool:
+        """Whether a commit would miss a backup Routing Engine. False if the router does not say."""
         return False
 
     def is_unsaved(self) -> bool:

@@ -47,6 +47,8 @@ class Server:
     reverts_with_session: bool = True
     # Asks for the commit history, whose newest entry shows a confirmed commit that is pending.
     commit_history: Request | None = None
+    # It may have a backup Routing Engine, which a commit reaches only if the router is set up for that.
+    has_routing_engines: bool = False
     # Its ok and its errors may lie at any depth, in an element that it fails to close.
     nests_answers: bool = False
     # It takes confirm-timeout in seconds, and keeps time in steps of this many.

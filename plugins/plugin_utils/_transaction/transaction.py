@@ -96,6 +96,7 @@ class Transaction:
                 self.findings.append(internal_error(error))
             finally:
                 unlock_all(self.fleet)
+            self._pass_on_router_warnings()
 
     def _plan(self) -> bool:
         targets, self.findings = self.planner.plan()
@@ -105,6 +106,7 @@ class Transaction:
             self.findings += failures(self._each(Write.check_startup, saving))
         if not errors(self.findings):
             self._warn_of_labels_in_use()
+            self._warn_of_backup_engines()
             self._plan_waves()
         for write in self._pending().values():
             # It stays so unless a later step gets further.
@@ -146,6 +148,30 @@ class Transaction:
                 routers_with.setdefault(in_use, []).append(name)
         for in_use, names in routers_with.items():
             self._warn("labels-in-use", names, f"{in_use.message}.", in_use.hint)
+
+    def _warn_of_backup_engines(self) -> None:
+        names: list[str] = []
+
+        def ask(write: Write) -> None:
+            if write.router.driver.leaves_backup_behind():
+                names.append(write.router.name)
+
+        self.findings += failures(self._each(ask, self._editing()))
+        self._warn(
+            "not-synchronized",
+            sorted(names),
+            "a commit may not reach the backup Routing Engine, so a switchover would undo the change.",
+            "run commit synchronize on the router after this change, and set system commit synchronize.",
+        )
+
+    def _pass_on_router_warnings(self) -> None:
+        routers_with: dict[str, list[str]] = {}
+        for name, router in self.fleet.routers.items():
+            for text in dict.fromkeys(router.driver.commit_warnings):
+                routers_with.setdefault(text, []).append(name)
+        for text, names in routers_with.items():
+            message = f"the router warns: {text.rstrip('.')}."
+            self._warn("router-warning", names, message, "check on the router whether that matters.")
 
     def _write_under_lock(self) -> None:
         if not self._refresh_plan():

@@ -38,6 +38,10 @@ class Junos(VendorServer):
                 return request.reply(
                     nested("commit-information/commit-history", f"<user>lab</user>{pending}")
                 )
+            case "get-route-engine-information":
+                return request.reply(
+                    nested("route-engine-information/route-engine/mastership-state", "master")
+                )
             case "get" | "cancel-commit":
                 return refusal(request, "syntax error")
             case "edit-config" if Edit.is_one(request):
@@ -47,6 +51,8 @@ class Junos(VendorServer):
         return await super().execute(request)
 
     def rewrite_reply(self, reply: bytes) -> bytes:
+        if "no_message_id" in self._router.faults.active:
+            reply = re.sub(rb' message-id="[^"]*"', b"", reply, count=1)
         if not self._is_compliant:
             return re.sub(rb"(<error-message[^>]*>)([^<]*)", rb"\1\n\2\n", reply)
         plain = parse(reply)
@@ -122,7 +128,8 @@ class Junos(VendorServer):
 
     async def _state(self, request: Request) -> bytes:
         name = request.name.removeprefix("get-")
-        if request.has("extensive" if self._is_compliant else "verbosity_level"):
+        in_other_spelling = ("extensive", "detail") if self._is_compliant else ("verbosity_level", "level")
+        if any(map(request.has, in_other_spelling)):
             return refusal(request, "syntax error")
         view, protocol = await self._router.viewpoint(), "isis" if name.startswith("isis") else "ospfv2"
         wanted = instance_name(protocol, text_at(request.operation, "igp-instance", "default"))

@@ -19,7 +19,7 @@ from ..driver import ConnectionWarning, Driver
 from ..errors import ErrorDetail, LockedError, PendingCommitError, RefusedError
 from ..ssh.endpoint import Endpoint
 from ..trace import Trace
-from . import commit_history, discovery, locks, replies
+from . import commit_history, discovery, locks, replies, routing_engines
 from .session import Session
 
 _BLANK_REPLY_PAUSE = 0.25
@@ -121,6 +121,9 @@ class NetconfDriver(Driver):
         request = self._server.commit_history
         return request is not None and commit_history.has_pending_commit(self._session, request)
 
+    def leaves_backup_behind(self) -> bool:
+        return self._server.has_routing_engines and routing_engines.leaves_backup_behind(self._session)
+
     def is_unsaved(self) -> bool:
         if self._server.unsaved_flag is None:
             return False
@@ -181,7 +184,7 @@ class NetconfDriver(Driver):
         # A router may take a validation for the confirmation of a pending commit.
         if not self._device.can("validate") or self._may_have_own_pending_commit:
             return
-        self._session.execute("validate", "<source><candidate/></source>")
+        self.commit_warnings += self._session.execute("validate", "<source><candidate/></source>")
         if self._server.forgets_edits_on_validate:
             self._session.execute("copy-config", "<target><candidate/></target><source><running/></source>")
             self._edit_config("candidate")
@@ -192,7 +195,7 @@ class NetconfDriver(Driver):
             options = "<error-option>rollback-on-error</error-option>" if is_atomic else ""
             self._edit_config("running", options)
         elif confirm_timeout is None:
-            self._session.execute("commit")
+            self._commit()
         else:
             self._commit_confirmed(confirm_timeout)
         self._is_candidate_dirty = False
@@ -208,10 +211,13 @@ class NetconfDriver(Driver):
             self._may_have_own_pending_commit = True
         step = self._server.timer_seconds
         seconds = step * math.ceil(timeout / step)
-        self._session.execute("commit", f"<confirmed/><confirm-timeout>{seconds}</confirm-timeout>")
+        self._commit(f"<confirmed/><confirm-timeout>{seconds}</confirm-timeout>")
 
     def confirm(self) -> None:
-        self._session.execute("commit")
+        self._commit()
+
+    def _commit(self, arguments: str = "") -> None:
+        self.commit_warnings += self._session.execute("commit", arguments)
 
     def cancel(self) -> None:
         operation, capability = self._server.cancels_with

@@ -16,6 +16,7 @@ _LONGEST_BLANK_REPLY = 1024
 _LONGEST_TEXT = 1000
 _JUNOS_ERROR = re.compile(rb"<xnm:error\b")
 _ROUTING_ENGINE = re.compile(rb"</?routing-engine\b[^>]*>")
+_ANY_FAILURE = "operation-failed"
 _SUCCESSES = {"ok", "commit-success", "commit-check-success"}
 
 
@@ -26,6 +27,18 @@ def failures(reply: bytes, server: Server) -> list[ErrorDetail]:
     names = {"rpc-error", "error"} if server.nests_answers else {"rpc-error"}
     errors = (error for _name, error in _find(_content(reply, server), names, server))
     return [_detail(error) for error in errors if _text(error, "error-severity") != "warning"]
+
+
+def warnings(reply: bytes, server: Server) -> list[str]:
+    """The text of each warning in a reply."""
+    if b"warning" not in reply:
+        return []
+    found = (
+        _detail(node)
+        for name, node in _find(_content(reply, server), {"rpc-error", "warning"}, server)
+        if name == "warning" or _text(node, "error-severity") == "warning"
+    )
+    return [f"{detail.path} {detail.message or detail.tag}".strip() for detail in found]
 
 
 def answer(reply: bytes, element: str, server: Server) -> str | None:
@@ -70,6 +83,12 @@ def _text(parent: Node, *names: str) -> str:
 def _detail(error: Node) -> ErrorDetail:
     path = f"{_text(error, 'error-path', 'edit-path')} {_text(error, 'statement')}".strip()
     holder = _text(_child(error, "error-info"), "session-id") or None
-    return ErrorDetail(
-        _text(error, "error-tag") or "error", path, _text(error, "error-message", "message"), holder
-    )
+    message = _text(error, "error-message", "message")
+    return ErrorDetail(_tag(_text(error, "error-tag"), message), path, message, holder)
+
+
+def _tag(given: str, message: str) -> str:
+    """Junos gives most errors no tag, or the one that says nothing."""
+    if given not in ("", _ANY_FAILURE):
+        return given
+    return "access-denied" if message.lower().startswith("permission denied") else _ANY_FAILURE

@@ -39,6 +39,7 @@ _SERVERS: dict[str, dict[str, Any]] = {
         "needs_saving": True,
         "reverts_with_session": False,
         "commit_history": Request("", "get-commit-information"),
+        "has_routing_engines": True,
         "nests_answers": True,
         "timer_seconds": 60,
         "lock_order": ("candidate",),

@@ -86,13 +86,18 @@ class Session:
         """Whether a U+FFFD in the router's replies may stand for other bytes."""
         return self._transport.has_replaced_text
 
-    def execute(self, name: str, arguments: str = "", namespace: str = BASE) -> None:
-        """Run an operation that answers <ok/>."""
-        self.result_of(Request(arguments, name, namespace), "ok")
+    def execute(self, name: str, arguments: str = "", namespace: str = BASE) -> list[str]:
+        """Run an operation that answers <ok/>. Returns the warnings that came with it."""
+        request = Request(arguments, name, namespace)
+        reply = self.call(request)
+        self._result_in(reply, request, "ok")
+        return replies.warnings(reply, self.server)
 
     def result_of(self, request: Request, element: str) -> str:
         """The text of the element with which an operation answers; empty for a plain <ok/>."""
-        reply = self.call(request)
+        return self._result_in(self.call(request), request, element)
+
+    def _result_in(self, reply: bytes, request: Request, element: str) -> str:
         with self._dropping_on_failure(request.operation, 0):
             result = replies.answer(reply, element, self.server)
         if result is None:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import queue
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from ..._model.errors import DocumentError
@@ -28,6 +28,7 @@ except ImportError:  # The action reports a missing library.
 
 _BASE_1_1 = "urn:ietf:params:netconf:base:1.1"
 _OUR_CAPABILITIES = ("urn:ietf:params:netconf:base:1.0", _BASE_1_1)
+_REPLY = f"{{{BASE}}}rpc-reply"
 _SUSPENDED_SECONDS = 1.0
 _SHOWN_CHARACTERS = 500
 
@@ -42,6 +43,7 @@ class Transport(NcclientSession):  # type: ignore[misc]
         self._trace = trace
         self._handler = DefaultDeviceHandler()
         self._framer = Framer()
+        self._unanswered_ids: set[str] = set()
         self._receivers: list[Any] = [NotificationHandler(self.notifications)]
 
     def add_listener(self, listener: Any) -> None:
@@ -76,6 +78,7 @@ class Transport(NcclientSession):  # type: ignore[misc]
     def request(self, operation: str) -> RPC:
         """Send an operation. ncclient gives it an id, and matches the reply to it."""
         request = RPC(self, self._handler, async_mode=True)
+        self._unanswered_ids.add(request.id)
         # Sent as text: moving it into an lxml tree can drop the prefixes that identityrefs need.
         self.send(f'<rpc xmlns="{BASE}" message-id="{request.id}">{operation}</rpc>')
         return request
@@ -117,6 +120,19 @@ class Transport(NcclientSession):  # type: ignore[misc]
         text = as_xml_text(message)
         repaired = text.encode()
         self.has_replaced_text |= repaired != message
-        root = read_root(repaired, "the reply")
+        name, attributes = read_root(repaired, "the reply")
+        if name == _REPLY:
+            attributes["message-id"] = self._answered_id(attributes)
         for listener in self._receivers:
-            listener.callback(root, text)
+            listener.callback((name, attributes), text)
+
+    def _answered_id(self, attributes: Mapping[str, str]) -> str:
+        """Junos may leave the message-id out, which is no loss while only one request is open."""
+        message_id = attributes.get("message-id")
+        if message_id is None:
+            if len(self._unanswered_ids) != 1:
+                open_requests = len(self._unanswered_ids)
+                raise DocumentError(f"a reply has no message-id, and {open_requests} requests are open")
+            (message_id,) = self._unanswered_ids
+        self._unanswered_ids.discard(message_id)
+        return message_id

@@ -23,7 +23,7 @@ from .snapshot import JunosSnapshot
 from .state import JunosState
 from .table import MODULES, ROOT, TABLE
 
-_NOT_IMPLEMENTED = ("operation-not-supported", "unknown-element", "operation-failed")
+_NOT_IMPLEMENTED = ("operation-not-supported", "unknown-element", "operation-failed", "access-denied")
 
 
 def _requests(_dialect: Dialect, datastore: str) -> Sequence[Request]:
