@@ -23,7 +23,9 @@ def with_flex_algos(rng, intent):
 def whole_intent(rng, profile, number):
     """It names every section that the dialect has."""
     if profile in junos_sros.KINDS:
-        return with_flex_algos(rng, junos_sros.random_intent(rng, profile, number))
+        intent = with_flex_algos(rng, junos_sros.random_intent(rng, profile, number))
+        # That release has no Flex-Algo in OSPF.
+        return {**intent, "flex_algo_sids": []} if profile == "sros_old" and intent["ospf"] else intent
     if "iosxr" in profile:
         return with_flex_algos(rng, {"srlb": [], **cisco.random_xr_intent(rng, number)})
     empty = {section: [] for section in _SECTIONS}

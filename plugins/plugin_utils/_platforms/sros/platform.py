@@ -15,6 +15,7 @@ from ..requests import get_config
 from . import writer
 from .normalise import normalise
 from .reader import UNMODELLED, SrosSnapshot, read
+from .releases import CAPABILITY
 from .state import SrosState
 from .table import CONF, MODULES, TABLE
 
@@ -46,6 +47,6 @@ SROS = Platform(
     document=writer.document,
     requests=_requests,
     translate=_translate,
-    capability="urn:nokia.com:sros:ns:yang:sr:major-release-",
+    capability=CAPABILITY,
     unmodelled=UNMODELLED,
 )

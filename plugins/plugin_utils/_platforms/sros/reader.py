@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from ..._model import scalars
 from ..._model.config import AdjSid, Area, Block, Config, Igp, Interface, PrefixSid
-from ..._model.errors import DocumentError, UnsupportedError
+from ..._model.errors import DocumentError, UnsupportedError, quote
 from ..._model.prefix import Prefix
 from ..._model.scalars import SHORTEST_PATH
 from ..._model.unmodelled import Unmodelled
@@ -34,7 +34,9 @@ from ..common.sids import ABSOLUTE, joined_algorithms, with_sections
 from ..common.single_policy import POLICY, as_policies
 from ..dialect import Dialect
 from ..unknown_nodes import refuse_unknown, unknown_below
+from .groups import groups_with_sr
 from .nodes import OUR_SRLB, SYSTEM, mappings_in, mappings_in_effect, shared_node, sr_node, with_base_flags
+from .releases import lacking_rows
 from .table import CONF, TABLE
 
 UNMODELLED = Unmodelled(has_node_flag=True, adj_sids_are_local=True)
@@ -48,6 +50,8 @@ class SrosSnapshot(IgpSnapshot):
     srlb_name: str | None = None
     # False on a release without SIDs that all IGPs share.
     can_share: bool = True
+    # The rows of the table that came after this release.
+    lacking_rows: frozenset[tuple[str, ...]] = frozenset()
 
     @property
     def static_labels(self) -> int | None:
@@ -76,25 +80,41 @@ class SrosSnapshot(IgpSnapshot):
         return found
 
 
-def read(_dialect: Dialect, data: Node, second_reply: bytes | None) -> SrosSnapshot:
+def read(dialect: Dialect, data: Node, second_reply: bytes | None) -> SrosSnapshot:
     """The second reply has the shared SIDs, and is empty where the release lacks them."""
+    tree, unread = _read_document(data, second_reply)
+    return replace(
+        snapshot_of(tree, unread, is_saved=second_reply is None),
+        can_share=second_reply != b"",
+        lacking_rows=lacking_rows(dialect.device),
+    )
+
+
+def snapshot_of(tree: Tree, unread: Sequence[str] = (), *, is_saved: bool) -> SrosSnapshot:
+    """`unread` names SR that the tree's source has beside it. A saved source must have each SID's address."""
+    reader = _Reader(tree)
+    snapshot = reader.snapshot()
+    if is_saved and reader.sids.unaddressed:
+        raise DocumentError(
+            f"{reader.sids.unaddressed[0]} has a SID, and the document lacks its address; "
+            "add the router's interfaces"
+        )
+    return replace(snapshot, unknown_nodes=(*snapshot.unknown_nodes, *unread))
+
+
+def _read_document(data: Node, second_reply: bytes | None) -> tuple[Tree, list[str]]:
+    """Returns the tree, and the SR that it does not hold."""
     router = _base_router(data)
     tree = read_tree(TABLE, data)
     if second_reply is not None and (router is None or tree["mode"] not in (None, "model-driven")):
         mode = tree["mode"]
         found = f"its configuration-mode is {mode}" if mode else "it shows no Base router, as in classic mode"
         raise UnsupportedError(f"{found}; set system management-interface configuration-mode model-driven")
+    shared = EMPTY
     if second_reply:
-        tree.child("router").take("shared", read_tree(TABLE, reply_data(second_reply)).child("router"))
-    reader = _Reader(tree)
-    snapshot = reader.snapshot()
-    if second_reply is None and reader.sids.unaddressed:
-        raise DocumentError(
-            f"{reader.sids.unaddressed[0]} has a SID, and the document lacks its address; "
-            "add the router's interfaces"
-        )
-    unknown_nodes = (*snapshot.unknown_nodes, *_unread(tree, router or EMPTY))
-    return replace(snapshot, unknown_nodes=unknown_nodes, can_share=second_reply != b"")
+        shared = reply_data(second_reply)
+        tree.child("router").take("shared", read_tree(TABLE, shared).child("router"))
+    return tree, list(_unread(data, router or EMPTY, shared))
 
 
 def _base_router(data: Node) -> Node | None:
@@ -104,14 +124,14 @@ def _base_router(data: Node) -> Node | None:
     return found[0] if found else None
 
 
-def _unread(tree: Tree, router: Node) -> Iterator[str]:
+def _unread(data: Node, router: Node, shared: Node) -> Iterator[str]:
     in_ospf3 = (
         child for sr in router.all(CONF, "ospf3/segment-routing") for _space, _name, child in sr.children()
     )
     if any(child.text.strip() for child in in_ospf3):
         yield "ospf3 segment-routing"
-    if tree["groups"] or any(name == "apply-groups" for name, _node in router.descendants()):
-        yield "what apply-groups brings in"
+    for name in groups_with_sr(data, router, *shared.all(CONF, "configure/router")):
+        yield f"what apply-groups brings in from {quote(name)}"
 
 
 class _Reader:

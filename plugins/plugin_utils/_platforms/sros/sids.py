@@ -10,6 +10,7 @@ from ..common.sid_placement import SidPlacement
 from ..refusals import place_of
 from .nodes import interface_node, shared_node, sid_node, sr_node
 from .reader import SrosSnapshot
+from .table import OSPF_FLEX_ALGOS, SHARED_FLEX_ALGOS
 
 
 class SrosSidPlacement(SidPlacement[SrosSnapshot]):
@@ -39,18 +40,26 @@ class SrosSidPlacement(SidPlacement[SrosSnapshot]):
         self._shared(sid).delete()
 
     def _put(self, sid: PrefixSid, interfaces: list[IgpInterface]) -> None:
+        if sid.is_flex_algo and OSPF_FLEX_ALGOS in self.current.lacking_rows:
+            interfaces = [interface for interface in interfaces if interface.instance.is_isis]
+            if not interfaces:
+                self.refusals.add(place_of(sid), "this release has no Flex-Algo SIDs in OSPF")
+                return
         value = {"absolute" if sid.is_absolute else "index": sid.start_sid}
         # An idle instance's copy gives way, or it would force the shared form on the others.
         running = [own for own in interfaces if self.runs_sr(self.tree, own)] or interfaces[:1]
         if len(running) == 1 and igp_of(self.target, running[0].instance).srgb:
             self._shared(sid).delete()
-        is_shared = len(running) > 1 or self._shared(sid).exists
+        # Where a Flex-Algo's SID cannot be shared, each instance gets a copy.
+        gets_copies = sid.is_flex_algo and SHARED_FLEX_ALGOS in self.current.lacking_rows
+        is_shared = (len(running) > 1 and not gets_copies) or self._shared(sid).exists
         for interface in interfaces:
             if is_shared or interface not in running:
                 self._own(interface, sid).delete()
         if not is_shared:
             clears_flag = sid.anycast and not sid.is_flex_algo
-            self._own(running[0], sid).put(**value, clears_node_flag=clears_flag or None)
+            for interface in running:
+                self._own(interface, sid).put(**value, clears_node_flag=clears_flag or None)
             return
         self._check_sharing(sid, running)
         self._shared(sid).put(**value)

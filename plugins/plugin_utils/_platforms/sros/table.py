@@ -208,6 +208,11 @@ _ROUTER = {
     ),
 }
 
+# The first release that is known to have each row that older ones lack. No edit gives it to those.
+SHARED_FLEX_ALGOS = ("router", "shared", "sids", "flex_algos")
+OSPF_FLEX_ALGOS = ("router", "ospf", "areas", "interfaces", "flex_algos")
+FIRST_RELEASE = {SHARED_FLEX_ALGOS: (25, 7), OSPF_FLEX_ALGOS: (21, 0)}
+
 _NO_RANGE = "SR OS has no range for a connected SID; give each prefix an entry"
 _NO_TI_LFA = "SR OS has no ti_lfa for one interface; set loopfree-alternate ti-lfa on the instance"
 ONLY_PLAIN_MAPPINGS = "SR OS has no mappings but for IPv4, by index and for shortest-path"
@@ -215,6 +220,12 @@ TABLE = Table(
     MODULES,
     {
         "groups": read_only(leaf_list("nokia-conf:configure/apply-groups")),
+        "group_definitions": entries(
+            "nokia-conf:configure/groups/group",
+            Owner.READ_ONLY,
+            {},
+            {"name": leaf("name"), "router": flag("router")},
+        ),
         "mode": read_only(leaf("nokia-conf:configure/system/management-interface/configuration-mode")),
         "router": container(
             "nokia-conf:configure/router", Owner.ROUTER, _ROUTER, match={"router-name": "Base"}
