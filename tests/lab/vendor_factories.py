@@ -46,6 +46,8 @@ def junos_factory(_modules: frozenset[str], number: int, site: Site) -> str:
         "routing-options": leaves({"router-id": router_id(number)}),
         "protocols": "".join(_junos_igp(igp) for igp in igps if igp.protocol != "ospfv3"),
     }
+    # OSPF takes SR only beside protocols mpls.
+    parts["protocols"] += nested("mpls", _named("interface", ["all"]))
     content = "".join(f'<{name} xmlns="{JUNOS}{name}">{inner}</{name}>' for name, inner in parts.items())
     return f'<config xmlns="{NETCONF}"><configuration xmlns="{JUNOS}root">{content}</configuration></config>'
 

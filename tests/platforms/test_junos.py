@@ -4,6 +4,7 @@ import re
 from ipaddress import ip_network
 
 import pytest
+from lxml import etree
 
 from plugins.plugin_utils._platforms import registry
 from tests.lab import Fault
@@ -261,10 +262,54 @@ def test_an_idle_policy_may_give_a_prefix_the_same_index(lab):
     assert (done.findings, learnt(lab)) == ([], {V4: 1})
 
 
-def test_a_policy_that_the_user_appends_later_decides_too(lab):
+def test_a_policy_that_the_user_appends_later_comes_after_our_accept(lab):
     direct.configure(lab, "junos", "merged", {**SRGB, **one(SECOND, 3)})
     plain.push(lab, "junos", exporting(term("no", route_filter(SECOND), "<reject/>")))
-    assert learnt(lab) == {}
+    assert learnt(lab) == {SECOND: 3}
+
+
+def test_verify_expects_what_the_users_policy_puts_in_effect(lab):
+    def giving(index):
+        return nested("prefix-segment", f"<index>{index}</index><node-segment/>") + "<accept/>"
+
+    by_interface = "<interface>lo0.0</interface><family>inet6</family>"
+    peers = cisco.prefixes(lab, "peer")[0]
+    terms = (
+        term("own", route_filter(V4), giving(901)),
+        term("absent", route_filter("192.0.2.77/32"), giving(77)),
+        term("the peer's", route_filter(peers), giving(9)),
+        term("v6", by_interface, giving(6)),
+    )
+    direct.configure(lab, "junos", "merged", {**SRGB, **one(V4, 1)})
+    plain.push(lab, "junos", exporting(*terms))
+    intents = {"junos": {**SRGB, "connected_prefix_sids": []}, "peer": {**SRGB, **one(peers, 9)}}
+    assert direct.deploy(lab, intents, policy=QUICK).findings == []
+    assert (direct.verify(lab, intents), learnt(lab)) == ([], {V4: 901, V6: 6, peers: 9})
+    for taken in (1, 77):
+        done = direct.deploy(lab, {**intents, "peer": {**SRGB, **one("192.0.2.9/32", taken)}}, policy=QUICK)
+        assert ("sid-collision", "error") in direct.codes(done.findings)
+    warnings = direct.configure(lab, "junos", "merged", SRGB, check=True).router.warnings
+    assert [(own.code, own.routers) for own in warnings] == [("two-sids", ("junos",))]
+
+
+def test_a_disabled_igp_advertises_nothing_and_is_left_as_it_is(lab):
+    direct.configure(lab, "junos", "merged", {**SRGB, **one(V4, 1)})
+    plain.push(lab, "junos", junos(protocols=nested("isis", "<disable/>")))
+    intents = {"junos": {**SRGB, **one(V4, 1), "isis": [{"name": "default", "enabled": False}]}, "peer": SRGB}
+    assert direct.outcomes(direct.deploy(lab, intents, policy=QUICK))["junos"] == "unchanged"
+    assert (direct.messages(direct.verify(lab, intents)), learnt(lab)) == ("", {})
+
+
+@both_modes
+def test_policies_that_no_igp_names_and_that_have_no_sid_are_not_fetched(lab, name):
+    filters = "".join(route_filter(f"10.7.{number}.0/24") for number in range(20))
+    bgp = named("policy-statement", "customers", term("in", filters, "<accept/>"))
+    cisco.push_all(lab, name, junos(policy_options=bgp), exporting(term("none", "", "<reject/>")))
+    router = direct.configure(lab, name, "merged", SRGB, check=True).router
+    assert [(b"10.7." in reply, b"<reject" in reply) for reply in router.replies] == [(False, True)] * 2
+    with lab.client(name) as client:
+        outline = next(rpc for rpc in lab.rpcs(name) if "route-filter" in rpc.xml)
+        assert "10.7." not in client.dispatch(etree.fromstring(outline.xml.encode())[0]).xml
 
 
 def test_ti_lfa_does_not_wake_another_link_unasked(lab):

@@ -147,13 +147,15 @@ def _junos_intent(rng, kind, number):
     def describe(section):
         def link(name, first):
             neighbor = "0000.0000.00a2" if section == "isis" else "192.0.2.2"
+            # Junos takes no lan-neighbor beside the interface's own Adj-SID.
+            on_lan = {"neighbor": neighbor} if rng.random() < 0.3 else {}
             sids = [
                 {
                     **rng.choice(
                         [{"value": first + n}, {"value": 1000000 + first + n, "value_type": "absolute"}]
                     ),
                     "protected": bool(n),
-                    **maybe(rng, neighbor=neighbor if rng.random() < 0.4 else None),
+                    **on_lan,
                 }
                 for n in rng.sample(range(2), rng.randint(0, 2))
             ]

@@ -29,6 +29,7 @@ class MemoryDialect:
     """A datastore holds one JSON text, and an edit is the text that replaces it."""
 
     name = "memory"
+    outline = None
     defaults = MappingProxyType({})
 
     def __init__(self, _platform, device):

@@ -27,6 +27,7 @@ class Dialect:
         """The offline states have no device. `release` then stands in for what a router would announce."""
         self.platform = platform
         self.name = platform.name
+        self.outline = platform.outline
         self.device = device
         # A platform's `read` replaces it when the replies prove that the router has another.
         self.support = Support(platform.table(device, release), device)

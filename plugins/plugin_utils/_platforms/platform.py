@@ -16,6 +16,7 @@ from .._tree.fields import Table
 from .._tree.tree import Tree
 from .._tree.xml_writer import XmlStyle
 from .refusals import Refusals
+from .requests import Outline
 from .snapshot import Snapshot
 from .state_reader import StateReader
 
@@ -50,6 +51,8 @@ class Platform:
 
     # The requests for a datastore, where one get-config with the table's filter will not do.
     requests: Callable[[Dialect, str], Sequence[Request]] | None = None
+    # Narrows those requests before each read.
+    outline: Outline | None = None
     # Gives the intent the keys that `read` reports, before a state is applied.
     translate: Callable[[Config, OwnSnapshot | None], Config] | None = None
     # Puts back into a state's result what the intent did not list: (result, state, intent, current).

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from .._model.config import Config
 from .._model.errors import DocumentError
 from .._model.findings import WARNING, Finding, some
 from .._model.operational import Device
+from .._model.server import Request
 from .._platforms import registry
 from .._platforms.dialect import Dialect
 from .._platforms.snapshot import Snapshot
@@ -89,9 +91,7 @@ class Router:
         """The same replies as last time give the very same snapshot."""
         last = self._last_reads.get(datastore)
         try:
-            is_running = datastore == "running"
-            requests = self._running_requests if is_running else self.dialect.config_requests(datastore)
-            replies = self.driver.fetch_config(requests)
+            replies = self.driver.fetch_config(self._requests(datastore))
             if last is None or last.replies != replies:
                 last = self._last_reads[datastore] = _Read(replies, self.dialect.read_replies(replies))
         except DocumentError as error:
@@ -104,6 +104,12 @@ class Router:
 
     def difference(self, found: Config, wanted: Config) -> Change:
         return compare(found, wanted, self.dialect.defaults)
+
+    def _requests(self, datastore: str) -> Sequence[Request]:
+        if outline := self.dialect.outline:
+            replies = self.driver.fetch_config([outline.request(datastore)])
+            return outline.requests_after(datastore, replies[0])
+        return self._running_requests if datastore == "running" else self.dialect.config_requests(datastore)
 
     def _latest_running(self) -> Snapshot:
         """Unlike `snapshot`, this follows every read, such as the read-back after a commit."""

@@ -63,6 +63,11 @@
                 </interface>
               </area>
             </ospf>
+            <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
+            </mpls>
           </protocols>
         </configuration>
       </data>
@@ -131,6 +136,11 @@
               </interface>
             </area>
           </ospf>
+          <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
+          </mpls>
         </protocols>
       </configuration>
     </rpc-reply>
@@ -140,7 +150,6 @@
     - {name: default, enabled: true}
   ]]></gathered>
   <intent state="merged"><![CDATA[
-    srgb: [16000-16999]
     connected_prefix_sids:
     - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 50, last_hop_behavior: explicit-null,
       anycast: false, interface: lo0.0}
@@ -152,23 +161,27 @@
       interface: lo0.0}
     - {prefix: '2001:db8:ffff::1/128', algorithm: shortest-path, start_sid: 40, last_hop_behavior: explicit-null,
       interface: lo0.0}
-    ospf:
+    mapping_policies: []
+    isis:
     - name: default
       enabled: true
-      areas:
-      - area_id: 0
-        interfaces:
-        - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 1000801, value_type: absolute, protected: true}
-          ti_lfa: false
-        - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 1000810, value_type: absolute, protected: false}
-          - {value: 1000811, value_type: absolute, protected: true}
+      srgb: [70000-70999]
+      interfaces:
+      - name: ge-0/0/0.0
+        adj_sids:
+        - {value: 701, protected: true, neighbor: 0000.0000.00a2}
+        ti_lfa: true
+      - name: ge-0/0/1.0
+        adj_sids:
+        - {value: 1000710, value_type: absolute, protected: false}
+        ti_lfa: true
     flex_algo_sids:
     - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 942, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 902, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 920, interface: null}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 900, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 951, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 932, interface: null}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 912, interface: lo0.0}
   ]]></intent>
   <edit>
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
@@ -186,11 +199,21 @@
                 </route-filter>
               </from>
               <then>
-                <default-action>accept</default-action>
+                <accept/>
                 <prefix-segment>
                   <algorithm>
                     <name>1</name>
                     <index>12</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm>
+                    <name>128</name>
+                    <index>920</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm>
+                    <name>255</name>
+                    <index>932</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
@@ -206,7 +229,7 @@
                 </route-filter>
               </from>
               <then>
-                <default-action>accept</default-action>
+                <accept/>
                 <prefix-segment>
                   <index>20</index>
                   <node-segment/>
@@ -218,6 +241,11 @@
                   <algorithm>
                     <name>128</name>
                     <index>942</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm>
+                    <name>255</name>
+                    <index>951</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
@@ -233,7 +261,7 @@
                 </route-filter>
               </from>
               <then>
-                <default-action>accept</default-action>
+                <accept/>
                 <prefix-segment>
                   <algorithm>
                     <name>1</name>
@@ -242,7 +270,12 @@
                   </algorithm>
                   <algorithm>
                     <name>128</name>
-                    <index>902</index>
+                    <index>900</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm>
+                    <name>255</name>
+                    <index>912</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
@@ -253,53 +286,58 @@
         <protocols>
           <isis>
             <export>sr-mpls-prefix-sids</export>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
+                <name>2</name>
+                <post-convergence-lfa/>
+                <lan-neighbor>
+                  <name>0000.0000.00a2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <index>
+                        <index-number>701</index-number>
+                      </index>
+                    </protected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
+              </level>
+            </interface>
+            <interface>
+              <name>ge-0/0/1.0</name>
+              <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
+                <name>2</name>
+                <post-convergence-lfa/>
+                <ipv4-adjacency-segment>
+                  <unprotected>
+                    <label>1000710</label>
+                  </unprotected>
+                </ipv4-adjacency-segment>
+              </level>
+            </interface>
             <source-packet-routing>
               <explicit-null/>
               <node-segment>
                 <ipv4-index>2</ipv4-index>
                 <ipv6-index>40</ipv6-index>
               </node-segment>
+              <srgb>
+                <index-range>1000</index-range>
+                <start-label>70000</start-label>
+              </srgb>
             </source-packet-routing>
           </isis>
-          <mpls>
-            <label-range>
-              <srgb-label-range>
-                <name>16000</name>
-                <range-end>16999</range-end>
-              </srgb-label-range>
-            </label-range>
-          </mpls>
-          <ospf>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000801</label>
-                  </protected>
-                </ipv4-adjacency-segment>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000811</label>
-                  </protected>
-                  <unprotected>
-                    <label>1000810</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
-            <source-packet-routing>
-              <explicit-null/>
-              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
-            </source-packet-routing>
-          </ospf>
         </protocols>
       </configuration>
     </config>
@@ -315,40 +353,36 @@
         <protocols>
           <isis>
             <export nc:operation="delete">sr-mpls-prefix-sids</export>
+            <backup-spf-options>
+              <use-post-convergence-lfa nc:operation="delete"/>
+            </backup-spf-options>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level nc:operation="delete">
+                <name>1</name>
+              </level>
+              <level nc:operation="delete">
+                <name>2</name>
+              </level>
+            </interface>
+            <interface>
+              <name>ge-0/0/1.0</name>
+              <level nc:operation="delete">
+                <name>1</name>
+              </level>
+              <level nc:operation="delete">
+                <name>2</name>
+              </level>
+            </interface>
             <source-packet-routing>
               <explicit-null nc:operation="delete"/>
+              <srgb nc:operation="delete"/>
               <node-segment>
                 <ipv4-index nc:operation="delete">2</ipv4-index>
                 <ipv6-index nc:operation="delete">40</ipv6-index>
               </node-segment>
             </source-packet-routing>
           </isis>
-          <mpls>
-            <label-range>
-              <srgb-label-range nc:operation="delete">
-                <name>16000</name>
-              </srgb-label-range>
-            </label-range>
-          </mpls>
-          <ospf>
-            <source-packet-routing nc:operation="delete"/>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
-                </ipv4-adjacency-segment>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
-                  <unprotected nc:operation="delete"/>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
-          </ospf>
         </protocols>
       </configuration>
     </config>

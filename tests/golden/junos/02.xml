@@ -54,11 +54,16 @@
                     </algorithm>
                     <algorithm>
                       <name>128</name>
-                      <index>902</index>
+                      <index>900</index>
+                      <node-segment/>
+                    </algorithm>
+                    <algorithm>
+                      <name>255</name>
+                      <index>912</index>
                       <node-segment/>
                     </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
               <term>
@@ -77,8 +82,18 @@
                       <index>12</index>
                       <node-segment/>
                     </algorithm>
+                    <algorithm>
+                      <name>128</name>
+                      <index>920</index>
+                      <node-segment/>
+                    </algorithm>
+                    <algorithm>
+                      <name>255</name>
+                      <index>932</index>
+                      <node-segment/>
+                    </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
               <term>
@@ -102,10 +117,15 @@
                       <index>942</index>
                       <node-segment/>
                     </algorithm>
+                    <algorithm>
+                      <name>255</name>
+                      <index>951</index>
+                      <node-segment/>
+                    </algorithm>
                     <index>20</index>
                     <node-segment/>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
             </policy-statement>
@@ -117,9 +137,40 @@
             <isis>
               <interface>
                 <name>ge-0/0/0.0</name>
+                <level>
+                  <name>1</name>
+                  <post-convergence-lfa/>
+                </level>
+                <level>
+                  <name>2</name>
+                  <lan-neighbor>
+                    <name>0000.0000.00a2</name>
+                    <ipv4-adjacency-segment>
+                      <protected>
+                        <index>
+                          <index-number>701</index-number>
+                        </index>
+                      </protected>
+                    </ipv4-adjacency-segment>
+                  </lan-neighbor>
+                  <post-convergence-lfa/>
+                </level>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
+                <level>
+                  <name>1</name>
+                  <post-convergence-lfa/>
+                </level>
+                <level>
+                  <name>2</name>
+                  <ipv4-adjacency-segment>
+                    <unprotected>
+                      <label>1000710</label>
+                    </unprotected>
+                  </ipv4-adjacency-segment>
+                  <post-convergence-lfa/>
+                </level>
               </interface>
               <interface>
                 <name>lo0.0</name>
@@ -129,18 +180,18 @@
                   <ipv4-index>2</ipv4-index>
                   <ipv6-index>40</ipv6-index>
                 </node-segment>
+                <srgb>
+                  <start-label>70000</start-label>
+                  <index-range>1000</index-range>
+                </srgb>
                 <explicit-null/>
               </source-packet-routing>
+              <backup-spf-options>
+                <use-post-convergence-lfa/>
+              </backup-spf-options>
               <export>sr-mpls-prefix-sids</export>
             </isis>
             <ospf>
-              <source-packet-routing>
-                <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-                <node-segment>
-                  <ipv4-index>2</ipv4-index>
-                </node-segment>
-                <explicit-null/>
-              </source-packet-routing>
               <area>
                 <name>0.0.0.0</name>
                 <interface>
@@ -148,32 +199,16 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/0.0</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <label>1000801</label>
-                    </protected>
-                  </ipv4-adjacency-segment>
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <label>1000811</label>
-                    </protected>
-                    <unprotected>
-                      <label>1000810</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
                 </interface>
               </area>
             </ospf>
             <mpls>
-              <label-range>
-                <srgb-label-range>
-                  <name>16000</name>
-                  <range-end>16999</range-end>
-                </srgb-label-range>
-              </label-range>
+              <interface>
+                <name>all</name>
+              </interface>
             </mpls>
           </protocols>
         </configuration>
@@ -234,11 +269,16 @@
                   </algorithm>
                   <algorithm>
                     <name>128</name>
-                    <index>902</index>
+                    <index>900</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm>
+                    <name>255</name>
+                    <index>912</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
             <term>
@@ -257,8 +297,18 @@
                     <index>12</index>
                     <node-segment/>
                   </algorithm>
+                  <algorithm>
+                    <name>128</name>
+                    <index>920</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm>
+                    <name>255</name>
+                    <index>932</index>
+                    <node-segment/>
+                  </algorithm>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
             <term>
@@ -282,10 +332,15 @@
                     <index>942</index>
                     <node-segment/>
                   </algorithm>
+                  <algorithm>
+                    <name>255</name>
+                    <index>951</index>
+                    <node-segment/>
+                  </algorithm>
                   <index>20</index>
                   <node-segment/>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
           </policy-statement>
@@ -297,9 +352,40 @@
           <isis>
             <interface>
               <name>ge-0/0/0.0</name>
+              <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
+                <name>2</name>
+                <lan-neighbor>
+                  <name>0000.0000.00a2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <index>
+                        <index-number>701</index-number>
+                      </index>
+                    </protected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
+                <post-convergence-lfa/>
+              </level>
             </interface>
             <interface>
               <name>ge-0/0/1.0</name>
+              <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
+                <name>2</name>
+                <ipv4-adjacency-segment>
+                  <unprotected>
+                    <label>1000710</label>
+                  </unprotected>
+                </ipv4-adjacency-segment>
+                <post-convergence-lfa/>
+              </level>
             </interface>
             <interface>
               <name>lo0.0</name>
@@ -309,18 +395,18 @@
                 <ipv4-index>2</ipv4-index>
                 <ipv6-index>40</ipv6-index>
               </node-segment>
+              <srgb>
+                <start-label>70000</start-label>
+                <index-range>1000</index-range>
+              </srgb>
               <explicit-null/>
             </source-packet-routing>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
             <export>sr-mpls-prefix-sids</export>
           </isis>
           <ospf>
-            <source-packet-routing>
-              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
-              <explicit-null/>
-            </source-packet-routing>
             <area>
               <name>0.0.0.0</name>
               <interface>
@@ -328,40 +414,22 @@
               </interface>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000801</label>
-                  </protected>
-                </ipv4-adjacency-segment>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000811</label>
-                  </protected>
-                  <unprotected>
-                    <label>1000810</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
               </interface>
             </area>
           </ospf>
           <mpls>
-            <label-range>
-              <srgb-label-range>
-                <name>16000</name>
-                <range-end>16999</range-end>
-              </srgb-label-range>
-            </label-range>
+            <interface>
+              <name>all</name>
+            </interface>
           </mpls>
         </protocols>
       </configuration>
     </rpc-reply>
   </reply>
   <gathered><![CDATA[
-    srgb:
-    - {lower_bound: 16000, upper_bound: 16999}
     connected_prefix_sids:
     - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, last_hop_behavior: explicit-null, interface: lo0.0}
     - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 12, last_hop_behavior: explicit-null, interface: lo0.0}
@@ -372,70 +440,140 @@
     - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 50, last_hop_behavior: explicit-null,
       interface: lo0.0}
     isis:
-    - {name: default, enabled: true}
-    ospf:
     - name: default
-      version: 2
       enabled: true
-      areas:
-      - area_id: 0.0.0.0
-        interfaces:
-        - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 1000801, value_type: absolute, protected: true}
-        - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 1000811, value_type: absolute, protected: true}
-          - {value: 1000810, value_type: absolute}
+      srgb:
+      - {lower_bound: 70000, upper_bound: 70999}
+      interfaces:
+      - name: ge-0/0/0.0
+        ti_lfa: true
+        adj_sids:
+        - {value: 701, protected: true, neighbor: 0000.0000.00a2}
+      - name: ge-0/0/1.0
+        ti_lfa: true
+        adj_sids:
+        - {value: 1000710, value_type: absolute}
     flex_algo_sids:
+    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 920, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 932, interface: lo0.0}
     - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 942, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 902, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 951, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 900, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 912, interface: lo0.0}
   ]]></gathered>
   <intent state="overridden"><![CDATA[
     srgb: [20000-23999]
-    connected_prefix_sids: []
+    connected_prefix_sids:
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 21, last_hop_behavior: explicit-null, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 31, last_hop_behavior: explicit-null, anycast: false,
+      interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 0, last_hop_behavior: explicit-null, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 12, last_hop_behavior: explicit-null, interface: lo0.0}
     mapping_policies:
-    - name: default
-      entries:
-      - {prefix: 10.3.8.8/32, algorithm: shortest-path, start_sid: 510}
-      - {prefix: 10.3.0.0/24, algorithm: shortest-path, start_sid: 501, range: 3}
+    - name: edge
+      entries: []
     isis: []
     ospf:
     - name: default
       enabled: true
-      srgb: [80000-80999]
       areas:
       - area_id: 0
         interfaces:
         - name: ge-0/0/0.0
           adj_sids:
-          - {value: 800, protected: false}
-          - {value: 801, protected: true}
-          ti_lfa: true
+          - {value: 1000801, value_type: absolute, protected: true}
         - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 1000811, value_type: absolute, protected: true}
-          - {value: 1000810, value_type: absolute, protected: false}
+          adj_sids: []
     flex_algo_sids: []
   ]]></intent>
   <edit>
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
       <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
         <policy-options>
-          <policy-statement nc:operation="delete">
+          <policy-statement>
             <name>sr-mpls-prefix-sids</name>
+            <term>
+              <name>sid-198.18.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <algorithm nc:operation="delete">
+                    <name>128</name>
+                  </algorithm>
+                  <algorithm nc:operation="delete">
+                    <name>255</name>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <index>21</index>
+                  <algorithm>
+                    <name>1</name>
+                    <index>31</index>
+                  </algorithm>
+                  <algorithm nc:operation="delete">
+                    <name>128</name>
+                  </algorithm>
+                  <algorithm nc:operation="delete">
+                    <name>255</name>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term nc:operation="delete">
+              <name>sid-2001-db8-ffff--1-128</name>
+            </term>
           </policy-statement>
         </policy-options>
         <protocols>
           <isis>
             <export nc:operation="delete">sr-mpls-prefix-sids</export>
-            <source-packet-routing nc:operation="delete"/>
+            <backup-spf-options>
+              <use-post-convergence-lfa nc:operation="delete"/>
+            </backup-spf-options>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level nc:operation="delete">
+                <name>1</name>
+              </level>
+              <level nc:operation="delete">
+                <name>2</name>
+              </level>
+            </interface>
+            <interface>
+              <name>ge-0/0/1.0</name>
+              <level nc:operation="delete">
+                <name>1</name>
+              </level>
+              <level nc:operation="delete">
+                <name>2</name>
+              </level>
+            </interface>
+            <level>
+              <name>1</name>
+              <source-packet-routing>
+                <disable/>
+              </source-packet-routing>
+            </level>
+            <level>
+              <name>2</name>
+              <source-packet-routing>
+                <disable/>
+              </source-packet-routing>
+            </level>
+            <source-packet-routing>
+              <srgb nc:operation="delete"/>
+              <node-segment>
+                <ipv4-index>0</ipv4-index>
+                <ipv6-index nc:operation="delete">40</ipv6-index>
+              </node-segment>
+            </source-packet-routing>
           </isis>
           <mpls>
             <label-range>
-              <srgb-label-range nc:operation="delete">
-                <name>16000</name>
-              </srgb-label-range>
               <srgb-label-range>
                 <name>20000</name>
                 <range-end>23999</range-end>
@@ -447,50 +585,26 @@
               <name>0.0.0.0</name>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <post-convergence-lfa/>
                 <ipv4-adjacency-segment>
                   <protected>
-                    <index>
-                      <index-number>801</index-number>
-                    </index>
+                    <label>1000801</label>
                   </protected>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
                 </ipv4-adjacency-segment>
               </interface>
             </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
             <source-packet-routing>
-              <prefix-segment nc:operation="delete">sr-mpls-prefix-sids</prefix-segment>
+              <explicit-null/>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
               <node-segment>
-                <ipv4-index nc:operation="delete">2</ipv4-index>
+                <ipv4-index>0</ipv4-index>
               </node-segment>
-              <srgb>
-                <index-range>1000</index-range>
-                <start-label>80000</start-label>
-              </srgb>
             </source-packet-routing>
           </ospf>
         </protocols>
         <routing-options>
           <source-packet-routing>
             <mapping-server-entry>
-              <name>default</name>
-              <prefix-segment>
-                <name>10.3.8.8/32</name>
-                <index>510</index>
-              </prefix-segment>
-              <prefix-segment-range>
-                <name>sid-10.3.0.0-24</name>
-                <size>3</size>
-                <start-index>501</start-index>
-                <start-prefix>10.3.0.0/24</start-prefix>
-              </prefix-segment-range>
+              <name>edge</name>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -505,19 +619,16 @@
             <name>sr-mpls-prefix-sids</name>
             <term>
               <name>sid-198.18.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.18.0.1/32</address>
-                  <exact/>
-                </route-filter>
-              </from>
               <then>
-                <default-action>accept</default-action>
                 <prefix-segment>
                   <algorithm>
-                    <name>1</name>
-                    <index>12</index>
+                    <name>128</name>
+                    <index>920</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm>
+                    <name>255</name>
+                    <index>932</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
@@ -525,26 +636,21 @@
             </term>
             <term>
               <name>sid-198.19.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.19.0.1/32</address>
-                  <exact/>
-                </route-filter>
-              </from>
               <then>
-                <default-action>accept</default-action>
                 <prefix-segment>
                   <index>20</index>
-                  <node-segment/>
                   <algorithm>
                     <name>1</name>
                     <index>30</index>
-                    <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>128</name>
                     <index>942</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm>
+                    <name>255</name>
+                    <index>951</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
@@ -560,7 +666,7 @@
                 </route-filter>
               </from>
               <then>
-                <default-action>accept</default-action>
+                <accept/>
                 <prefix-segment>
                   <algorithm>
                     <name>1</name>
@@ -569,7 +675,12 @@
                   </algorithm>
                   <algorithm>
                     <name>128</name>
-                    <index>902</index>
+                    <index>900</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm>
+                    <name>255</name>
+                    <index>912</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
@@ -580,55 +691,87 @@
         <protocols>
           <isis>
             <export>sr-mpls-prefix-sids</export>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
+                <name>2</name>
+                <post-convergence-lfa/>
+                <lan-neighbor>
+                  <name>0000.0000.00a2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <index>
+                        <index-number>701</index-number>
+                      </index>
+                    </protected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
+              </level>
+            </interface>
+            <interface>
+              <name>ge-0/0/1.0</name>
+              <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
+                <name>2</name>
+                <post-convergence-lfa/>
+                <ipv4-adjacency-segment>
+                  <unprotected>
+                    <label>1000710</label>
+                  </unprotected>
+                </ipv4-adjacency-segment>
+              </level>
+            </interface>
+            <level nc:operation="delete">
+              <name>1</name>
+            </level>
+            <level nc:operation="delete">
+              <name>2</name>
+            </level>
             <source-packet-routing>
-              <explicit-null/>
               <node-segment>
                 <ipv4-index>2</ipv4-index>
                 <ipv6-index>40</ipv6-index>
               </node-segment>
+              <srgb>
+                <index-range>1000</index-range>
+                <start-label>70000</start-label>
+              </srgb>
             </source-packet-routing>
           </isis>
           <mpls>
             <label-range>
-              <srgb-label-range>
-                <name>16000</name>
-                <range-end>16999</range-end>
-              </srgb-label-range>
               <srgb-label-range nc:operation="delete">
                 <name>20000</name>
               </srgb-label-range>
             </label-range>
           </mpls>
           <ospf>
+            <source-packet-routing nc:operation="delete"/>
             <area>
               <name>0.0.0.0</name>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <post-convergence-lfa nc:operation="delete"/>
                 <ipv4-adjacency-segment>
-                  <unprotected nc:operation="delete"/>
-                  <protected>
-                    <label>1000801</label>
-                  </protected>
+                  <protected nc:operation="delete"/>
                 </ipv4-adjacency-segment>
               </interface>
             </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa nc:operation="delete"/>
-            </backup-spf-options>
-            <source-packet-routing>
-              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <srgb nc:operation="delete"/>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
-            </source-packet-routing>
           </ospf>
         </protocols>
         <routing-options>
           <source-packet-routing>
             <mapping-server-entry nc:operation="delete">
-              <name>default</name>
+              <name>edge</name>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -637,6 +780,76 @@
   </undo>
   <rendered>
     <configuration xmlns="http://yang.juniper.net/junos/conf/root">
+      <interfaces xmlns="http://yang.juniper.net/junos/conf/interfaces">
+        <interface>
+          <name>lo0</name>
+          <unit>
+            <name>0</name>
+            <family>
+              <inet>
+                <address>
+                  <name>198.18.0.1/32</name>
+                </address>
+                <address>
+                  <name>198.19.0.1/32</name>
+                  <primary/>
+                </address>
+              </inet>
+            </family>
+          </unit>
+        </interface>
+      </interfaces>
+      <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
+        <policy-statement>
+          <name>sr-mpls-prefix-sids</name>
+          <term>
+            <name>sid-198.18.0.1-32</name>
+            <from>
+              <protocol>direct</protocol>
+              <route-filter>
+                <address>198.18.0.1/32</address>
+                <choice-ident>exact</choice-ident>
+                <choice-value/>
+              </route-filter>
+            </from>
+            <then>
+              <accept/>
+              <prefix-segment>
+                <index>0</index>
+                <node-segment/>
+                <algorithm>
+                  <name>1</name>
+                  <index>12</index>
+                  <node-segment/>
+                </algorithm>
+              </prefix-segment>
+            </then>
+          </term>
+          <term>
+            <name>sid-198.19.0.1-32</name>
+            <from>
+              <protocol>direct</protocol>
+              <route-filter>
+                <address>198.19.0.1/32</address>
+                <choice-ident>exact</choice-ident>
+                <choice-value/>
+              </route-filter>
+            </from>
+            <then>
+              <accept/>
+              <prefix-segment>
+                <index>21</index>
+                <node-segment/>
+                <algorithm>
+                  <name>1</name>
+                  <index>31</index>
+                  <node-segment/>
+                </algorithm>
+              </prefix-segment>
+            </then>
+          </term>
+        </policy-statement>
+      </policy-options>
       <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
         <mpls>
           <label-range>
@@ -651,57 +864,26 @@
             <name>0.0.0.0</name>
             <interface>
               <name>ge-0/0/0.0</name>
-              <post-convergence-lfa/>
               <ipv4-adjacency-segment>
                 <protected>
-                  <index>
-                    <index-number>801</index-number>
-                  </index>
+                  <label>1000801</label>
                 </protected>
-                <unprotected>
-                  <index>
-                    <index-number>800</index-number>
-                  </index>
-                </unprotected>
               </ipv4-adjacency-segment>
             </interface>
             <interface>
-              <name>ge-0/0/1.0</name>
-              <ipv4-adjacency-segment>
-                <protected>
-                  <label>1000811</label>
-                </protected>
-                <unprotected>
-                  <label>1000810</label>
-                </unprotected>
-              </ipv4-adjacency-segment>
+              <name>lo0.0</name>
             </interface>
           </area>
-          <backup-spf-options>
-            <use-post-convergence-lfa/>
-          </backup-spf-options>
           <source-packet-routing>
-            <srgb>
-              <index-range>1000</index-range>
-              <start-label>80000</start-label>
-            </srgb>
+            <explicit-null/>
+            <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
           </source-packet-routing>
         </ospf>
       </protocols>
       <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
         <source-packet-routing>
           <mapping-server-entry>
-            <name>default</name>
-            <prefix-segment>
-              <name>10.3.8.8/32</name>
-              <index>510</index>
-            </prefix-segment>
-            <prefix-segment-range>
-              <name>sid-10.3.0.0-24</name>
-              <size>3</size>
-              <start-index>501</start-index>
-              <start-prefix>10.3.0.0/24</start-prefix>
-            </prefix-segment-range>
+            <name>edge</name>
           </mapping-server-entry>
         </source-packet-routing>
       </routing-options>

@@ -33,21 +33,58 @@
               </unit>
             </interface>
           </interfaces>
+          <policy-options>
+            <policy-statement>
+              <name>sr-mpls-prefix-sids</name>
+              <term>
+                <name>sid-198.18.0.1-32</name>
+                <from>
+                  <protocol>direct</protocol>
+                  <route-filter>
+                    <address>198.18.0.1/32</address>
+                    <exact/>
+                  </route-filter>
+                </from>
+                <then>
+                  <prefix-segment>
+                    <algorithm>
+                      <name>1</name>
+                      <index>12</index>
+                      <node-segment/>
+                    </algorithm>
+                  </prefix-segment>
+                  <accept/>
+                </then>
+              </term>
+              <term>
+                <name>sid-198.19.0.1-32</name>
+                <from>
+                  <protocol>direct</protocol>
+                  <route-filter>
+                    <address>198.19.0.1/32</address>
+                    <exact/>
+                  </route-filter>
+                </from>
+                <then>
+                  <prefix-segment>
+                    <algorithm>
+                      <name>1</name>
+                      <index>31</index>
+                      <node-segment/>
+                    </algorithm>
+                    <index>21</index>
+                    <node-segment/>
+                  </prefix-segment>
+                  <accept/>
+                </then>
+              </term>
+            </policy-statement>
+          </policy-options>
           <routing-options>
             <router-id>198.18.0.1</router-id>
             <source-packet-routing>
               <mapping-server-entry>
-                <name>default</name>
-                <prefix-segment>
-                  <name>10.3.8.8/32</name>
-                  <index>510</index>
-                </prefix-segment>
-                <prefix-segment-range>
-                  <name>sid-10.3.0.0-24</name>
-                  <start-prefix>10.3.0.0/24</start-prefix>
-                  <start-index>501</start-index>
-                  <size>3</size>
-                </prefix-segment-range>
+                <name>edge</name>
               </mapping-server-entry>
             </source-packet-routing>
           </routing-options>
@@ -62,14 +99,32 @@
               <interface>
                 <name>lo0.0</name>
               </interface>
+              <source-packet-routing>
+                <node-segment>
+                  <ipv4-index>0</ipv4-index>
+                </node-segment>
+                <explicit-null/>
+              </source-packet-routing>
+              <level>
+                <name>1</name>
+                <source-packet-routing>
+                  <disable/>
+                </source-packet-routing>
+              </level>
+              <level>
+                <name>2</name>
+                <source-packet-routing>
+                  <disable/>
+                </source-packet-routing>
+              </level>
+              <backup-spf-options/>
             </isis>
             <ospf>
               <source-packet-routing>
-                <node-segment/>
-                <srgb>
-                  <start-label>80000</start-label>
-                  <index-range>1000</index-range>
-                </srgb>
+                <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+                <node-segment>
+                  <ipv4-index>0</ipv4-index>
+                </node-segment>
                 <explicit-null/>
               </source-packet-routing>
               <area>
@@ -81,35 +136,19 @@
                   <name>ge-0/0/0.0</name>
                   <ipv4-adjacency-segment>
                     <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
+                      <label>1000801</label>
                     </protected>
-                    <unprotected>
-                      <index>
-                        <index-number>800</index-number>
-                      </index>
-                    </unprotected>
                   </ipv4-adjacency-segment>
-                  <post-convergence-lfa/>
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <label>1000811</label>
-                    </protected>
-                    <unprotected>
-                      <label>1000810</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
                 </interface>
               </area>
-              <backup-spf-options>
-                <use-post-convergence-lfa/>
-              </backup-spf-options>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
                   <name>20000</name>
@@ -155,21 +194,58 @@
             </unit>
           </interface>
         </interfaces>
+        <policy-options>
+          <policy-statement>
+            <name>sr-mpls-prefix-sids</name>
+            <term>
+              <name>sid-198.18.0.1-32</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>198.18.0.1/32</address>
+                  <exact/>
+                </route-filter>
+              </from>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>1</name>
+                    <index>12</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+                <accept/>
+              </then>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>198.19.0.1/32</address>
+                  <exact/>
+                </route-filter>
+              </from>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>1</name>
+                    <index>31</index>
+                    <node-segment/>
+                  </algorithm>
+                  <index>21</index>
+                  <node-segment/>
+                </prefix-segment>
+                <accept/>
+              </then>
+            </term>
+          </policy-statement>
+        </policy-options>
         <routing-options>
           <router-id>198.18.0.1</router-id>
           <source-packet-routing>
             <mapping-server-entry>
-              <name>default</name>
-              <prefix-segment>
-                <name>10.3.8.8/32</name>
-                <index>510</index>
-              </prefix-segment>
-              <prefix-segment-range>
-                <name>sid-10.3.0.0-24</name>
-                <start-prefix>10.3.0.0/24</start-prefix>
-                <start-index>501</start-index>
-                <size>3</size>
-              </prefix-segment-range>
+              <name>edge</name>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -184,14 +260,32 @@
             <interface>
               <name>lo0.0</name>
             </interface>
+            <source-packet-routing>
+              <node-segment>
+                <ipv4-index>0</ipv4-index>
+              </node-segment>
+              <explicit-null/>
+            </source-packet-routing>
+            <level>
+              <name>1</name>
+              <source-packet-routing>
+                <disable/>
+              </source-packet-routing>
+            </level>
+            <level>
+              <name>2</name>
+              <source-packet-routing>
+                <disable/>
+              </source-packet-routing>
+            </level>
+            <backup-spf-options/>
           </isis>
           <ospf>
             <source-packet-routing>
-              <node-segment/>
-              <srgb>
-                <start-label>80000</start-label>
-                <index-range>1000</index-range>
-              </srgb>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+              <node-segment>
+                <ipv4-index>0</ipv4-index>
+              </node-segment>
               <explicit-null/>
             </source-packet-routing>
             <area>
@@ -203,35 +297,19 @@
                 <name>ge-0/0/0.0</name>
                 <ipv4-adjacency-segment>
                   <protected>
-                    <index>
-                      <index-number>801</index-number>
-                    </index>
+                    <label>1000801</label>
                   </protected>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
                 </ipv4-adjacency-segment>
-                <post-convergence-lfa/>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000811</label>
-                  </protected>
-                  <unprotected>
-                    <label>1000810</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
               </interface>
             </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
           </ospf>
           <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
             <label-range>
               <srgb-label-range>
                 <name>20000</name>
@@ -246,43 +324,51 @@
   <gathered><![CDATA[
     srgb:
     - {lower_bound: 20000, upper_bound: 23999}
+    connected_prefix_sids:
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 0, last_hop_behavior: explicit-null, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 12, last_hop_behavior: explicit-null, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 21, last_hop_behavior: explicit-null, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 31, last_hop_behavior: explicit-null, interface: lo0.0}
     mapping_policies:
-    - name: default
-      entries:
-      - {prefix: 10.3.8.8/32, algorithm: shortest-path, start_sid: 510}
-      - {prefix: 10.3.0.0/24, algorithm: shortest-path, start_sid: 501, range: 3}
+    - {name: edge}
     ospf:
     - name: default
       version: 2
       enabled: true
-      srgb:
-      - {lower_bound: 80000, upper_bound: 80999}
       areas:
       - area_id: 0.0.0.0
         interfaces:
         - name: ge-0/0/0.0
-          ti_lfa: true
           adj_sids:
-          - {value: 801, protected: true}
-          - {value: 800}
-        - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 1000811, value_type: absolute, protected: true}
-          - {value: 1000810, value_type: absolute}
+          - {value: 1000801, value_type: absolute, protected: true}
   ]]></gathered>
   <intent state="replaced"><![CDATA[
-    srgb: [16000-19999]
+    srgb: [16000-16999]
     connected_prefix_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, last_hop_behavior: explicit-null,
-      anycast: false, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 11, last_hop_behavior: php, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, last_hop_behavior: php, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 31, last_hop_behavior: php, anycast: false,
+      interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, last_hop_behavior: php, interface: lo0.0}
     mapping_policies:
-    - name: '{{ 7*7 }}'
+    - name: edge
       entries:
-      - {prefix: 10.2.0.0/24, algorithm: shortest-path, start_sid: 402, range: 1}
-      - {prefix: 10.2.8.8/32, algorithm: shortest-path, start_sid: 411, range: 1}
-    flex_algo_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 900, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 912, interface: lo0.0}
+      - {prefix: 10.0.0.0/24, algorithm: shortest-path, start_sid: 202, range: 1}
+      - {prefix: 10.0.8.8/32, algorithm: shortest-path, start_sid: 210, range: 3}
+    ospf:
+    - name: default
+      enabled: true
+      areas:
+      - area_id: 0
+        interfaces:
+        - name: ge-0/0/0.0
+          adj_sids:
+          - {value: 800, protected: false}
+          - {value: 1000801, value_type: absolute, protected: true}
+          ti_lfa: true
+        - name: ge-0/0/1.0
+          adj_sids: []
+          ti_lfa: false
   ]]></intent>
   <edit>
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
@@ -291,32 +377,21 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>2001:db8:ffff::1/128</address>
-                  <exact/>
-                </route-filter>
-              </from>
+              <name>sid-198.18.0.1-32</name>
               <then>
-                <default-action>accept</default-action>
                 <prefix-segment>
                   <algorithm>
                     <name>1</name>
-                    <index>52</index>
-                    <node-segment/>
+                    <index>11</index>
                   </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>912</index>
-                    <node-segment/>
-                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <index>20</index>
                 </prefix-segment>
               </then>
             </term>
@@ -324,50 +399,64 @@
         </policy-options>
         <protocols>
           <isis>
-            <export>sr-mpls-prefix-sids</export>
-            <level>
-              <name>1</name>
-              <source-packet-routing>
-                <disable/>
-              </source-packet-routing>
-            </level>
-            <level>
-              <name>2</name>
-              <source-packet-routing>
-                <disable/>
-              </source-packet-routing>
-            </level>
             <source-packet-routing>
-              <explicit-null/>
+              <explicit-null nc:operation="delete"/>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
             </source-packet-routing>
           </isis>
           <mpls>
             <label-range>
               <srgb-label-range>
                 <name>16000</name>
-                <range-end>19999</range-end>
+                <range-end>16999</range-end>
               </srgb-label-range>
               <srgb-label-range nc:operation="delete">
                 <name>20000</name>
               </srgb-label-range>
             </label-range>
           </mpls>
+          <ospf>
+            <area>
+              <name>0.0.0.0</name>
+              <interface>
+                <name>ge-0/0/0.0</name>
+                <post-convergence-lfa/>
+                <ipv4-adjacency-segment>
+                  <unprotected>
+                    <index>
+                      <index-number>800</index-number>
+                    </index>
+                  </unprotected>
+                </ipv4-adjacency-segment>
+              </interface>
+            </area>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
+            <source-packet-routing>
+              <explicit-null nc:operation="delete"/>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
+            </source-packet-routing>
+          </ospf>
         </protocols>
         <routing-options>
           <source-packet-routing>
-            <mapping-server-entry nc:operation="delete">
-              <name>default</name>
-            </mapping-server-entry>
             <mapping-server-entry>
-              <name>{{ 7*7 }}</name>
+              <name>edge</name>
               <prefix-segment>
-                <name>10.2.0.0/24</name>
-                <index>402</index>
+                <name>10.0.0.0/24</name>
+                <index>202</index>
               </prefix-segment>
-              <prefix-segment>
-                <name>10.2.8.8/32</name>
-                <index>411</index>
-              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.0.8.8-32</name>
+                <size>3</size>
+                <start-index>210</start-index>
+                <start-prefix>10.0.8.8/32</start-prefix>
+              </prefix-segment-range>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -378,20 +467,37 @@
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
       <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
         <policy-options>
-          <policy-statement nc:operation="delete">
+          <policy-statement>
             <name>sr-mpls-prefix-sids</name>
+            <term>
+              <name>sid-198.18.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>1</name>
+                    <index>12</index>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <index>21</index>
+                </prefix-segment>
+              </then>
+            </term>
           </policy-statement>
         </policy-options>
         <protocols>
           <isis>
-            <export nc:operation="delete">sr-mpls-prefix-sids</export>
-            <source-packet-routing nc:operation="delete"/>
-            <level nc:operation="delete">
-              <name>1</name>
-            </level>
-            <level nc:operation="delete">
-              <name>2</name>
-            </level>
+            <source-packet-routing>
+              <explicit-null/>
+              <node-segment>
+                <ipv4-index>0</ipv4-index>
+              </node-segment>
+            </source-packet-routing>
           </isis>
           <mpls>
             <label-range>
@@ -404,24 +510,38 @@
               </srgb-label-range>
             </label-range>
           </mpls>
+          <ospf>
+            <area>
+              <name>0.0.0.0</name>
+              <interface>
+                <name>ge-0/0/0.0</name>
+                <post-convergence-lfa nc:operation="delete"/>
+                <ipv4-adjacency-segment>
+                  <unprotected nc:operation="delete"/>
+                </ipv4-adjacency-segment>
+              </interface>
+            </area>
+            <backup-spf-options>
+              <use-post-convergence-lfa nc:operation="delete"/>
+            </backup-spf-options>
+            <source-packet-routing>
+              <explicit-null/>
+              <node-segment>
+                <ipv4-index>0</ipv4-index>
+              </node-segment>
+            </source-packet-routing>
+          </ospf>
         </protocols>
         <routing-options>
           <source-packet-routing>
             <mapping-server-entry>
-              <name>default</name>
-              <prefix-segment>
-                <name>10.3.8.8/32</name>
-                <index>510</index>
+              <name>edge</name>
+              <prefix-segment nc:operation="delete">
+                <name>10.0.0.0/24</name>
               </prefix-segment>
-              <prefix-segment-range>
-                <name>sid-10.3.0.0-24</name>
-                <size>3</size>
-                <start-index>501</start-index>
-                <start-prefix>10.3.0.0/24</start-prefix>
+              <prefix-segment-range nc:operation="delete">
+                <name>sid-10.0.8.8-32</name>
               </prefix-segment-range>
-            </mapping-server-entry>
-            <mapping-server-entry nc:operation="delete">
-              <name>{{ 7*7 }}</name>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>

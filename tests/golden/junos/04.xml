@@ -37,11 +37,11 @@
             <policy-statement>
               <name>sr-mpls-prefix-sids</name>
               <term>
-                <name>sid-2001-db8-ffff--1-128</name>
+                <name>sid-198.18.0.1-32</name>
                 <from>
                   <protocol>direct</protocol>
                   <route-filter>
-                    <address>2001:db8:ffff::1/128</address>
+                    <address>198.18.0.1/32</address>
                     <exact/>
                   </route-filter>
                 </from>
@@ -49,21 +49,33 @@
                   <prefix-segment>
                     <algorithm>
                       <name>1</name>
-                      <index>52</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>128</name>
-                      <index>900</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>912</index>
+                      <index>11</index>
                       <node-segment/>
                     </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
+                </then>
+              </term>
+              <term>
+                <name>sid-198.19.0.1-32</name>
+                <from>
+                  <protocol>direct</protocol>
+                  <route-filter>
+                    <address>198.19.0.1/32</address>
+                    <exact/>
+                  </route-filter>
+                </from>
+                <then>
+                  <prefix-segment>
+                    <algorithm>
+                      <name>1</name>
+                      <index>31</index>
+                      <node-segment/>
+                    </algorithm>
+                    <index>20</index>
+                    <node-segment/>
+                  </prefix-segment>
+                  <accept/>
                 </then>
               </term>
             </policy-statement>
@@ -72,15 +84,17 @@
             <router-id>198.18.0.1</router-id>
             <source-packet-routing>
               <mapping-server-entry>
-                <name>{{ 7*7 }}</name>
+                <name>edge</name>
                 <prefix-segment>
-                  <name>10.2.0.0/24</name>
-                  <index>402</index>
+                  <name>10.0.0.0/24</name>
+                  <index>202</index>
                 </prefix-segment>
-                <prefix-segment>
-                  <name>10.2.8.8/32</name>
-                  <index>411</index>
-                </prefix-segment>
+                <prefix-segment-range>
+                  <name>sid-10.0.8.8-32</name>
+                  <start-prefix>10.0.8.8/32</start-prefix>
+                  <start-index>210</start-index>
+                  <size>3</size>
+                </prefix-segment-range>
               </mapping-server-entry>
             </source-packet-routing>
           </routing-options>
@@ -96,7 +110,9 @@
                 <name>lo0.0</name>
               </interface>
               <source-packet-routing>
-                <explicit-null/>
+                <node-segment>
+                  <ipv4-index>2</ipv4-index>
+                </node-segment>
               </source-packet-routing>
               <level>
                 <name>1</name>
@@ -110,16 +126,14 @@
                   <disable/>
                 </source-packet-routing>
               </level>
-              <export>sr-mpls-prefix-sids</export>
+              <backup-spf-options/>
             </isis>
             <ospf>
               <source-packet-routing>
-                <node-segment/>
-                <srgb>
-                  <start-label>80000</start-label>
-                  <index-range>1000</index-range>
-                </srgb>
-                <explicit-null/>
+                <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+                <node-segment>
+                  <ipv4-index>2</ipv4-index>
+                </node-segment>
               </source-packet-routing>
               <area>
                 <name>0.0.0.0</name>
@@ -130,9 +144,7 @@
                   <name>ge-0/0/0.0</name>
                   <ipv4-adjacency-segment>
                     <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
+                      <label>1000801</label>
                     </protected>
                     <unprotected>
                       <index>
@@ -144,14 +156,6 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <label>1000811</label>
-                    </protected>
-                    <unprotected>
-                      <label>1000810</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
                 </interface>
               </area>
               <backup-spf-options>
@@ -159,10 +163,13 @@
               </backup-spf-options>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
                   <name>16000</name>
-                  <range-end>19999</range-end>
+                  <range-end>16999</range-end>
                 </srgb-label-range>
               </label-range>
             </mpls>
@@ -208,11 +215,11 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-2001-db8-ffff--1-128</name>
+              <name>sid-198.18.0.1-32</name>
               <from>
                 <protocol>direct</protocol>
                 <route-filter>
-                  <address>2001:db8:ffff::1/128</address>
+                  <address>198.18.0.1/32</address>
                   <exact/>
                 </route-filter>
               </from>
@@ -220,21 +227,33 @@
                 <prefix-segment>
                   <algorithm>
                     <name>1</name>
-                    <index>52</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>912</index>
+                    <index>11</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
+              </then>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>198.19.0.1/32</address>
+                  <exact/>
+                </route-filter>
+              </from>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>1</name>
+                    <index>31</index>
+                    <node-segment/>
+                  </algorithm>
+                  <index>20</index>
+                  <node-segment/>
+                </prefix-segment>
+                <accept/>
               </then>
             </term>
           </policy-statement>
@@ -243,15 +262,17 @@
           <router-id>198.18.0.1</router-id>
           <source-packet-routing>
             <mapping-server-entry>
-              <name>{{ 7*7 }}</name>
+              <name>edge</name>
               <prefix-segment>
-                <name>10.2.0.0/24</name>
-                <index>402</index>
+                <name>10.0.0.0/24</name>
+                <index>202</index>
               </prefix-segment>
-              <prefix-segment>
-                <name>10.2.8.8/32</name>
-                <index>411</index>
-              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.0.8.8-32</name>
+                <start-prefix>10.0.8.8/32</start-prefix>
+                <start-index>210</start-index>
+                <size>3</size>
+              </prefix-segment-range>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -267,7 +288,9 @@
               <name>lo0.0</name>
             </interface>
             <source-packet-routing>
-              <explicit-null/>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
             </source-packet-routing>
             <level>
               <name>1</name>
@@ -281,16 +304,14 @@
                 <disable/>
               </source-packet-routing>
             </level>
-            <export>sr-mpls-prefix-sids</export>
+            <backup-spf-options/>
           </isis>
           <ospf>
             <source-packet-routing>
-              <node-segment/>
-              <srgb>
-                <start-label>80000</start-label>
-                <index-range>1000</index-range>
-              </srgb>
-              <explicit-null/>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
             </source-packet-routing>
             <area>
               <name>0.0.0.0</name>
@@ -301,9 +322,7 @@
                 <name>ge-0/0/0.0</name>
                 <ipv4-adjacency-segment>
                   <protected>
-                    <index>
-                      <index-number>801</index-number>
-                    </index>
+                    <label>1000801</label>
                   </protected>
                   <unprotected>
                     <index>
@@ -315,14 +334,6 @@
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000811</label>
-                  </protected>
-                  <unprotected>
-                    <label>1000810</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
               </interface>
             </area>
             <backup-spf-options>
@@ -330,10 +341,13 @@
             </backup-spf-options>
           </ospf>
           <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
             <label-range>
               <srgb-label-range>
                 <name>16000</name>
-                <range-end>19999</range-end>
+                <range-end>16999</range-end>
               </srgb-label-range>
             </label-range>
           </mpls>
@@ -343,59 +357,165 @@
   </reply>
   <gathered><![CDATA[
     srgb:
-    - {lower_bound: 16000, upper_bound: 19999}
+    - {lower_bound: 16000, upper_bound: 16999}
     connected_prefix_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, last_hop_behavior: explicit-null,
-      interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 11, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 31, interface: lo0.0}
     mapping_policies:
-    - name: '{{ 7*7 }}'
+    - name: edge
       entries:
-      - {prefix: 10.2.0.0/24, algorithm: shortest-path, start_sid: 402}
-      - {prefix: 10.2.8.8/32, algorithm: shortest-path, start_sid: 411}
+      - {prefix: 10.0.0.0/24, algorithm: shortest-path, start_sid: 202}
+      - {prefix: 10.0.8.8/32, algorithm: shortest-path, start_sid: 210, range: 3}
     ospf:
     - name: default
       version: 2
       enabled: true
-      srgb:
-      - {lower_bound: 80000, upper_bound: 80999}
       areas:
       - area_id: 0.0.0.0
         interfaces:
         - name: ge-0/0/0.0
           ti_lfa: true
           adj_sids:
-          - {value: 801, protected: true}
+          - {value: 1000801, value_type: absolute, protected: true}
           - {value: 800}
-        - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 1000811, value_type: absolute, protected: true}
-          - {value: 1000810, value_type: absolute}
-    flex_algo_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 900, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 912, interface: lo0.0}
   ]]></gathered>
   <intent state="merged"><![CDATA[
-    srgb: [20000-20999]
-    connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 11, last_hop_behavior: explicit-null, anycast: false}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 30, last_hop_behavior: explicit-null, anycast: false,
-      interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 50, last_hop_behavior: explicit-null,
-      interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, last_hop_behavior: explicit-null, anycast: true}
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 0, last_hop_behavior: explicit-null, anycast: true}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: shortest-path, start_sid: 41, last_hop_behavior: explicit-null,
-      anycast: false}
-    mapping_policies:
-    - name: edge
-      entries:
-      - {prefix: 10.0.8.8/32, algorithm: shortest-path, start_sid: 210}
-      - {prefix: 10.0.0.0/24, algorithm: shortest-path, start_sid: 202, range: 1}
-    - name: a<b&"c"
-      entries: []
-    flex_algo_sids: []
+    srgb: [16000-16999]
+    isis:
+    - name: default
+      enabled: true
+      interfaces:
+      - name: ge-0/0/0.0
+        adj_sids: []
+        ti_lfa: true
+      - name: ge-0/0/1.0
+        adj_sids: []
+    ospf: []
+    flex_algo_sids:
+    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 942, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 901, interface: lo0.0}
   ]]></intent>
-  <refused><![CDATA[
-    ['srgb[20000-20999]: Junos holds one block here; state replaced exchanges a block']
-  ]]></refused>
+  <edit>
+    <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
+      <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
+        <policy-options>
+          <policy-statement>
+            <name>sr-mpls-prefix-sids</name>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>128</name>
+                    <index>942</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term>
+              <name>sid-2001-db8-ffff--1-128</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>2001:db8:ffff::1/128</address>
+                  <exact/>
+                </route-filter>
+              </from>
+              <then>
+                <accept/>
+                <prefix-segment>
+                  <algorithm>
+                    <name>128</name>
+                    <index>901</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+          </policy-statement>
+        </policy-options>
+        <protocols>
+          <isis>
+            <export>sr-mpls-prefix-sids</export>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
+                <name>2</name>
+                <post-convergence-lfa/>
+              </level>
+            </interface>
+            <level nc:operation="delete">
+              <name>1</name>
+            </level>
+            <level nc:operation="delete">
+              <name>2</name>
+            </level>
+          </isis>
+        </protocols>
+      </configuration>
+    </config>
+  </edit>
+  <undo>
+    <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
+      <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
+        <policy-options>
+          <policy-statement>
+            <name>sr-mpls-prefix-sids</name>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <algorithm nc:operation="delete">
+                    <name>128</name>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term nc:operation="delete">
+              <name>sid-2001-db8-ffff--1-128</name>
+            </term>
+          </policy-statement>
+        </policy-options>
+        <protocols>
+          <isis>
+            <export nc:operation="delete">sr-mpls-prefix-sids</export>
+            <backup-spf-options>
+              <use-post-convergence-lfa nc:operation="delete"/>
+            </backup-spf-options>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level nc:operation="delete">
+                <name>1</name>
+              </level>
+              <level nc:operation="delete">
+                <name>2</name>
+              </level>
+            </interface>
+            <level>
+              <name>1</name>
+              <source-packet-routing>
+                <disable/>
+              </source-packet-routing>
+            </level>
+            <level>
+              <name>2</name>
+              <source-packet-routing>
+                <disable/>
+              </source-packet-routing>
+            </level>
+          </isis>
+        </protocols>
+      </configuration>
+    </config>
+  </undo>
 </case>

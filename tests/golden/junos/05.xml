@@ -37,6 +37,53 @@
             <policy-statement>
               <name>sr-mpls-prefix-sids</name>
               <term>
+                <name>sid-198.18.0.1-32</name>
+                <from>
+                  <protocol>direct</protocol>
+                  <route-filter>
+                    <address>198.18.0.1/32</address>
+                    <exact/>
+                  </route-filter>
+                </from>
+                <then>
+                  <prefix-segment>
+                    <algorithm>
+                      <name>1</name>
+                      <index>11</index>
+                      <node-segment/>
+                    </algorithm>
+                  </prefix-segment>
+                  <accept/>
+                </then>
+              </term>
+              <term>
+                <name>sid-198.19.0.1-32</name>
+                <from>
+                  <protocol>direct</protocol>
+                  <route-filter>
+                    <address>198.19.0.1/32</address>
+                    <exact/>
+                  </route-filter>
+                </from>
+                <then>
+                  <prefix-segment>
+                    <algorithm>
+                      <name>1</name>
+                      <index>31</index>
+                      <node-segment/>
+                    </algorithm>
+                    <algorithm>
+                      <name>128</name>
+                      <index>942</index>
+                      <node-segment/>
+                    </algorithm>
+                    <index>20</index>
+                    <node-segment/>
+                  </prefix-segment>
+                  <accept/>
+                </then>
+              </term>
+              <term>
                 <name>sid-2001-db8-ffff--1-128</name>
                 <from>
                   <protocol>direct</protocol>
@@ -48,22 +95,12 @@
                 <then>
                   <prefix-segment>
                     <algorithm>
-                      <name>1</name>
-                      <index>52</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
                       <name>128</name>
-                      <index>900</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>912</index>
+                      <index>901</index>
                       <node-segment/>
                     </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
             </policy-statement>
@@ -72,15 +109,17 @@
             <router-id>198.18.0.1</router-id>
             <source-packet-routing>
               <mapping-server-entry>
-                <name>{{ 7*7 }}</name>
+                <name>edge</name>
                 <prefix-segment>
-                  <name>10.2.0.0/24</name>
-                  <index>402</index>
+                  <name>10.0.0.0/24</name>
+                  <index>202</index>
                 </prefix-segment>
-                <prefix-segment>
-                  <name>10.2.8.8/32</name>
-                  <index>411</index>
-                </prefix-segment>
+                <prefix-segment-range>
+                  <name>sid-10.0.8.8-32</name>
+                  <start-prefix>10.0.8.8/32</start-prefix>
+                  <start-index>210</start-index>
+                  <size>3</size>
+                </prefix-segment-range>
               </mapping-server-entry>
             </source-packet-routing>
           </routing-options>
@@ -88,6 +127,14 @@
             <isis>
               <interface>
                 <name>ge-0/0/0.0</name>
+                <level>
+                  <name>1</name>
+                  <post-convergence-lfa/>
+                </level>
+                <level>
+                  <name>2</name>
+                  <post-convergence-lfa/>
+                </level>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
@@ -96,30 +143,21 @@
                 <name>lo0.0</name>
               </interface>
               <source-packet-routing>
-                <explicit-null/>
+                <node-segment>
+                  <ipv4-index>2</ipv4-index>
+                </node-segment>
               </source-packet-routing>
-              <level>
-                <name>1</name>
-                <source-packet-routing>
-                  <disable/>
-                </source-packet-routing>
-              </level>
-              <level>
-                <name>2</name>
-                <source-packet-routing>
-                  <disable/>
-                </source-packet-routing>
-              </level>
+              <backup-spf-options>
+                <use-post-convergence-lfa/>
+              </backup-spf-options>
               <export>sr-mpls-prefix-sids</export>
             </isis>
             <ospf>
               <source-packet-routing>
-                <node-segment/>
-                <srgb>
-                  <start-label>80000</start-label>
-                  <index-range>1000</index-range>
-                </srgb>
-                <explicit-null/>
+                <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+                <node-segment>
+                  <ipv4-index>2</ipv4-index>
+                </node-segment>
               </source-packet-routing>
               <area>
                 <name>0.0.0.0</name>
@@ -130,9 +168,7 @@
                   <name>ge-0/0/0.0</name>
                   <ipv4-adjacency-segment>
                     <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
+                      <label>1000801</label>
                     </protected>
                     <unprotected>
                       <index>
@@ -144,14 +180,6 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <label>1000811</label>
-                    </protected>
-                    <unprotected>
-                      <label>1000810</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
                 </interface>
               </area>
               <backup-spf-options>
@@ -159,10 +187,13 @@
               </backup-spf-options>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
                   <name>16000</name>
-                  <range-end>19999</range-end>
+                  <range-end>16999</range-end>
                 </srgb-label-range>
               </label-range>
             </mpls>
@@ -208,199 +239,6 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>2001:db8:ffff::1/128</address>
-                  <exact/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>52</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>912</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-          </policy-statement>
-        </policy-options>
-        <routing-options>
-          <router-id>198.18.0.1</router-id>
-          <source-packet-routing>
-            <mapping-server-entry>
-              <name>{{ 7*7 }}</name>
-              <prefix-segment>
-                <name>10.2.0.0/24</name>
-                <index>402</index>
-              </prefix-segment>
-              <prefix-segment>
-                <name>10.2.8.8/32</name>
-                <index>411</index>
-              </prefix-segment>
-            </mapping-server-entry>
-          </source-packet-routing>
-        </routing-options>
-        <protocols>
-          <isis>
-            <interface>
-              <name>ge-0/0/0.0</name>
-            </interface>
-            <interface>
-              <name>ge-0/0/1.0</name>
-            </interface>
-            <interface>
-              <name>lo0.0</name>
-            </interface>
-            <source-packet-routing>
-              <explicit-null/>
-            </source-packet-routing>
-            <level>
-              <name>1</name>
-              <source-packet-routing>
-                <disable/>
-              </source-packet-routing>
-            </level>
-            <level>
-              <name>2</name>
-              <source-packet-routing>
-                <disable/>
-              </source-packet-routing>
-            </level>
-            <export>sr-mpls-prefix-sids</export>
-          </isis>
-          <ospf>
-            <source-packet-routing>
-              <node-segment/>
-              <srgb>
-                <start-label>80000</start-label>
-                <index-range>1000</index-range>
-              </srgb>
-              <explicit-null/>
-            </source-packet-routing>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>lo0.0</name>
-              </interface>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>801</index-number>
-                    </index>
-                  </protected>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-                <post-convergence-lfa/>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000811</label>
-                  </protected>
-                  <unprotected>
-                    <label>1000810</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
-          </ospf>
-          <mpls>
-            <label-range>
-              <srgb-label-range>
-                <name>16000</name>
-                <range-end>19999</range-end>
-              </srgb-label-range>
-            </label-range>
-          </mpls>
-        </protocols>
-      </configuration>
-    </rpc-reply>
-  </reply>
-  <gathered><![CDATA[
-    srgb:
-    - {lower_bound: 16000, upper_bound: 19999}
-    connected_prefix_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, last_hop_behavior: explicit-null,
-      interface: lo0.0}
-    mapping_policies:
-    - name: '{{ 7*7 }}'
-      entries:
-      - {prefix: 10.2.0.0/24, algorithm: shortest-path, start_sid: 402}
-      - {prefix: 10.2.8.8/32, algorithm: shortest-path, start_sid: 411}
-    ospf:
-    - name: default
-      version: 2
-      enabled: true
-      srgb:
-      - {lower_bound: 80000, upper_bound: 80999}
-      areas:
-      - area_id: 0.0.0.0
-        interfaces:
-        - name: ge-0/0/0.0
-          ti_lfa: true
-          adj_sids:
-          - {value: 801, protected: true}
-          - {value: 800}
-        - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 1000811, value_type: absolute, protected: true}
-          - {value: 1000810, value_type: absolute}
-    flex_algo_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 900, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 912, interface: lo0.0}
-  ]]></gathered>
-  <intent state="merged"><![CDATA[
-    connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, last_hop_behavior: explicit-null}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 30, last_hop_behavior: explicit-null, anycast: false}
-    mapping_policies: []
-    isis: []
-    ospf:
-    - name: default
-      enabled: true
-      areas:
-      - area_id: 0
-        interfaces:
-        - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 800, protected: false}
-          - {value: 801, protected: true, neighbor: 192.0.2.2}
-        - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 1000810, value_type: absolute, protected: false}
-  ]]></intent>
-  <edit>
-    <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
-      <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
-        <policy-options>
-          <policy-statement>
-            <name>sr-mpls-prefix-sids</name>
-            <term>
               <name>sid-198.18.0.1-32</name>
               <from>
                 <protocol>direct</protocol>
@@ -410,14 +248,14 @@
                 </route-filter>
               </from>
               <then>
-                <default-action>accept</default-action>
                 <prefix-segment>
                   <algorithm>
                     <name>1</name>
-                    <index>10</index>
+                    <index>11</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
+                <accept/>
               </then>
             </term>
             <term>
@@ -430,12 +268,207 @@
                 </route-filter>
               </from>
               <then>
-                <default-action>accept</default-action>
                 <prefix-segment>
                   <algorithm>
                     <name>1</name>
-                    <index>30</index>
+                    <index>31</index>
                     <node-segment/>
+                  </algorithm>
+                  <algorithm>
+                    <name>128</name>
+                    <index>942</index>
+                    <node-segment/>
+                  </algorithm>
+                  <index>20</index>
+                  <node-segment/>
+                </prefix-segment>
+                <accept/>
+              </then>
+            </term>
+            <term>
+              <name>sid-2001-db8-ffff--1-128</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>2001:db8:ffff::1/128</address>
+                  <exact/>
+                </route-filter>
+              </from>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>128</name>
+                    <index>901</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+                <accept/>
+              </then>
+            </term>
+          </policy-statement>
+        </policy-options>
+        <routing-options>
+          <router-id>198.18.0.1</router-id>
+          <source-packet-routing>
+            <mapping-server-entry>
+              <name>edge</name>
+              <prefix-segment>
+                <name>10.0.0.0/24</name>
+                <index>202</index>
+              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.0.8.8-32</name>
+                <start-prefix>10.0.8.8/32</start-prefix>
+                <start-index>210</start-index>
+                <size>3</size>
+              </prefix-segment-range>
+            </mapping-server-entry>
+          </source-packet-routing>
+        </routing-options>
+        <protocols>
+          <isis>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
+                <name>2</name>
+                <post-convergence-lfa/>
+              </level>
+            </interface>
+            <interface>
+              <name>ge-0/0/1.0</name>
+            </interface>
+            <interface>
+              <name>lo0.0</name>
+            </interface>
+            <source-packet-routing>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
+            </source-packet-routing>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
+            <export>sr-mpls-prefix-sids</export>
+          </isis>
+          <ospf>
+            <source-packet-routing>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
+            </source-packet-routing>
+            <area>
+              <name>0.0.0.0</name>
+              <interface>
+                <name>lo0.0</name>
+              </interface>
+              <interface>
+                <name>ge-0/0/0.0</name>
+                <ipv4-adjacency-segment>
+                  <protected>
+                    <label>1000801</label>
+                  </protected>
+                  <unprotected>
+                    <index>
+                      <index-number>800</index-number>
+                    </index>
+                  </unprotected>
+                </ipv4-adjacency-segment>
+                <post-convergence-lfa/>
+              </interface>
+              <interface>
+                <name>ge-0/0/1.0</name>
+              </interface>
+            </area>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
+          </ospf>
+          <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
+            <label-range>
+              <srgb-label-range>
+                <name>16000</name>
+                <range-end>16999</range-end>
+              </srgb-label-range>
+            </label-range>
+          </mpls>
+        </protocols>
+      </configuration>
+    </rpc-reply>
+  </reply>
+  <gathered><![CDATA[
+    srgb:
+    - {lower_bound: 16000, upper_bound: 16999}
+    connected_prefix_sids:
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 11, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 31, interface: lo0.0}
+    mapping_policies:
+    - name: edge
+      entries:
+      - {prefix: 10.0.0.0/24, algorithm: shortest-path, start_sid: 202}
+      - {prefix: 10.0.8.8/32, algorithm: shortest-path, start_sid: 210, range: 3}
+    isis:
+    - name: default
+      enabled: true
+      interfaces:
+      - {name: ge-0/0/0.0, ti_lfa: true}
+    ospf:
+    - name: default
+      version: 2
+      enabled: true
+      areas:
+      - area_id: 0.0.0.0
+        interfaces:
+        - name: ge-0/0/0.0
+          ti_lfa: true
+          adj_sids:
+          - {value: 1000801, value_type: absolute, protected: true}
+          - {value: 800}
+    flex_algo_sids:
+    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 942, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 901, interface: lo0.0}
+  ]]></gathered>
+  <intent state="deleted"><![CDATA[
+    ospf:
+    - name: default
+      enabled: true
+      areas:
+      - area_id: 0
+        interfaces:
+        - name: ge-0/0/0.0
+          adj_sids:
+          - {value: 801, protected: true}
+          - {value: 800, protected: false}
+          ti_lfa: false
+        - name: ge-0/0/1.0
+          adj_sids: []
+          ti_lfa: true
+    flex_algo_sids:
+    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 921, interface: null}
+    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 900, interface: null}
+    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 932, interface: null}
+  ]]></intent>
+  <edit>
+    <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
+      <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
+        <policy-options>
+          <policy-statement>
+            <name>sr-mpls-prefix-sids</name>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <algorithm nc:operation="delete">
+                    <name>128</name>
                   </algorithm>
                 </prefix-segment>
               </then>
@@ -446,25 +479,21 @@
           <ospf>
             <area>
               <name>0.0.0.0</name>
+              <no-source-packet-routing/>
               <interface>
                 <name>ge-0/0/0.0</name>
+                <post-convergence-lfa nc:operation="delete"/>
                 <ipv4-adjacency-segment>
                   <protected nc:operation="delete"/>
+                  <unprotected nc:operation="delete"/>
                 </ipv4-adjacency-segment>
-                <lan-neighbor>
-                  <name>192.0.2.2</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
-                    </protected>
-                  </ipv4-adjacency-segment>
-                </lan-neighbor>
               </interface>
             </area>
+            <backup-spf-options>
+              <use-post-convergence-lfa nc:operation="delete"/>
+            </backup-spf-options>
             <source-packet-routing>
-              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+              <prefix-segment nc:operation="delete">sr-mpls-prefix-sids</prefix-segment>
             </source-packet-routing>
           </ospf>
         </protocols>
@@ -477,11 +506,17 @@
         <policy-options>
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
-            <term nc:operation="delete">
-              <name>sid-198.18.0.1-32</name>
-            </term>
-            <term nc:operation="delete">
+            <term>
               <name>sid-198.19.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>128</name>
+                    <index>942</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+              </then>
             </term>
           </policy-statement>
         </policy-options>
@@ -489,22 +524,27 @@
           <ospf>
             <area>
               <name>0.0.0.0</name>
+              <no-source-packet-routing nc:operation="delete"/>
               <interface>
                 <name>ge-0/0/0.0</name>
+                <post-convergence-lfa/>
                 <ipv4-adjacency-segment>
                   <protected>
-                    <index>
-                      <index-number>801</index-number>
-                    </index>
+                    <label>1000801</label>
                   </protected>
+                  <unprotected>
+                    <index>
+                      <index-number>800</index-number>
+                    </index>
+                  </unprotected>
                 </ipv4-adjacency-segment>
-                <lan-neighbor nc:operation="delete">
-                  <name>192.0.2.2</name>
-                </lan-neighbor>
               </interface>
             </area>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
             <source-packet-routing>
-              <prefix-segment nc:operation="delete">sr-mpls-prefix-sids</prefix-segment>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
             </source-packet-routing>
           </ospf>
         </protocols>

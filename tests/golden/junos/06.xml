@@ -37,36 +37,6 @@
             <policy-statement>
               <name>sr-mpls-prefix-sids</name>
               <term>
-                <name>sid-2001-db8-ffff--1-128</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>2001:db8:ffff::1/128</address>
-                    <exact/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>1</name>
-                      <index>52</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>128</name>
-                      <index>900</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>912</index>
-                      <node-segment/>
-                    </algorithm>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-              <term>
                 <name>sid-198.18.0.1-32</name>
                 <from>
                   <protocol>direct</protocol>
@@ -79,11 +49,11 @@
                   <prefix-segment>
                     <algorithm>
                       <name>1</name>
-                      <index>10</index>
+                      <index>11</index>
                       <node-segment/>
                     </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
               <term>
@@ -99,11 +69,33 @@
                   <prefix-segment>
                     <algorithm>
                       <name>1</name>
-                      <index>30</index>
+                      <index>31</index>
+                      <node-segment/>
+                    </algorithm>
+                    <index>20</index>
+                    <node-segment/>
+                  </prefix-segment>
+                  <accept/>
+                </then>
+              </term>
+              <term>
+                <name>sid-2001-db8-ffff--1-128</name>
+                <from>
+                  <protocol>direct</protocol>
+                  <route-filter>
+                    <address>2001:db8:ffff::1/128</address>
+                    <exact/>
+                  </route-filter>
+                </from>
+                <then>
+                  <prefix-segment>
+                    <algorithm>
+                      <name>128</name>
+                      <index>901</index>
                       <node-segment/>
                     </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
             </policy-statement>
@@ -112,15 +104,17 @@
             <router-id>198.18.0.1</router-id>
             <source-packet-routing>
               <mapping-server-entry>
-                <name>{{ 7*7 }}</name>
+                <name>edge</name>
                 <prefix-segment>
-                  <name>10.2.0.0/24</name>
-                  <index>402</index>
+                  <name>10.0.0.0/24</name>
+                  <index>202</index>
                 </prefix-segment>
-                <prefix-segment>
-                  <name>10.2.8.8/32</name>
-                  <index>411</index>
-                </prefix-segment>
+                <prefix-segment-range>
+                  <name>sid-10.0.8.8-32</name>
+                  <start-prefix>10.0.8.8/32</start-prefix>
+                  <start-index>210</start-index>
+                  <size>3</size>
+                </prefix-segment-range>
               </mapping-server-entry>
             </source-packet-routing>
           </routing-options>
@@ -128,6 +122,14 @@
             <isis>
               <interface>
                 <name>ge-0/0/0.0</name>
+                <level>
+                  <name>1</name>
+                  <post-convergence-lfa/>
+                </level>
+                <level>
+                  <name>2</name>
+                  <post-convergence-lfa/>
+                </level>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
@@ -136,31 +138,20 @@
                 <name>lo0.0</name>
               </interface>
               <source-packet-routing>
-                <explicit-null/>
+                <node-segment>
+                  <ipv4-index>2</ipv4-index>
+                </node-segment>
               </source-packet-routing>
-              <level>
-                <name>1</name>
-                <source-packet-routing>
-                  <disable/>
-                </source-packet-routing>
-              </level>
-              <level>
-                <name>2</name>
-                <source-packet-routing>
-                  <disable/>
-                </source-packet-routing>
-              </level>
+              <backup-spf-options>
+                <use-post-convergence-lfa/>
+              </backup-spf-options>
               <export>sr-mpls-prefix-sids</export>
             </isis>
             <ospf>
               <source-packet-routing>
-                <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-                <node-segment/>
-                <srgb>
-                  <start-label>80000</start-label>
-                  <index-range>1000</index-range>
-                </srgb>
-                <explicit-null/>
+                <node-segment>
+                  <ipv4-index>2</ipv4-index>
+                </node-segment>
               </source-packet-routing>
               <area>
                 <name>0.0.0.0</name>
@@ -169,46 +160,23 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/0.0</name>
-                  <ipv4-adjacency-segment>
-                    <unprotected>
-                      <index>
-                        <index-number>800</index-number>
-                      </index>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
-                  <lan-neighbor>
-                    <name>192.0.2.2</name>
-                    <ipv4-adjacency-segment>
-                      <protected>
-                        <index>
-                          <index-number>801</index-number>
-                        </index>
-                      </protected>
-                    </ipv4-adjacency-segment>
-                  </lan-neighbor>
-                  <post-convergence-lfa/>
+                  <ipv4-adjacency-segment/>
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <label>1000811</label>
-                    </protected>
-                    <unprotected>
-                      <label>1000810</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
                 </interface>
+                <no-source-packet-routing/>
               </area>
-              <backup-spf-options>
-                <use-post-convergence-lfa/>
-              </backup-spf-options>
+              <backup-spf-options/>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
                   <name>16000</name>
-                  <range-end>19999</range-end>
+                  <range-end>16999</range-end>
                 </srgb-label-range>
               </label-range>
             </mpls>
@@ -254,36 +222,6 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>2001:db8:ffff::1/128</address>
-                  <exact/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>52</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>912</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-            <term>
               <name>sid-198.18.0.1-32</name>
               <from>
                 <protocol>direct</protocol>
@@ -296,11 +234,11 @@
                 <prefix-segment>
                   <algorithm>
                     <name>1</name>
-                    <index>10</index>
+                    <index>11</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
             <term>
@@ -316,11 +254,33 @@
                 <prefix-segment>
                   <algorithm>
                     <name>1</name>
-                    <index>30</index>
+                    <index>31</index>
+                    <node-segment/>
+                  </algorithm>
+                  <index>20</index>
+                  <node-segment/>
+                </prefix-segment>
+                <accept/>
+              </then>
+            </term>
+            <term>
+              <name>sid-2001-db8-ffff--1-128</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>2001:db8:ffff::1/128</address>
+                  <exact/>
+                </route-filter>
+              </from>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>128</name>
+                    <index>901</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
           </policy-statement>
@@ -329,15 +289,17 @@
           <router-id>198.18.0.1</router-id>
           <source-packet-routing>
             <mapping-server-entry>
-              <name>{{ 7*7 }}</name>
+              <name>edge</name>
               <prefix-segment>
-                <name>10.2.0.0/24</name>
-                <index>402</index>
+                <name>10.0.0.0/24</name>
+                <index>202</index>
               </prefix-segment>
-              <prefix-segment>
-                <name>10.2.8.8/32</name>
-                <index>411</index>
-              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.0.8.8-32</name>
+                <start-prefix>10.0.8.8/32</start-prefix>
+                <start-index>210</start-index>
+                <size>3</size>
+              </prefix-segment-range>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -345,6 +307,14 @@
           <isis>
             <interface>
               <name>ge-0/0/0.0</name>
+              <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
+                <name>2</name>
+                <post-convergence-lfa/>
+              </level>
             </interface>
             <interface>
               <name>ge-0/0/1.0</name>
@@ -353,8 +323,149 @@
               <name>lo0.0</name>
             </interface>
             <source-packet-routing>
-              <explicit-null/>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
             </source-packet-routing>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
+            <export>sr-mpls-prefix-sids</export>
+          </isis>
+          <ospf>
+            <source-packet-routing>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
+            </source-packet-routing>
+            <area>
+              <name>0.0.0.0</name>
+              <interface>
+                <name>lo0.0</name>
+              </interface>
+              <interface>
+                <name>ge-0/0/0.0</name>
+                <ipv4-adjacency-segment/>
+              </interface>
+              <interface>
+                <name>ge-0/0/1.0</name>
+              </interface>
+              <no-source-packet-routing/>
+            </area>
+            <backup-spf-options/>
+          </ospf>
+          <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
+            <label-range>
+              <srgb-label-range>
+                <name>16000</name>
+                <range-end>16999</range-end>
+              </srgb-label-range>
+            </label-range>
+          </mpls>
+        </protocols>
+      </configuration>
+    </rpc-reply>
+  </reply>
+  <gathered><![CDATA[
+    srgb:
+    - {lower_bound: 16000, upper_bound: 16999}
+    connected_prefix_sids:
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 11, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 31, interface: lo0.0}
+    mapping_policies:
+    - name: edge
+      entries:
+      - {prefix: 10.0.0.0/24, algorithm: shortest-path, start_sid: 202}
+      - {prefix: 10.0.8.8/32, algorithm: shortest-path, start_sid: 210, range: 3}
+    isis:
+    - name: default
+      enabled: true
+      interfaces:
+      - {name: ge-0/0/0.0, ti_lfa: true}
+    flex_algo_sids:
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 901, interface: lo0.0}
+  ]]></gathered>
+  <intent state="overridden"><![CDATA[
+    srgb: [20000-23999]
+    connected_prefix_sids:
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, last_hop_behavior: explicit-null, anycast: false,
+      interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, last_hop_behavior: explicit-null, anycast: false,
+      interface: lo0.0}
+    mapping_policies:
+    - name: '{{ 7*7 }}'
+      entries:
+      - {prefix: 10.2.0.0/24, algorithm: shortest-path, start_sid: 401, range: 1}
+      - {prefix: 10.2.8.8/32, algorithm: shortest-path, start_sid: 412, range: 3}
+    - name: default
+      entries:
+      - {prefix: 10.3.8.8/32, algorithm: shortest-path, start_sid: 512, range: 2}
+    isis: []
+    ospf:
+    - name: default
+      enabled: true
+      areas:
+      - area_id: 0
+        interfaces:
+        - name: ge-0/0/0.0
+          adj_sids: []
+        - name: ge-0/0/1.0
+          adj_sids:
+          - {value: 1000811, value_type: absolute, protected: true, neighbor: 192.0.2.2}
+          - {value: 810, protected: false, neighbor: 192.0.2.2}
+          ti_lfa: true
+    flex_algo_sids:
+    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 932, interface: lo0.0}
+  ]]></intent>
+  <edit>
+    <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
+      <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
+        <policy-options>
+          <policy-statement>
+            <name>sr-mpls-prefix-sids</name>
+            <term nc:operation="delete">
+              <name>sid-198.18.0.1-32</name>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <algorithm nc:operation="delete">
+                    <name>1</name>
+                  </algorithm>
+                  <algorithm>
+                    <name>255</name>
+                    <index>932</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term nc:operation="delete">
+              <name>sid-2001-db8-ffff--1-128</name>
+            </term>
+          </policy-statement>
+        </policy-options>
+        <protocols>
+          <isis>
+            <export nc:operation="delete">sr-mpls-prefix-sids</export>
+            <backup-spf-options>
+              <use-post-convergence-lfa nc:operation="delete"/>
+            </backup-spf-options>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level nc:operation="delete">
+                <name>1</name>
+              </level>
+              <level nc:operation="delete">
+                <name>2</name>
+              </level>
+            </interface>
             <level>
               <name>1</name>
               <source-packet-routing>
@@ -367,141 +478,352 @@
                 <disable/>
               </source-packet-routing>
             </level>
-            <export>sr-mpls-prefix-sids</export>
-          </isis>
-          <ospf>
             <source-packet-routing>
-              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <node-segment/>
-              <srgb>
-                <start-label>80000</start-label>
-                <index-range>1000</index-range>
-              </srgb>
               <explicit-null/>
             </source-packet-routing>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>lo0.0</name>
-              </interface>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-                <lan-neighbor>
-                  <name>192.0.2.2</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
-                    </protected>
-                  </ipv4-adjacency-segment>
-                </lan-neighbor>
-                <post-convergence-lfa/>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000811</label>
-                  </protected>
-                  <unprotected>
-                    <label>1000810</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
-          </ospf>
-          <mpls>
-            <label-range>
-              <srgb-label-range>
-                <name>16000</name>
-                <range-end>19999</range-end>
-              </srgb-label-range>
-            </label-range>
-          </mpls>
-        </protocols>
-      </configuration>
-    </rpc-reply>
-  </reply>
-  <gathered><![CDATA[
-    srgb:
-    - {lower_bound: 16000, upper_bound: 19999}
-    connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 30, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, last_hop_behavior: explicit-null,
-      interface: lo0.0}
-    mapping_policies:
-    - name: '{{ 7*7 }}'
-      entries:
-      - {prefix: 10.2.0.0/24, algorithm: shortest-path, start_sid: 402}
-      - {prefix: 10.2.8.8/32, algorithm: shortest-path, start_sid: 411}
-    ospf:
-    - name: default
-      version: 2
-      enabled: true
-      srgb:
-      - {lower_bound: 80000, upper_bound: 80999}
-      areas:
-      - area_id: 0.0.0.0
-        interfaces:
-        - name: ge-0/0/0.0
-          ti_lfa: true
-          adj_sids:
-          - {value: 800}
-          - {value: 801, protected: true, neighbor: 192.0.2.2}
-        - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 1000811, value_type: absolute, protected: true}
-          - {value: 1000810, value_type: absolute}
-    flex_algo_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 900, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 912, interface: lo0.0}
-  ]]></gathered>
-  <intent state="deleted"><![CDATA[
-    srgb: [16000-19999]
-    flex_algo_sids:
-    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 952, interface: lo0.0}
-  ]]></intent>
-  <edit>
-    <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
-      <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
-        <protocols>
+          </isis>
           <mpls>
             <label-range>
               <srgb-label-range nc:operation="delete">
                 <name>16000</name>
               </srgb-label-range>
+              <srgb-label-range>
+                <name>20000</name>
+                <range-end>23999</range-end>
+              </srgb-label-range>
             </label-range>
           </mpls>
+          <ospf>
+            <area>
+              <name>0.0.0.0</name>
+              <no-source-packet-routing nc:operation="delete"/>
+              <interface>
+                <name>ge-0/0/1.0</name>
+                <post-convergence-lfa/>
+                <lan-neighbor>
+                  <name>192.0.2.2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <label>1000811</label>
+                    </protected>
+                    <unprotected>
+                      <index>
+                        <index-number>810</index-number>
+                      </index>
+                    </unprotected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
+              </interface>
+            </area>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
+            <source-packet-routing>
+              <explicit-null/>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+            </source-packet-routing>
+          </ospf>
         </protocols>
+        <routing-options>
+          <source-packet-routing>
+            <mapping-server-entry>
+              <name>default</name>
+              <prefix-segment-range>
+                <name>sid-10.3.8.8-32</name>
+                <size>2</size>
+                <start-index>512</start-index>
+                <start-prefix>10.3.8.8/32</start-prefix>
+              </prefix-segment-range>
+            </mapping-server-entry>
+            <mapping-server-entry nc:operation="delete">
+              <name>edge</name>
+            </mapping-server-entry>
+            <mapping-server-entry>
+              <name>{{ 7*7 }}</name>
+              <prefix-segment>
+                <name>10.2.0.0/24</name>
+                <index>401</index>
+              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.2.8.8-32</name>
+                <size>3</size>
+                <start-index>412</start-index>
+                <start-prefix>10.2.8.8/32</start-prefix>
+              </prefix-segment-range>
+            </mapping-server-entry>
+          </source-packet-routing>
+        </routing-options>
       </configuration>
     </config>
   </edit>
   <undo>
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
       <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
+        <policy-options>
+          <policy-statement>
+            <name>sr-mpls-prefix-sids</name>
+            <term>
+              <name>sid-198.18.0.1-32</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>198.18.0.1/32</address>
+                  <exact/>
+                </route-filter>
+              </from>
+              <then>
+                <accept/>
+                <prefix-segment>
+                  <algorithm>
+                    <name>1</name>
+                    <index>11</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>1</name>
+                    <index>31</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm nc:operation="delete">
+                    <name>255</name>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term>
+              <name>sid-2001-db8-ffff--1-128</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>2001:db8:ffff::1/128</address>
+                  <exact/>
+                </route-filter>
+              </from>
+              <then>
+                <accept/>
+                <prefix-segment>
+                  <algorithm>
+                    <name>128</name>
+                    <index>901</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+          </policy-statement>
+        </policy-options>
         <protocols>
+          <isis>
+            <export>sr-mpls-prefix-sids</export>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
+                <name>2</name>
+                <post-convergence-lfa/>
+              </level>
+            </interface>
+            <level nc:operation="delete">
+              <name>1</name>
+            </level>
+            <level nc:operation="delete">
+              <name>2</name>
+            </level>
+            <source-packet-routing>
+              <explicit-null nc:operation="delete"/>
+            </source-packet-routing>
+          </isis>
           <mpls>
             <label-range>
               <srgb-label-range>
                 <name>16000</name>
-                <range-end>19999</range-end>
+                <range-end>16999</range-end>
+              </srgb-label-range>
+              <srgb-label-range nc:operation="delete">
+                <name>20000</name>
               </srgb-label-range>
             </label-range>
           </mpls>
+          <ospf>
+            <area>
+              <name>0.0.0.0</name>
+              <no-source-packet-routing/>
+              <interface>
+                <name>ge-0/0/1.0</name>
+                <post-convergence-lfa nc:operation="delete"/>
+                <lan-neighbor nc:operation="delete">
+                  <name>192.0.2.2</name>
+                </lan-neighbor>
+              </interface>
+            </area>
+            <backup-spf-options>
+              <use-post-convergence-lfa nc:operation="delete"/>
+            </backup-spf-options>
+            <source-packet-routing>
+              <explicit-null nc:operation="delete"/>
+              <prefix-segment nc:operation="delete">sr-mpls-prefix-sids</prefix-segment>
+            </source-packet-routing>
+          </ospf>
         </protocols>
+        <routing-options>
+          <source-packet-routing>
+            <mapping-server-entry nc:operation="delete">
+              <name>default</name>
+            </mapping-server-entry>
+            <mapping-server-entry>
+              <name>edge</name>
+              <prefix-segment>
+                <name>10.0.0.0/24</name>
+                <index>202</index>
+              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.0.8.8-32</name>
+                <size>3</size>
+                <start-index>210</start-index>
+                <start-prefix>10.0.8.8/32</start-prefix>
+              </prefix-segment-range>
+            </mapping-server-entry>
+            <mapping-server-entry nc:operation="delete">
+              <name>{{ 7*7 }}</name>
+            </mapping-server-entry>
+          </source-packet-routing>
+        </routing-options>
       </configuration>
     </config>
   </undo>
+  <rendered>
+    <configuration xmlns="http://yang.juniper.net/junos/conf/root">
+      <interfaces xmlns="http://yang.juniper.net/junos/conf/interfaces">
+        <interface>
+          <name>lo0</name>
+          <unit>
+            <name>0</name>
+            <family>
+              <inet>
+                <address>
+                  <name>198.18.0.1/32</name>
+                  <primary/>
+                </address>
+                <address>
+                  <name>198.19.0.1/32</name>
+                </address>
+              </inet>
+            </family>
+          </unit>
+        </interface>
+      </interfaces>
+      <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
+        <policy-statement>
+          <name>sr-mpls-prefix-sids</name>
+          <term>
+            <name>sid-198.19.0.1-32</name>
+            <from>
+              <protocol>direct</protocol>
+              <route-filter>
+                <address>198.19.0.1/32</address>
+                <choice-ident>exact</choice-ident>
+                <choice-value/>
+              </route-filter>
+            </from>
+            <then>
+              <accept/>
+              <prefix-segment>
+                <index>20</index>
+                <node-segment/>
+                <algorithm>
+                  <name>255</name>
+                  <index>932</index>
+                  <node-segment/>
+                </algorithm>
+              </prefix-segment>
+            </then>
+          </term>
+        </policy-statement>
+      </policy-options>
+      <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
+        <mpls>
+          <label-range>
+            <srgb-label-range>
+              <name>20000</name>
+              <range-end>23999</range-end>
+            </srgb-label-range>
+          </label-range>
+        </mpls>
+        <ospf>
+          <area>
+            <name>0.0.0.0</name>
+            <interface>
+              <name>ge-0/0/1.0</name>
+              <post-convergence-lfa/>
+              <lan-neighbor>
+                <name>192.0.2.2</name>
+                <ipv4-adjacency-segment>
+                  <protected>
+                    <label>1000811</label>
+                  </protected>
+                  <unprotected>
+                    <index>
+                      <index-number>810</index-number>
+                    </index>
+                  </unprotected>
+                </ipv4-adjacency-segment>
+              </lan-neighbor>
+            </interface>
+            <interface>
+              <name>lo0.0</name>
+            </interface>
+          </area>
+          <backup-spf-options>
+            <use-post-convergence-lfa/>
+          </backup-spf-options>
+          <source-packet-routing>
+            <explicit-null/>
+            <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+            <node-segment>
+              <ipv4-index>2</ipv4-index>
+            </node-segment>
+          </source-packet-routing>
+        </ospf>
+      </protocols>
+      <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
+        <source-packet-routing>
+          <mapping-server-entry>
+            <name>default</name>
+            <prefix-segment-range>
+              <name>sid-10.3.8.8-32</name>
+              <size>2</size>
+              <start-index>512</start-index>
+              <start-prefix>10.3.8.8/32</start-prefix>
+            </prefix-segment-range>
+          </mapping-server-entry>
+          <mapping-server-entry>
+            <name>{{ 7*7 }}</name>
+            <prefix-segment>
+              <name>10.2.0.0/24</name>
+              <index>401</index>
+            </prefix-segment>
+            <prefix-segment-range>
+              <name>sid-10.2.8.8-32</name>
+              <size>3</size>
+              <start-index>412</start-index>
+              <start-prefix>10.2.8.8/32</start-prefix>
+            </prefix-segment-range>
+          </mapping-server-entry>
+        </source-packet-routing>
+      </routing-options>
+    </configuration>
+  </rendered>
 </case>

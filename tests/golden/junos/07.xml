@@ -37,56 +37,6 @@
             <policy-statement>
               <name>sr-mpls-prefix-sids</name>
               <term>
-                <name>sid-2001-db8-ffff--1-128</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>2001:db8:ffff::1/128</address>
-                    <exact/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>1</name>
-                      <index>52</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>128</name>
-                      <index>900</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>912</index>
-                      <node-segment/>
-                    </algorithm>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-              <term>
-                <name>sid-198.18.0.1-32</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>198.18.0.1/32</address>
-                    <exact/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>1</name>
-                      <index>10</index>
-                      <node-segment/>
-                    </algorithm>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-              <term>
                 <name>sid-198.19.0.1-32</name>
                 <from>
                   <protocol>direct</protocol>
@@ -98,12 +48,14 @@
                 <then>
                   <prefix-segment>
                     <algorithm>
-                      <name>1</name>
-                      <index>30</index>
+                      <name>255</name>
+                      <index>932</index>
                       <node-segment/>
                     </algorithm>
+                    <index>20</index>
+                    <node-segment/>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
             </policy-statement>
@@ -115,12 +67,23 @@
                 <name>{{ 7*7 }}</name>
                 <prefix-segment>
                   <name>10.2.0.0/24</name>
-                  <index>402</index>
+                  <index>401</index>
                 </prefix-segment>
-                <prefix-segment>
-                  <name>10.2.8.8/32</name>
-                  <index>411</index>
-                </prefix-segment>
+                <prefix-segment-range>
+                  <name>sid-10.2.8.8-32</name>
+                  <start-prefix>10.2.8.8/32</start-prefix>
+                  <start-index>412</start-index>
+                  <size>3</size>
+                </prefix-segment-range>
+              </mapping-server-entry>
+              <mapping-server-entry>
+                <name>default</name>
+                <prefix-segment-range>
+                  <name>sid-10.3.8.8-32</name>
+                  <start-prefix>10.3.8.8/32</start-prefix>
+                  <start-index>512</start-index>
+                  <size>2</size>
+                </prefix-segment-range>
               </mapping-server-entry>
             </source-packet-routing>
           </routing-options>
@@ -136,6 +99,9 @@
                 <name>lo0.0</name>
               </interface>
               <source-packet-routing>
+                <node-segment>
+                  <ipv4-index>2</ipv4-index>
+                </node-segment>
                 <explicit-null/>
               </source-packet-routing>
               <level>
@@ -150,16 +116,14 @@
                   <disable/>
                 </source-packet-routing>
               </level>
-              <export>sr-mpls-prefix-sids</export>
+              <backup-spf-options/>
             </isis>
             <ospf>
               <source-packet-routing>
                 <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-                <node-segment/>
-                <srgb>
-                  <start-label>80000</start-label>
-                  <index-range>1000</index-range>
-                </srgb>
+                <node-segment>
+                  <ipv4-index>2</ipv4-index>
+                </node-segment>
                 <explicit-null/>
               </source-packet-routing>
               <area>
@@ -169,35 +133,24 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/0.0</name>
-                  <ipv4-adjacency-segment>
-                    <unprotected>
-                      <index>
-                        <index-number>800</index-number>
-                      </index>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
+                  <ipv4-adjacency-segment/>
+                </interface>
+                <interface>
+                  <name>ge-0/0/1.0</name>
                   <lan-neighbor>
                     <name>192.0.2.2</name>
                     <ipv4-adjacency-segment>
                       <protected>
-                        <index>
-                          <index-number>801</index-number>
-                        </index>
+                        <label>1000811</label>
                       </protected>
+                      <unprotected>
+                        <index>
+                          <index-number>810</index-number>
+                        </index>
+                      </unprotected>
                     </ipv4-adjacency-segment>
                   </lan-neighbor>
                   <post-convergence-lfa/>
-                </interface>
-                <interface>
-                  <name>ge-0/0/1.0</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <label>1000811</label>
-                    </protected>
-                    <unprotected>
-                      <label>1000810</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
                 </interface>
               </area>
               <backup-spf-options>
@@ -205,7 +158,15 @@
               </backup-spf-options>
             </ospf>
             <mpls>
-              <label-range/>
+              <interface>
+                <name>all</name>
+              </interface>
+              <label-range>
+                <srgb-label-range>
+                  <name>20000</name>
+                  <range-end>23999</range-end>
+                </srgb-label-range>
+              </label-range>
             </mpls>
           </protocols>
         </configuration>
@@ -249,56 +210,6 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>2001:db8:ffff::1/128</address>
-                  <exact/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>52</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>912</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-            <term>
-              <name>sid-198.18.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.18.0.1/32</address>
-                  <exact/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>10</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-            <term>
               <name>sid-198.19.0.1-32</name>
               <from>
                 <protocol>direct</protocol>
@@ -310,12 +221,14 @@
               <then>
                 <prefix-segment>
                   <algorithm>
-                    <name>1</name>
-                    <index>30</index>
+                    <name>255</name>
+                    <index>932</index>
                     <node-segment/>
                   </algorithm>
+                  <index>20</index>
+                  <node-segment/>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
           </policy-statement>
@@ -327,12 +240,23 @@
               <name>{{ 7*7 }}</name>
               <prefix-segment>
                 <name>10.2.0.0/24</name>
-                <index>402</index>
+                <index>401</index>
               </prefix-segment>
-              <prefix-segment>
-                <name>10.2.8.8/32</name>
-                <index>411</index>
-              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.2.8.8-32</name>
+                <start-prefix>10.2.8.8/32</start-prefix>
+                <start-index>412</start-index>
+                <size>3</size>
+              </prefix-segment-range>
+            </mapping-server-entry>
+            <mapping-server-entry>
+              <name>default</name>
+              <prefix-segment-range>
+                <name>sid-10.3.8.8-32</name>
+                <start-prefix>10.3.8.8/32</start-prefix>
+                <start-index>512</start-index>
+                <size>2</size>
+              </prefix-segment-range>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -348,6 +272,9 @@
               <name>lo0.0</name>
             </interface>
             <source-packet-routing>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
               <explicit-null/>
             </source-packet-routing>
             <level>
@@ -362,16 +289,14 @@
                 <disable/>
               </source-packet-routing>
             </level>
-            <export>sr-mpls-prefix-sids</export>
+            <backup-spf-options/>
           </isis>
           <ospf>
             <source-packet-routing>
               <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <node-segment/>
-              <srgb>
-                <start-label>80000</start-label>
-                <index-range>1000</index-range>
-              </srgb>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
               <explicit-null/>
             </source-packet-routing>
             <area>
@@ -381,35 +306,24 @@
               </interface>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
-                </ipv4-adjacency-segment>
+                <ipv4-adjacency-segment/>
+              </interface>
+              <interface>
+                <name>ge-0/0/1.0</name>
                 <lan-neighbor>
                   <name>192.0.2.2</name>
                   <ipv4-adjacency-segment>
                     <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
+                      <label>1000811</label>
                     </protected>
+                    <unprotected>
+                      <index>
+                        <index-number>810</index-number>
+                      </index>
+                    </unprotected>
                   </ipv4-adjacency-segment>
                 </lan-neighbor>
                 <post-convergence-lfa/>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000811</label>
-                  </protected>
-                  <unprotected>
-                    <label>1000810</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
               </interface>
             </area>
             <backup-spf-options>
@@ -417,80 +331,69 @@
             </backup-spf-options>
           </ospf>
           <mpls>
-            <label-range/>
+            <interface>
+              <name>all</name>
+            </interface>
+            <label-range>
+              <srgb-label-range>
+                <name>20000</name>
+                <range-end>23999</range-end>
+              </srgb-label-range>
+            </label-range>
           </mpls>
         </protocols>
       </configuration>
     </rpc-reply>
   </reply>
   <gathered><![CDATA[
+    srgb:
+    - {lower_bound: 20000, upper_bound: 23999}
     connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 30, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, last_hop_behavior: explicit-null,
-      interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, last_hop_behavior: explicit-null, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, last_hop_behavior: explicit-null, interface: lo0.0}
     mapping_policies:
     - name: '{{ 7*7 }}'
       entries:
-      - {prefix: 10.2.0.0/24, algorithm: shortest-path, start_sid: 402}
-      - {prefix: 10.2.8.8/32, algorithm: shortest-path, start_sid: 411}
+      - {prefix: 10.2.0.0/24, algorithm: shortest-path, start_sid: 401}
+      - {prefix: 10.2.8.8/32, algorithm: shortest-path, start_sid: 412, range: 3}
+    - name: default
+      entries:
+      - {prefix: 10.3.8.8/32, algorithm: shortest-path, start_sid: 512, range: 2}
     ospf:
     - name: default
       version: 2
       enabled: true
-      srgb:
-      - {lower_bound: 80000, upper_bound: 80999}
       areas:
       - area_id: 0.0.0.0
         interfaces:
-        - name: ge-0/0/0.0
+        - name: ge-0/0/1.0
           ti_lfa: true
           adj_sids:
-          - {value: 800}
-          - {value: 801, protected: true, neighbor: 192.0.2.2}
-        - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 1000811, value_type: absolute, protected: true}
-          - {value: 1000810, value_type: absolute}
+          - {value: 1000811, value_type: absolute, protected: true, neighbor: 192.0.2.2}
+          - {value: 810, neighbor: 192.0.2.2}
     flex_algo_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 900, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 912, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 932, interface: lo0.0}
   ]]></gathered>
-  <intent state="overridden"><![CDATA[
+  <intent state="replaced"><![CDATA[
     srgb: [16000-19999]
-    connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 1, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 31, last_hop_behavior: explicit-null, anycast: false,
-      interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 50, last_hop_behavior: explicit-null,
-      interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, last_hop_behavior: explicit-null}
     mapping_policies:
     - name: '{{ 7*7 }}'
-      entries:
-      - {prefix: 10.2.8.8/32, algorithm: shortest-path, start_sid: 412}
-      - {prefix: 10.2.0.0/24, algorithm: shortest-path, start_sid: 401, range: 1}
+      entries: []
     isis:
     - name: default
       enabled: true
+      srgb: [70000-70999]
       advertise_policies: ['{{ 7*7 }}']
       interfaces:
       - name: ge-0/0/0.0
-        adj_sids:
-        - {value: 1000700, value_type: absolute, protected: false}
-        ti_lfa: false
+        adj_sids: []
       - name: ge-0/0/1.0
         adj_sids:
-        - {value: 1000710, value_type: absolute, protected: false}
-        - {value: 1000711, value_type: absolute, protected: true}
-    ospf: []
+        - {value: 710, protected: false, neighbor: 0000.0000.00a2}
+        - {value: 711, protected: true, neighbor: 0000.0000.00a2}
+        ti_lfa: true
     flex_algo_sids:
-    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 910, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 931, interface: null}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 941, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 900, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 922, interface: null}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 950, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 910, interface: null}
   ]]></intent>
   <edit>
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
@@ -499,63 +402,12 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-198.18.0.1-32</name>
-              <then>
-                <prefix-segment>
-                  <algorithm nc:operation="delete">
-                    <name>1</name>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>910</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
               <name>sid-198.19.0.1-32</name>
               <then>
                 <prefix-segment>
-                  <index>20</index>
-                  <node-segment/>
-                  <algorithm>
-                    <name>1</name>
-                    <index>31</index>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>922</index>
-                    <node-segment/>
-                  </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>931</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>50</index>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>941</index>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>950</index>
+                    <index>910</index>
                   </algorithm>
                 </prefix-segment>
               </then>
@@ -564,29 +416,34 @@
         </policy-options>
         <protocols>
           <isis>
-            <interface>
-              <name>ge-0/0/0.0</name>
-              <level>
-                <name>2</name>
-                <ipv4-adjacency-segment>
-                  <unprotected>
-                    <label>1000700</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </level>
-            </interface>
+            <export>sr-mpls-prefix-sids</export>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
             <interface>
               <name>ge-0/0/1.0</name>
               <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
                 <name>2</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000711</label>
-                  </protected>
-                  <unprotected>
-                    <label>1000710</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
+                <post-convergence-lfa/>
+                <lan-neighbor>
+                  <name>0000.0000.00a2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <index>
+                        <index-number>711</index-number>
+                      </index>
+                    </protected>
+                    <unprotected>
+                      <index>
+                        <index-number>710</index-number>
+                      </index>
+                    </unprotected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
               </level>
             </interface>
             <level nc:operation="delete">
@@ -597,9 +454,10 @@
             </level>
             <source-packet-routing>
               <mapping-server>{{ 7*7 }}</mapping-server>
-              <node-segment>
-                <ipv4-index>1</ipv4-index>
-              </node-segment>
+              <srgb>
+                <index-range>1000</index-range>
+                <start-label>70000</start-label>
+              </srgb>
             </source-packet-routing>
           </isis>
           <mpls>
@@ -608,47 +466,25 @@
                 <name>16000</name>
                 <range-end>19999</range-end>
               </srgb-label-range>
+              <srgb-label-range nc:operation="delete">
+                <name>20000</name>
+              </srgb-label-range>
             </label-range>
           </mpls>
-          <ospf>
-            <source-packet-routing nc:operation="delete"/>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <post-convergence-lfa nc:operation="delete"/>
-                <ipv4-adjacency-segment>
-                  <unprotected nc:operation="delete"/>
-                </ipv4-adjacency-segment>
-                <lan-neighbor nc:operation="delete">
-                  <name>192.0.2.2</name>
-                </lan-neighbor>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
-                  <unprotected nc:operation="delete"/>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa nc:operation="delete"/>
-            </backup-spf-options>
-          </ospf>
         </protocols>
         <routing-options>
           <source-packet-routing>
+            <mapping-server-entry nc:operation="delete">
+              <name>default</name>
+            </mapping-server-entry>
             <mapping-server-entry>
               <name>{{ 7*7 }}</name>
-              <prefix-segment>
+              <prefix-segment nc:operation="delete">
                 <name>10.2.0.0/24</name>
-                <index>401</index>
               </prefix-segment>
-              <prefix-segment>
-                <name>10.2.8.8/32</name>
-                <index>412</index>
-              </prefix-segment>
+              <prefix-segment-range nc:operation="delete">
+                <name>sid-10.2.8.8-32</name>
+              </prefix-segment-range>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -662,57 +498,12 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-198.18.0.1-32</name>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>10</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm nc:operation="delete">
-                    <name>128</name>
-                  </algorithm>
-                  <algorithm nc:operation="delete">
-                    <name>255</name>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
               <name>sid-198.19.0.1-32</name>
               <then>
                 <prefix-segment>
-                  <index nc:operation="delete">20</index>
-                  <node-segment nc:operation="delete"/>
-                  <algorithm>
-                    <name>1</name>
-                    <index>30</index>
-                  </algorithm>
-                  <algorithm nc:operation="delete">
-                    <name>128</name>
-                  </algorithm>
-                  <algorithm nc:operation="delete">
-                    <name>255</name>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>52</index>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                  </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>912</index>
+                    <index>932</index>
                   </algorithm>
                 </prefix-segment>
               </then>
@@ -721,14 +512,15 @@
         </policy-options>
         <protocols>
           <isis>
-            <interface>
-              <name>ge-0/0/0.0</name>
-              <level nc:operation="delete">
-                <name>2</name>
-              </level>
-            </interface>
+            <export nc:operation="delete">sr-mpls-prefix-sids</export>
+            <backup-spf-options>
+              <use-post-convergence-lfa nc:operation="delete"/>
+            </backup-spf-options>
             <interface>
               <name>ge-0/0/1.0</name>
+              <level nc:operation="delete">
+                <name>1</name>
+              </level>
               <level nc:operation="delete">
                 <name>2</name>
               </level>
@@ -747,9 +539,7 @@
             </level>
             <source-packet-routing>
               <mapping-server nc:operation="delete">{{ 7*7 }}</mapping-server>
-              <node-segment>
-                <ipv4-index nc:operation="delete">1</ipv4-index>
-              </node-segment>
+              <srgb nc:operation="delete"/>
             </source-packet-routing>
           </isis>
           <mpls>
@@ -757,261 +547,40 @@
               <srgb-label-range nc:operation="delete">
                 <name>16000</name>
               </srgb-label-range>
+              <srgb-label-range>
+                <name>20000</name>
+                <range-end>23999</range-end>
+              </srgb-label-range>
             </label-range>
           </mpls>
-          <ospf>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <post-convergence-lfa/>
-                <ipv4-adjacency-segment>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-                <lan-neighbor>
-                  <name>192.0.2.2</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
-                    </protected>
-                  </ipv4-adjacency-segment>
-                </lan-neighbor>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000811</label>
-                  </protected>
-                  <unprotected>
-                    <label>1000810</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
-            <source-packet-routing>
-              <explicit-null/>
-              <node-segment/>
-              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <srgb>
-                <index-range>1000</index-range>
-                <start-label>80000</start-label>
-              </srgb>
-            </source-packet-routing>
-          </ospf>
         </protocols>
         <routing-options>
           <source-packet-routing>
             <mapping-server-entry>
+              <name>default</name>
+              <prefix-segment-range>
+                <name>sid-10.3.8.8-32</name>
+                <size>2</size>
+                <start-index>512</start-index>
+                <start-prefix>10.3.8.8/32</start-prefix>
+              </prefix-segment-range>
+            </mapping-server-entry>
+            <mapping-server-entry>
               <name>{{ 7*7 }}</name>
               <prefix-segment>
                 <name>10.2.0.0/24</name>
-                <index>402</index>
+                <index>401</index>
               </prefix-segment>
-              <prefix-segment>
-                <name>10.2.8.8/32</name>
-                <index>411</index>
-              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.2.8.8-32</name>
+                <size>3</size>
+                <start-index>412</start-index>
+                <start-prefix>10.2.8.8/32</start-prefix>
+              </prefix-segment-range>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
       </configuration>
     </config>
   </undo>
-  <rendered>
-    <configuration xmlns="http://yang.juniper.net/junos/conf/root">
-      <interfaces xmlns="http://yang.juniper.net/junos/conf/interfaces">
-        <interface>
-          <name>lo0</name>
-          <unit>
-            <name>0</name>
-            <family>
-              <inet>
-                <address>
-                  <name>198.18.0.1/32</name>
-                  <primary/>
-                </address>
-                <address>
-                  <name>198.19.0.1/32</name>
-                </address>
-              </inet>
-              <inet6>
-                <address>
-                  <name>2001:db8:ffff::1/128</name>
-                  <primary/>
-                </address>
-              </inet6>
-            </family>
-          </unit>
-        </interface>
-      </interfaces>
-      <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
-        <policy-statement>
-          <name>sr-mpls-prefix-sids</name>
-          <term>
-            <name>sid-198.18.0.1-32</name>
-            <from>
-              <protocol>direct</protocol>
-              <route-filter>
-                <address>198.18.0.1/32</address>
-                <choice-ident>exact</choice-ident>
-                <choice-value/>
-              </route-filter>
-            </from>
-            <then>
-              <default-action>accept</default-action>
-              <prefix-segment>
-                <algorithm>
-                  <name>128</name>
-                  <index>900</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>255</name>
-                  <index>910</index>
-                  <node-segment/>
-                </algorithm>
-              </prefix-segment>
-            </then>
-          </term>
-          <term>
-            <name>sid-198.19.0.1-32</name>
-            <from>
-              <protocol>direct</protocol>
-              <route-filter>
-                <address>198.19.0.1/32</address>
-                <choice-ident>exact</choice-ident>
-                <choice-value/>
-              </route-filter>
-            </from>
-            <then>
-              <default-action>accept</default-action>
-              <prefix-segment>
-                <index>20</index>
-                <node-segment/>
-                <algorithm>
-                  <name>1</name>
-                  <index>31</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>128</name>
-                  <index>922</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>255</name>
-                  <index>931</index>
-                  <node-segment/>
-                </algorithm>
-              </prefix-segment>
-            </then>
-          </term>
-          <term>
-            <name>sid-2001-db8-ffff--1-128</name>
-            <from>
-              <protocol>direct</protocol>
-              <route-filter>
-                <address>2001:db8:ffff::1/128</address>
-                <choice-ident>exact</choice-ident>
-                <choice-value/>
-              </route-filter>
-            </from>
-            <then>
-              <default-action>accept</default-action>
-              <prefix-segment>
-                <algorithm>
-                  <name>1</name>
-                  <index>50</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>128</name>
-                  <index>941</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>255</name>
-                  <index>950</index>
-                  <node-segment/>
-                </algorithm>
-              </prefix-segment>
-            </then>
-          </term>
-        </policy-statement>
-      </policy-options>
-      <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
-        <isis>
-          <export>sr-mpls-prefix-sids</export>
-          <interface>
-            <name>ge-0/0/0.0</name>
-            <level>
-              <name>2</name>
-              <ipv4-adjacency-segment>
-                <unprotected>
-                  <label>1000700</label>
-                </unprotected>
-              </ipv4-adjacency-segment>
-            </level>
-          </interface>
-          <interface>
-            <name>ge-0/0/1.0</name>
-            <level>
-              <name>2</name>
-              <ipv4-adjacency-segment>
-                <protected>
-                  <label>1000711</label>
-                </protected>
-                <unprotected>
-                  <label>1000710</label>
-                </unprotected>
-              </ipv4-adjacency-segment>
-            </level>
-          </interface>
-          <interface>
-            <name>lo0.0</name>
-          </interface>
-          <source-packet-routing>
-            <explicit-null/>
-            <mapping-server>{{ 7*7 }}</mapping-server>
-            <node-segment>
-              <ipv4-index>1</ipv4-index>
-            </node-segment>
-          </source-packet-routing>
-        </isis>
-        <mpls>
-          <label-range>
-            <srgb-label-range>
-              <name>16000</name>
-              <range-end>19999</range-end>
-            </srgb-label-range>
-          </label-range>
-        </mpls>
-      </protocols>
-      <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
-        <source-packet-routing>
-          <mapping-server-entry>
-            <name>{{ 7*7 }}</name>
-            <prefix-segment>
-              <name>10.2.0.0/24</name>
-              <index>401</index>
-            </prefix-segment>
-            <prefix-segment>
-              <name>10.2.8.8/32</name>
-              <index>412</index>
-            </prefix-segment>
-          </mapping-server-entry>
-        </source-packet-routing>
-      </routing-options>
-    </configuration>
-  </rendered>
 </case>

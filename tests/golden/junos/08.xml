@@ -37,61 +37,6 @@
             <policy-statement>
               <name>sr-mpls-prefix-sids</name>
               <term>
-                <name>sid-2001-db8-ffff--1-128</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>2001:db8:ffff::1/128</address>
-                    <exact/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>1</name>
-                      <index>50</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>128</name>
-                      <index>941</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>950</index>
-                      <node-segment/>
-                    </algorithm>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-              <term>
-                <name>sid-198.18.0.1-32</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>198.18.0.1/32</address>
-                    <exact/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>128</name>
-                      <index>900</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>910</index>
-                      <node-segment/>
-                    </algorithm>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-              <term>
                 <name>sid-198.19.0.1-32</name>
                 <from>
                   <protocol>direct</protocol>
@@ -103,24 +48,14 @@
                 <then>
                   <prefix-segment>
                     <algorithm>
-                      <name>1</name>
-                      <index>31</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>128</name>
-                      <index>922</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
                       <name>255</name>
-                      <index>931</index>
+                      <index>910</index>
                       <node-segment/>
                     </algorithm>
                     <index>20</index>
                     <node-segment/>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
             </policy-statement>
@@ -130,14 +65,6 @@
             <source-packet-routing>
               <mapping-server-entry>
                 <name>{{ 7*7 }}</name>
-                <prefix-segment>
-                  <name>10.2.0.0/24</name>
-                  <index>401</index>
-                </prefix-segment>
-                <prefix-segment>
-                  <name>10.2.8.8/32</name>
-                  <index>412</index>
-                </prefix-segment>
               </mapping-server-entry>
             </source-packet-routing>
           </routing-options>
@@ -145,27 +72,31 @@
             <isis>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <level>
-                  <name>2</name>
-                  <ipv4-adjacency-segment>
-                    <unprotected>
-                      <label>1000700</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
-                </level>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
                 <level>
+                  <name>1</name>
+                  <post-convergence-lfa/>
+                </level>
+                <level>
                   <name>2</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <label>1000711</label>
-                    </protected>
-                    <unprotected>
-                      <label>1000710</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
+                  <lan-neighbor>
+                    <name>0000.0000.00a2</name>
+                    <ipv4-adjacency-segment>
+                      <protected>
+                        <index>
+                          <index-number>711</index-number>
+                        </index>
+                      </protected>
+                      <unprotected>
+                        <index>
+                          <index-number>710</index-number>
+                        </index>
+                      </unprotected>
+                    </ipv4-adjacency-segment>
+                  </lan-neighbor>
+                  <post-convergence-lfa/>
                 </level>
               </interface>
               <interface>
@@ -173,14 +104,28 @@
               </interface>
               <source-packet-routing>
                 <node-segment>
-                  <ipv4-index>1</ipv4-index>
+                  <ipv4-index>2</ipv4-index>
                 </node-segment>
+                <srgb>
+                  <start-label>70000</start-label>
+                  <index-range>1000</index-range>
+                </srgb>
                 <explicit-null/>
                 <mapping-server>{{ 7*7 }}</mapping-server>
               </source-packet-routing>
+              <backup-spf-options>
+                <use-post-convergence-lfa/>
+              </backup-spf-options>
               <export>sr-mpls-prefix-sids</export>
             </isis>
             <ospf>
+              <source-packet-routing>
+                <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+                <node-segment>
+                  <ipv4-index>2</ipv4-index>
+                </node-segment>
+                <explicit-null/>
+              </source-packet-routing>
               <area>
                 <name>0.0.0.0</name>
                 <interface>
@@ -192,12 +137,30 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
-                  <ipv4-adjacency-segment/>
+                  <lan-neighbor>
+                    <name>192.0.2.2</name>
+                    <ipv4-adjacency-segment>
+                      <protected>
+                        <label>1000811</label>
+                      </protected>
+                      <unprotected>
+                        <index>
+                          <index-number>810</index-number>
+                        </index>
+                      </unprotected>
+                    </ipv4-adjacency-segment>
+                  </lan-neighbor>
+                  <post-convergence-lfa/>
                 </interface>
               </area>
-              <backup-spf-options/>
+              <backup-spf-options>
+                <use-post-convergence-lfa/>
+              </backup-spf-options>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
                   <name>16000</name>
@@ -247,61 +210,6 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>2001:db8:ffff::1/128</address>
-                  <exact/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>50</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>941</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>950</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-            <term>
-              <name>sid-198.18.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.18.0.1/32</address>
-                  <exact/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>910</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-            <term>
               <name>sid-198.19.0.1-32</name>
               <from>
                 <protocol>direct</protocol>
@@ -313,24 +221,14 @@
               <then>
                 <prefix-segment>
                   <algorithm>
-                    <name>1</name>
-                    <index>31</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>922</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
                     <name>255</name>
-                    <index>931</index>
+                    <index>910</index>
                     <node-segment/>
                   </algorithm>
                   <index>20</index>
                   <node-segment/>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
           </policy-statement>
@@ -340,14 +238,6 @@
           <source-packet-routing>
             <mapping-server-entry>
               <name>{{ 7*7 }}</name>
-              <prefix-segment>
-                <name>10.2.0.0/24</name>
-                <index>401</index>
-              </prefix-segment>
-              <prefix-segment>
-                <name>10.2.8.8/32</name>
-                <index>412</index>
-              </prefix-segment>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -355,27 +245,31 @@
           <isis>
             <interface>
               <name>ge-0/0/0.0</name>
-              <level>
-                <name>2</name>
-                <ipv4-adjacency-segment>
-                  <unprotected>
-                    <label>1000700</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </level>
             </interface>
             <interface>
               <name>ge-0/0/1.0</name>
               <level>
+                <name>1</name>
+                <post-convergence-lfa/>
+              </level>
+              <level>
                 <name>2</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000711</label>
-                  </protected>
-                  <unprotected>
-                    <label>1000710</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
+                <lan-neighbor>
+                  <name>0000.0000.00a2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <index>
+                        <index-number>711</index-number>
+                      </index>
+                    </protected>
+                    <unprotected>
+                      <index>
+                        <index-number>710</index-number>
+                      </index>
+                    </unprotected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
+                <post-convergence-lfa/>
               </level>
             </interface>
             <interface>
@@ -383,14 +277,28 @@
             </interface>
             <source-packet-routing>
               <node-segment>
-                <ipv4-index>1</ipv4-index>
+                <ipv4-index>2</ipv4-index>
               </node-segment>
+              <srgb>
+                <start-label>70000</start-label>
+                <index-range>1000</index-range>
+              </srgb>
               <explicit-null/>
               <mapping-server>{{ 7*7 }}</mapping-server>
             </source-packet-routing>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
             <export>sr-mpls-prefix-sids</export>
           </isis>
           <ospf>
+            <source-packet-routing>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
+              <node-segment>
+                <ipv4-index>2</ipv4-index>
+              </node-segment>
+              <explicit-null/>
+            </source-packet-routing>
             <area>
               <name>0.0.0.0</name>
               <interface>
@@ -402,12 +310,30 @@
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment/>
+                <lan-neighbor>
+                  <name>192.0.2.2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <label>1000811</label>
+                    </protected>
+                    <unprotected>
+                      <index>
+                        <index-number>810</index-number>
+                      </index>
+                    </unprotected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
+                <post-convergence-lfa/>
               </interface>
             </area>
-            <backup-spf-options/>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
           </ospf>
           <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
             <label-range>
               <srgb-label-range>
                 <name>16000</name>
@@ -423,235 +349,35 @@
     srgb:
     - {lower_bound: 16000, upper_bound: 19999}
     connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 1, last_hop_behavior: explicit-null, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, last_hop_behavior: explicit-null, interface: lo0.0}
     - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 31, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 50, last_hop_behavior: explicit-null,
-      interface: lo0.0}
     mapping_policies:
-    - name: '{{ 7*7 }}'
-      entries:
-      - {prefix: 10.2.0.0/24, algorithm: shortest-path, start_sid: 401}
-      - {prefix: 10.2.8.8/32, algorithm: shortest-path, start_sid: 412}
+    - {name: '{{ 7*7 }}'}
     isis:
     - name: default
       enabled: true
       advertise_policies: ['{{ 7*7 }}']
+      srgb:
+      - {lower_bound: 70000, upper_bound: 70999}
       interfaces:
-      - name: ge-0/0/0.0
-        adj_sids:
-        - {value: 1000700, value_type: absolute}
       - name: ge-0/0/1.0
+        ti_lfa: true
         adj_sids:
-        - {value: 1000711, value_type: absolute, protected: true}
-        - {value: 1000710, value_type: absolute}
-    flex_algo_sids:
-    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 900, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 910, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 922, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 931, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 941, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 950, interface: lo0.0}
-  ]]></gathered>
-  <intent state="replaced"><![CDATA[
-    srgb: [16000-19999]
-    connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, last_hop_behavior: explicit-null}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 32, last_hop_behavior: explicit-null, anycast: false,
-      interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 0, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, last_hop_behavior: explicit-null, anycast: false,
-      interface: lo0.0}
+        - {value: 711, protected: true, neighbor: 0000.0000.00a2}
+        - {value: 710, neighbor: 0000.0000.00a2}
     ospf:
     - name: default
+      version: 2
       enabled: true
       areas:
-      - area_id: 0
+      - area_id: 0.0.0.0
         interfaces:
-        - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 801, protected: true}
-          ti_lfa: false
         - name: ge-0/0/1.0
-          adj_sids: []
+          ti_lfa: true
+          adj_sids:
+          - {value: 1000811, value_type: absolute, protected: true, neighbor: 192.0.2.2}
+          - {value: 810, neighbor: 192.0.2.2}
     flex_algo_sids:
-    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 920, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 911, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 931, interface: lo0.0}
-  ]]></intent>
-  <edit>
-    <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
-      <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
-        <policy-options>
-          <policy-statement>
-            <name>sr-mpls-prefix-sids</name>
-            <term>
-              <name>sid-198.18.0.1-32</name>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>10</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm nc:operation="delete">
-                    <name>128</name>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>911</index>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-198.19.0.1-32</name>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>32</index>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>920</index>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term nc:operation="delete">
-              <name>sid-2001-db8-ffff--1-128</name>
-            </term>
-          </policy-statement>
-        </policy-options>
-        <protocols>
-          <isis>
-            <source-packet-routing>
-              <node-segment>
-                <ipv4-index>0</ipv4-index>
-              </node-segment>
-            </source-packet-routing>
-          </isis>
-          <ospf>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>801</index-number>
-                    </index>
-                  </protected>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
-            <source-packet-routing>
-              <explicit-null/>
-              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <node-segment>
-                <ipv4-index>0</ipv4-index>
-              </node-segment>
-            </source-packet-routing>
-          </ospf>
-        </protocols>
-      </configuration>
-    </config>
-  </edit>
-  <undo>
-    <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
-      <configuration xmlns="http://xml.juniper.net/xnm/1.1/xnm">
-        <policy-options>
-          <policy-statement>
-            <name>sr-mpls-prefix-sids</name>
-            <term>
-              <name>sid-198.18.0.1-32</name>
-              <then>
-                <prefix-segment>
-                  <algorithm nc:operation="delete">
-                    <name>1</name>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>910</index>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-198.19.0.1-32</name>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>31</index>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>922</index>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>2001:db8:ffff::1/128</address>
-                  <exact/>
-                </route-filter>
-              </from>
-              <then>
-                <default-action>accept</default-action>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>50</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>941</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>950</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-          </policy-statement>
-        </policy-options>
-        <protocols>
-          <isis>
-            <source-packet-routing>
-              <node-segment>
-                <ipv4-index>1</ipv4-index>
-              </node-segment>
-            </source-packet-routing>
-          </isis>
-          <ospf>
-            <source-packet-routing nc:operation="delete"/>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
-          </ospf>
-        </protocols>
-      </configuration>
-    </config>
-  </undo>
+    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 910, interface: lo0.0}
+  ]]></gathered>
 </case>

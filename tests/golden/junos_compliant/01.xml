@@ -63,6 +63,11 @@
                 </interface>
               </area>
             </ospf>
+            <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
+            </mpls>
           </protocols>
         </configuration>
       </nc:data>
@@ -131,6 +136,11 @@
               </interface>
             </area>
           </ospf>
+          <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
+          </mpls>
         </protocols>
       </configuration>
     </nc:rpc-reply>
@@ -141,7 +151,11 @@
   ]]></gathered>
   <intent state="merged"><![CDATA[
     srgb: [20000-20999]
-    mapping_policies: []
+    connected_prefix_sids:
+    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, last_hop_behavior: php, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 22, last_hop_behavior: php, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 32, last_hop_behavior: php, anycast: false,
+      interface: lo0.0}
     isis: []
     ospf:
     - name: default
@@ -151,18 +165,68 @@
       - area_id: 0
         interfaces:
         - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 800, protected: false, neighbor: 192.0.2.2}
-          ti_lfa: true
+          adj_sids: []
+          ti_lfa: false
         - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 811, protected: true}
+          adj_sids: []
           ti_lfa: false
   ]]></intent>
   <edit>
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
       <configuration xmlns="http://yang.juniper.net/junos/conf/root">
+        <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
+          <policy-statement>
+            <name>sr-mpls-prefix-sids</name>
+            <term>
+              <name>sid-198.18.0.1-32</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>198.18.0.1/32</address>
+                  <choice-ident>exact</choice-ident>
+                  <choice-value/>
+                </route-filter>
+              </from>
+              <then>
+                <accept/>
+                <prefix-segment>
+                  <algorithm>
+                    <name>1</name>
+                    <index>10</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>198.19.0.1/32</address>
+                  <choice-ident>exact</choice-ident>
+                  <choice-value/>
+                </route-filter>
+              </from>
+              <then>
+                <accept/>
+                <prefix-segment>
+                  <index>22</index>
+                  <node-segment/>
+                  <algorithm>
+                    <name>1</name>
+                    <index>32</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+          </policy-statement>
+        </policy-options>
         <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
+          <isis>
+            <export>sr-mpls-prefix-sids</export>
+          </isis>
           <mpls>
             <label-range>
               <srgb-label-range>
@@ -172,37 +236,8 @@
             </label-range>
           </mpls>
           <ospf>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <post-convergence-lfa/>
-                <lan-neighbor>
-                  <name>192.0.2.2</name>
-                  <ipv4-adjacency-segment>
-                    <unprotected>
-                      <index>
-                        <index-number>800</index-number>
-                      </index>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
-                </lan-neighbor>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>811</index-number>
-                    </index>
-                  </protected>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
             <source-packet-routing>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
               <srgb>
                 <index-range>1000</index-range>
                 <start-label>80000</start-label>
@@ -216,7 +251,15 @@
   <undo>
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
       <configuration xmlns="http://yang.juniper.net/junos/conf/root">
+        <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
+          <policy-statement nc:operation="delete">
+            <name>sr-mpls-prefix-sids</name>
+          </policy-statement>
+        </policy-options>
         <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
+          <isis>
+            <export nc:operation="delete">sr-mpls-prefix-sids</export>
+          </isis>
           <mpls>
             <label-range>
               <srgb-label-range nc:operation="delete">
@@ -226,25 +269,6 @@
           </mpls>
           <ospf>
             <source-packet-routing nc:operation="delete"/>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <post-convergence-lfa nc:operation="delete"/>
-                <lan-neighbor nc:operation="delete">
-                  <name>192.0.2.2</name>
-                </lan-neighbor>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa nc:operation="delete"/>
-            </backup-spf-options>
           </ospf>
         </protocols>
       </configuration>

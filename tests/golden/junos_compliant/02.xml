@@ -33,6 +33,55 @@
               </unit>
             </interface>
           </interfaces>
+          <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
+            <policy-statement>
+              <name>sr-mpls-prefix-sids</name>
+              <term>
+                <name>sid-198.18.0.1-32</name>
+                <from>
+                  <protocol>direct</protocol>
+                  <route-filter>
+                    <address>198.18.0.1/32</address>
+                    <choice-ident>exact</choice-ident>
+                    <choice-value/>
+                  </route-filter>
+                </from>
+                <then>
+                  <prefix-segment>
+                    <algorithm>
+                      <name>1</name>
+                      <index>10</index>
+                      <node-segment/>
+                    </algorithm>
+                  </prefix-segment>
+                  <accept/>
+                </then>
+              </term>
+              <term>
+                <name>sid-198.19.0.1-32</name>
+                <from>
+                  <protocol>direct</protocol>
+                  <route-filter>
+                    <address>198.19.0.1/32</address>
+                    <choice-ident>exact</choice-ident>
+                    <choice-value/>
+                  </route-filter>
+                </from>
+                <then>
+                  <prefix-segment>
+                    <algorithm>
+                      <name>1</name>
+                      <index>32</index>
+                      <node-segment/>
+                    </algorithm>
+                    <index>22</index>
+                    <node-segment/>
+                  </prefix-segment>
+                  <accept/>
+                </then>
+              </term>
+            </policy-statement>
+          </policy-options>
           <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
             <router-id>198.18.0.1</router-id>
           </routing-options>
@@ -48,9 +97,11 @@
                 <name>lo0.0</name>
               </interface>
               <source-packet-routing/>
+              <export>sr-mpls-prefix-sids</export>
             </isis>
             <ospf>
               <source-packet-routing>
+                <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
                 <srgb>
                   <start-label>80000</start-label>
                   <index-range>1000</index-range>
@@ -63,34 +114,16 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/0.0</name>
-                  <lan-neighbor>
-                    <name>192.0.2.2</name>
-                    <ipv4-adjacency-segment>
-                      <unprotected>
-                        <index>
-                          <index-number>800</index-number>
-                        </index>
-                      </unprotected>
-                    </ipv4-adjacency-segment>
-                  </lan-neighbor>
-                  <post-convergence-lfa/>
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <index>
-                        <index-number>811</index-number>
-                      </index>
-                    </protected>
-                  </ipv4-adjacency-segment>
                 </interface>
               </area>
-              <backup-spf-options>
-                <use-post-convergence-lfa/>
-              </backup-spf-options>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
                   <name>20000</name>
@@ -136,6 +169,55 @@
             </unit>
           </interface>
         </interfaces>
+        <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
+          <policy-statement>
+            <name>sr-mpls-prefix-sids</name>
+            <term>
+              <name>sid-198.18.0.1-32</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>198.18.0.1/32</address>
+                  <choice-ident>exact</choice-ident>
+                  <choice-value/>
+                </route-filter>
+              </from>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>1</name>
+                    <index>10</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+                <accept/>
+              </then>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>198.19.0.1/32</address>
+                  <choice-ident>exact</choice-ident>
+                  <choice-value/>
+                </route-filter>
+              </from>
+              <then>
+                <prefix-segment>
+                  <algorithm>
+                    <name>1</name>
+                    <index>32</index>
+                    <node-segment/>
+                  </algorithm>
+                  <index>22</index>
+                  <node-segment/>
+                </prefix-segment>
+                <accept/>
+              </then>
+            </term>
+          </policy-statement>
+        </policy-options>
         <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
           <router-id>198.18.0.1</router-id>
         </routing-options>
@@ -151,9 +233,11 @@
               <name>lo0.0</name>
             </interface>
             <source-packet-routing/>
+            <export>sr-mpls-prefix-sids</export>
           </isis>
           <ospf>
             <source-packet-routing>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
               <srgb>
                 <start-label>80000</start-label>
                 <index-range>1000</index-range>
@@ -166,34 +250,16 @@
               </interface>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <lan-neighbor>
-                  <name>192.0.2.2</name>
-                  <ipv4-adjacency-segment>
-                    <unprotected>
-                      <index>
-                        <index-number>800</index-number>
-                      </index>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
-                </lan-neighbor>
-                <post-convergence-lfa/>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>811</index-number>
-                    </index>
-                  </protected>
-                </ipv4-adjacency-segment>
               </interface>
             </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
           </ospf>
           <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
             <label-range>
               <srgb-label-range>
                 <name>20000</name>
@@ -208,6 +274,10 @@
   <gathered><![CDATA[
     srgb:
     - {lower_bound: 20000, upper_bound: 20999}
+    connected_prefix_sids:
+    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 22, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 32, interface: lo0.0}
     isis:
     - {name: default, enabled: true}
     ospf:
@@ -217,66 +287,55 @@
       srgb:
       - {lower_bound: 80000, upper_bound: 80999}
       areas:
-      - area_id: 0.0.0.0
-        interfaces:
-        - name: ge-0/0/0.0
-          ti_lfa: true
-          adj_sids:
-          - {value: 800, neighbor: 192.0.2.2}
-        - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 811, protected: true}
+      - {area_id: 0.0.0.0}
   ]]></gathered>
   <intent state="overridden"><![CDATA[
-    srgb: [16000-19999]
+    srgb: [20000-23999]
     connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, last_hop_behavior: php}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 30, last_hop_behavior: php, anycast: false,
-      interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, last_hop_behavior: php}
-    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 21, last_hop_behavior: php, anycast: false}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, last_hop_behavior: php, anycast: false,
-      interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 22, last_hop_behavior: explicit-null, anycast: true}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: shortest-path, start_sid: 40, last_hop_behavior: explicit-null,
+      anycast: false, interface: lo0.0}
     mapping_policies:
-    - name: edge
-      entries:
-      - {prefix: 10.0.0.0/24, algorithm: shortest-path, start_sid: 201, range: 1}
-      - {prefix: 10.0.8.8/32, algorithm: shortest-path, start_sid: 211, range: 1}
+    - name: a<b&"c"
+      entries: []
     - name: default
       entries:
-      - {prefix: 10.3.0.0/24, algorithm: shortest-path, start_sid: 502, range: 3}
+      - {prefix: 10.3.0.0/24, algorithm: shortest-path, start_sid: 500, range: 3}
+      - {prefix: 10.3.8.8/32, algorithm: shortest-path, start_sid: 511}
     isis:
     - name: default
       enabled: true
+      srgb: [70000-70999]
+      advertise_policies: [a<b&"c"]
       interfaces:
       - name: ge-0/0/0.0
         adj_sids:
-        - {value: 1000700, value_type: absolute, protected: false}
-        - {value: 701, protected: true}
+        - {value: 701, protected: true, neighbor: 0000.0000.00a2}
+        ti_lfa: false
       - name: ge-0/0/1.0
         adj_sids: []
-        ti_lfa: true
+        ti_lfa: false
     ospf:
     - name: default
       enabled: true
-      advertise_policies: [edge]
+      srgb: [80000-80999]
+      advertise_policies: [a<b&"c"]
       areas:
       - area_id: 0
         interfaces:
         - name: ge-0/0/0.0
           adj_sids:
-          - {value: 800, protected: false, neighbor: 192.0.2.2}
-          - {value: 801, protected: true}
-        - name: ge-0/0/1.0
-          adj_sids: []
+          - {value: 1000801, value_type: absolute, protected: true, neighbor: 192.0.2.2}
           ti_lfa: true
+        - name: ge-0/0/1.0
+          adj_sids:
+          - {value: 810, protected: false}
+          - {value: 811, protected: true}
+          ti_lfa: false
     flex_algo_sids:
-    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 910, interface: null}
-    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 900, interface: null}
-    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 921, interface: null}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 952, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 930, interface: null}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 940, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 930, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 921, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 900, interface: null}
   ]]></intent>
   <edit>
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
@@ -284,65 +343,20 @@
         <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
-            <term>
+            <term nc:operation="delete">
               <name>sid-198.18.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.18.0.1/32</address>
-                  <choice-ident>exact</choice-ident>
-                  <choice-value/>
-                </route-filter>
-              </from>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
               <then>
-                <default-action>accept</default-action>
                 <prefix-segment>
-                  <algorithm>
+                  <node-segment nc:operation="delete"/>
+                  <algorithm nc:operation="delete">
                     <name>1</name>
-                    <index>10</index>
-                    <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>128</name>
                     <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>910</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-198.19.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.19.0.1/32</address>
-                  <choice-ident>exact</choice-ident>
-                  <choice-value/>
-                </route-filter>
-              </from>
-              <then>
-                <default-action>accept</default-action>
-                <prefix-segment>
-                  <index>21</index>
-                  <node-segment/>
-                  <algorithm>
-                    <name>1</name>
-                    <index>30</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>921</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>930</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
@@ -359,21 +373,16 @@
                 </route-filter>
               </from>
               <then>
-                <default-action>accept</default-action>
+                <accept/>
                 <prefix-segment>
                   <algorithm>
-                    <name>1</name>
-                    <index>52</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
                     <name>128</name>
-                    <index>940</index>
+                    <index>921</index>
                     <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>952</index>
+                    <index>930</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
@@ -383,51 +392,39 @@
         </policy-options>
         <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
           <isis>
-            <export>sr-mpls-prefix-sids</export>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
             <interface>
               <name>ge-0/0/0.0</name>
               <level>
                 <name>2</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>701</index-number>
-                    </index>
-                  </protected>
-                  <unprotected>
-                    <label>1000700</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </level>
-            </interface>
-            <interface>
-              <name>ge-0/0/1.0</name>
-              <level>
-                <name>1</name>
-                <post-convergence-lfa/>
-              </level>
-              <level>
-                <name>2</name>
-                <post-convergence-lfa/>
+                <lan-neighbor>
+                  <name>0000.0000.00a2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <index>
+                        <index-number>701</index-number>
+                      </index>
+                    </protected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
               </level>
             </interface>
             <source-packet-routing>
+              <explicit-null/>
+              <mapping-server>a&lt;b&amp;"c"</mapping-server>
               <node-segment>
-                <ipv4-index>2</ipv4-index>
+                <ipv6-index>40</ipv6-index>
               </node-segment>
+              <srgb>
+                <index-range>1000</index-range>
+                <start-label>70000</start-label>
+              </srgb>
             </source-packet-routing>
           </isis>
           <mpls>
             <label-range>
               <srgb-label-range>
-                <name>16000</name>
-                <range-end>19999</range-end>
-              </srgb-label-range>
-              <srgb-label-range nc:operation="delete">
                 <name>20000</name>
+                <range-end>23999</range-end>
               </srgb-label-range>
             </label-range>
           </mpls>
@@ -436,54 +433,59 @@
               <name>0.0.0.0</name>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <post-convergence-lfa nc:operation="delete"/>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>801</index-number>
-                    </index>
-                  </protected>
-                </ipv4-adjacency-segment>
+                <post-convergence-lfa/>
+                <lan-neighbor>
+                  <name>192.0.2.2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <label>1000801</label>
+                    </protected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <post-convergence-lfa/>
                 <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
+                  <protected>
+                    <index>
+                      <index-number>811</index-number>
+                    </index>
+                  </protected>
+                  <unprotected>
+                    <index>
+                      <index-number>810</index-number>
+                    </index>
+                  </unprotected>
                 </ipv4-adjacency-segment>
               </interface>
             </area>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
             <source-packet-routing>
-              <mapping-server>edge</mapping-server>
-              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <srgb nc:operation="delete"/>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
+              <explicit-null/>
+              <mapping-server>a&lt;b&amp;"c"</mapping-server>
+              <node-segment/>
             </source-packet-routing>
           </ospf>
         </protocols>
         <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
           <source-packet-routing>
             <mapping-server-entry>
+              <name>a&lt;b&amp;"c"</name>
+            </mapping-server-entry>
+            <mapping-server-entry>
               <name>default</name>
+              <prefix-segment>
+                <name>10.3.8.8/32</name>
+                <index>511</index>
+              </prefix-segment>
               <prefix-segment-range>
                 <name>sid-10.3.0.0-24</name>
                 <size>3</size>
-                <start-index>502</start-index>
+                <start-index>500</start-index>
                 <start-prefix>10.3.0.0/24</start-prefix>
               </prefix-segment-range>
-            </mapping-server-entry>
-            <mapping-server-entry>
-              <name>edge</name>
-              <prefix-segment>
-                <name>10.0.0.0/24</name>
-                <index>201</index>
-              </prefix-segment>
-              <prefix-segment>
-                <name>10.0.8.8/32</name>
-                <index>211</index>
-              </prefix-segment>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -494,42 +496,69 @@
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
       <configuration xmlns="http://yang.juniper.net/junos/conf/root">
         <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
-          <policy-statement nc:operation="delete">
+          <policy-statement>
             <name>sr-mpls-prefix-sids</name>
+            <term>
+              <name>sid-198.18.0.1-32</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>198.18.0.1/32</address>
+                  <choice-ident>exact</choice-ident>
+                  <choice-value/>
+                </route-filter>
+              </from>
+              <then>
+                <accept/>
+                <prefix-segment>
+                  <algorithm>
+                    <name>1</name>
+                    <index>10</index>
+                    <node-segment/>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term>
+              <name>sid-198.19.0.1-32</name>
+              <then>
+                <prefix-segment>
+                  <node-segment/>
+                  <algorithm>
+                    <name>1</name>
+                    <index>32</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm nc:operation="delete">
+                    <name>128</name>
+                  </algorithm>
+                </prefix-segment>
+              </then>
+            </term>
+            <term nc:operation="delete">
+              <name>sid-2001-db8-ffff--1-128</name>
+            </term>
           </policy-statement>
         </policy-options>
         <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
           <isis>
-            <export nc:operation="delete">sr-mpls-prefix-sids</export>
-            <backup-spf-options>
-              <use-post-convergence-lfa nc:operation="delete"/>
-            </backup-spf-options>
             <interface>
               <name>ge-0/0/0.0</name>
               <level nc:operation="delete">
                 <name>2</name>
               </level>
             </interface>
-            <interface>
-              <name>ge-0/0/1.0</name>
-              <level nc:operation="delete">
-                <name>1</name>
-              </level>
-              <level nc:operation="delete">
-                <name>2</name>
-              </level>
-            </interface>
             <source-packet-routing>
+              <explicit-null nc:operation="delete"/>
+              <mapping-server nc:operation="delete">a&lt;b&amp;"c"</mapping-server>
+              <srgb nc:operation="delete"/>
               <node-segment>
-                <ipv4-index nc:operation="delete">2</ipv4-index>
+                <ipv6-index nc:operation="delete">40</ipv6-index>
               </node-segment>
             </source-packet-routing>
           </isis>
           <mpls>
             <label-range>
-              <srgb-label-range nc:operation="delete">
-                <name>16000</name>
-              </srgb-label-range>
               <srgb-label-range>
                 <name>20000</name>
                 <range-end>20999</range-end>
@@ -541,41 +570,36 @@
               <name>0.0.0.0</name>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <post-convergence-lfa/>
-                <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
-                </ipv4-adjacency-segment>
+                <post-convergence-lfa nc:operation="delete"/>
+                <lan-neighbor nc:operation="delete">
+                  <name>192.0.2.2</name>
+                </lan-neighbor>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <post-convergence-lfa nc:operation="delete"/>
                 <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>811</index-number>
-                    </index>
-                  </protected>
+                  <protected nc:operation="delete"/>
+                  <unprotected nc:operation="delete"/>
                 </ipv4-adjacency-segment>
               </interface>
             </area>
+            <backup-spf-options>
+              <use-post-convergence-lfa nc:operation="delete"/>
+            </backup-spf-options>
             <source-packet-routing>
-              <mapping-server nc:operation="delete">edge</mapping-server>
+              <explicit-null nc:operation="delete"/>
+              <mapping-server nc:operation="delete">a&lt;b&amp;"c"</mapping-server>
               <node-segment nc:operation="delete"/>
-              <prefix-segment nc:operation="delete">sr-mpls-prefix-sids</prefix-segment>
-              <srgb>
-                <index-range>1000</index-range>
-                <start-label>80000</start-label>
-              </srgb>
             </source-packet-routing>
           </ospf>
         </protocols>
         <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
           <source-packet-routing>
             <mapping-server-entry nc:operation="delete">
-              <name>default</name>
+              <name>a&lt;b&amp;"c"</name>
             </mapping-server-entry>
             <mapping-server-entry nc:operation="delete">
-              <name>edge</name>
+              <name>default</name>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -592,11 +616,8 @@
             <family>
               <inet>
                 <address>
-                  <name>198.18.0.1/32</name>
-                  <primary/>
-                </address>
-                <address>
                   <name>198.19.0.1/32</name>
+                  <primary/>
                 </address>
               </inet>
               <inet6>
@@ -613,37 +634,6 @@
         <policy-statement>
           <name>sr-mpls-prefix-sids</name>
           <term>
-            <name>sid-198.18.0.1-32</name>
-            <from>
-              <protocol>direct</protocol>
-              <route-filter>
-                <address>198.18.0.1/32</address>
-                <choice-ident>exact</choice-ident>
-                <choice-value/>
-              </route-filter>
-            </from>
-            <then>
-              <default-action>accept</default-action>
-              <prefix-segment>
-                <algorithm>
-                  <name>1</name>
-                  <index>10</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>128</name>
-                  <index>900</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>255</name>
-                  <index>910</index>
-                  <node-segment/>
-                </algorithm>
-              </prefix-segment>
-            </then>
-          </term>
-          <term>
             <name>sid-198.19.0.1-32</name>
             <from>
               <protocol>direct</protocol>
@@ -654,23 +644,12 @@
               </route-filter>
             </from>
             <then>
-              <default-action>accept</default-action>
+              <accept/>
               <prefix-segment>
-                <index>21</index>
-                <node-segment/>
-                <algorithm>
-                  <name>1</name>
-                  <index>30</index>
-                  <node-segment/>
-                </algorithm>
+                <index>22</index>
                 <algorithm>
                   <name>128</name>
-                  <index>921</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>255</name>
-                  <index>930</index>
+                  <index>900</index>
                   <node-segment/>
                 </algorithm>
               </prefix-segment>
@@ -687,21 +666,16 @@
               </route-filter>
             </from>
             <then>
-              <default-action>accept</default-action>
+              <accept/>
               <prefix-segment>
                 <algorithm>
-                  <name>1</name>
-                  <index>52</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
                   <name>128</name>
-                  <index>940</index>
+                  <index>921</index>
                   <node-segment/>
                 </algorithm>
                 <algorithm>
                   <name>255</name>
-                  <index>952</index>
+                  <index>930</index>
                   <node-segment/>
                 </algorithm>
               </prefix-segment>
@@ -712,46 +686,42 @@
       <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
         <isis>
           <export>sr-mpls-prefix-sids</export>
-          <backup-spf-options>
-            <use-post-convergence-lfa/>
-          </backup-spf-options>
           <interface>
             <name>ge-0/0/0.0</name>
             <level>
               <name>2</name>
-              <ipv4-adjacency-segment>
-                <protected>
-                  <index>
-                    <index-number>701</index-number>
-                  </index>
-                </protected>
-                <unprotected>
-                  <label>1000700</label>
-                </unprotected>
-              </ipv4-adjacency-segment>
-            </level>
-          </interface>
-          <interface>
-            <name>ge-0/0/1.0</name>
-            <level>
-              <name>2</name>
-              <post-convergence-lfa/>
+              <lan-neighbor>
+                <name>0000.0000.00a2</name>
+                <ipv4-adjacency-segment>
+                  <protected>
+                    <index>
+                      <index-number>701</index-number>
+                    </index>
+                  </protected>
+                </ipv4-adjacency-segment>
+              </lan-neighbor>
             </level>
           </interface>
           <interface>
             <name>lo0.0</name>
           </interface>
           <source-packet-routing>
+            <explicit-null/>
+            <mapping-server>a&lt;b&amp;"c"</mapping-server>
             <node-segment>
-              <ipv4-index>2</ipv4-index>
+              <ipv6-index>40</ipv6-index>
             </node-segment>
+            <srgb>
+              <index-range>1000</index-range>
+              <start-label>70000</start-label>
+            </srgb>
           </source-packet-routing>
         </isis>
         <mpls>
           <label-range>
             <srgb-label-range>
-              <name>16000</name>
-              <range-end>19999</range-end>
+              <name>20000</name>
+              <range-end>23999</range-end>
             </srgb-label-range>
           </label-range>
         </mpls>
@@ -760,27 +730,30 @@
             <name>0.0.0.0</name>
             <interface>
               <name>ge-0/0/0.0</name>
-              <ipv4-adjacency-segment>
-                <protected>
-                  <index>
-                    <index-number>801</index-number>
-                  </index>
-                </protected>
-              </ipv4-adjacency-segment>
+              <post-convergence-lfa/>
               <lan-neighbor>
                 <name>192.0.2.2</name>
                 <ipv4-adjacency-segment>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
+                  <protected>
+                    <label>1000801</label>
+                  </protected>
                 </ipv4-adjacency-segment>
               </lan-neighbor>
             </interface>
             <interface>
               <name>ge-0/0/1.0</name>
-              <post-convergence-lfa/>
+              <ipv4-adjacency-segment>
+                <protected>
+                  <index>
+                    <index-number>811</index-number>
+                  </index>
+                </protected>
+                <unprotected>
+                  <index>
+                    <index-number>810</index-number>
+                  </index>
+                </unprotected>
+              </ipv4-adjacency-segment>
             </interface>
             <interface>
               <name>lo0.0</name>
@@ -790,35 +763,34 @@
             <use-post-convergence-lfa/>
           </backup-spf-options>
           <source-packet-routing>
-            <mapping-server>edge</mapping-server>
+            <explicit-null/>
+            <mapping-server>a&lt;b&amp;"c"</mapping-server>
+            <node-segment/>
             <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-            <node-segment>
-              <ipv4-index>2</ipv4-index>
-            </node-segment>
+            <srgb>
+              <index-range>1000</index-range>
+              <start-label>80000</start-label>
+            </srgb>
           </source-packet-routing>
         </ospf>
       </protocols>
       <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
         <source-packet-routing>
           <mapping-server-entry>
+            <name>a&lt;b&amp;"c"</name>
+          </mapping-server-entry>
+          <mapping-server-entry>
             <name>default</name>
+            <prefix-segment>
+              <name>10.3.8.8/32</name>
+              <index>511</index>
+            </prefix-segment>
             <prefix-segment-range>
               <name>sid-10.3.0.0-24</name>
               <size>3</size>
-              <start-index>502</start-index>
+              <start-index>500</start-index>
               <start-prefix>10.3.0.0/24</start-prefix>
             </prefix-segment-range>
-          </mapping-server-entry>
-          <mapping-server-entry>
-            <name>edge</name>
-            <prefix-segment>
-              <name>10.0.0.0/24</name>
-              <index>201</index>
-            </prefix-segment>
-            <prefix-segment>
-              <name>10.0.8.8/32</name>
-              <index>211</index>
-            </prefix-segment>
           </mapping-server-entry>
         </source-packet-routing>
       </routing-options>

@@ -49,55 +49,13 @@
                 <then>
                   <prefix-segment>
                     <algorithm>
-                      <name>1</name>
-                      <index>30</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>128</name>
-                      <index>921</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>930</index>
-                      <node-segment/>
-                    </algorithm>
-                    <index>21</index>
-                    <node-segment/>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-              <term>
-                <name>sid-198.18.0.1-32</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>198.18.0.1/32</address>
-                    <choice-ident>exact</choice-ident>
-                    <choice-value/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>1</name>
-                      <index>10</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
                       <name>128</name>
                       <index>900</index>
                       <node-segment/>
                     </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>910</index>
-                      <node-segment/>
-                    </algorithm>
+                    <index>22</index>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
               <term>
@@ -113,22 +71,17 @@
                 <then>
                   <prefix-segment>
                     <algorithm>
-                      <name>1</name>
-                      <index>52</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
                       <name>128</name>
-                      <index>940</index>
+                      <index>921</index>
                       <node-segment/>
                     </algorithm>
                     <algorithm>
                       <name>255</name>
-                      <index>952</index>
+                      <index>930</index>
                       <node-segment/>
                     </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
             </policy-statement>
@@ -137,22 +90,18 @@
             <router-id>198.18.0.1</router-id>
             <source-packet-routing>
               <mapping-server-entry>
-                <name>edge</name>
-                <prefix-segment>
-                  <name>10.0.0.0/24</name>
-                  <index>201</index>
-                </prefix-segment>
-                <prefix-segment>
-                  <name>10.0.8.8/32</name>
-                  <index>211</index>
-                </prefix-segment>
+                <name>a&lt;b&amp;"c"</name>
               </mapping-server-entry>
               <mapping-server-entry>
                 <name>default</name>
+                <prefix-segment>
+                  <name>10.3.8.8/32</name>
+                  <index>511</index>
+                </prefix-segment>
                 <prefix-segment-range>
                   <name>sid-10.3.0.0-24</name>
                   <start-prefix>10.3.0.0/24</start-prefix>
-                  <start-index>502</start-index>
+                  <start-index>500</start-index>
                   <size>3</size>
                 </prefix-segment-range>
               </mapping-server-entry>
@@ -164,49 +113,47 @@
                 <name>ge-0/0/0.0</name>
                 <level>
                   <name>2</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <index>
-                        <index-number>701</index-number>
-                      </index>
-                    </protected>
-                    <unprotected>
-                      <label>1000700</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
+                  <lan-neighbor>
+                    <name>0000.0000.00a2</name>
+                    <ipv4-adjacency-segment>
+                      <protected>
+                        <index>
+                          <index-number>701</index-number>
+                        </index>
+                      </protected>
+                    </ipv4-adjacency-segment>
+                  </lan-neighbor>
                 </level>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <level>
-                  <name>1</name>
-                  <post-convergence-lfa/>
-                </level>
-                <level>
-                  <name>2</name>
-                  <post-convergence-lfa/>
-                </level>
               </interface>
               <interface>
                 <name>lo0.0</name>
               </interface>
               <source-packet-routing>
                 <node-segment>
-                  <ipv4-index>2</ipv4-index>
+                  <ipv6-index>40</ipv6-index>
                 </node-segment>
+                <srgb>
+                  <start-label>70000</start-label>
+                  <index-range>1000</index-range>
+                </srgb>
+                <explicit-null/>
+                <mapping-server>a&lt;b&amp;"c"</mapping-server>
               </source-packet-routing>
-              <backup-spf-options>
-                <use-post-convergence-lfa/>
-              </backup-spf-options>
               <export>sr-mpls-prefix-sids</export>
             </isis>
             <ospf>
               <source-packet-routing>
                 <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-                <node-segment>
-                  <ipv4-index>2</ipv4-index>
-                </node-segment>
-                <mapping-server>edge</mapping-server>
+                <node-segment/>
+                <srgb>
+                  <start-label>80000</start-label>
+                  <index-range>1000</index-range>
+                </srgb>
+                <explicit-null/>
+                <mapping-server>a&lt;b&amp;"c"</mapping-server>
               </source-packet-routing>
               <area>
                 <name>0.0.0.0</name>
@@ -215,28 +162,30 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/0.0</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
-                    </protected>
-                  </ipv4-adjacency-segment>
                   <lan-neighbor>
                     <name>192.0.2.2</name>
                     <ipv4-adjacency-segment>
-                      <unprotected>
-                        <index>
-                          <index-number>800</index-number>
-                        </index>
-                      </unprotected>
+                      <protected>
+                        <label>1000801</label>
+                      </protected>
                     </ipv4-adjacency-segment>
                   </lan-neighbor>
+                  <post-convergence-lfa/>
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
-                  <ipv4-adjacency-segment/>
-                  <post-convergence-lfa/>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <index>
+                        <index-number>811</index-number>
+                      </index>
+                    </protected>
+                    <unprotected>
+                      <index>
+                        <index-number>810</index-number>
+                      </index>
+                    </unprotected>
+                  </ipv4-adjacency-segment>
                 </interface>
               </area>
               <backup-spf-options>
@@ -244,10 +193,13 @@
               </backup-spf-options>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
-                  <name>16000</name>
-                  <range-end>19999</range-end>
+                  <name>20000</name>
+                  <range-end>23999</range-end>
                 </srgb-label-range>
               </label-range>
             </mpls>
@@ -305,55 +257,13 @@
               <then>
                 <prefix-segment>
                   <algorithm>
-                    <name>1</name>
-                    <index>30</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>921</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>930</index>
-                    <node-segment/>
-                  </algorithm>
-                  <index>21</index>
-                  <node-segment/>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-            <term>
-              <name>sid-198.18.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.18.0.1/32</address>
-                  <choice-ident>exact</choice-ident>
-                  <choice-value/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>10</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
                     <name>128</name>
                     <index>900</index>
                     <node-segment/>
                   </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>910</index>
-                    <node-segment/>
-                  </algorithm>
+                  <index>22</index>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
             <term>
@@ -369,22 +279,17 @@
               <then>
                 <prefix-segment>
                   <algorithm>
-                    <name>1</name>
-                    <index>52</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
                     <name>128</name>
-                    <index>940</index>
+                    <index>921</index>
                     <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>952</index>
+                    <index>930</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
           </policy-statement>
@@ -393,22 +298,18 @@
           <router-id>198.18.0.1</router-id>
           <source-packet-routing>
             <mapping-server-entry>
-              <name>edge</name>
-              <prefix-segment>
-                <name>10.0.0.0/24</name>
-                <index>201</index>
-              </prefix-segment>
-              <prefix-segment>
-                <name>10.0.8.8/32</name>
-                <index>211</index>
-              </prefix-segment>
+              <name>a&lt;b&amp;"c"</name>
             </mapping-server-entry>
             <mapping-server-entry>
               <name>default</name>
+              <prefix-segment>
+                <name>10.3.8.8/32</name>
+                <index>511</index>
+              </prefix-segment>
               <prefix-segment-range>
                 <name>sid-10.3.0.0-24</name>
                 <start-prefix>10.3.0.0/24</start-prefix>
-                <start-index>502</start-index>
+                <start-index>500</start-index>
                 <size>3</size>
               </prefix-segment-range>
             </mapping-server-entry>
@@ -420,49 +321,47 @@
               <name>ge-0/0/0.0</name>
               <level>
                 <name>2</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>701</index-number>
-                    </index>
-                  </protected>
-                  <unprotected>
-                    <label>1000700</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
+                <lan-neighbor>
+                  <name>0000.0000.00a2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <index>
+                        <index-number>701</index-number>
+                      </index>
+                    </protected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
               </level>
             </interface>
             <interface>
               <name>ge-0/0/1.0</name>
-              <level>
-                <name>1</name>
-                <post-convergence-lfa/>
-              </level>
-              <level>
-                <name>2</name>
-                <post-convergence-lfa/>
-              </level>
             </interface>
             <interface>
               <name>lo0.0</name>
             </interface>
             <source-packet-routing>
               <node-segment>
-                <ipv4-index>2</ipv4-index>
+                <ipv6-index>40</ipv6-index>
               </node-segment>
+              <srgb>
+                <start-label>70000</start-label>
+                <index-range>1000</index-range>
+              </srgb>
+              <explicit-null/>
+              <mapping-server>a&lt;b&amp;"c"</mapping-server>
             </source-packet-routing>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
             <export>sr-mpls-prefix-sids</export>
           </isis>
           <ospf>
             <source-packet-routing>
               <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
-              <mapping-server>edge</mapping-server>
+              <node-segment/>
+              <srgb>
+                <start-label>80000</start-label>
+                <index-range>1000</index-range>
+              </srgb>
+              <explicit-null/>
+              <mapping-server>a&lt;b&amp;"c"</mapping-server>
             </source-packet-routing>
             <area>
               <name>0.0.0.0</name>
@@ -471,202 +370,15 @@
               </interface>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>801</index-number>
-                    </index>
-                  </protected>
-                </ipv4-adjacency-segment>
                 <lan-neighbor>
                   <name>192.0.2.2</name>
                   <ipv4-adjacency-segment>
-                    <unprotected>
-                      <index>
-                        <index-number>800</index-number>
-                      </index>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
-                </lan-neighbor>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment/>
-                <post-convergence-lfa/>
-              </interface>
-            </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
-          </ospf>
-          <mpls>
-            <label-range>
-              <srgb-label-range>
-                <name>16000</name>
-                <range-end>19999</range-end>
-              </srgb-label-range>
-            </label-range>
-          </mpls>
-        </protocols>
-      </configuration>
-    </nc:rpc-reply>
-  </reply>
-  <gathered><![CDATA[
-    srgb:
-    - {lower_bound: 16000, upper_bound: 19999}
-    connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 21, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 30, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, interface: lo0.0}
-    mapping_policies:
-    - name: edge
-      entries:
-      - {prefix: 10.0.0.0/24, algorithm: shortest-path, start_sid: 201}
-      - {prefix: 10.0.8.8/32, algorithm: shortest-path, start_sid: 211}
-    - name: default
-      entries:
-      - {prefix: 10.3.0.0/24, algorithm: shortest-path, start_sid: 502, range: 3}
-    isis:
-    - name: default
-      enabled: true
-      interfaces:
-      - name: ge-0/0/0.0
-        adj_sids:
-        - {value: 701, protected: true}
-        - {value: 1000700, value_type: absolute}
-      - {name: ge-0/0/1.0, ti_lfa: true}
-    ospf:
-    - name: default
-      version: 2
-      enabled: true
-      advertise_policies: [edge]
-      areas:
-      - area_id: 0.0.0.0
-        interfaces:
-        - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 801, protected: true}
-          - {value: 800, neighbor: 192.0.2.2}
-        - {name: ge-0/0/1.0, ti_lfa: true}
-    flex_algo_sids:
-    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 921, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 930, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 900, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 910, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 940, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 952, interface: lo0.0}
-  ]]></gathered>
-  <intent state="replaced"><![CDATA[
-    srgb: [16000-16999]
-    mapping_policies: []
-    ospf:
-    - name: default
-      enabled: true
-      areas:
-      - area_id: 0
-        interfaces:
-        - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 801, protected: true, neighbor: 192.0.2.2}
-          - {value: 800, protected: false}
-          ti_lfa: false
-        - name: ge-0/0/1.0
-          adj_sids:
-          - {value: 811, protected: true}
-          - {value: 810, protected: false}
-          ti_lfa: true
-    flex_algo_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 920, interface: null}
-    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 902, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 930, interface: null}
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 911, interface: lo0.0}
-  ]]></intent>
-  <edit>
-    <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
-      <configuration xmlns="http://yang.juniper.net/junos/conf/root">
-        <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
-          <policy-statement>
-            <name>sr-mpls-prefix-sids</name>
-            <term>
-              <name>sid-198.18.0.1-32</name>
-              <then>
-                <prefix-segment>
-                  <algorithm nc:operation="delete">
-                    <name>128</name>
-                  </algorithm>
-                  <algorithm nc:operation="delete">
-                    <name>255</name>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-198.19.0.1-32</name>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>128</name>
-                    <index>902</index>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>911</index>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>128</name>
-                    <index>920</index>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>930</index>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-          </policy-statement>
-        </policy-options>
-        <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
-          <mpls>
-            <label-range>
-              <srgb-label-range>
-                <name>16000</name>
-                <range-end>16999</range-end>
-              </srgb-label-range>
-            </label-range>
-          </mpls>
-          <ospf>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-                <lan-neighbor>
-                  <name>192.0.2.2</name>
-                  <ipv4-adjacency-segment>
-                    <unprotected nc:operation="delete"/>
                     <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
+                      <label>1000801</label>
                     </protected>
                   </ipv4-adjacency-segment>
                 </lan-neighbor>
+                <post-convergence-lfa/>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
@@ -684,21 +396,114 @@
                 </ipv4-adjacency-segment>
               </interface>
             </area>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
+          </ospf>
+          <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
+            <label-range>
+              <srgb-label-range>
+                <name>20000</name>
+                <range-end>23999</range-end>
+              </srgb-label-range>
+            </label-range>
+          </mpls>
+        </protocols>
+      </configuration>
+    </nc:rpc-reply>
+  </reply>
+  <gathered><![CDATA[
+    srgb:
+    - {lower_bound: 20000, upper_bound: 23999}
+    connected_prefix_sids:
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 22, last_hop_behavior: explicit-null, interface: lo0.0,
+      anycast: true}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: shortest-path, start_sid: 40, last_hop_behavior: explicit-null,
+      interface: lo0.0}
+    mapping_policies:
+    - {name: a<b&"c"}
+    - name: default
+      entries:
+      - {prefix: 10.3.8.8/32, algorithm: shortest-path, start_sid: 511}
+      - {prefix: 10.3.0.0/24, algorithm: shortest-path, start_sid: 500, range: 3}
+    isis:
+    - name: default
+      enabled: true
+      advertise_policies: [a<b&"c"]
+      srgb:
+      - {lower_bound: 70000, upper_bound: 70999}
+      interfaces:
+      - name: ge-0/0/0.0
+        adj_sids:
+        - {value: 701, protected: true, neighbor: 0000.0000.00a2}
+    ospf:
+    - name: default
+      version: 2
+      enabled: true
+      advertise_policies: [a<b&"c"]
+      srgb:
+      - {lower_bound: 80000, upper_bound: 80999}
+      areas:
+      - area_id: 0.0.0.0
+        interfaces:
+        - name: ge-0/0/0.0
+          ti_lfa: true
+          adj_sids:
+          - {value: 1000801, value_type: absolute, protected: true, neighbor: 192.0.2.2}
+        - name: ge-0/0/1.0
+          adj_sids:
+          - {value: 811, protected: true}
+          - {value: 810}
+    flex_algo_sids:
+    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 900, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 921, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 930, interface: lo0.0}
+  ]]></gathered>
+  <intent state="replaced"><![CDATA[
+    srgb: [16000-16999]
+    connected_prefix_sids: []
+    isis: []
+    flex_algo_sids: []
+  ]]></intent>
+  <edit>
+    <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
+      <configuration xmlns="http://yang.juniper.net/junos/conf/root">
+        <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
+          <policy-statement nc:operation="delete">
+            <name>sr-mpls-prefix-sids</name>
+          </policy-statement>
+        </policy-options>
+        <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
+          <isis>
+            <export nc:operation="delete">sr-mpls-prefix-sids</export>
+            <source-packet-routing nc:operation="delete"/>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level nc:operation="delete">
+                <name>2</name>
+              </level>
+            </interface>
+          </isis>
+          <mpls>
+            <label-range>
+              <srgb-label-range>
+                <name>16000</name>
+                <range-end>16999</range-end>
+              </srgb-label-range>
+              <srgb-label-range nc:operation="delete">
+                <name>20000</name>
+              </srgb-label-range>
+            </label-range>
+          </mpls>
+          <ospf>
             <source-packet-routing>
-              <mapping-server nc:operation="delete">edge</mapping-server>
+              <prefix-segment nc:operation="delete">sr-mpls-prefix-sids</prefix-segment>
             </source-packet-routing>
           </ospf>
         </protocols>
-        <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
-          <source-packet-routing>
-            <mapping-server-entry nc:operation="delete">
-              <name>default</name>
-            </mapping-server-entry>
-            <mapping-server-entry nc:operation="delete">
-              <name>edge</name>
-            </mapping-server-entry>
-          </source-packet-routing>
-        </routing-options>
       </configuration>
     </config>
   </edit>
@@ -709,48 +514,49 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-198.18.0.1-32</name>
+              <name>sid-198.19.0.1-32</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>198.19.0.1/32</address>
+                  <choice-ident>exact</choice-ident>
+                  <choice-value/>
+                </route-filter>
+              </from>
               <then>
+                <accept/>
                 <prefix-segment>
+                  <index>22</index>
                   <algorithm>
                     <name>128</name>
                     <index>900</index>
                     <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>910</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-198.19.0.1-32</name>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>128</name>
-                    <index>921</index>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>930</index>
                   </algorithm>
                 </prefix-segment>
               </then>
             </term>
             <term>
               <name>sid-2001-db8-ffff--1-128</name>
+              <from>
+                <protocol>direct</protocol>
+                <route-filter>
+                  <address>2001:db8:ffff::1/128</address>
+                  <choice-ident>exact</choice-ident>
+                  <choice-value/>
+                </route-filter>
+              </from>
               <then>
+                <accept/>
                 <prefix-segment>
                   <algorithm>
                     <name>128</name>
-                    <index>940</index>
+                    <index>921</index>
+                    <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>952</index>
+                    <index>930</index>
+                    <node-segment/>
                   </algorithm>
                 </prefix-segment>
               </then>
@@ -758,76 +564,53 @@
           </policy-statement>
         </policy-options>
         <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
+          <isis>
+            <export>sr-mpls-prefix-sids</export>
+            <interface>
+              <name>ge-0/0/0.0</name>
+              <level>
+                <name>2</name>
+                <lan-neighbor>
+                  <name>0000.0000.00a2</name>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <index>
+                        <index-number>701</index-number>
+                      </index>
+                    </protected>
+                  </ipv4-adjacency-segment>
+                </lan-neighbor>
+              </level>
+            </interface>
+            <source-packet-routing>
+              <explicit-null/>
+              <mapping-server>a&lt;b&amp;"c"</mapping-server>
+              <node-segment>
+                <ipv6-index>40</ipv6-index>
+              </node-segment>
+              <srgb>
+                <index-range>1000</index-range>
+                <start-label>70000</start-label>
+              </srgb>
+            </source-packet-routing>
+          </isis>
           <mpls>
             <label-range>
-              <srgb-label-range>
+              <srgb-label-range nc:operation="delete">
                 <name>16000</name>
-                <range-end>19999</range-end>
+              </srgb-label-range>
+              <srgb-label-range>
+                <name>20000</name>
+                <range-end>23999</range-end>
               </srgb-label-range>
             </label-range>
           </mpls>
           <ospf>
-            <area>
-              <name>0.0.0.0</name>
-              <interface>
-                <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <unprotected nc:operation="delete"/>
-                  <protected>
-                    <index>
-                      <index-number>801</index-number>
-                    </index>
-                  </protected>
-                </ipv4-adjacency-segment>
-                <lan-neighbor>
-                  <name>192.0.2.2</name>
-                  <ipv4-adjacency-segment>
-                    <protected nc:operation="delete"/>
-                    <unprotected>
-                      <index>
-                        <index-number>800</index-number>
-                      </index>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
-                </lan-neighbor>
-              </interface>
-              <interface>
-                <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
-                  <unprotected nc:operation="delete"/>
-                </ipv4-adjacency-segment>
-              </interface>
-            </area>
             <source-packet-routing>
-              <mapping-server>edge</mapping-server>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
             </source-packet-routing>
           </ospf>
         </protocols>
-        <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
-          <source-packet-routing>
-            <mapping-server-entry>
-              <name>default</name>
-              <prefix-segment-range>
-                <name>sid-10.3.0.0-24</name>
-                <size>3</size>
-                <start-index>502</start-index>
-                <start-prefix>10.3.0.0/24</start-prefix>
-              </prefix-segment-range>
-            </mapping-server-entry>
-            <mapping-server-entry>
-              <name>edge</name>
-              <prefix-segment>
-                <name>10.0.0.0/24</name>
-                <index>201</index>
-              </prefix-segment>
-              <prefix-segment>
-                <name>10.0.8.8/32</name>
-                <index>211</index>
-              </prefix-segment>
-            </mapping-server-entry>
-          </source-packet-routing>
-        </routing-options>
       </configuration>
     </config>
   </undo>

@@ -33,148 +33,48 @@
               </unit>
             </interface>
           </interfaces>
-          <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
-            <policy-statement>
-              <name>sr-mpls-prefix-sids</name>
-              <term>
-                <name>sid-198.19.0.1-32</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>198.19.0.1/32</address>
-                    <choice-ident>exact</choice-ident>
-                    <choice-value/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>1</name>
-                      <index>30</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>128</name>
-                      <index>902</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>911</index>
-                      <node-segment/>
-                    </algorithm>
-                    <index>21</index>
-                    <node-segment/>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-              <term>
-                <name>sid-198.18.0.1-32</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>198.18.0.1/32</address>
-                    <choice-ident>exact</choice-ident>
-                    <choice-value/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>1</name>
-                      <index>10</index>
-                      <node-segment/>
-                    </algorithm>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-              <term>
-                <name>sid-2001-db8-ffff--1-128</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>2001:db8:ffff::1/128</address>
-                    <choice-ident>exact</choice-ident>
-                    <choice-value/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>1</name>
-                      <index>52</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>128</name>
-                      <index>920</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>930</index>
-                      <node-segment/>
-                    </algorithm>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-            </policy-statement>
-          </policy-options>
           <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
             <router-id>198.18.0.1</router-id>
-            <source-packet-routing/>
+            <source-packet-routing>
+              <mapping-server-entry>
+                <name>a&lt;b&amp;"c"</name>
+              </mapping-server-entry>
+              <mapping-server-entry>
+                <name>default</name>
+                <prefix-segment>
+                  <name>10.3.8.8/32</name>
+                  <index>511</index>
+                </prefix-segment>
+                <prefix-segment-range>
+                  <name>sid-10.3.0.0-24</name>
+                  <start-prefix>10.3.0.0/24</start-prefix>
+                  <start-index>500</start-index>
+                  <size>3</size>
+                </prefix-segment-range>
+              </mapping-server-entry>
+            </source-packet-routing>
           </routing-options>
           <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
             <isis>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <level>
-                  <name>2</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <index>
-                        <index-number>701</index-number>
-                      </index>
-                    </protected>
-                    <unprotected>
-                      <label>1000700</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
-                </level>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <level>
-                  <name>1</name>
-                  <post-convergence-lfa/>
-                </level>
-                <level>
-                  <name>2</name>
-                  <post-convergence-lfa/>
-                </level>
               </interface>
               <interface>
                 <name>lo0.0</name>
               </interface>
-              <source-packet-routing>
-                <node-segment>
-                  <ipv4-index>2</ipv4-index>
-                </node-segment>
-              </source-packet-routing>
-              <backup-spf-options>
-                <use-post-convergence-lfa/>
-              </backup-spf-options>
-              <export>sr-mpls-prefix-sids</export>
             </isis>
             <ospf>
               <source-packet-routing>
-                <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-                <node-segment>
-                  <ipv4-index>2</ipv4-index>
-                </node-segment>
+                <node-segment/>
+                <srgb>
+                  <start-label>80000</start-label>
+                  <index-range>1000</index-range>
+                </srgb>
+                <explicit-null/>
+                <mapping-server>a&lt;b&amp;"c"</mapping-server>
               </source-packet-routing>
               <area>
                 <name>0.0.0.0</name>
@@ -183,23 +83,15 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/0.0</name>
-                  <ipv4-adjacency-segment>
-                    <unprotected>
-                      <index>
-                        <index-number>800</index-number>
-                      </index>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
                   <lan-neighbor>
                     <name>192.0.2.2</name>
                     <ipv4-adjacency-segment>
                       <protected>
-                        <index>
-                          <index-number>801</index-number>
-                        </index>
+                        <label>1000801</label>
                       </protected>
                     </ipv4-adjacency-segment>
                   </lan-neighbor>
+                  <post-convergence-lfa/>
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
@@ -215,7 +107,6 @@
                       </index>
                     </unprotected>
                   </ipv4-adjacency-segment>
-                  <post-convergence-lfa/>
                 </interface>
               </area>
               <backup-spf-options>
@@ -223,6 +114,9 @@
               </backup-spf-options>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
                   <name>16000</name>
@@ -268,148 +162,48 @@
             </unit>
           </interface>
         </interfaces>
-        <policy-options xmlns="http://yang.juniper.net/junos/conf/policy-options">
-          <policy-statement>
-            <name>sr-mpls-prefix-sids</name>
-            <term>
-              <name>sid-198.19.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.19.0.1/32</address>
-                  <choice-ident>exact</choice-ident>
-                  <choice-value/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>30</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>902</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>911</index>
-                    <node-segment/>
-                  </algorithm>
-                  <index>21</index>
-                  <node-segment/>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-            <term>
-              <name>sid-198.18.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.18.0.1/32</address>
-                  <choice-ident>exact</choice-ident>
-                  <choice-value/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>10</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-            <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>2001:db8:ffff::1/128</address>
-                  <choice-ident>exact</choice-ident>
-                  <choice-value/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>52</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>920</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>930</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-          </policy-statement>
-        </policy-options>
         <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
           <router-id>198.18.0.1</router-id>
-          <source-packet-routing/>
+          <source-packet-routing>
+            <mapping-server-entry>
+              <name>a&lt;b&amp;"c"</name>
+            </mapping-server-entry>
+            <mapping-server-entry>
+              <name>default</name>
+              <prefix-segment>
+                <name>10.3.8.8/32</name>
+                <index>511</index>
+              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.3.0.0-24</name>
+                <start-prefix>10.3.0.0/24</start-prefix>
+                <start-index>500</start-index>
+                <size>3</size>
+              </prefix-segment-range>
+            </mapping-server-entry>
+          </source-packet-routing>
         </routing-options>
         <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
           <isis>
             <interface>
               <name>ge-0/0/0.0</name>
-              <level>
-                <name>2</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>701</index-number>
-                    </index>
-                  </protected>
-                  <unprotected>
-                    <label>1000700</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </level>
             </interface>
             <interface>
               <name>ge-0/0/1.0</name>
-              <level>
-                <name>1</name>
-                <post-convergence-lfa/>
-              </level>
-              <level>
-                <name>2</name>
-                <post-convergence-lfa/>
-              </level>
             </interface>
             <interface>
               <name>lo0.0</name>
             </interface>
-            <source-packet-routing>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
-            </source-packet-routing>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
-            <export>sr-mpls-prefix-sids</export>
           </isis>
           <ospf>
             <source-packet-routing>
-              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
+              <node-segment/>
+              <srgb>
+                <start-label>80000</start-label>
+                <index-range>1000</index-range>
+              </srgb>
+              <explicit-null/>
+              <mapping-server>a&lt;b&amp;"c"</mapping-server>
             </source-packet-routing>
             <area>
               <name>0.0.0.0</name>
@@ -418,23 +212,15 @@
               </interface>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
-                </ipv4-adjacency-segment>
                 <lan-neighbor>
                   <name>192.0.2.2</name>
                   <ipv4-adjacency-segment>
                     <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
+                      <label>1000801</label>
                     </protected>
                   </ipv4-adjacency-segment>
                 </lan-neighbor>
+                <post-convergence-lfa/>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
@@ -450,7 +236,6 @@
                     </index>
                   </unprotected>
                 </ipv4-adjacency-segment>
-                <post-convergence-lfa/>
               </interface>
             </area>
             <backup-spf-options>
@@ -458,6 +243,9 @@
             </backup-spf-options>
           </ospf>
           <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
             <label-range>
               <srgb-label-range>
                 <name>16000</name>
@@ -472,77 +260,38 @@
   <gathered><![CDATA[
     srgb:
     - {lower_bound: 16000, upper_bound: 16999}
-    connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 21, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 30, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, interface: lo0.0}
-    isis:
+    mapping_policies:
+    - {name: a<b&"c"}
     - name: default
-      enabled: true
-      interfaces:
-      - name: ge-0/0/0.0
-        adj_sids:
-        - {value: 701, protected: true}
-        - {value: 1000700, value_type: absolute}
-      - {name: ge-0/0/1.0, ti_lfa: true}
+      entries:
+      - {prefix: 10.3.8.8/32, algorithm: shortest-path, start_sid: 511}
+      - {prefix: 10.3.0.0/24, algorithm: shortest-path, start_sid: 500, range: 3}
     ospf:
     - name: default
       version: 2
       enabled: true
+      advertise_policies: [a<b&"c"]
+      srgb:
+      - {lower_bound: 80000, upper_bound: 80999}
       areas:
       - area_id: 0.0.0.0
         interfaces:
         - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 800}
-          - {value: 801, protected: true, neighbor: 192.0.2.2}
-        - name: ge-0/0/1.0
           ti_lfa: true
+          adj_sids:
+          - {value: 1000801, value_type: absolute, protected: true, neighbor: 192.0.2.2}
+        - name: ge-0/0/1.0
           adj_sids:
           - {value: 811, protected: true}
           - {value: 810}
-    flex_algo_sids:
-    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 902, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 911, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 920, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 930, interface: lo0.0}
   ]]></gathered>
   <intent state="merged"><![CDATA[
     srgb: [16000-19999]
-    connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 32, last_hop_behavior: explicit-null, anycast: true,
-      interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: shortest-path, start_sid: 40, last_hop_behavior: explicit-null,
-      anycast: true}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 51, last_hop_behavior: explicit-null,
-      anycast: false}
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 11, last_hop_behavior: explicit-null, anycast: true,
-      interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 21, last_hop_behavior: explicit-null, anycast: false,
-      interface: lo0.0}
-    ospf:
-    - name: default
-      enabled: true
-      srgb: [80000-80999]
-      advertise_policies: [edge]
-      areas:
-      - area_id: 0
-        interfaces:
-        - name: ge-0/0/0.0
-          adj_sids: []
-          ti_lfa: true
-        - name: ge-0/0/1.0
-          adj_sids: []
-          ti_lfa: false
-    flex_algo_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 941, interface: null}
-    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 920, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 950, interface: null}
-    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 910, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 930, interface: lo0.0}
+    connected_prefix_sids: []
+    mapping_policies:
+    - name: a<b&"c"
+      entries: []
+    ospf: []
   ]]></intent>
   <refused><![CDATA[
     ['srgb[16000-19999]: Junos holds one block here; state replaced exchanges a block']

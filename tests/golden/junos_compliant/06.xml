@@ -37,39 +37,6 @@
             <policy-statement>
               <name>sr-mpls-prefix-sids</name>
               <term>
-                <name>sid-198.19.0.1-32</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>198.19.0.1/32</address>
-                    <choice-ident>exact</choice-ident>
-                    <choice-value/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>1</name>
-                      <index>30</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>128</name>
-                      <index>900</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
-                      <name>255</name>
-                      <index>911</index>
-                      <node-segment/>
-                    </algorithm>
-                    <index>21</index>
-                    <node-segment/>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-              <term>
                 <name>sid-198.18.0.1-32</name>
                 <from>
                   <protocol>direct</protocol>
@@ -83,29 +50,28 @@
                   <prefix-segment>
                     <algorithm>
                       <name>1</name>
-                      <index>10</index>
-                      <node-segment/>
+                      <index>11</index>
                     </algorithm>
                     <algorithm>
                       <name>128</name>
-                      <index>921</index>
+                      <index>902</index>
                       <node-segment/>
                     </algorithm>
                     <algorithm>
                       <name>255</name>
-                      <index>932</index>
+                      <index>910</index>
                       <node-segment/>
                     </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
               <term>
-                <name>sid-2001-db8-ffff--1-128</name>
+                <name>sid-198.19.0.1-32</name>
                 <from>
                   <protocol>direct</protocol>
                   <route-filter>
-                    <address>2001:db8:ffff::1/128</address>
+                    <address>198.19.0.1/32</address>
                     <choice-ident>exact</choice-ident>
                     <choice-value/>
                   </route-filter>
@@ -113,82 +79,71 @@
                 <then>
                   <prefix-segment>
                     <algorithm>
-                      <name>1</name>
-                      <index>52</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
                       <name>128</name>
-                      <index>920</index>
+                      <index>921</index>
                       <node-segment/>
                     </algorithm>
                     <algorithm>
                       <name>255</name>
-                      <index>930</index>
+                      <index>931</index>
                       <node-segment/>
                     </algorithm>
+                    <index>20</index>
+                    <node-segment/>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
             </policy-statement>
           </policy-options>
           <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
             <router-id>198.18.0.1</router-id>
-            <source-packet-routing/>
+            <source-packet-routing>
+              <mapping-server-entry>
+                <name>a&lt;b&amp;"c"</name>
+              </mapping-server-entry>
+              <mapping-server-entry>
+                <name>default</name>
+                <prefix-segment>
+                  <name>10.3.8.8/32</name>
+                  <index>511</index>
+                </prefix-segment>
+                <prefix-segment-range>
+                  <name>sid-10.3.0.0-24</name>
+                  <start-prefix>10.3.0.0/24</start-prefix>
+                  <start-index>500</start-index>
+                  <size>3</size>
+                </prefix-segment-range>
+              </mapping-server-entry>
+              <mapping-server-entry>
+                <name>{{ 7*7 }}</name>
+              </mapping-server-entry>
+            </source-packet-routing>
           </routing-options>
           <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
             <isis>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <level>
-                  <name>2</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <index>
-                        <index-number>701</index-number>
-                      </index>
-                    </protected>
-                    <unprotected>
-                      <label>1000700</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
-                </level>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <level>
-                  <name>1</name>
-                  <post-convergence-lfa/>
-                </level>
-                <level>
-                  <name>2</name>
-                  <post-convergence-lfa/>
-                </level>
               </interface>
               <interface>
                 <name>lo0.0</name>
               </interface>
-              <source-packet-routing>
-                <node-segment>
-                  <ipv4-index>2</ipv4-index>
-                </node-segment>
-              </source-packet-routing>
-              <backup-spf-options>
-                <use-post-convergence-lfa/>
-              </backup-spf-options>
-              <export>sr-mpls-prefix-sids</export>
             </isis>
             <ospf>
               <source-packet-routing>
                 <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
                 <node-segment>
-                  <ipv4-index>2</ipv4-index>
+                  <ipv4-index>0</ipv4-index>
                 </node-segment>
                 <srgb>
                   <start-label>80000</start-label>
                   <index-range>1000</index-range>
                 </srgb>
+                <explicit-null/>
+                <mapping-server>a&lt;b&amp;"c"</mapping-server>
               </source-packet-routing>
               <area>
                 <name>0.0.0.0</name>
@@ -197,23 +152,15 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/0.0</name>
-                  <ipv4-adjacency-segment>
-                    <unprotected>
-                      <index>
-                        <index-number>800</index-number>
-                      </index>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
                   <lan-neighbor>
                     <name>192.0.2.2</name>
                     <ipv4-adjacency-segment>
                       <protected>
-                        <index>
-                          <index-number>801</index-number>
-                        </index>
+                        <label>1000801</label>
                       </protected>
                     </ipv4-adjacency-segment>
                   </lan-neighbor>
+                  <post-convergence-lfa/>
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
@@ -229,7 +176,6 @@
                       </index>
                     </unprotected>
                   </ipv4-adjacency-segment>
-                  <post-convergence-lfa/>
                 </interface>
               </area>
               <backup-spf-options>
@@ -237,6 +183,9 @@
               </backup-spf-options>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
                   <name>16000</name>
@@ -286,39 +235,6 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-198.19.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.19.0.1/32</address>
-                  <choice-ident>exact</choice-ident>
-                  <choice-value/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>30</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>911</index>
-                    <node-segment/>
-                  </algorithm>
-                  <index>21</index>
-                  <node-segment/>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-            <term>
               <name>sid-198.18.0.1-32</name>
               <from>
                 <protocol>direct</protocol>
@@ -332,29 +248,28 @@
                 <prefix-segment>
                   <algorithm>
                     <name>1</name>
-                    <index>10</index>
-                    <node-segment/>
+                    <index>11</index>
                   </algorithm>
                   <algorithm>
                     <name>128</name>
-                    <index>921</index>
+                    <index>902</index>
                     <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>932</index>
+                    <index>910</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
             <term>
-              <name>sid-2001-db8-ffff--1-128</name>
+              <name>sid-198.19.0.1-32</name>
               <from>
                 <protocol>direct</protocol>
                 <route-filter>
-                  <address>2001:db8:ffff::1/128</address>
+                  <address>198.19.0.1/32</address>
                   <choice-ident>exact</choice-ident>
                   <choice-value/>
                 </route-filter>
@@ -362,82 +277,71 @@
               <then>
                 <prefix-segment>
                   <algorithm>
-                    <name>1</name>
-                    <index>52</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
                     <name>128</name>
-                    <index>920</index>
+                    <index>921</index>
                     <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>930</index>
+                    <index>931</index>
                     <node-segment/>
                   </algorithm>
+                  <index>20</index>
+                  <node-segment/>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
           </policy-statement>
         </policy-options>
         <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
           <router-id>198.18.0.1</router-id>
-          <source-packet-routing/>
+          <source-packet-routing>
+            <mapping-server-entry>
+              <name>a&lt;b&amp;"c"</name>
+            </mapping-server-entry>
+            <mapping-server-entry>
+              <name>default</name>
+              <prefix-segment>
+                <name>10.3.8.8/32</name>
+                <index>511</index>
+              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.3.0.0-24</name>
+                <start-prefix>10.3.0.0/24</start-prefix>
+                <start-index>500</start-index>
+                <size>3</size>
+              </prefix-segment-range>
+            </mapping-server-entry>
+            <mapping-server-entry>
+              <name>{{ 7*7 }}</name>
+            </mapping-server-entry>
+          </source-packet-routing>
         </routing-options>
         <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
           <isis>
             <interface>
               <name>ge-0/0/0.0</name>
-              <level>
-                <name>2</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>701</index-number>
-                    </index>
-                  </protected>
-                  <unprotected>
-                    <label>1000700</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </level>
             </interface>
             <interface>
               <name>ge-0/0/1.0</name>
-              <level>
-                <name>1</name>
-                <post-convergence-lfa/>
-              </level>
-              <level>
-                <name>2</name>
-                <post-convergence-lfa/>
-              </level>
             </interface>
             <interface>
               <name>lo0.0</name>
             </interface>
-            <source-packet-routing>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
-            </source-packet-routing>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
-            <export>sr-mpls-prefix-sids</export>
           </isis>
           <ospf>
             <source-packet-routing>
               <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
               <node-segment>
-                <ipv4-index>2</ipv4-index>
+                <ipv4-index>0</ipv4-index>
               </node-segment>
               <srgb>
                 <start-label>80000</start-label>
                 <index-range>1000</index-range>
               </srgb>
+              <explicit-null/>
+              <mapping-server>a&lt;b&amp;"c"</mapping-server>
             </source-packet-routing>
             <area>
               <name>0.0.0.0</name>
@@ -446,23 +350,15 @@
               </interface>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
-                </ipv4-adjacency-segment>
                 <lan-neighbor>
                   <name>192.0.2.2</name>
                   <ipv4-adjacency-segment>
                     <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
+                      <label>1000801</label>
                     </protected>
                   </ipv4-adjacency-segment>
                 </lan-neighbor>
+                <post-convergence-lfa/>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
@@ -478,7 +374,6 @@
                     </index>
                   </unprotected>
                 </ipv4-adjacency-segment>
-                <post-convergence-lfa/>
               </interface>
             </area>
             <backup-spf-options>
@@ -486,6 +381,9 @@
             </backup-spf-options>
           </ospf>
           <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
             <label-range>
               <srgb-label-range>
                 <name>16000</name>
@@ -501,53 +399,55 @@
     srgb:
     - {lower_bound: 16000, upper_bound: 16999}
     connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 21, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 30, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, interface: lo0.0}
-    isis:
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 0, last_hop_behavior: explicit-null, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 11, last_hop_behavior: explicit-null, interface: lo0.0,
+      anycast: true}
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, last_hop_behavior: explicit-null, interface: lo0.0}
+    mapping_policies:
+    - {name: a<b&"c"}
     - name: default
-      enabled: true
-      interfaces:
-      - name: ge-0/0/0.0
-        adj_sids:
-        - {value: 701, protected: true}
-        - {value: 1000700, value_type: absolute}
-      - {name: ge-0/0/1.0, ti_lfa: true}
+      entries:
+      - {prefix: 10.3.8.8/32, algorithm: shortest-path, start_sid: 511}
+      - {prefix: 10.3.0.0/24, algorithm: shortest-path, start_sid: 500, range: 3}
+    - {name: '{{ 7*7 }}'}
     ospf:
     - name: default
       version: 2
       enabled: true
+      advertise_policies: [a<b&"c"]
       srgb:
       - {lower_bound: 80000, upper_bound: 80999}
       areas:
       - area_id: 0.0.0.0
         interfaces:
         - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 800}
-          - {value: 801, protected: true, neighbor: 192.0.2.2}
-        - name: ge-0/0/1.0
           ti_lfa: true
+          adj_sids:
+          - {value: 1000801, value_type: absolute, protected: true, neighbor: 192.0.2.2}
+        - name: ge-0/0/1.0
           adj_sids:
           - {value: 811, protected: true}
           - {value: 810}
     flex_algo_sids:
-    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 900, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 911, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 921, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 932, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 920, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 930, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 902, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 910, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 921, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 931, interface: lo0.0}
   ]]></gathered>
   <intent state="deleted"><![CDATA[
+    connected_prefix_sids:
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 32, last_hop_behavior: php, anycast: true,
+      interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 0, last_hop_behavior: php, anycast: false,
+      interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 12, last_hop_behavior: php, anycast: true,
+      interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 51, last_hop_behavior: php, interface: lo0.0}
     mapping_policies:
-    - name: '{{ 7*7 }}'
-      entries: []
-    flex_algo_sids:
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 911, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 902, interface: lo0.0}
+    - name: a<b&"c"
+      entries:
+      - {prefix: 10.1.0.0/24, algorithm: shortest-path, start_sid: 300, range: 1}
+      - {prefix: 10.1.8.8/32, algorithm: shortest-path, start_sid: 312, range: 3}
   ]]></intent>
   <edit>
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
@@ -556,20 +456,26 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-198.19.0.1-32</name>
+              <name>sid-198.18.0.1-32</name>
               <then>
                 <prefix-segment>
                   <algorithm nc:operation="delete">
-                    <name>128</name>
-                  </algorithm>
-                  <algorithm nc:operation="delete">
-                    <name>255</name>
+                    <name>1</name>
                   </algorithm>
                 </prefix-segment>
               </then>
             </term>
           </policy-statement>
         </policy-options>
+        <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
+          <ospf>
+            <source-packet-routing>
+              <node-segment>
+                <ipv4-index nc:operation="delete">0</ipv4-index>
+              </node-segment>
+            </source-packet-routing>
+          </ospf>
+        </protocols>
       </configuration>
     </config>
   </edit>
@@ -580,24 +486,27 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-198.19.0.1-32</name>
+              <name>sid-198.18.0.1-32</name>
               <then>
                 <prefix-segment>
                   <algorithm>
-                    <name>128</name>
-                    <index>900</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>911</index>
-                    <node-segment/>
+                    <name>1</name>
+                    <index>11</index>
                   </algorithm>
                 </prefix-segment>
               </then>
             </term>
           </policy-statement>
         </policy-options>
+        <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
+          <ospf>
+            <source-packet-routing>
+              <node-segment>
+                <ipv4-index>0</ipv4-index>
+              </node-segment>
+            </source-packet-routing>
+          </ospf>
+        </protocols>
       </configuration>
     </config>
   </undo>

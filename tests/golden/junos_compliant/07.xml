@@ -37,29 +37,6 @@
             <policy-statement>
               <name>sr-mpls-prefix-sids</name>
               <term>
-                <name>sid-198.19.0.1-32</name>
-                <from>
-                  <protocol>direct</protocol>
-                  <route-filter>
-                    <address>198.19.0.1/32</address>
-                    <choice-ident>exact</choice-ident>
-                    <choice-value/>
-                  </route-filter>
-                </from>
-                <then>
-                  <prefix-segment>
-                    <algorithm>
-                      <name>1</name>
-                      <index>30</index>
-                      <node-segment/>
-                    </algorithm>
-                    <index>21</index>
-                    <node-segment/>
-                  </prefix-segment>
-                  <default-action>accept</default-action>
-                </then>
-              </term>
-              <term>
                 <name>sid-198.18.0.1-32</name>
                 <from>
                   <protocol>direct</protocol>
@@ -72,30 +49,25 @@
                 <then>
                   <prefix-segment>
                     <algorithm>
-                      <name>1</name>
-                      <index>10</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
                       <name>128</name>
-                      <index>921</index>
+                      <index>902</index>
                       <node-segment/>
                     </algorithm>
                     <algorithm>
                       <name>255</name>
-                      <index>932</index>
+                      <index>910</index>
                       <node-segment/>
                     </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
               <term>
-                <name>sid-2001-db8-ffff--1-128</name>
+                <name>sid-198.19.0.1-32</name>
                 <from>
                   <protocol>direct</protocol>
                   <route-filter>
-                    <address>2001:db8:ffff::1/128</address>
+                    <address>198.19.0.1/32</address>
                     <choice-ident>exact</choice-ident>
                     <choice-value/>
                   </route-filter>
@@ -103,82 +75,69 @@
                 <then>
                   <prefix-segment>
                     <algorithm>
-                      <name>1</name>
-                      <index>52</index>
-                      <node-segment/>
-                    </algorithm>
-                    <algorithm>
                       <name>128</name>
-                      <index>920</index>
+                      <index>921</index>
                       <node-segment/>
                     </algorithm>
                     <algorithm>
                       <name>255</name>
-                      <index>930</index>
+                      <index>931</index>
                       <node-segment/>
                     </algorithm>
+                    <index>20</index>
+                    <node-segment/>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
             </policy-statement>
           </policy-options>
           <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
             <router-id>198.18.0.1</router-id>
-            <source-packet-routing/>
+            <source-packet-routing>
+              <mapping-server-entry>
+                <name>a&lt;b&amp;"c"</name>
+              </mapping-server-entry>
+              <mapping-server-entry>
+                <name>default</name>
+                <prefix-segment>
+                  <name>10.3.8.8/32</name>
+                  <index>511</index>
+                </prefix-segment>
+                <prefix-segment-range>
+                  <name>sid-10.3.0.0-24</name>
+                  <start-prefix>10.3.0.0/24</start-prefix>
+                  <start-index>500</start-index>
+                  <size>3</size>
+                </prefix-segment-range>
+              </mapping-server-entry>
+              <mapping-server-entry>
+                <name>{{ 7*7 }}</name>
+              </mapping-server-entry>
+            </source-packet-routing>
           </routing-options>
           <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
             <isis>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <level>
-                  <name>2</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <index>
-                        <index-number>701</index-number>
-                      </index>
-                    </protected>
-                    <unprotected>
-                      <label>1000700</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
-                </level>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <level>
-                  <name>1</name>
-                  <post-convergence-lfa/>
-                </level>
-                <level>
-                  <name>2</name>
-                  <post-convergence-lfa/>
-                </level>
               </interface>
               <interface>
                 <name>lo0.0</name>
               </interface>
-              <source-packet-routing>
-                <node-segment>
-                  <ipv4-index>2</ipv4-index>
-                </node-segment>
-              </source-packet-routing>
-              <backup-spf-options>
-                <use-post-convergence-lfa/>
-              </backup-spf-options>
-              <export>sr-mpls-prefix-sids</export>
             </isis>
             <ospf>
               <source-packet-routing>
                 <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-                <node-segment>
-                  <ipv4-index>2</ipv4-index>
-                </node-segment>
+                <node-segment/>
                 <srgb>
                   <start-label>80000</start-label>
                   <index-range>1000</index-range>
                 </srgb>
+                <explicit-null/>
+                <mapping-server>a&lt;b&amp;"c"</mapping-server>
               </source-packet-routing>
               <area>
                 <name>0.0.0.0</name>
@@ -187,23 +146,15 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/0.0</name>
-                  <ipv4-adjacency-segment>
-                    <unprotected>
-                      <index>
-                        <index-number>800</index-number>
-                      </index>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
                   <lan-neighbor>
                     <name>192.0.2.2</name>
                     <ipv4-adjacency-segment>
                       <protected>
-                        <index>
-                          <index-number>801</index-number>
-                        </index>
+                        <label>1000801</label>
                       </protected>
                     </ipv4-adjacency-segment>
                   </lan-neighbor>
+                  <post-convergence-lfa/>
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
@@ -219,7 +170,6 @@
                       </index>
                     </unprotected>
                   </ipv4-adjacency-segment>
-                  <post-convergence-lfa/>
                 </interface>
               </area>
               <backup-spf-options>
@@ -227,6 +177,9 @@
               </backup-spf-options>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
                   <name>16000</name>
@@ -276,29 +229,6 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-198.19.0.1-32</name>
-              <from>
-                <protocol>direct</protocol>
-                <route-filter>
-                  <address>198.19.0.1/32</address>
-                  <choice-ident>exact</choice-ident>
-                  <choice-value/>
-                </route-filter>
-              </from>
-              <then>
-                <prefix-segment>
-                  <algorithm>
-                    <name>1</name>
-                    <index>30</index>
-                    <node-segment/>
-                  </algorithm>
-                  <index>21</index>
-                  <node-segment/>
-                </prefix-segment>
-                <default-action>accept</default-action>
-              </then>
-            </term>
-            <term>
               <name>sid-198.18.0.1-32</name>
               <from>
                 <protocol>direct</protocol>
@@ -311,30 +241,25 @@
               <then>
                 <prefix-segment>
                   <algorithm>
-                    <name>1</name>
-                    <index>10</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
                     <name>128</name>
-                    <index>921</index>
+                    <index>902</index>
                     <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>932</index>
+                    <index>910</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
             <term>
-              <name>sid-2001-db8-ffff--1-128</name>
+              <name>sid-198.19.0.1-32</name>
               <from>
                 <protocol>direct</protocol>
                 <route-filter>
-                  <address>2001:db8:ffff::1/128</address>
+                  <address>198.19.0.1/32</address>
                   <choice-ident>exact</choice-ident>
                   <choice-value/>
                 </route-filter>
@@ -342,82 +267,69 @@
               <then>
                 <prefix-segment>
                   <algorithm>
-                    <name>1</name>
-                    <index>52</index>
-                    <node-segment/>
-                  </algorithm>
-                  <algorithm>
                     <name>128</name>
-                    <index>920</index>
+                    <index>921</index>
                     <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>930</index>
+                    <index>931</index>
                     <node-segment/>
                   </algorithm>
+                  <index>20</index>
+                  <node-segment/>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
           </policy-statement>
         </policy-options>
         <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
           <router-id>198.18.0.1</router-id>
-          <source-packet-routing/>
+          <source-packet-routing>
+            <mapping-server-entry>
+              <name>a&lt;b&amp;"c"</name>
+            </mapping-server-entry>
+            <mapping-server-entry>
+              <name>default</name>
+              <prefix-segment>
+                <name>10.3.8.8/32</name>
+                <index>511</index>
+              </prefix-segment>
+              <prefix-segment-range>
+                <name>sid-10.3.0.0-24</name>
+                <start-prefix>10.3.0.0/24</start-prefix>
+                <start-index>500</start-index>
+                <size>3</size>
+              </prefix-segment-range>
+            </mapping-server-entry>
+            <mapping-server-entry>
+              <name>{{ 7*7 }}</name>
+            </mapping-server-entry>
+          </source-packet-routing>
         </routing-options>
         <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
           <isis>
             <interface>
               <name>ge-0/0/0.0</name>
-              <level>
-                <name>2</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>701</index-number>
-                    </index>
-                  </protected>
-                  <unprotected>
-                    <label>1000700</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </level>
             </interface>
             <interface>
               <name>ge-0/0/1.0</name>
-              <level>
-                <name>1</name>
-                <post-convergence-lfa/>
-              </level>
-              <level>
-                <name>2</name>
-                <post-convergence-lfa/>
-              </level>
             </interface>
             <interface>
               <name>lo0.0</name>
             </interface>
-            <source-packet-routing>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
-            </source-packet-routing>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
-            <export>sr-mpls-prefix-sids</export>
           </isis>
           <ospf>
             <source-packet-routing>
               <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
+              <node-segment/>
               <srgb>
                 <start-label>80000</start-label>
                 <index-range>1000</index-range>
               </srgb>
+              <explicit-null/>
+              <mapping-server>a&lt;b&amp;"c"</mapping-server>
             </source-packet-routing>
             <area>
               <name>0.0.0.0</name>
@@ -426,23 +338,15 @@
               </interface>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment>
-                  <unprotected>
-                    <index>
-                      <index-number>800</index-number>
-                    </index>
-                  </unprotected>
-                </ipv4-adjacency-segment>
                 <lan-neighbor>
                   <name>192.0.2.2</name>
                   <ipv4-adjacency-segment>
                     <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
+                      <label>1000801</label>
                     </protected>
                   </ipv4-adjacency-segment>
                 </lan-neighbor>
+                <post-convergence-lfa/>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
@@ -458,7 +362,6 @@
                     </index>
                   </unprotected>
                 </ipv4-adjacency-segment>
-                <post-convergence-lfa/>
               </interface>
             </area>
             <backup-spf-options>
@@ -466,6 +369,9 @@
             </backup-spf-options>
           </ospf>
           <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
             <label-range>
               <srgb-label-range>
                 <name>16000</name>
@@ -481,92 +387,71 @@
     srgb:
     - {lower_bound: 16000, upper_bound: 16999}
     connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 21, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 30, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 10, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, interface: lo0.0}
-    isis:
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, last_hop_behavior: explicit-null, interface: lo0.0}
+    mapping_policies:
+    - {name: a<b&"c"}
     - name: default
-      enabled: true
-      interfaces:
-      - name: ge-0/0/0.0
-        adj_sids:
-        - {value: 701, protected: true}
-        - {value: 1000700, value_type: absolute}
-      - {name: ge-0/0/1.0, ti_lfa: true}
+      entries:
+      - {prefix: 10.3.8.8/32, algorithm: shortest-path, start_sid: 511}
+      - {prefix: 10.3.0.0/24, algorithm: shortest-path, start_sid: 500, range: 3}
+    - {name: '{{ 7*7 }}'}
     ospf:
     - name: default
       version: 2
       enabled: true
+      advertise_policies: [a<b&"c"]
       srgb:
       - {lower_bound: 80000, upper_bound: 80999}
       areas:
       - area_id: 0.0.0.0
         interfaces:
         - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 800}
-          - {value: 801, protected: true, neighbor: 192.0.2.2}
-        - name: ge-0/0/1.0
           ti_lfa: true
+          adj_sids:
+          - {value: 1000801, value_type: absolute, protected: true, neighbor: 192.0.2.2}
+        - name: ge-0/0/1.0
           adj_sids:
           - {value: 811, protected: true}
           - {value: 810}
     flex_algo_sids:
-    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 921, interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 932, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 920, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 930, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: 128, start_sid: 902, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 910, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: 128, start_sid: 921, interface: lo0.0}
+    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 931, interface: lo0.0}
   ]]></gathered>
   <intent state="overridden"><![CDATA[
-    srgb: [16000-16999]
+    srgb: [20000-20999]
     connected_prefix_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: shortest-path, start_sid: 40, last_hop_behavior: php, anycast: false,
+    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 20, last_hop_behavior: php, anycast: false}
+    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 32, last_hop_behavior: php, anycast: true,
       interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 32, last_hop_behavior: php}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: strict-spf, start_sid: 52, last_hop_behavior: php, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 2, last_hop_behavior: php, anycast: true,
+      interface: lo0.0}
     - {prefix: 198.18.0.1/32, algorithm: strict-spf, start_sid: 11, last_hop_behavior: php, anycast: false,
       interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: shortest-path, start_sid: 22, last_hop_behavior: php, anycast: false,
-      interface: lo0.0}
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 1, last_hop_behavior: php, interface: lo0.0}
     mapping_policies:
-    - name: default
+    - name: '{{ 7*7 }}'
       entries: []
-    isis:
     - name: default
-      enabled: true
-      advertise_policies: [default]
-      interfaces:
-      - name: ge-0/0/0.0
-        adj_sids: []
-      - name: ge-0/0/1.0
-        adj_sids:
-        - {value: 711, protected: true}
-        - {value: 1000710, value_type: absolute, protected: false}
-        ti_lfa: false
+      entries:
+      - {prefix: 10.3.8.8/32, algorithm: shortest-path, start_sid: 511, range: 1}
+      - {prefix: 10.3.0.0/24, algorithm: shortest-path, start_sid: 500, range: 2}
+    isis: []
     ospf:
     - name: default
       enabled: true
-      advertise_policies: [default]
       areas:
       - area_id: 0
         interfaces:
         - name: ge-0/0/0.0
-          adj_sids:
-          - {value: 800, protected: false}
-          ti_lfa: false
+          adj_sids: []
+          ti_lfa: true
         - name: ge-0/0/1.0
           adj_sids:
           - {value: 1000810, value_type: absolute, protected: false}
-          - {value: 1000811, value_type: absolute, protected: true, neighbor: 192.0.2.2}
-          ti_lfa: false
-    flex_algo_sids:
-    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 950, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: 255, start_sid: 931, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 910, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 900, interface: lo0.0}
+          - {value: 1000811, value_type: absolute, protected: true}
+          ti_lfa: true
+    flex_algo_sids: []
   ]]></intent>
   <edit>
     <config xmlns="urn:ietf:params:xml:ns:netconf:base:1.0" xmlns:nc="urn:ietf:params:xml:ns:netconf:base:1.0">
@@ -578,16 +463,17 @@
               <name>sid-198.18.0.1-32</name>
               <then>
                 <prefix-segment>
+                  <index>2</index>
                   <algorithm>
                     <name>1</name>
                     <index>11</index>
+                    <node-segment/>
                   </algorithm>
                   <algorithm nc:operation="delete">
                     <name>128</name>
                   </algorithm>
-                  <algorithm>
+                  <algorithm nc:operation="delete">
                     <name>255</name>
-                    <index>950</index>
                   </algorithm>
                 </prefix-segment>
               </then>
@@ -596,30 +482,15 @@
               <name>sid-198.19.0.1-32</name>
               <then>
                 <prefix-segment>
-                  <index>22</index>
                   <algorithm>
                     <name>1</name>
                     <index>32</index>
                   </algorithm>
-                  <algorithm>
-                    <name>255</name>
-                    <index>931</index>
-                    <node-segment/>
-                  </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <then>
-                <prefix-segment>
-                  <algorithm>
+                  <algorithm nc:operation="delete">
                     <name>128</name>
-                    <index>900</index>
                   </algorithm>
-                  <algorithm>
+                  <algorithm nc:operation="delete">
                     <name>255</name>
-                    <index>910</index>
                   </algorithm>
                 </prefix-segment>
               </then>
@@ -627,44 +498,17 @@
           </policy-statement>
         </policy-options>
         <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
-          <isis>
-            <backup-spf-options>
-              <use-post-convergence-lfa nc:operation="delete"/>
-            </backup-spf-options>
-            <interface>
-              <name>ge-0/0/0.0</name>
-              <level nc:operation="delete">
-                <name>2</name>
-              </level>
-            </interface>
-            <interface>
-              <name>ge-0/0/1.0</name>
-              <level nc:operation="delete">
-                <name>1</name>
-              </level>
-              <level>
-                <name>2</name>
-                <post-convergence-lfa nc:operation="delete"/>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>711</index-number>
-                    </index>
-                  </protected>
-                  <unprotected>
-                    <label>1000710</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </level>
-            </interface>
-            <source-packet-routing>
-              <mapping-server>default</mapping-server>
-              <node-segment>
-                <ipv4-index>1</ipv4-index>
-                <ipv6-index>40</ipv6-index>
-              </node-segment>
-            </source-packet-routing>
-          </isis>
+          <mpls>
+            <label-range>
+              <srgb-label-range nc:operation="delete">
+                <name>16000</name>
+              </srgb-label-range>
+              <srgb-label-range>
+                <name>20000</name>
+                <range-end>20999</range-end>
+              </srgb-label-range>
+            </label-range>
+          </mpls>
           <ospf>
             <area>
               <name>0.0.0.0</name>
@@ -676,39 +520,35 @@
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <post-convergence-lfa nc:operation="delete"/>
+                <post-convergence-lfa/>
                 <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
+                  <protected>
+                    <label>1000811</label>
+                  </protected>
                   <unprotected>
                     <label>1000810</label>
                   </unprotected>
                 </ipv4-adjacency-segment>
-                <lan-neighbor>
-                  <name>192.0.2.2</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <label>1000811</label>
-                    </protected>
-                  </ipv4-adjacency-segment>
-                </lan-neighbor>
               </interface>
             </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa nc:operation="delete"/>
-            </backup-spf-options>
             <source-packet-routing>
-              <mapping-server>default</mapping-server>
+              <explicit-null nc:operation="delete"/>
+              <mapping-server nc:operation="delete">a&lt;b&amp;"c"</mapping-server>
               <srgb nc:operation="delete"/>
-              <node-segment>
-                <ipv4-index>1</ipv4-index>
-              </node-segment>
             </source-packet-routing>
           </ospf>
         </protocols>
         <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
           <source-packet-routing>
+            <mapping-server-entry nc:operation="delete">
+              <name>a&lt;b&amp;"c"</name>
+            </mapping-server-entry>
             <mapping-server-entry>
               <name>default</name>
+              <prefix-segment-range>
+                <name>sid-10.3.0.0-24</name>
+                <size>2</size>
+              </prefix-segment-range>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -725,18 +565,19 @@
               <name>sid-198.18.0.1-32</name>
               <then>
                 <prefix-segment>
-                  <algorithm>
+                  <index nc:operation="delete">2</index>
+                  <algorithm nc:operation="delete">
                     <name>1</name>
-                    <index>10</index>
                   </algorithm>
                   <algorithm>
                     <name>128</name>
-                    <index>921</index>
+                    <index>902</index>
                     <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>932</index>
+                    <index>910</index>
+                    <node-segment/>
                   </algorithm>
                 </prefix-segment>
               </then>
@@ -745,28 +586,18 @@
               <name>sid-198.19.0.1-32</name>
               <then>
                 <prefix-segment>
-                  <index>21</index>
-                  <algorithm>
-                    <name>1</name>
-                    <index>30</index>
-                  </algorithm>
                   <algorithm nc:operation="delete">
-                    <name>255</name>
+                    <name>1</name>
                   </algorithm>
-                </prefix-segment>
-              </then>
-            </term>
-            <term>
-              <name>sid-2001-db8-ffff--1-128</name>
-              <then>
-                <prefix-segment>
                   <algorithm>
                     <name>128</name>
-                    <index>920</index>
+                    <index>921</index>
+                    <node-segment/>
                   </algorithm>
                   <algorithm>
                     <name>255</name>
-                    <index>930</index>
+                    <index>931</index>
+                    <node-segment/>
                   </algorithm>
                 </prefix-segment>
               </then>
@@ -774,49 +605,17 @@
           </policy-statement>
         </policy-options>
         <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
-          <isis>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
-            <interface>
-              <name>ge-0/0/0.0</name>
-              <level>
-                <name>2</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>701</index-number>
-                    </index>
-                  </protected>
-                  <unprotected>
-                    <label>1000700</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </level>
-            </interface>
-            <interface>
-              <name>ge-0/0/1.0</name>
-              <level>
-                <name>1</name>
-                <post-convergence-lfa/>
-              </level>
-              <level>
-                <name>2</name>
-                <post-convergence-lfa/>
-                <ipv4-adjacency-segment>
-                  <protected nc:operation="delete"/>
-                  <unprotected nc:operation="delete"/>
-                </ipv4-adjacency-segment>
-              </level>
-            </interface>
-            <source-packet-routing>
-              <mapping-server nc:operation="delete">default</mapping-server>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-                <ipv6-index nc:operation="delete">40</ipv6-index>
-              </node-segment>
-            </source-packet-routing>
-          </isis>
+          <mpls>
+            <label-range>
+              <srgb-label-range>
+                <name>16000</name>
+                <range-end>16999</range-end>
+              </srgb-label-range>
+              <srgb-label-range nc:operation="delete">
+                <name>20000</name>
+              </srgb-label-range>
+            </label-range>
+          </mpls>
           <ospf>
             <area>
               <name>0.0.0.0</name>
@@ -826,16 +625,14 @@
                   <name>192.0.2.2</name>
                   <ipv4-adjacency-segment>
                     <protected>
-                      <index>
-                        <index-number>801</index-number>
-                      </index>
+                      <label>1000801</label>
                     </protected>
                   </ipv4-adjacency-segment>
                 </lan-neighbor>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <post-convergence-lfa/>
+                <post-convergence-lfa nc:operation="delete"/>
                 <ipv4-adjacency-segment>
                   <protected>
                     <index>
@@ -848,19 +645,11 @@
                     </index>
                   </unprotected>
                 </ipv4-adjacency-segment>
-                <lan-neighbor nc:operation="delete">
-                  <name>192.0.2.2</name>
-                </lan-neighbor>
               </interface>
             </area>
-            <backup-spf-options>
-              <use-post-convergence-lfa/>
-            </backup-spf-options>
             <source-packet-routing>
-              <mapping-server nc:operation="delete">default</mapping-server>
-              <node-segment>
-                <ipv4-index>2</ipv4-index>
-              </node-segment>
+              <explicit-null/>
+              <mapping-server>a&lt;b&amp;"c"</mapping-server>
               <srgb>
                 <index-range>1000</index-range>
                 <start-label>80000</start-label>
@@ -870,8 +659,15 @@
         </protocols>
         <routing-options xmlns="http://yang.juniper.net/junos/conf/routing-options">
           <source-packet-routing>
-            <mapping-server-entry nc:operation="delete">
+            <mapping-server-entry>
+              <name>a&lt;b&amp;"c"</name>
+            </mapping-server-entry>
+            <mapping-server-entry>
               <name>default</name>
+              <prefix-segment-range>
+                <name>sid-10.3.0.0-24</name>
+                <size>3</size>
+              </prefix-segment-range>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -895,12 +691,6 @@
                   <primary/>
                 </address>
               </inet>
-              <inet6>
-                <address>
-                  <name>2001:db8:ffff::1/128</name>
-                  <primary/>
-                </address>
-              </inet6>
             </family>
           </unit>
         </interface>
@@ -919,18 +709,12 @@
               </route-filter>
             </from>
             <then>
-              <default-action>accept</default-action>
+              <accept/>
               <prefix-segment>
-                <index>1</index>
-                <node-segment/>
+                <index>2</index>
                 <algorithm>
                   <name>1</name>
                   <index>11</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>255</name>
-                  <index>950</index>
                   <node-segment/>
                 </algorithm>
               </prefix-segment>
@@ -947,50 +731,13 @@
               </route-filter>
             </from>
             <then>
-              <default-action>accept</default-action>
+              <accept/>
               <prefix-segment>
-                <index>22</index>
+                <index>20</index>
                 <node-segment/>
                 <algorithm>
                   <name>1</name>
                   <index>32</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>255</name>
-                  <index>931</index>
-                  <node-segment/>
-                </algorithm>
-              </prefix-segment>
-            </then>
-          </term>
-          <term>
-            <name>sid-2001-db8-ffff--1-128</name>
-            <from>
-              <protocol>direct</protocol>
-              <route-filter>
-                <address>2001:db8:ffff::1/128</address>
-                <choice-ident>exact</choice-ident>
-                <choice-value/>
-              </route-filter>
-            </from>
-            <then>
-              <default-action>accept</default-action>
-              <prefix-segment>
-                <algorithm>
-                  <name>1</name>
-                  <index>52</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>128</name>
-                  <index>900</index>
-                  <node-segment/>
-                </algorithm>
-                <algorithm>
-                  <name>255</name>
-                  <index>910</index>
-                  <node-segment/>
                 </algorithm>
               </prefix-segment>
             </then>
@@ -998,39 +745,11 @@
         </policy-statement>
       </policy-options>
       <protocols xmlns="http://yang.juniper.net/junos/conf/protocols">
-        <isis>
-          <export>sr-mpls-prefix-sids</export>
-          <interface>
-            <name>ge-0/0/1.0</name>
-            <level>
-              <name>2</name>
-              <ipv4-adjacency-segment>
-                <protected>
-                  <index>
-                    <index-number>711</index-number>
-                  </index>
-                </protected>
-                <unprotected>
-                  <label>1000710</label>
-                </unprotected>
-              </ipv4-adjacency-segment>
-            </level>
-          </interface>
-          <interface>
-            <name>lo0.0</name>
-          </interface>
-          <source-packet-routing>
-            <mapping-server>default</mapping-server>
-            <node-segment>
-              <ipv6-index>40</ipv6-index>
-            </node-segment>
-          </source-packet-routing>
-        </isis>
         <mpls>
           <label-range>
             <srgb-label-range>
-              <name>16000</name>
-              <range-end>16999</range-end>
+              <name>20000</name>
+              <range-end>20999</range-end>
             </srgb-label-range>
           </label-range>
         </mpls>
@@ -1039,36 +758,28 @@
             <name>0.0.0.0</name>
             <interface>
               <name>ge-0/0/0.0</name>
-              <ipv4-adjacency-segment>
-                <unprotected>
-                  <index>
-                    <index-number>800</index-number>
-                  </index>
-                </unprotected>
-              </ipv4-adjacency-segment>
+              <post-convergence-lfa/>
             </interface>
             <interface>
               <name>ge-0/0/1.0</name>
+              <post-convergence-lfa/>
               <ipv4-adjacency-segment>
+                <protected>
+                  <label>1000811</label>
+                </protected>
                 <unprotected>
                   <label>1000810</label>
                 </unprotected>
               </ipv4-adjacency-segment>
-              <lan-neighbor>
-                <name>192.0.2.2</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <label>1000811</label>
-                  </protected>
-                </ipv4-adjacency-segment>
-              </lan-neighbor>
             </interface>
             <interface>
               <name>lo0.0</name>
             </interface>
           </area>
+          <backup-spf-options>
+            <use-post-convergence-lfa/>
+          </backup-spf-options>
           <source-packet-routing>
-            <mapping-server>default</mapping-server>
             <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
           </source-packet-routing>
         </ospf>
@@ -1077,6 +788,19 @@
         <source-packet-routing>
           <mapping-server-entry>
             <name>default</name>
+            <prefix-segment>
+              <name>10.3.8.8/32</name>
+              <index>511</index>
+            </prefix-segment>
+            <prefix-segment-range>
+              <name>sid-10.3.0.0-24</name>
+              <size>2</size>
+              <start-index>500</start-index>
+              <start-prefix>10.3.0.0/24</start-prefix>
+            </prefix-segment-range>
+          </mapping-server-entry>
+          <mapping-server-entry>
+            <name>{{ 7*7 }}</name>
           </mapping-server-entry>
         </source-packet-routing>
       </routing-options>

@@ -37,11 +37,11 @@
             <policy-statement>
               <name>sr-mpls-prefix-sids</name>
               <term>
-                <name>sid-198.19.0.1-32</name>
+                <name>sid-198.18.0.1-32</name>
                 <from>
                   <protocol>direct</protocol>
                   <route-filter>
-                    <address>198.19.0.1/32</address>
+                    <address>198.18.0.1/32</address>
                     <choice-ident>exact</choice-ident>
                     <choice-value/>
                   </route-filter>
@@ -49,12 +49,12 @@
                 <then>
                   <prefix-segment>
                     <algorithm>
-                      <name>1</name>
-                      <index>30</index>
+                      <name>255</name>
+                      <index>912</index>
                       <node-segment/>
                     </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
               <term>
@@ -70,12 +70,17 @@
                 <then>
                   <prefix-segment>
                     <algorithm>
+                      <name>128</name>
+                      <index>921</index>
+                      <node-segment/>
+                    </algorithm>
+                    <algorithm>
                       <name>255</name>
-                      <index>912</index>
+                      <index>931</index>
                       <node-segment/>
                     </algorithm>
                   </prefix-segment>
-                  <default-action>accept</default-action>
+                  <accept/>
                 </then>
               </term>
             </policy-statement>
@@ -84,7 +89,7 @@
             <router-id>198.18.0.1</router-id>
             <source-packet-routing>
               <mapping-server-entry>
-                <name>default</name>
+                <name>edge</name>
               </mapping-server-entry>
             </source-packet-routing>
           </routing-options>
@@ -95,38 +100,29 @@
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <level>
-                  <name>2</name>
-                  <ipv4-adjacency-segment>
-                    <protected>
-                      <index>
-                        <index-number>711</index-number>
-                      </index>
-                    </protected>
-                    <unprotected>
-                      <label>1000710</label>
-                    </unprotected>
-                  </ipv4-adjacency-segment>
-                </level>
               </interface>
               <interface>
                 <name>lo0.0</name>
               </interface>
               <source-packet-routing>
                 <node-segment>
-                  <ipv4-index>1</ipv4-index>
-                  <ipv6-index>40</ipv6-index>
+                  <ipv4-index>0</ipv4-index>
+                  <ipv6-index>42</ipv6-index>
                 </node-segment>
+                <srgb>
+                  <start-label>70000</start-label>
+                  <index-range>1000</index-range>
+                </srgb>
                 <explicit-null/>
-                <mapping-server>default</mapping-server>
+                <mapping-server>edge</mapping-server>
               </source-packet-routing>
-              <backup-spf-options/>
               <export>sr-mpls-prefix-sids</export>
             </isis>
             <ospf>
               <source-packet-routing>
+                <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
                 <node-segment>
-                  <ipv4-index>1</ipv4-index>
+                  <ipv4-index>0</ipv4-index>
                 </node-segment>
                 <explicit-null/>
               </source-packet-routing>
@@ -137,21 +133,33 @@
                 </interface>
                 <interface>
                   <name>ge-0/0/0.0</name>
-                  <ipv4-adjacency-segment/>
+                  <post-convergence-lfa/>
                 </interface>
                 <interface>
                   <name>ge-0/0/1.0</name>
-                  <ipv4-adjacency-segment/>
+                  <ipv4-adjacency-segment>
+                    <protected>
+                      <label>1000811</label>
+                    </protected>
+                    <unprotected>
+                      <label>1000810</label>
+                    </unprotected>
+                  </ipv4-adjacency-segment>
+                  <post-convergence-lfa/>
                 </interface>
-                <no-source-packet-routing/>
               </area>
-              <backup-spf-options/>
+              <backup-spf-options>
+                <use-post-convergence-lfa/>
+              </backup-spf-options>
             </ospf>
             <mpls>
+              <interface>
+                <name>all</name>
+              </interface>
               <label-range>
                 <srgb-label-range>
-                  <name>16000</name>
-                  <range-end>16999</range-end>
+                  <name>20000</name>
+                  <range-end>20999</range-end>
                 </srgb-label-range>
               </label-range>
             </mpls>
@@ -197,11 +205,11 @@
           <policy-statement>
             <name>sr-mpls-prefix-sids</name>
             <term>
-              <name>sid-198.19.0.1-32</name>
+              <name>sid-198.18.0.1-32</name>
               <from>
                 <protocol>direct</protocol>
                 <route-filter>
-                  <address>198.19.0.1/32</address>
+                  <address>198.18.0.1/32</address>
                   <choice-ident>exact</choice-ident>
                   <choice-value/>
                 </route-filter>
@@ -209,12 +217,12 @@
               <then>
                 <prefix-segment>
                   <algorithm>
-                    <name>1</name>
-                    <index>30</index>
+                    <name>255</name>
+                    <index>912</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
             <term>
@@ -230,12 +238,17 @@
               <then>
                 <prefix-segment>
                   <algorithm>
+                    <name>128</name>
+                    <index>921</index>
+                    <node-segment/>
+                  </algorithm>
+                  <algorithm>
                     <name>255</name>
-                    <index>912</index>
+                    <index>931</index>
                     <node-segment/>
                   </algorithm>
                 </prefix-segment>
-                <default-action>accept</default-action>
+                <accept/>
               </then>
             </term>
           </policy-statement>
@@ -244,7 +257,7 @@
           <router-id>198.18.0.1</router-id>
           <source-packet-routing>
             <mapping-server-entry>
-              <name>default</name>
+              <name>edge</name>
             </mapping-server-entry>
           </source-packet-routing>
         </routing-options>
@@ -255,38 +268,29 @@
             </interface>
             <interface>
               <name>ge-0/0/1.0</name>
-              <level>
-                <name>2</name>
-                <ipv4-adjacency-segment>
-                  <protected>
-                    <index>
-                      <index-number>711</index-number>
-                    </index>
-                  </protected>
-                  <unprotected>
-                    <label>1000710</label>
-                  </unprotected>
-                </ipv4-adjacency-segment>
-              </level>
             </interface>
             <interface>
               <name>lo0.0</name>
             </interface>
             <source-packet-routing>
               <node-segment>
-                <ipv4-index>1</ipv4-index>
-                <ipv6-index>40</ipv6-index>
+                <ipv4-index>0</ipv4-index>
+                <ipv6-index>42</ipv6-index>
               </node-segment>
+              <srgb>
+                <start-label>70000</start-label>
+                <index-range>1000</index-range>
+              </srgb>
               <explicit-null/>
-              <mapping-server>default</mapping-server>
+              <mapping-server>edge</mapping-server>
             </source-packet-routing>
-            <backup-spf-options/>
             <export>sr-mpls-prefix-sids</export>
           </isis>
           <ospf>
             <source-packet-routing>
+              <prefix-segment>sr-mpls-prefix-sids</prefix-segment>
               <node-segment>
-                <ipv4-index>1</ipv4-index>
+                <ipv4-index>0</ipv4-index>
               </node-segment>
               <explicit-null/>
             </source-packet-routing>
@@ -297,21 +301,33 @@
               </interface>
               <interface>
                 <name>ge-0/0/0.0</name>
-                <ipv4-adjacency-segment/>
+                <post-convergence-lfa/>
               </interface>
               <interface>
                 <name>ge-0/0/1.0</name>
-                <ipv4-adjacency-segment/>
+                <ipv4-adjacency-segment>
+                  <protected>
+                    <label>1000811</label>
+                  </protected>
+                  <unprotected>
+                    <label>1000810</label>
+                  </unprotected>
+                </ipv4-adjacency-segment>
+                <post-convergence-lfa/>
               </interface>
-              <no-source-packet-routing/>
             </area>
-            <backup-spf-options/>
+            <backup-spf-options>
+              <use-post-convergence-lfa/>
+            </backup-spf-options>
           </ospf>
           <mpls>
+            <interface>
+              <name>all</name>
+            </interface>
             <label-range>
               <srgb-label-range>
-                <name>16000</name>
-                <range-end>16999</range-end>
+                <name>20000</name>
+                <range-end>20999</range-end>
               </srgb-label-range>
             </label-range>
           </mpls>
@@ -321,24 +337,35 @@
   </reply>
   <gathered><![CDATA[
     srgb:
-    - {lower_bound: 16000, upper_bound: 16999}
+    - {lower_bound: 20000, upper_bound: 20999}
     connected_prefix_sids:
-    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 1, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: 198.19.0.1/32, algorithm: strict-spf, start_sid: 30, last_hop_behavior: explicit-null, interface: lo0.0}
-    - {prefix: '2001:db8:ffff::1/128', algorithm: shortest-path, start_sid: 40, last_hop_behavior: explicit-null,
+    - {prefix: 198.18.0.1/32, algorithm: shortest-path, start_sid: 0, last_hop_behavior: explicit-null, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: shortest-path, start_sid: 42, last_hop_behavior: explicit-null,
       interface: lo0.0}
     mapping_policies:
-    - {name: default}
+    - {name: edge}
     isis:
     - name: default
       enabled: true
-      advertise_policies: [default]
-      interfaces:
-      - name: ge-0/0/1.0
-        adj_sids:
-        - {value: 711, protected: true}
-        - {value: 1000710, value_type: absolute}
+      advertise_policies: [edge]
+      srgb:
+      - {lower_bound: 70000, upper_bound: 70999}
+    ospf:
+    - name: default
+      version: 2
+      enabled: true
+      areas:
+      - area_id: 0.0.0.0
+        interfaces:
+        - {name: ge-0/0/0.0, ti_lfa: true}
+        - name: ge-0/0/1.0
+          ti_lfa: true
+          adj_sids:
+          - {value: 1000811, value_type: absolute, protected: true}
+          - {value: 1000810, value_type: absolute}
     flex_algo_sids:
-    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 912, interface: lo0.0}
+    - {prefix: 198.18.0.1/32, algorithm: 255, start_sid: 912, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 128, start_sid: 921, interface: lo0.0}
+    - {prefix: '2001:db8:ffff::1/128', algorithm: 255, start_sid: 931, interface: lo0.0}
   ]]></gathered>
 </case>

@@ -85,6 +85,7 @@ def _instance(
     if start := text_at(node, f"{SPR}/srgb/start-label"):
         srgb = ((int(start), int(start) + int(text_at(node, f"{SPR}/srgb/index-range")) - 1),)
     name, is_on = instance_name(protocol, text_at(node, "name", "default")), bool(all_at(node, SPR) and zones)
+    is_on = is_on and not all_at(node, "disable")
     return Instance(protocol, name, is_on, tuple(policies), True, srgb, frozenset(carries), zones, homes)
 
 
@@ -136,5 +137,9 @@ def _matches(term: Element, prefix: Network, protocol: str) -> bool:
         return own == prefix or (text_at(route_filter, "choice-ident") == "orlonger" and is_inside)
 
     protocols = [text_of(node, ".") for node in all_at(term, "from/protocol")]
+    interfaces = [text_of(node, ".") for node in all_at(term, "from/interface")]
+    family = "inet" if prefix.version == 4 else "inet6"
+    if (interfaces and "lo0.0" not in interfaces) or text_at(term, "from/family", family) != family:
+        return False
     filters = all_at(term, "from/route-filter")
     return (not protocols or protocol in protocols) and (not filters or any(map(covers, filters)))

@@ -50,7 +50,7 @@ class SidCollector:
         No IGP has an interface named `where`. Where the prefix is a guess, an algorithm of its own keeps it
         from contradicting others, and from passing for anycast.
         """
-        self._configured.append(ConfiguredSid(sid, instance.key if instance else None, status))
+        self.note(sid, instance, status)
         if is_certain and sid.prefix not in _NO_ADDRESS.values():
             self.native.append(replace(sid, interface=where))
         else:
@@ -71,7 +71,7 @@ class SidCollector:
                 self.unaddressed.append(interface.name)
             return
         on_interface = replace(sid, interface=interface.name)
-        self._configured.append(ConfiguredSid(on_interface, interface.instance.key, status))
+        self.note(on_interface, interface.instance, status)
         if is_ours:
             self._add_connected(on_interface, interface)
         else:
@@ -79,8 +79,12 @@ class SidCollector:
 
     def add_native(self, sid: PrefixSid, instance: IgpInstance) -> None:
         """Add a SID that an instance has from elsewhere than an interface, and that is only audited."""
-        self._configured.append(ConfiguredSid(sid, instance.key, SidStatus.IN_EFFECT))
+        self.note(sid, instance, SidStatus.IN_EFFECT)
         self.native.append(sid)
+
+    def note(self, sid: PrefixSid, instance: IgpInstance | None, status: SidStatus) -> None:
+        """List a SID among the configured ones, without taking its index."""
+        self._configured.append(ConfiguredSid(sid, instance.key if instance else None, status))
 
     def _add_connected(self, sid: PrefixSid, interface: IgpInterface) -> None:
         if sid.is_flex_algo:

@@ -41,6 +41,11 @@ def read_loopback(tree: Tree) -> Loopback:
     return Loopback(addresses, frozenset(certain), [node["name"] for node in unit.entries("nets")])
 
 
+def is_loopback_disabled(tree: Tree) -> bool:
+    interface = tree.child("configuration").child("loopback")
+    return bool(interface["is_disabled"] or interface.child("unit")["is_disabled"])
+
+
 def with_ipv6_router_id(saved: JunosSnapshot, current: JunosSnapshot) -> JunosSnapshot:
     """Backups of earlier releases lack ipv6-router-id, so the router's says whose their node-segment is."""
     then, now = saved.addresses.get((LOOPBACK, "ipv6"), ()), current.addresses.get((LOOPBACK, "ipv6"), ())

@@ -2,47 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import replace
 
 from ..._model.config import Config
-from ..._model.server import Request
 from ..._tree.document import Node
-from ..._tree.xml_writer import XmlStyle, filter_xml
+from ..._tree.xml_writer import XmlStyle
 from .. import restore
 from ..common.igps import with_default_areas
 from ..dialect import Dialect
 from ..platform import Platform
-from ..requests import get_config
+from ..requests import Outline
 from ..snapshot import Snapshot
 from . import switches, writer
 from .loopback import with_ipv6_router_id
 from .normalise import normalise
 from .reader import UNMODELLED, read
+from .requests import config_requests, outline_request, requests_after_outline
 from .snapshot import JunosSnapshot
 from .state import JunosState
 from .table import MODULES, ROOT, TABLE
-
-_NOT_IMPLEMENTED = ("operation-not-supported", "unknown-element", "operation-failed", "access-denied")
-
-
-def _requests(_dialect: Dialect, datastore: str) -> Sequence[Request]:
-    """A release that lacks ipv6-router-id refuses the name, and is asked again without it."""
-    # The filter declares no namespace, as in Juniper's examples.
-    namespaces = dict.fromkeys(MODULES, "")
-    newer = _plain_and_inherited(datastore, filter_xml(TABLE, namespaces=namespaces))
-    older = _plain_and_inherited(
-        datastore, filter_xml(TABLE, lambda _names, row: not row.only_newer_releases, namespaces)
-    )
-    return [first._replace(otherwise=second) for first, second in zip(newer, older, strict=True)]
-
-
-def _plain_and_inherited(datastore: str, subtree: str) -> tuple[Request, Request]:
-    """get-config does not show what is inherited from groups."""
-    database = "committed" if datastore == "running" else datastore
-    attributes = (("database", database), ("inherit", "inherit"), ("groups", "groups"))
-    inherited = Request(subtree, "get-configuration", attributes=attributes, optional_on=_NOT_IMPLEMENTED)
-    return get_config(datastore, subtree), inherited
 
 
 def _translate(intent: Config, current: JunosSnapshot | None) -> Config:
@@ -83,7 +62,8 @@ JUNOS = Platform(
     normalise=normalise,
     write=writer.write,
     document=writer.document,
-    requests=_requests,
+    requests=lambda _dialect, datastore: config_requests(datastore),
+    outline=Outline(outline_request, requests_after_outline),
     translate=_translate,
     restored=_restored,
     xml_style=_xml_style,

@@ -47,6 +47,13 @@ class JunosSidPlacement(SidPlacement[JunosSnapshot]):
 
     def write(self, interface: IgpInterface, sid: PrefixSid, old: PrefixSid | None) -> None:
         instance = interface.instance
+        users = self.current.users_sids.get((instance, sid.key))
+        if users and users.sid.start_sid != sid.start_sid:
+            reason = (
+                f"policy {users.policy} gives it index {users.sid.start_sid} in {instance}, "
+                "which outranks ours; take the SID out of that policy, or out of the intent"
+            )
+            self.refusals.add(place_of(sid), reason)
         node_segment = sr_node(self.tree, instance).child("node_segment")
         is_certain = (
             node_segment[interface.family] == sid.start_sid

@@ -4,16 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ..._model.config import PrefixSid
 from ..._model.prefix import Prefix
 from ..._tree.fields import Owner
 from ..._tree.settings import Path, settings, shown, walk
-from ..common.igp_interfaces import IgpSnapshot, SidKey
+from ..common.igp_interfaces import IgpInstance, IgpSnapshot, SidKey
+from .commit_rules import users_statements
 from .nodes import has_users_policies, instance_node, interface_node, running_levels
 from .table import OUR_POLICY, ROOT
+from .terms import Policies
 
 _NODE_SEGMENT = ("node-segment", "")
+# A router may take one of them, and answer with the other.
+_SPELLINGS_OF_EXACT = ("exact", "choice-ident", "choice-value")
+
+
+class UsersSid(NamedTuple):
+    policy: str
+    sid: PrefixSid
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,6 +37,10 @@ class JunosSnapshot(IgpSnapshot):
     node_segment_prefixes: frozenset[Prefix] = frozenset()
     # The SIDs in our policy.
     policy_sids: Mapping[SidKey, PrefixSid] = field(default_factory=dict)
+    policies: Policies = field(default_factory=dict)
+    # The SIDs that are in effect through the user's policies.
+    users_sids: Mapping[tuple[IgpInstance, SidKey], UsersSid] = field(default_factory=dict)
+    has_node_segment_without_address: bool = False
 
     @property
     def users_settings(self) -> tuple[object, ...]:
@@ -47,6 +61,7 @@ class JunosSnapshot(IgpSnapshot):
             (self.inactive, self.inherited, holding_users, levels),
             {instance for instance in instances if has_users_policies(tree, instance)},
             (self.node_segment_prefixes, self.has_choice_ident),
+            users_statements(tree),
         )
 
     @property
@@ -56,7 +71,8 @@ class JunosSnapshot(IgpSnapshot):
             shown(path[1:]): "inherited" for path in self.inherited if _is_index(path)
         }
         for path, setting in settings(self.tree).items():
-            if _is_index(path) or any(key == OUR_POLICY for _name, key in path):
+            is_in_our_policy = any(key == OUR_POLICY for _name, key in path)
+            if _is_index(path) or (is_in_our_policy and path[-1][0] not in _SPELLINGS_OF_EXACT):
                 found[shown(path[1:])] = setting.leaves
         return found
 

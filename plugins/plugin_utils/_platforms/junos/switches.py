@@ -20,10 +20,19 @@ def scopes_left_on(tree: Tree, instance: IgpInstance) -> list[str]:
 
 
 def areas_with_sr(tree: Tree, instance: IgpInstance) -> list[str]:
-    return scopes_left_on(tree, instance) if sr_node(tree, instance).exists else []
+    return scopes_left_on(tree, instance) if is_enabled(tree, instance) else []
 
 
 def is_enabled(tree: Tree, instance: IgpInstance) -> bool:
+    return _is_switched_on(tree, instance) and not is_igp_disabled(tree, instance)
+
+
+def is_igp_disabled(tree: Tree, instance: IgpInstance) -> bool:
+    node = instance_node(tree, instance)
+    return bool(node["is_disabled"]) or (instance.is_isis and not running_levels(node))
+
+
+def _is_switched_on(tree: Tree, instance: IgpInstance) -> bool:
     return sr_node(tree, instance).exists and (
         not _scopes(tree, instance) or bool(scopes_left_on(tree, instance))
     )
@@ -42,21 +51,33 @@ def turn_on(tree: Tree, instance: IgpInstance, igp: Igp) -> None:
 def turn_off(tree: Tree, current: JunosSnapshot, instance: IgpInstance, refusals: Refusals) -> None:
     """Call it once all else is written."""
     sr, old_sr, scopes = sr_node(tree, instance), sr_node(current.tree, instance), _scopes(tree, instance)
+    if is_igp_disabled(tree, instance) and _is_switched_on(current.tree, instance):
+        # It reads as off already, and must come back with SR when the user enables the IGP.
+        return
     was_on = is_enabled(current.tree, instance)
+    had_backups, has_backups = _has_backups(current.tree, instance), _has_backups(tree, instance)
+    is_needed = has_backups and (sr.exists or not had_backups)
     is_changing = was_on or _our_settings(sr) != _our_settings(old_sr)
     is_unused = not sr.holds_others and not chain_node(tree, instance)["our_policy"]
     if is_changing and is_unused and _our_settings(sr) == {"explicit_null"}:
         sr["explicit_null"] = None
-    if _our_settings(sr) or sr.holds_others or _is_inherited(old_sr, current):
+    if _our_settings(sr) or sr.holds_others or is_needed or _is_inherited(old_sr, current):
+        sr.create()
         if not scopes:
             refusals.add(f"{instance.section}[{instance.name}]", "with no area, any SR setting turns SR on")
         for scope in scopes:
             _set_off(tree, instance, scope, True)
-    elif was_on or _our_settings(old_sr):
+    elif was_on or _our_settings(old_sr) or (had_backups and old_sr.exists):
         sr.delete()
         if not was_on:
             for scope in scopes:
                 _set_off(tree, instance, scope, False)
+
+
+def _has_backups(tree: Tree, instance: IgpInstance) -> bool:
+    """Junos commits these backup-spf-options only beside source-packet-routing."""
+    node = instance_node(tree, instance)
+    return node.child("lfa_switch").exists or bool(node["has_sr_backups"])
 
 
 def _is_inherited(node: Tree, current: JunosSnapshot) -> bool:

@@ -32,11 +32,12 @@ def _addresses(family: str) -> Field:
     return entries(f"family/{family}/address", Owner.READ_ONLY, _NAME, {"is_primary": flag("primary")})
 
 
-_UNIT = {"ipv4": _addresses("inet"), "ipv6": _addresses("inet6"), "nets": _addresses("iso")}
+_IS_DISABLED = {"is_disabled": read_only(flag("disable"))}
+_UNIT = {"ipv4": _addresses("inet"), "ipv6": _addresses("inet6"), "nets": _addresses("iso"), **_IS_DISABLED}
 _LOOPBACK = container(
     "junos-conf-interfaces:interfaces/interface",
     Owner.READ_ONLY,
-    {"unit": container("unit", Owner.READ_ONLY, _UNIT, match={"name": "0"})},
+    {"unit": container("unit", Owner.READ_ONLY, _UNIT, match={"name": "0"}), **_IS_DISABLED},
     match={"name": "lo0"},
     is_fetched_whole=True,
 )
@@ -62,26 +63,37 @@ _ACTIONS = {
     "default_action": leaf("default-action", scalars.name),
     "accepts": flag("accept"),
     "rejects": flag("reject"),
+    "next": read_only(leaf("next")),
 }
+WIDER_MATCHES = ("orlonger", "longer", "upto", "prefix-length-range", "through", "address-mask")
 # A release spells a route filter's match either in its keys, or as a leaf of its own.
 _ROUTE_FILTER = {
     "match": leaf("choice-ident"),
     "match_value": flag("choice-value"),
+    "match_argument": read_only(leaf("choice-value")),
     "is_exact": flag("exact"),
+    **{name: read_only(leaf(name)) for name in WIDER_MATCHES},
     **_ACTIONS,
 }
 _TERM = {
     "protocols": leaf_list("from/protocol"),
+    "interfaces": read_only(leaf_list("from/interface")),
+    "family": read_only(leaf("from/family")),
     "route_filters": entries(
         "from/route-filter", Owner.SHARED, {"prefix": leaf("address", prefix_of)}, _ROUTE_FILTER
     ),
     "then": container("then", Owner.ROUTER, _ACTIONS, has_presence=True),
 }
+# A SID is in effect whichever level it goes to.
+_ANY_LEVEL = ("to/level",)
+# Terms are checked, as a condition that is no row keeps us from evaluating them.
 _POLICIES = entries(
     "junos-conf-policy-options:policy-options/policy-statement",
     Owner.SHARED,
     _NAME,
-    {"terms": entries("term", Owner.SHARED, _NAME, _TERM), **_TERM},
+    {"terms": entries("term", Owner.SHARED, _NAME, _TERM, is_checked=True, others=_ANY_LEVEL), **_TERM},
+    is_checked=True,
+    others=_ANY_LEVEL,
     is_fetched_whole=True,
 )
 
@@ -129,6 +141,9 @@ def _adjacency_segments(path: str, owner: Owner, highest_index: int) -> Field:
     return container(path, owner, kinds, intent="adj_sids")
 
 
+_NO_ADJ_SIDS = {"has_no_adj_sids": read_only(flag("no-advertise-adjacency-segment"))}
+
+
 def _link(highest_index: int) -> dict[str, Field]:
     """The rows of an OSPF interface, and of each level of an IS-IS interface."""
     adj_sids = {
@@ -139,6 +154,8 @@ def _link(highest_index: int) -> dict[str, Field]:
         "lfa": container("post-convergence-lfa", Owner.OURS, {}, has_presence=True, intent="ti_lfa"),
         **adj_sids,
         "neighbors": entries("lan-neighbor", Owner.SHARED, _NAME, adj_sids),
+        **_NO_ADJ_SIDS,
+        **_IS_DISABLED,
     }
 
 
@@ -174,12 +191,17 @@ def _policy_chain(path: str) -> dict[str, Field]:
     return {"our_policy": item(path, OUR_POLICY), "policies": read_only(leaf_list(path))}
 
 
-_LFA_SWITCH = container("backup-spf-options/use-post-convergence-lfa", Owner.OURS, {}, has_presence=True)
-_IS_DISABLED = {"is_disabled": read_only(flag("disable"))}
+_BACKUP_OPTIONS = {
+    "lfa_switch": container("backup-spf-options/use-post-convergence-lfa", Owner.OURS, {}, has_presence=True),
+    "has_sr_backups": read_only(flag(f"backup-spf-options/use-{SPR}")),
+    "has_remote_lfa": read_only(flag("backup-spf-options/remote-backup-calculation")),
+}
 _ISIS = {
     "sr": _sr(_node_segment(Owner.ROUTER, leaf("ipv6-index", uint32))),
     **_policy_chain("export"),
-    "lfa_switch": _LFA_SWITCH,
+    **_BACKUP_OPTIONS,
+    **_IS_DISABLED,
+    "has_srm6": read_only(flag("srm6")),
     "levels": entries(
         "level",
         Owner.SHARED,
@@ -190,13 +212,19 @@ _ISIS = {
         "interface",
         Owner.ROUTER,
         _NAME,
-        {"levels": entries("level", Owner.SHARED, _NAME, {**_link(HIGHEST_LABEL), **_IS_DISABLED})},
+        {
+            "levels": entries("level", Owner.SHARED, _NAME, _link(HIGHEST_LABEL)),
+            "is_point_to_point": read_only(flag("point-to-point")),
+            **_NO_ADJ_SIDS,
+            **_IS_DISABLED,
+        },
         intent="interfaces",
     ),
 }
+_OSPF_LINK = {**_link(HIGHEST_SHORT_INDEX), "type": read_only(leaf("interface-type"))}
 _AREA = {
     "is_off": flag(f"no-{SPR}", intent="enabled"),
-    "interfaces": entries("interface", Owner.ROUTER, _NAME, _link(HIGHEST_SHORT_INDEX), intent="interfaces"),
+    "interfaces": entries("interface", Owner.ROUTER, _NAME, _OSPF_LINK, intent="interfaces"),
 }
 _OSPF = {
     # Here node-segment is a presence container, which stays when its index goes.
@@ -204,7 +232,8 @@ _OSPF = {
         _node_segment(Owner.SHARED, read_only(leaf("ipv6-index", uint32))),
         **_policy_chain("prefix-segment"),
     ),
-    "lfa_switch": _LFA_SWITCH,
+    **_BACKUP_OPTIONS,
+    **_IS_DISABLED,
     "areas": entries("area", Owner.ROUTER, {"id": leaf("name", scalars.area_id)}, _AREA, intent="areas"),
 }
 
@@ -224,6 +253,15 @@ _PROTOCOLS = {
         {"upper": leaf("range-end", uint32, is_required=True, intent="upper_bound", limits=_LABELS)},
         intent="srgb",
         max_entries=1,
+    ),
+    # It is checked to learn whether it holds more than our SRGB.
+    "mpls": container(
+        "mpls",
+        Owner.READ_ONLY,
+        _IS_DISABLED,
+        has_presence=True,
+        is_checked=True,
+        others=("label-range/srgb-label-range",),
     ),
     **_instances("isis", _ISIS),
     **_instances("ospf", _OSPF),

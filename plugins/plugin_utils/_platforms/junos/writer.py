@@ -15,10 +15,11 @@ from ..common.offline import stated_igps
 from ..dialect import Dialect
 from ..refusals import Refusals
 from . import switches
+from .commit_rules import new_faults
 from .document import CHAINS
 from .links import links_gaining_ti_lfa, write_link
 from .mappings import write_mapping_policies
-from .nodes import LOOPBACK, address_order, instance_node, interface_node, protocols_node
+from .nodes import LOOPBACK, address_order, instance_node, interface_node, protocols_node, sr_node
 from .sids import JunosSidPlacement
 from .snapshot import JunosSnapshot
 from .table import OUR_POLICY, TABLE
@@ -37,6 +38,8 @@ def write(_dialect: Dialect, current: JunosSnapshot, target: Config, refusals: R
     for instance in current.instances.values():
         if not igp_of(target, instance).enabled:
             switches.turn_off(tree, current, instance, refusals)
+    for place, reason in new_faults(current.tree, tree, current.instances.values()):
+        refusals.add(place, reason)
     if current.inherited or current.inactive:
         _check_writable(current, tree, refusals)
     return tree
@@ -63,7 +66,13 @@ def document(dialect: Dialect, config: Config, refusals: Refusals) -> Tree:
     for instance in router.instances.values():
         for area in instance.areas:
             instance_node(tree, instance).child("areas", area).create()
-    return write(dialect, router, config.with_prefix_sids(sids), refusals)
+    # The router is taken to have protocols mpls, which the document leaves out.
+    protocols_node(tree).child("mpls").create().holds_others = True
+    written = write(dialect, router, config.with_prefix_sids(sids), refusals)
+    protocols_node(written).child("mpls").delete()
+    if protocols_node(written).is_empty:
+        protocols_node(written).delete()
+    return written
 
 
 def _write_instance(
@@ -71,7 +80,9 @@ def _write_instance(
 ) -> None:
     node, place = instance_node(tree, instance), f"{instance.section}[{igp.name}]"
     sr = node.child("sr")
-    if igp.enabled:
+    if igp.enabled and switches.is_igp_disabled(tree, instance):
+        refusals.add(place, f"{instance} is disabled on the router; enable it there, or say enabled: false")
+    elif igp.enabled:
         switches.turn_on(tree, instance, igp)
     if igp.srgb:
         if sr.child("node_segment")["index_range"]:
@@ -80,6 +91,12 @@ def _write_instance(
     elif sr.child("srgb").leaves:
         sr.child("srgb").delete()
     sr["mapping_server"] = igp.advertise_policies[0] if igp.advertise_policies else None
+    if not instance.is_isis and sr["mapping_server"] not in (
+        None,
+        sr_node(current.tree, instance)["mapping_server"],
+    ):
+        # OSPF's mapping-server commits only beside node-segment, which needs no index.
+        sr.child("node_segment").create()
     write_copied(node, igp_of(current.config, instance), igp)
     for change in link_changes(current, instance, igp):
         write_link(tree, current, change)
