@@ -147,8 +147,8 @@ def _junos_intent(rng, kind, number):
     def describe(section):
         def link(name, first):
             neighbor = "0000.0000.00a2" if section == "isis" else "192.0.2.2"
-            # Junos takes no lan-neighbor beside the interface's own Adj-SID.
-            on_lan = {"neighbor": neighbor} if rng.random() < 0.3 else {}
+            # Junos takes no lan-neighbor beside the link's own Adj-SID. The first link may be point-to-point.
+            on_lan = {"neighbor": neighbor} if rng.random() < 0.5 and name != JUNOS_LINKS[0] else {}
             sids = [
                 {
                     **rng.choice(
