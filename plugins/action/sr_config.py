@@ -16,7 +16,7 @@ from ..plugin_utils._model.config import Config
 from ..plugin_utils._model.errors import SrMplsError
 from ..plugin_utils._model.findings import WARNING, Finding
 from ..plugin_utils._model.intent import parse_config, to_data
-from ..plugin_utils._platforms import registry
+from ..plugin_utils._platforms.saved import parsing
 from ..plugin_utils._transaction.fleet import UNREACHABLE
 from ..plugin_utils._transaction.transaction import Settings
 from ..plugin_utils._workflows.configure import configure, render
@@ -33,7 +33,7 @@ class ActionModule(SrAction):
         state, dialect = options["state"], options["dialect"]
         _require_input_of_state(options)
         if state == "parsed":
-            config, findings = registry.parse_with_warnings(
+            config, findings = parsing.parse_with_warnings(
                 options["running_config"], dialect, options["release"]
             )
             return {**self.findings_result(findings), "parsed": to_data(config)}
@@ -43,7 +43,9 @@ class ActionModule(SrAction):
                 return {"gathered": to_data(router.read().config), **self.pending_commit_warning(router)}
         intent = None if options["config"] is None else parse_config(options["config"])
         if state == "rendered":
-            document, findings = render(self.host, intent or Config(), dialect, options["release"])
+            document, findings = render(
+                self.host, intent or Config(), dialect, options["release"], options["output_format"]
+            )
             return {**self.findings_result(findings), **({"rendered": document} if document else {})}
         return self._write(intent, options)
 
@@ -82,10 +84,11 @@ class ActionModule(SrAction):
             "before": to_data(write.before),
             "after": None if write.result is None else to_data(write.result),
             "commands": write.commands,
+            "cli": write.cli,
         }
         if self._task.diff and write.changed:
             result["diff"] = diff(
-                router.name, write.before, write.result or write.target, router.dialect.defaults
+                router.name, write.before, write.result or write.target, router.dialect.defaults, write.cli
             )
         return result
 

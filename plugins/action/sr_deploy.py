@@ -170,12 +170,13 @@ class ActionModule(DomainAction):
             "changed": write.changed,
             "outcome": write.outcome,
             "commands": write.commands,
+            "cli": write.cli,
             "differences": abridge([*describe(write.change), *write.native_differences]).splitlines(),
             "changes": write.changes(lambda sid: (name, target_name(sid.prefix, sid.algorithm)) in in_impact),
             "allocated": allocated_data(done.allocated.get(name)),
         }
         if write.outcome == ABORTED and write.is_begun:
             result["discarded"] = True
-        if self._task.diff and write.change:
-            result["diff"] = diff(name, write.before, write.target, write.router.dialect.defaults)
+        if self._task.diff and (write.change or write.cli):
+            result["diff"] = diff(name, write.before, write.target, write.router.dialect.defaults, write.cli)
         return result

@@ -8,9 +8,10 @@ from ..modules.sr_report import DOCUMENTATION
 from ..plugin_utils._ansible.arguments import Arguments
 from ..plugin_utils._ansible.domain_action import DomainAction
 from ..plugin_utils._ansible.domain_result import Result
-from ..plugin_utils._files.report import to_html
-from ..plugin_utils._files.saving import save
-from ..plugin_utils._files.sid_table import rows_of, to_csv
+from ..plugin_utils._domain.node_sids import node_sids
+from ..plugin_utils._files.report import write_report
+from ..plugin_utils._files.router_table import router_row
+from ..plugin_utils._files.sid_table import rows_of
 from ..plugin_utils._model.findings import errors
 from ..plugin_utils._workflows.planning import plan_offline
 from ..plugin_utils._workflows.verify import survey
@@ -41,17 +42,26 @@ class ActionModule(DomainAction):
         findings += found
         self.domain = domain
         rows = rows_of(domain)
-        folder = Path(options["dest"]).absolute()
-        html, csv = folder / "report.html", folder / "sids.csv"
-        texts = {html: to_html(options["title"], domain, rows, findings), csv: to_csv(rows)}
-        written = [save(path, text, check=self._task.check_mode) for path, text in texts.items()]
+        sids = node_sids(domain)
+        routers = [
+            router_row(member, self.dialects.get(name), sids[name]) for name, member in domain.members.items()
+        ]
+        report = write_report(
+            Path(options["dest"]),
+            options["title"],
+            domain,
+            routers,
+            rows,
+            findings,
+            check=self._task.check_mode,
+        )
         result = self.domain_result(findings, {}, sids=len(rows))
         # Faults in the domain are the report's content. It fails only where it is incomplete.
         unread |= set(self.members) - domain.members.keys()
         if missing := [finding for finding in errors(findings) if unread.issuperset(finding.routers)]:
             result["msg"] = self.findings_result(missing).get("msg")
         else:
-            result |= {"failed": False, "msg": f"Wrote {html} and {csv}"}
+            result |= {"failed": False, "msg": f"Wrote {report['html']} and {report['csv']}"}
         for name in domain.members.keys() - unread:
             result["routers"][name]["errors"] = []
-        return {**result, "changed": any(written), "html": str(html), "csv": str(csv)}
+        return {**result, **report}

@@ -67,8 +67,9 @@ options:
     description:
       - The schema to speak. V(auto) takes the one that the router announces, RFC 9020 first.
       - With no router, V(auto) renders V(rfc9020) and parses what it finds.
+      - V(eos) and V(frr), since 0.3.0, serve only for CLI text and saved configurations.
     type: str
-    choices: [auto, rfc9020, draft29, iosxe, iosxr, junos, sros]
+    choices: [auto, rfc9020, draft29, iosxe, iosxr, junos, sros, eos, frr]
     default: auto
 """
 

@@ -255,6 +255,13 @@ options:
       gathered: Reads the router, and returns RV(gathered).
       rendered: Needs no router, and returns RV(rendered).
       parsed: Needs no router. Reads O(running_config), and returns RV(parsed).
+  output_format:
+    description:
+      - The form of RV(rendered). Absent, V(xml) where the dialect has it.
+      - The standard models have no V(cli), and V(eos) and V(frr) no V(xml).
+    type: str
+    choices: [xml, cli]
+    version_added: 0.3.0
   release:
     description:
       - The router's release, like V(7.11.2), for O(state=rendered) with O(dialect=iosxr). Absent, the newest.
@@ -262,7 +269,9 @@ options:
     type: str
     version_added: 0.2.0
   running_config:
-    description: For O(state=parsed), XML or RFC 7951 JSON, bare or inside C(rpc-reply), C(data) or C(config).
+    description:
+      - For O(state=parsed), XML or RFC 7951 JSON, bare or inside C(rpc-reply), C(data) or C(config).
+      - Since 0.3.0, also the CLI text of IOS XR, IOS XE, Junos, SR OS, EOS or FRR, as people save it.
     type: raw
 """
 
@@ -324,6 +333,12 @@ commands:
   returned: for the writing states
   type: list
   elements: str
+cli:
+  description: The same change as the lines of the platform's CLI. Empty for the standard models.
+  returned: for the writing states
+  type: list
+  elements: str
+  version_added: 0.3.0
 outcome:
   description: V(unchanged), V(committed), V(would_change), V(aborted), V(rolled_back) or V(unknown), or
     V(validated) under O(validate_only).
@@ -334,7 +349,7 @@ gathered:
   returned: for O(state=gathered)
   type: dict
 rendered:
-  description: An XML instance document, without operation attributes.
+  description: An XML instance document, without operation attributes, or CLI text.
   returned: for O(state=rendered)
   type: str
 parsed:

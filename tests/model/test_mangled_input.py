@@ -7,7 +7,7 @@ from collections import Counter
 
 from plugins.plugin_utils._model.errors import SrMplsError
 from plugins.plugin_utils._model.intent import parse_config, to_data
-from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from plugins.plugin_utils._workflows.configure import render
 from tests.platforms.test_reading import JSON
 from tests.support.intents import random_intent
@@ -77,7 +77,7 @@ def test_the_xml_reader():
         for n in range(30)
     ]
     seen = verdicts(
-        lambda rng: registry.parse(
+        lambda rng: parsing.parse(
             rng.choice([mangle_text, mangle_lines])(rng, rng.choice(documents)), "auto"
         ),
         3000,
@@ -87,7 +87,7 @@ def test_the_xml_reader():
 
 def test_the_json_reader():
     def attempt(rng):
-        return registry.parse(
+        return parsing.parse(
             mangle_text(rng, json.dumps(JSON)) if rng.random() < 0.5 else mangle_data(rng, JSON), "auto"
         )
 

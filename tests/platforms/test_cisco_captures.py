@@ -10,6 +10,7 @@ from plugins.plugin_utils._drivers.netconf.servers import server_of
 from plugins.plugin_utils._model.errors import DocumentError
 from plugins.plugin_utils._model.intent import to_data
 from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from tests.support import direct
 
 ROUTERS = {"xe": "iosxe_17"}
@@ -59,14 +60,14 @@ def test_no_capture_is_left_out(captures):
 
 @pytest.mark.parametrize("name", PARSED)
 def test_a_configuration_is_parsed(captures, name):
-    config, warnings = registry.parse_with_warnings((captures / name).read_bytes(), "auto")
+    config, warnings = parsing.parse_with_warnings((captures / name).read_bytes(), "auto")
     assert (to_data(config), warnings) == (PARSED[name], [])
 
 
 @pytest.mark.parametrize("name", REFUSED)
 def test_a_refusal_says_what_to_give(captures, name):
     with pytest.raises(DocumentError, match=REFUSED[name]):
-        registry.parse((captures / name).read_bytes(), "auto")
+        parsing.parse((captures / name).read_bytes(), "auto")
 
 
 class Replay:

@@ -11,6 +11,7 @@ from plugins.plugin_utils._model.operational import Device, Module
 from plugins.plugin_utils._platforms import registry
 from plugins.plugin_utils._platforms.dialect import Dialect
 from plugins.plugin_utils._platforms.iosxr.nodes import has_older_isis
+from plugins.plugin_utils._platforms.saved import parsing
 from plugins.plugin_utils._tree.saved import parse_saved
 from plugins.plugin_utils._workflows.configure import render
 from plugins.plugin_utils._workflows.planning import Intent, Scope, plan_offline
@@ -33,7 +34,7 @@ def rendered(intent, dialect):
 
 
 def parsed(document):
-    return to_data(registry.parse(document, "auto"))
+    return to_data(parsing.parse(document, "auto"))
 
 
 def connected(**changes):
@@ -192,7 +193,7 @@ def test_an_ietf_routing_beside_the_native_model_does_not_hide_it():
 )
 def test_a_document_that_would_lose_something_is_refused(document, message):
     with pytest.raises(DocumentError, match=message):
-        registry.parse(document, "auto")
+        parsing.parse(document, "auto")
 
 
 UNKNOWN = [
@@ -206,7 +207,7 @@ UNKNOWN = [
 
 @pytest.mark.parametrize(("document", "path"), UNKNOWN)
 def test_a_node_that_we_do_not_know_is_reported(document, path):
-    _config, (finding,) = registry.parse_with_warnings(document, "auto")
+    _config, (finding,) = parsing.parse_with_warnings(document, "auto")
     assert (finding.code, bool(re.search(path, finding.message))) == ("not-read", True)
 
 
@@ -226,7 +227,7 @@ def test_a_node_that_we_do_not_know_is_reported(document, path):
 )
 def test_a_node_that_could_make_sr_read_as_off_or_hide_a_label_is_refused(document):
     with pytest.raises(DocumentError, match="which we do not understand"):
-        registry.parse(document, "auto")
+        parsing.parse(document, "auto")
 
 
 OLD_ON = process("isis", family(nested("segment-routing/mpls/sr-prefer", "false")))

@@ -13,6 +13,7 @@ from plugins.plugin_utils._model.operational import SidFilter
 from plugins.plugin_utils._model.prefix import parse_prefix
 from plugins.plugin_utils._platforms import registry
 from plugins.plugin_utils._platforms.iosxr.table import NEWER, OLDER
+from plugins.plugin_utils._platforms.saved import parsing
 from plugins.plugin_utils._platforms.snapshot import Snapshot
 from plugins.plugin_utils._workflows.configure import render
 from tests.support import cisco, direct, junos_sros, plain
@@ -98,9 +99,9 @@ def test_json_that_yanglint_writes_is_parsed_like_the_xml(schemas, tmp_path, kin
     ]
     document = max(documents, key=len)
     arguments = ("-t", "config", "--present", "-f", "json", *saved(tmp_path, "document", [document]))
-    parsed = to_data(registry.parse(yanglint(published(schemas, kind), *arguments), "auto"))
+    parsed = to_data(parsing.parse(yanglint(published(schemas, kind), *arguments), "auto"))
     assert parsed["connected_prefix_sids"]
-    assert direct.in_order(parsed) == direct.in_order(to_data(registry.parse(document, "auto")))
+    assert direct.in_order(parsed) == direct.in_order(to_data(parsing.parse(document, "auto")))
 
 
 STATE = {

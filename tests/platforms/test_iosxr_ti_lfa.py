@@ -7,6 +7,7 @@ from plugins.plugin_utils._model.intent import parse_config
 from plugins.plugin_utils._model.operational import Device, Module
 from plugins.plugin_utils._platforms import registry
 from plugins.plugin_utils._platforms.dialect import Dialect
+from plugins.plugin_utils._platforms.saved import parsing
 from plugins.plugin_utils._tree.saved import parse_saved
 from plugins.plugin_utils._workflows.configure import render
 from plugins.plugin_utils._workflows.targets import wanted_config
@@ -140,7 +141,7 @@ UNKNOWN = {
 @pytest.mark.parametrize("case", UNKNOWN)
 def test_an_unknown_spelling_is_said_and_never_taken_for_off(case):
     section, document = UNKNOWN[case]
-    _config, (finding,) = registry.parse_with_warnings(document, "auto")
+    _config, (finding,) = parsing.parse_with_warnings(document, "auto")
     assert (finding.code, "fast-reroute/" in finding.message) == ("not-read", True)
     dialect, snapshot = router(document)
     for state, is_on in (("merged", True), ("replaced", False), ("deleted", True)):

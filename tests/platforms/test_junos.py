@@ -6,7 +6,7 @@ from ipaddress import ip_network
 import pytest
 from lxml import etree
 
-from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from tests.lab import Fault
 from tests.lab.control_plane.junos import evaluate
 from tests.lab.xmltools import nested
@@ -337,5 +337,5 @@ def test_json_marks_a_statement_as_inactive_too(marks):
         SPR: {"node-segment": {"ipv4-index": 5, **marks}, "comment": "x"},
     }
     root = {"interfaces": {"interface": [{"name": "lo0", "unit": [unit]}]}, "protocols": {"isis": isis}}
-    config, warnings = registry.parse_with_warnings({"configuration": root}, "auto")
+    config, warnings = parsing.parse_with_warnings({"configuration": root}, "auto")
     assert ([sid.start_sid for sid in config.connected_prefix_sids], warnings) == ([5] * (not marks), [])

@@ -5,6 +5,7 @@ from lxml import etree
 
 from plugins.plugin_utils._model.intent import parse_config
 from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from tests.lab import Fault
 from tests.lab.sites import BACKBONE, Process, Site
 from tests.lab.vendor_factories import JUNOS_IGPS
@@ -79,7 +80,7 @@ def test_it_is_read_as_the_router_advertises_it(lab, case):
     saved = etree.tostring(junos_sros.whole(lab, name), encoding="unicode")
     assert advertised(lab, name) == {owner: 7}
     assert indexes(parse_config(direct.gathered(lab, name))) == {owner: 7}
-    assert indexes(registry.parse(saved, "auto")) == {owner: 7}
+    assert indexes(parsing.parse(saved, "auto")) == {owner: 7}
 
 
 def test_a_sid_for_another_address_leaves_it_alone(lab, case):
@@ -174,7 +175,7 @@ def test_parsed_with_no_address_marked_primary(addresses, router_id, owner):
         routing_options=nested("router-id", router_id),
         protocols=nested("isis", named("interface", "lo0.0") + nested(f"{SPR}/node-segment/ipv4-index", 7)),
     )
-    assert indexes(registry.parse(document, "auto")) == {owner: 7}
+    assert indexes(parsing.parse(document, "auto")) == {owner: 7}
 
 
 @pytest.mark.parametrize(("first", "second"), [(LOWEST, PRIMARY), (PRIMARY, LOWEST), (PRIMARY6, LOWEST6)])
@@ -183,4 +184,4 @@ def test_rendered_has_it_only_where_the_primary_address_is_the_lowest(first, sec
     dialect = registry.offline_dialect("junos")
     document = dialect.render(dialect.validate(parse_config(intent), None))
     assert ("-index>" in document) == (first == LOWEST)
-    assert indexes(registry.parse(document, "auto")) == {first: 1, second: 2}
+    assert indexes(parsing.parse(document, "auto")) == {first: 1, second: 2}

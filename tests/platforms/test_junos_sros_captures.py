@@ -9,6 +9,7 @@ from plugins.plugin_utils._model.errors import DocumentError
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._model.operational import Device
 from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from plugins.plugin_utils._tree.saved import parse_saved
 
 SESSION = "hello-and-error-23.2-evo-rfc-compliant.txt"
@@ -78,7 +79,7 @@ def test_errors_with_a_prefix_are_found(session, junos):
 @pytest.mark.parametrize("name", CONFIGURATIONS)
 def test_a_configuration_without_sr_is_parsed_as_that(captures, name):
     text, dialect = (captures / name).read_text(), name.partition("/")[0]
-    config, warnings = registry.parse_with_warnings(text, "auto")
+    config, warnings = parsing.parse_with_warnings(text, "auto")
     assert (to_data(config), warnings) == ({}, [])
     assert registry.PLATFORMS[dialect].recognises(parse_saved(text, {}))
 
@@ -87,7 +88,7 @@ def test_the_system_address_of_a_real_sros_gets_its_sid(captures):
     text = (captures / CONFIGURATIONS[2]).read_text()
     isis = "<isis><isis-instance>0</isis-instance><interface><interface-name>system</interface-name>"
     isis += "<ipv4-node-sid><index>7</index></ipv4-node-sid></interface></isis></router>"
-    (sid,) = to_data(registry.parse(text.replace("</router>", isis), "auto"))["connected_prefix_sids"]
+    (sid,) = to_data(parsing.parse(text.replace("</router>", isis), "auto"))["connected_prefix_sids"]
     assert (sid["prefix"], sid["start_sid"]) == ("1.1.1.1/32", 7)
 
 
@@ -95,7 +96,7 @@ def test_the_system_address_of_a_real_sros_gets_its_sid(captures):
 def test_state_without_sr_is_no_configuration_and_proves_nothing(captures, name):
     text, dialect = (captures / name).read_text(), registry.offline_dialect(STATES[name])
     with pytest.raises(DocumentError, match="give the reply to a get-config"):
-        registry.parse(text, "auto")
+        parsing.parse(text, "auto")
     igp = {"name": "default" if "junos" in name else "0", "enabled": True}
     running = dialect.read_saved(parse_saved(dialect.render(parse_config({"isis": [igp]})), {}))
     reply = text.encode() if "junos" in name else f"<rpc-reply>{text}</rpc-reply>".encode()

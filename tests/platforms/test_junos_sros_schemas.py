@@ -11,6 +11,7 @@ from ncclient.xml_ import to_ele
 
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from plugins.plugin_utils._workflows.configure import render
 from tests.lab import PROFILES, Fault
 from tests.lab.control_plane.junos_state import ANSWERS
@@ -61,8 +62,8 @@ def test_yanglint_accepts_every_rendered_document_and_parsed_reads_it(schemas, t
     spoilt = saved(tmp_path, "bad", [re.sub("range-end|sr-labels", "labels", documents[0])])
     yanglint(*published(schemas, dialect), "-t", "config", "--present", *spoilt, accepts=False)
     for document in documents:
-        parsed, warnings = registry.parse_with_warnings(document, "auto")
-        again = registry.parse(render("r1", parse_config(to_data(parsed)), dialect, None)[0], dialect)
+        parsed, warnings = parsing.parse_with_warnings(document, "auto")
+        again = parsing.parse(render("r1", parse_config(to_data(parsed)), dialect, None)[0], dialect)
         assert (direct.in_order(to_data(again)), warnings) == (direct.in_order(to_data(parsed)), [])
 
 
@@ -70,9 +71,9 @@ def test_yanglint_accepts_every_rendered_document_and_parsed_reads_it(schemas, t
 def test_json_that_yanglint_writes_is_parsed_like_the_xml(schemas, tmp_path, dialect):
     document = max((rendered(dialect, seed) for seed in range(12)), key=lambda one: one.count("index>"))
     arguments = ("-t", "config", "--present", "-f", "json", *saved(tmp_path, "document", [document]))
-    parsed = to_data(registry.parse(yanglint(*published(schemas, dialect), *arguments), "auto"))
+    parsed = to_data(parsing.parse(yanglint(*published(schemas, dialect), *arguments), "auto"))
     assert parsed["connected_prefix_sids"]
-    assert direct.in_order(parsed) == direct.in_order(to_data(registry.parse(document, "auto")))
+    assert direct.in_order(parsed) == direct.in_order(to_data(parsing.parse(document, "auto")))
 
 
 @each_dialect

@@ -5,7 +5,7 @@ import pytest
 
 from plugins.plugin_utils._model.errors import DocumentError
 from plugins.plugin_utils._model.intent import to_data
-from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from tests.support.plain import BASE, YANG, block, connected, sr_mpls
 
 COMMON = f"{YANG}ietf-segment-routing-common"
@@ -42,7 +42,7 @@ JSON = {
 
 
 def parsed(source, dialect="auto"):
-    return to_data(registry.parse(source, dialect))
+    return to_data(parsing.parse(source, dialect))
 
 
 def as_looked_up(data):

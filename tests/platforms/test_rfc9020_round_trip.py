@@ -4,6 +4,7 @@ import pytest
 
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from plugins.plugin_utils._tree.saved import parse_saved
 from plugins.plugin_utils._workflows.configure import render
 from tests.support.intents import random_intent
@@ -22,7 +23,7 @@ def test_parsing_what_was_rendered_gives_the_intent_back(dialect):
         document, findings = render("r1", parse_config(intent), dialect)
         assert document, (seed, findings)
         assert "operation=" not in document
-        assert to_data(registry.parse(document, "auto")) == intent, seed
+        assert to_data(parsing.parse(document, "auto")) == intent, seed
 
 
 @pytest.mark.parametrize("name", ['a<b&"c"', "]]>]]>", "a\n  b\r\nc", "x\u2028y\x85z", "&amp;", "<!-- -->"])
@@ -30,7 +31,7 @@ def test_text_stays_text(name):
     intent = {"mapping_policies": [{"name": name}], "isis": [{"name": name, "advertise_policies": [name]}]}
     document, _findings = render("r1", parse_config(intent), "auto")
     assert "]]>" not in document
-    assert to_data(registry.parse(document, "auto")) == intent
+    assert to_data(parsing.parse(document, "auto")) == intent
 
 
 def test_one_change_among_many_is_a_small_edit():

@@ -8,7 +8,7 @@ import pytest
 from lxml import etree
 
 from plugins.plugin_utils._model.intent import parse_config, to_data
-from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from plugins.plugin_utils._workflows.configure import render
 from tests.lab import Lab
 from tests.support import plain
@@ -102,8 +102,8 @@ def appendix_examples(schemas, rfc):
 @pytest.mark.parametrize(("rfc", "section"), [(9902, "isis"), (9903, "ospf")])
 def test_the_igp_rfcs_examples_parse_and_render_back(schemas, rfc, section):
     xml, as_json = appendix_examples(schemas, rfc)
-    config = registry.parse(xml, "auto")
-    assert to_data(config) == to_data(registry.parse(as_json, "auto"))
+    config = parsing.parse(xml, "auto")
+    assert to_data(config) == to_data(parsing.parse(as_json, "auto"))
     assert to_data(config)[section][0]["srgb"] == [{"lower_bound": 4000, "upper_bound": 5000}]
 
     def sr_parts(document):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from tests.lab import Fault
 from tests.lab.xmltools import nested
 from tests.support import cisco, direct, junos_sros, plain
@@ -150,5 +150,5 @@ def test_an_idle_instances_mapping_is_audited_and_not_expected(lab):
 
 
 def test_groups_at_the_top_are_said():
-    _config, warnings = registry.parse_with_warnings(sros("", "<apply-groups>g</apply-groups>"), "auto")
+    _config, warnings = parsing.parse_with_warnings(sros("", "<apply-groups>g</apply-groups>"), "auto")
     assert "what apply-groups brings in" in direct.messages(warnings, "warning")

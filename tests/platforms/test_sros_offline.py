@@ -8,6 +8,7 @@ from plugins.plugin_utils._model.intent import parse_config
 from plugins.plugin_utils._model.operational import Device
 from plugins.plugin_utils._platforms import registry
 from plugins.plugin_utils._platforms.dialect import Dialect
+from plugins.plugin_utils._platforms.saved import parsing
 from plugins.plugin_utils._platforms.sros.table import FIRST_RELEASE, TABLE
 from tests.lab.xmltools import NETCONF, SROS, leaves, local_name, nested
 from tests.support import direct
@@ -86,7 +87,7 @@ def group(name, content):
 def test_only_groups_that_may_hold_sr_are_named():
     groups = group("core", IGPS["isis"]) + group("peers", "<bgp/>") + group("idle", IGPS["ospf"])
     applied = "".join(nested("apply-groups", name) for name in ("core", "peers", "hidden"))
-    _config, warnings = registry.parse_with_warnings(sros(applied, nested("groups", groups)), "auto")
+    _config, warnings = parsing.parse_with_warnings(sros(applied, nested("groups", groups)), "auto")
     message = direct.messages(warnings, "warning")
     assert [name for name in ("core", "peers", "hidden", "idle") if name in message] == ["core", "hidden"]
 

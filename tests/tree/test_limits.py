@@ -12,11 +12,12 @@ import resource
 resource.setrlimit(resource.RLIMIT_AS, (600 << 20, 600 << 20))
 resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 from plugins.plugin_utils._platforms import registry
+from plugins.plugin_utils._platforms.saved import parsing
 from plugins.plugin_utils._model.errors import SrMplsError
 from tests.support.plain import sr_mpls
 laughs = "".join(f'<!ENTITY e{{n + 1}} "{{f"&e{{n}};" * 10}}">' for n in range(12))
 try:
-    registry.parse({document}, "auto")
+    parsing.parse({document}, "auto")
 except SrMplsError as error:
     print(error)
 """

@@ -73,6 +73,11 @@ class DomainAction(SrAction, abc.ABC):
         self.scope = Scope(reader.intents, frozenset(self.members).intersection(self.hosts), partial)
         return findings
 
+    @property
+    def dialects(self) -> dict[str, str | None]:
+        """Each member's, where the router or the inventory has told."""
+        return {**self._dialects, **{router.name: router.dialect_name for router in self.routers}}
+
     def intent_findings(self, severity: str = ERROR) -> list[Finding]:
         return [] if self.has_intent else [no_intent(self.members, severity)]
 
@@ -199,7 +204,7 @@ class DomainAction(SrAction, abc.ABC):
             self._result_file.finish(
                 self._findings,
                 result["routers"],
-                {**self._dialects, **{router.name: router.dialect_name for router in self.routers}},
+                self.dialects,
                 self.domain,
                 is_comparison=self._step_name in ("drift", "verify"),
                 left_out=left_out,

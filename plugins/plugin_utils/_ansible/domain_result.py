@@ -38,7 +38,7 @@ def totals(routers: Mapping[str, Result], findings: Sequence[Finding]) -> Result
 
 def outcome_only(outcome: str) -> Result:
     """A member's result of a deploy that has nothing else to say about it."""
-    return {"outcome": outcome, "commands": [], "differences": [], "changes": [], "allocated": []}
+    return {"outcome": outcome, "commands": [], "cli": [], "differences": [], "changes": [], "allocated": []}
 
 
 def allocated_data(entries: Sequence[PrefixSid] | None) -> list[Result]:

@@ -49,6 +49,7 @@ ROLE_OPTIONS = (
     "restore_from",
     "adopt_dest",
     "adopt_overwrite",
+    "configs",
     "report_dest",
     "report_source",
 )

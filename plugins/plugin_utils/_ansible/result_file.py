@@ -39,14 +39,17 @@ class ResultFile:
 
     @classmethod
     def begin(cls, path: str, *, check: bool) -> ResultFile:
-        """Marks the run as unfinished. That also proves that the file can be written."""
         result_file = cls(path, check=check)
+        result_file.mark_unfinished()
+        return result_file
+
+    def mark_unfinished(self) -> None:
+        """That also proves that the file can be written."""
         try:
-            write_result(result_file._path, "unknown", [_UNFINISHED])
+            write_result(self._path, "unknown", [_UNFINISHED])
         except SrMplsError as error:
             hint = "set result_file (sr_mpls_result_file) to a file that can be written."
             raise RefusalError("invalid-option", f"result_file: {error}", hint) from None
-        return result_file
 
     def finish(
         self,

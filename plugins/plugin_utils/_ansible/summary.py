@@ -7,7 +7,7 @@ from typing import Any
 
 from .._domain.impact import ADDED, MOVED, WITHDRAWN, LabelChange
 from .._domain.waves import Wave, described
-from .._model.findings import NAMES_SHOWN, count, joined, some
+from .._model.findings import NAMES_SHOWN, Finding, count, joined, some
 from .._transaction.fleet import UNREACHABLE
 from .._transaction.write import ABORTED, COMMITTED, ROLLED_BACK, UNCHANGED, UNKNOWN, VALIDATED, WOULD_CHANGE
 from .host_status import HostStatuses, differences
@@ -27,6 +27,16 @@ _OUTCOMES = {
     UNKNOWN: "state unknown",
 }
 _DRIFT = {WOULD_CHANGE: "differs", UNCHANGED: "as intended", ABORTED: "not compared"}
+
+
+def error_lines(errors: Sequence[Finding]) -> Iterator[str]:
+    """Errors with the same hint share it."""
+    by_hint: dict[str, list[str]] = {}
+    for finding in joined(errors):
+        by_hint.setdefault(finding.hint, []).append(finding.message)
+    for hint, messages in by_hint.items():
+        yield from messages
+        yield f"  Hint: {hint}"
 
 
 class Summary:
@@ -113,12 +123,7 @@ class Summary:
         return "Nothing to change, but the domain has faults."
 
     def _errors(self) -> Iterator[str]:
-        by_hint: dict[str, list[str]] = {}
-        for finding in joined(self._statuses.errors):
-            by_hint.setdefault(finding.hint, []).append(finding.message)
-        for hint, messages in by_hint.items():
-            yield from messages
-            yield f"  Hint: {hint}"
+        yield from error_lines(self._statuses.errors)
         if self._hosts & self._routers.keys() and (notice := self._statuses.outside_fault_notice()):
             yield notice
 

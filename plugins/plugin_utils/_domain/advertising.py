@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from .._model.config import Config, Igp
 from .._model.findings import ERROR, WARNING, Finding, some
+from .._model.source import Source
 from .instances import FAMILIES, SECTIONS, advertising_instances
 from .member import Member, SidRange
 
@@ -23,7 +24,9 @@ def advertising_findings(member: Member, earlier: Member | None) -> Iterator[Fin
             f"{member.name}: the SID of {_targets(idle)} is idle, as no IGP here takes part in its algorithm."
         )
         hint = "have the router's IGP take part; algorithms and their definitions are not managed."
-        yield Finding("flex-algo-not-joined", WARNING, message, hint, (member.name,))
+        yield Finding(
+            "flex-algo-not-joined", WARNING, message, hint, (member.name,), sources=_sources(member, idle)
+        )
     running = {(igp.protocol, igp.name) for igp in member.config.igps if igp.enabled}
     for igp in earlier.config.igps if earlier else ():
         if igp.enabled and (igp.protocol, igp.name) not in running:
@@ -36,6 +39,11 @@ def _unadvertised(member: Member, section: str) -> list[SidRange]:
         for sid_range, owner in member.sid_ranges
         if owner.section == section and advertising_instances(member, sid_range, owner) == ()
     ]
+
+
+def _sources(member: Member, sid_ranges: list[SidRange]) -> tuple[Source, ...]:
+    wanted = set(sid_ranges)
+    return tuple(filter(None, (owner.entry.source for own, owner in member.sid_ranges if own in wanted)))
 
 
 def _targets(sid_ranges: list[SidRange]) -> str:
@@ -68,6 +76,7 @@ def _not_advertised(
         f"set enabled: true under {sections}{alternative}.",
         (member.name,),
         is_old=is_fault and is_old,
+        sources=_sources(member, sid_ranges),
     )
 
 

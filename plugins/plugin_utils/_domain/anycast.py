@@ -9,6 +9,7 @@ from dataclasses import replace
 from .._model.config import Config
 from .._model.findings import WARNING, Finding, some
 from .._model.prefix import Prefix
+from .._model.source import Source
 from .domain import Domain
 
 
@@ -33,10 +34,12 @@ def node_flag_findings(domain: Domain, among: Iterable[str]) -> Iterator[Finding
     members = [domain.members[name] for name in among if domain.members[name].unmodelled.has_node_flag]
     shared = _shared_prefixes(member.config for member in domain.members.values()) if members else set()
     owners: dict[Prefix, dict[str, None]] = {}
+    sources: dict[Prefix, list[Source | None]] = {}
     for member in members:
         for sid in member.config.prefix_sids:
             if sid.prefix in shared and not sid.anycast:
                 owners.setdefault(sid.prefix, {})[member.name] = None
+                sources.setdefault(sid.prefix, []).append(sid.source)
     for prefix, names in owners.items():
         yield Finding(
             "anycast-node-flag",
@@ -45,6 +48,7 @@ def node_flag_findings(domain: Domain, among: Iterable[str]) -> Iterator[Finding
             "so a repair path may use it to reach the wrong one.",
             "give the entry anycast: true to clear the node flag.",
             tuple(names),
+            sources=tuple(filter(None, sources[prefix])),
         )
 
 

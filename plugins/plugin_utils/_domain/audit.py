@@ -99,7 +99,16 @@ def _router_findings(member: Member, after: Domain, before: Domain) -> Iterator[
         # A router that stays as it is has not brought the fault in.
         blamed = fault.other_routers if earlier is not None and earlier.config == member.config else ()
         message = f"{member.name}: {fault.message}"
-        yield Finding(fault.code, severity, message, fault.hint, (member.name, *blamed), blamed, is_old)
+        yield Finding(
+            fault.code,
+            severity,
+            message,
+            fault.hint,
+            (member.name, *blamed),
+            blamed,
+            is_old,
+            sources=(fault.source,) if fault.source else (),
+        )
 
 
 class _ConflictAudit:
@@ -158,7 +167,12 @@ class _ConflictAudit:
         if newer.is_mapping != older.is_mapping:
             hint = "routers use the connected SID (RFC 8661 3.2); take the prefix out of the mapping."
             return Finding(
-                "mapping-overridden", WARNING, message, hint, self._domain.routers_of(newer, older)
+                "mapping-overridden",
+                WARNING,
+                message,
+                hint,
+                self._domain.routers_of(newer, older),
+                sources=self._domain.sources_of(newer, older),
             )
         if newer.is_mapping:
             hint = "give every mapping server the same entries."
@@ -169,10 +183,19 @@ class _ConflictAudit:
     def _finding(self, code: str, message: str, hint: str, older: SidRange, newer: SidRange) -> Finding:
         blamed = self._history.new_owners(newer, older)
         routers = self._domain.routers_of(newer, older)
-        return Finding(code, ERROR if blamed else WARNING, message, hint, routers, blamed, is_old=not blamed)
+        return Finding(
+            code,
+            ERROR if blamed else WARNING,
+            message,
+            hint,
+            routers,
+            blamed,
+            is_old=not blamed,
+            sources=self._domain.sources_of(newer, older),
+        )
 
     def _location(self, sid_range: SidRange) -> str:
-        details = []
+        details = [str(source) for source in self._domain.sources_of(sid_range)[:1]]
         owners = self._domain.owners.get(sid_range)
         if owners and owners[0].policy:
             details.append(f'mapping policy "{owners[0].policy}"')
@@ -217,6 +240,7 @@ def _outside_srgb(domain: Domain, history: _History, hints: Hints) -> Iterator[F
                 tuple(dict.fromkeys((*domain.routers_of(sid_range), *too_small))),
                 blamed,
                 is_old=is_old,
+                sources=domain.sources_of(sid_range),
             )
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -45,7 +45,7 @@ def prefix_conflicts(domain: Domain) -> Iterator[tuple[SidRange, SidRange, int]]
             comparable = [each for each in sid_ranges if each.in_labels is in_labels]
             connected = [_prefixes(each) for each in comparable if not each.is_mapping]
             mappings = [_prefixes(each) for each in comparable if each.is_mapping]
-            yield from clashes(connected, _NUMBERING)
+            yield from _clashes_in_an_instance(connected, domain)
             yield from clashes(mappings, _NUMBERING)
             if connected and mappings:
                 yield from _overridden_mappings(comparable)
@@ -60,6 +60,25 @@ def conflicting_ranges(domain: Domain) -> set[SidRange]:
         if first.is_mapping == second.is_mapping:
             found.update((first, second))
     return found
+
+
+def _clashes_in_an_instance(
+    connected: list[Interval[SidRange]], domain: Domain
+) -> Iterator[tuple[SidRange, SidRange, int]]:
+    """A router may give its prefix another SID in each IGP instance."""
+    for first, second, ordinal in clashes(connected, _NUMBERING):
+        first_in, second_in = (_instances_by_router(own, domain) for own in (first, second))
+        is_same_routers = bool(first_in) and first_in.keys() == second_in.keys()
+        if not is_same_routers or any(first_in[name] & second_in[name] for name in first_in):
+            yield first, second, ordinal
+
+
+def _instances_by_router(sid_range: SidRange, domain: Domain) -> dict[str, Set[object]]:
+    """None stands for any instance."""
+    return {
+        router: domain.members[router].igp_facts.sid_instances.get((*entry.key, entry.start_sid), {None})
+        for router, _section, entry, _policy in domain.owners.get(sid_range, ())
+    }
 
 
 def _prefixes(sid_range: SidRange) -> Interval[SidRange]:

@@ -9,6 +9,7 @@ from functools import cached_property
 from .._model import labels
 from .._model.findings import some
 from .._model.prefix import Prefix
+from .._model.source import Source
 from .intervals import Interval, Lookup
 from .member import Member, Owner, SidRange
 
@@ -53,6 +54,11 @@ class Domain:
     def routers_of(self, *sid_ranges: SidRange) -> tuple[str, ...]:
         routers = (owner.router for sid_range in sid_ranges for owner in self.owners.get(sid_range, ()))
         return tuple(dict.fromkeys(routers))
+
+    def sources_of(self, *sid_ranges: SidRange) -> tuple[Source, ...]:
+        """Where saved configurations give the ranges."""
+        owners = (owner for sid_range in sid_ranges for owner in self.owners.get(sid_range, ()))
+        return tuple(dict.fromkeys(owner.entry.source for owner in owners if owner.entry.source))
 
     def owner_names(self, sid_range: SidRange) -> str:
         """The owners of a range, for a message."""

@@ -57,7 +57,7 @@ class Hints:
             advice = f"the lowest free {value}"
         if self._has_a_sid(sid_range, owner.router):
             return f"{advice}; {_RELABEL}."
-        if sid_range.is_mapping:
+        if sid_range.is_mapping or owner.entry.source:
             return f"{advice}."
         return f"{advice}; under sr_deploy, leave out start_sid to have one allocated."
 

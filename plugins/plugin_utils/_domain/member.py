@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from .._model.findings import span
 from .._model.operational import LabelBlock
 from .._model.prefix import Prefix
 from .._model.scalars import SHORTEST_PATH
+from .._model.source import Source
 from .._model.unmodelled import Unmodelled
 
 # Stands for the prefix of a label that a router shows without one.
@@ -76,7 +77,9 @@ class Owner(NamedTuple):
 
     @property
     def path(self) -> str:
-        """Where the entry is in the intent, for a message."""
+        """Where the entry is in the intent or in a saved file, for a message."""
+        if self.entry.source:
+            return str(self.entry.source)
         inside = self.section if self.policy is None else f"{self.section}[{self.policy}].entries"
         return inside if self.entry.position is None else f"{inside}[{self.entry.position}]"
 
@@ -99,6 +102,7 @@ class LocalLabel(NamedTuple):
     adj_groups: frozenset[int] = frozenset()
     # An Adj-SID's protocol and instance.
     igp: tuple[str, str] | None = None
+    source: Source | None = None
 
 
 @dataclass(frozen=True)
@@ -112,6 +116,8 @@ class IgpFacts:
     addresses: frozenset[str] = frozenset()
     # The Flex-Algos that each instance takes part in, by section and name, where the dialect can read that.
     flex_algos: Mapping[tuple[str, str], frozenset[int]] = field(default_factory=dict)
+    # The instances in which each SID is in effect, by its prefix, algorithm and value. Empty if not known.
+    sid_instances: Mapping[tuple[object, ...], Set[object]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -254,6 +260,7 @@ class Member:
             global_index=global_index,
             adjacency=(path, sid.neighbor, bool(sid.protected)),
             adj_groups=groups,
+            source=sid.source,
         )
 
     def _index_under(self, label: int, count: int, *more: tuple[Block, ...]) -> int | None:

@@ -10,6 +10,7 @@ from .._model import labels
 from .._model.config import Block
 from .._model.findings import span
 from .._model.labels import HIGHEST_LABEL, LOWEST_LABEL
+from .._model.source import Source
 from .domain import Domain
 from .intervals import Interval, clashes
 from .member import LocalLabel, Member, Owner
@@ -30,17 +31,22 @@ class Fault(NamedTuple):
     only_warns: bool = False
     # The other routers whose SIDs take part in the fault.
     other_routers: tuple[str, ...] = ()
+    source: Source | None = None
 
 
 def router_faults(member: Member, domain: Domain) -> Iterator[Fault]:
     yield from _block_faults(member)
     for owner in member.global_entries():
         if owner.entry.range is not None or owner.entry.is_absolute:
-            yield from _entry_faults(owner, member.srgb, is_local=False)
+            yield from _at(owner.entry.source, _entry_faults(owner, member.srgb, is_local=False))
     for owner in member.local_entries():
         yield from _entry_faults(owner, member.srlb, is_local=True)
     yield from _local_label_faults(member, domain)
     yield from _policy_faults(member)
+
+
+def _at(source: Source | None, faults: Iterator[Fault]) -> Iterator[Fault]:
+    return (fault._replace(source=source) for fault in faults)
 
 
 def _block_faults(member: Member) -> Iterator[Fault]:
@@ -65,9 +71,15 @@ def _bounds_faults(name: str, blocks: tuple[Block, ...]) -> Iterator[Fault]:
         what = f"{name}[{position}]: {block}"
         if block.lower_bound >= block.upper_bound:
             hint = "put lower_bound below upper_bound."
-            yield Fault("block-bounds", (name, block), f"{what} does not rise", hint)
+            yield Fault("block-bounds", (name, block), f"{what} does not rise", hint, source=block.source)
         if not (_is_label(block.lower_bound) and _is_label(block.upper_bound)):
-            yield Fault("label-out-of-range", (name, block), f"{what} leaves the label space", _LABEL_HINT)
+            yield Fault(
+                "label-out-of-range",
+                (name, block),
+                f"{what} leaves the label space",
+                _LABEL_HINT,
+                source=block.source,
+            )
 
 
 def _overlap_faults(lists: Mapping[str, tuple[Block, ...]]) -> Iterator[Fault]:
@@ -83,6 +95,7 @@ def _overlap_faults(lists: Mapping[str, tuple[Block, ...]]) -> Iterator[Fault]:
             frozenset(((first_name, first), (second_name, second))),
             f"{second_name} {second} overlaps {first_name} {first}, from label {label}",
             "move or shorten one of them; a router's blocks may not share a label.",
+            source=second.source or first.source,
         )
 
 
@@ -137,8 +150,8 @@ def _local_label_faults(member: Member, domain: Domain) -> Iterator[Fault]:
     by_index: list[Interval[LocalLabel]] = []
     for local in member.local_labels:
         if local.prefix is None:
-            yield from _adj_sid_faults(member, local)
-        yield from _global_sid_clashes(member, local, domain)
+            yield from _at(local.source, _adj_sid_faults(member, local))
+        yield from _at(local.source, _global_sid_clashes(member, local, domain))
         index = local.local_index if local.global_index is None else local.global_index
         if local.label is not None:
             by_label.append((local.label, local.label + local.size, local))
@@ -195,7 +208,13 @@ def _local_clashes(intervals: list[Interval[LocalLabel]], noun: str) -> Iterator
             # Parallel adjacencies share an Adj-SID by design (RFC 8402 3.4.1).
             if not other.adj_groups & local.adj_groups:
                 message = f"{local.path}: the {local.name} and the {other.name} both take {noun} {first}"
-                yield Fault("label-clash", frozenset((other.name, local.name)), message, _CLASH_HINT)
+                yield Fault(
+                    "label-clash",
+                    frozenset((other.name, local.name)),
+                    message,
+                    _CLASH_HINT,
+                    source=local.source,
+                )
         begun.append((end, local))
 
 

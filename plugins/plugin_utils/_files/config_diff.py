@@ -1,8 +1,8 @@
-"""Two configurations as YAML, for `--diff`."""
+"""Two configurations as YAML, and the way between them as CLI lines, for `--diff`."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import yaml
@@ -12,8 +12,10 @@ from .._model.scalars import algorithm_number
 from .._model.schema import CONFIG, FLEX_ALGO_SID, Schema
 
 
-def diff(name: str, before: Config, after: Config, defaults: Mapping[str, object]) -> dict[str, str]:
-    """The diff as Ansible's callbacks take it.
+def diff(
+    name: str, before: Config, after: Config, defaults: Mapping[str, object], cli: Sequence[str] = ()
+) -> dict[str, str]:
+    """The diff as Ansible's callbacks take it, with the change's CLI lines below.
 
     Neither the router's order nor a default makes a line differ.
     """
@@ -23,6 +25,8 @@ def diff(name: str, before: Config, after: Config, defaults: Mapping[str, object
         data = _without_defaults(CONFIG, config, defaults)
         texts[side] = yaml.dump(data, Dumper=dumper, sort_keys=False, allow_unicode=True) if data else ""
         texts[f"{side}_header"] = name
+    if cli:
+        texts["prepared"] = "\n".join(cli) + "\n"
     return texts
 
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from .prefix import Prefix
 from .scalars import SHORTEST_PATH, is_flex_algo
+from .source import Source
 
 # The leaves of a connected SID that RFC 9020 lacks.
 SID_EXTRAS = ("interface", "anycast")
@@ -18,6 +19,8 @@ SID_SECTIONS = ("connected_prefix_sids", "flex_algo_sids")
 class Record:
     # Where the entry stands in the user's list, for messages.
     position: int | None = field(default=None, compare=False, repr=False)
+    # Where it stands in a saved configuration.
+    source: Source | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)

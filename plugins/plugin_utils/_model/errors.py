@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from .source import Source
+
 _SHOWN_PROBLEMS = 50
 _SHOWN_CHARACTERS = 80
 
@@ -13,7 +15,15 @@ class SrMplsError(Exception):
 
 
 class DocumentError(SrMplsError):
-    """XML or JSON that cannot be read."""
+    """XML, JSON or CLI text that cannot be read."""
+
+    def __init__(self, message: str, source: Source | None = None) -> None:
+        super().__init__(message)
+        self.source = source
+
+    @classmethod
+    def at(cls, source: Source, reason: str) -> DocumentError:
+        return cls(f"{source}: {reason}", source)
 
 
 class UnsupportedError(SrMplsError):

@@ -8,6 +8,8 @@ from dataclasses import dataclass, replace
 from pathlib import PurePath
 from typing import Any
 
+from .source import Source
+
 ERROR = "error"
 WARNING = "warning"
 INTERRUPTED = "interrupted"
@@ -28,6 +30,8 @@ class Finding:
     is_old: bool = False
     # The routers differ from the intent, which explains the fault.
     is_drift: bool = False
+    # Where it stands in saved configurations, the place to fix first.
+    sources: tuple[Source, ...] = ()
 
     @property
     def at_fault(self) -> tuple[str, ...]:
@@ -47,6 +51,7 @@ class Finding:
             "message": self.message,
             "hint": self.hint,
             "routers": list(self.routers),
+            **(self.sources[0]._asdict() if self.sources else {}),
         }
 
 

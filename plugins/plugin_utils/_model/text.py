@@ -28,7 +28,10 @@ def as_xml_text(reply: bytes) -> str:
 
 
 def decode(data: bytes, what: str, *, errors: str = "strict") -> str:
-    """Decode by the byte-order mark or the XML declaration, else as UTF-8. It never guesses a code page."""
+    """Decode by the byte-order mark or the XML declaration, else as UTF-8.
+
+    Unmarked text that is no UTF-8 is taken for Latin-1, as terminals save it. SR itself is all ASCII.
+    """
     encoding = _encoding(data)
     if encoding == "utf-16-be" and len(data) % 2:
         # Ansible's file lookup strips the last line break, which here is half a character.
@@ -36,6 +39,8 @@ def decode(data: bytes, what: str, *, errors: str = "strict") -> str:
     try:
         return data.decode(encoding, errors).removeprefix("\ufeff")
     except UnicodeDecodeError as error:
+        if encoding == "utf-8" and not _DECLARED.match(data):
+            return data.removeprefix(codecs.BOM_UTF8).decode("latin-1")
         line = data.count(b"\n", 0, error.start) + 1
         raise DocumentError(
             f"{what} is not valid {encoding.upper()}: byte 0x{data[error.start]:02X} on line {line}; "

@@ -7,8 +7,10 @@ from dataclasses import replace
 from typing import Any
 
 from .._model.config import SID_EXTRAS, Config
+from .._model.errors import IntentError, UnsupportedError
 from .._model.operational import Device
 from .._model.server import Request
+from .._tree.cli.writer import change_cli, document_cli
 from .._tree.diff import diff, whole_document
 from .._tree.document import Node
 from .._tree.xml_reader import reply_data
@@ -20,6 +22,9 @@ from .requests import get_config
 from .snapshot import Snapshot
 from .support import Support
 from .table_checks import check_against_table
+
+# With the platform's title, the comment that stands for empty CLI text.
+NO_SR = "No SR-MPLS configuration for"
 
 
 class Dialect:
@@ -44,7 +49,7 @@ class Dialect:
         return [name for name in SID_EXTRAS if self.support.table.carries(f"connected_prefix_sids.{name}")]
 
     def has(self, module: str) -> bool:
-        return self.device is None or module in self.device.modules
+        return self.state.has(module)
 
     def config_requests(self, datastore: str) -> Sequence[Request]:
         if self.platform.requests:
@@ -98,7 +103,9 @@ class Dialect:
         return (self.platform.restored or restore.restored)(self, current, saved)
 
     def edit(self, found: Snapshot, wanted: Snapshot) -> str:
-        """The <config> element of the smallest edit-config from one snapshot to the other."""
+        """The smallest edit from one snapshot to the other: a <config> element, or else CLI lines."""
+        if not self.platform.modules:
+            return "\n".join(self.cli(found, wanted))
         loses_defaults = self.device is not None and self.device.server.loses_merged_defaults
         difference = diff(found.tree, wanted.tree, loses_merged_defaults=loses_defaults)
         if self.platform.amend_edit:
@@ -108,11 +115,30 @@ class Dialect:
             difference, self.platform.xml_style(style, found) if self.platform.xml_style else style
         )
 
-    def render(self, config: Config) -> str:
-        """An instance document."""
-        with Refusals(self.platform.title) as refusals:
+    def cli(self, found: Snapshot, wanted: Snapshot) -> list[str]:
+        """The edit as the lines that an engineer would paste. Empty for a platform without a CLI."""
+        style = self.platform.cli
+        if style is None:
+            return []
+        try:
+            return change_cli(self.support.table, found.tree, wanted.tree, style)
+        except IntentError as error:
+            # The name is fine in XML, so the change goes ahead.
+            return [f"{style.comment} no lines are shown: {error}"]
+
+    def render(self, config: Config, output_format: str | None = None) -> str:
+        """An instance document, or CLI text. The default is XML where the platform has it."""
+        title, style = self.platform.title, self.platform.cli
+        is_cli = output_format == "cli" if output_format else not self.platform.modules
+        if not (style if is_cli else self.platform.modules):
+            raise UnsupportedError(f"output_format: dialect {self.name} has no {output_format}")
+        with Refusals(title) as refusals:
             tree = self.platform.document(self, config, refusals)
-        return document_xml(whole_document(tree), self.xml_style)
+        if not (is_cli and style):
+            return document_xml(whole_document(tree), self.xml_style)
+        if self.platform.complete_cli:
+            self.platform.complete_cli(tree)
+        return "\n".join(document_cli(self.support.table, tree, style)) or f"{style.comment} {NO_SR} {title}"
 
     @property
     def xml_style(self) -> XmlStyle:

@@ -10,6 +10,7 @@ from .._model.config import Config
 from .._model.operational import Device
 from .._model.server import Request
 from .._model.unmodelled import Unmodelled
+from .._tree.cli.writer import CliStyle
 from .._tree.diff import Difference
 from .._tree.document import Node
 from .._tree.fields import Table
@@ -32,16 +33,11 @@ class Platform:
     # The value of `dialect`, and the name in messages.
     name: str
     title: str
-    # The namespace of each YANG module. The first module marks a router of this platform.
-    modules: Mapping[str, str]
     # The field table for a router or, with no router, for a release.
     table: Callable[[Device | None, str | None], Table]
-    state: type[StateReader]
+    # How its CLI is written. None for a standard model, which has no CLI.
+    cli: CliStyle | None = None
 
-    # Whether a saved document is of this platform.
-    recognises: Callable[[Node], bool]
-    # Reads the data of the first reply. The second reply is empty if there is none, and None for a file.
-    read: Callable[[Dialect, Node, bytes | None], Snapshot]
     # The target as the router would store it. Adds a refusal for whatever the table alone cannot judge.
     normalise: Callable[[Dialect, Config, OwnSnapshot | None, Refusals], Config]
     # The snapshot's tree, changed as little as it takes to read as the normalised target.
@@ -49,6 +45,17 @@ class Platform:
     # The tree of a router that has nothing but what the configuration names.
     document: Callable[[Dialect, Config, Refusals], Tree]
 
+    # The namespace of each YANG module. The first module marks a router of this platform.
+    # A platform that has only a CLI has none, and needs none of the next three.
+    modules: Mapping[str, str] = field(default_factory=dict)
+    state: type[StateReader] = StateReader
+    # Whether a saved document is of this platform.
+    recognises: Callable[[Node], bool] = lambda _data: False
+    # Reads the data of the first reply. The second reply is empty if there is none, and None for a file.
+    read: Callable[[Dialect, Node, bytes | None], Snapshot] = lambda _dialect, _data, _second: Snapshot()
+
+    # Adds to the tree of `document` the lines that only its CLI text needs.
+    complete_cli: Callable[[Tree], None] | None = None
     # The requests for a datastore, where one get-config with the table's filter will not do.
     requests: Callable[[Dialect, str], Sequence[Request]] | None = None
     # Narrows those requests before each read.

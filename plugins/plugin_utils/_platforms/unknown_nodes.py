@@ -21,6 +21,9 @@ def unknown_below(node: Tree, place: str) -> list[str]:
 
 def refuse_unknown(node: Tree, place: str, paths: Iterable[str] | None = None) -> None:
     """For where passing over an unknown node could hide a SID, or make SR read as off."""
+    if node.source is not None:
+        # Each such line of CLI text is reported with its number.
+        return
     for path in node.unknown_paths if paths is None else paths:
         parent, _slash, name = f"{place}/{path}".rpartition("/")
         raise DocumentError(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import time
 from collections.abc import Callable
+from functools import cached_property
 
 from .._drivers.errors import BusyError, LockedError, RefusedError, SessionLostError, UnreachableError
 from .._model.changes import describe, describe_edit
@@ -83,6 +84,10 @@ class Write:
     @property
     def commands(self) -> list[str]:
         return [] if self.edit is None else [self.edit]
+
+    @cached_property
+    def cli(self) -> list[str]:
+        return [] if self.edit is None else self.router.dialect.cli(self._old, self._new)
 
     def changes(self, is_listed_elsewhere: Callable[[PrefixSid], bool]) -> list[str]:
         """What the write does, in words, without the SIDs that the caller lists itself."""

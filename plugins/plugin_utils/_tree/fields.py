@@ -58,8 +58,9 @@ class Field:
     fields: Mapping[str, Field] = field(default_factory=dict)
     keys: tuple[str, ...] = ()
     owner: Owner = Owner.OURS
-    # The words of the CLI below the parent row's. `{name}` stands for the value of that row.
-    cli: str = ""
+    # The words of the CLI below the parent row's, as cli/patterns.py describes them. Of several spellings,
+    # the first is written. "" is a row that needs no words of its own, and () one whose line is not known.
+    cli: str | tuple[str, ...] | None = None
 
     # The key of the intent that it carries, below the parent row's. A leading slash starts from the top.
     intent: str = ""
@@ -124,6 +125,13 @@ class Field:
             if name in self.keys or name in self.written_fields:
                 steps.update(row.steps[:1] or row.own_children)
         return frozenset(steps)
+
+    def lists_as_other(self, name: str) -> bool:
+        return name in self._first_others
+
+    @cached_property
+    def _first_others(self) -> Names:
+        return names(*self.others)
 
     @cached_property
     def known_names(self) -> Names:
@@ -193,13 +201,16 @@ class Table:
         implied: Collection[str] = (),
         reasons: Mapping[str, str] | None = None,
         gaps: Mapping[str, str] | None = None,
+        cli_follows_xml: bool = False,
     ) -> None:
-        """`namespaces` has that of each module. The other three are about keys of the intent that no row has.
+        """`namespaces` has that of each module. The next three are about keys of the intent that no row has.
 
         `implied` keys follow from where a node stands, or are judged by the platform's own code. Any other is
         refused: in the words of `reasons` at each entry that has it, or in those of `gaps` once.
+        With `cli_follows_xml`, a row without `cli` has the words of its XML path.
         """
         self.namespaces = namespaces
+        self.cli_follows_xml = cli_follows_xml
         self.implied = implied
         self.reasons = reasons or {}
         self.gaps = gaps or {}

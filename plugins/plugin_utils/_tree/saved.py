@@ -12,69 +12,74 @@ from .document import SEPARATOR, Node
 from .json_reader import parse_json
 from .xml_reader import SeveralRootsError, parse_xml
 
-_WHAT = "running_config"
 _UNDECODED = re.compile(r"[\x00\ud800-\udfff]")
 _DECLARATION = re.compile(r"<\?xml\s[^>]*\?>")
+_DOCUMENT_START = re.compile(r"\s*(?:<[?!\w]|\{(?!(?:master|backup|primary|secondary|linecard)\b))")
 _IETF = "urn:ietf:params:xml:ns:yang:"
 _ENVELOPES = ("rpc-reply", "rpc", "edit-config", "data", "config")
 
 
-def parse_saved(source: object, namespaces: Mapping[str, str]) -> Node:
-    """The node whose children are the document's top-level data nodes."""
+def parse_saved(source: object, namespaces: Mapping[str, str], what: str = "running_config") -> Node:
+    """The node whose children are the document's top-level data nodes. `what` names the source in errors."""
     if isinstance(source, Mapping):
-        return _unwrapped(parse_json(source, namespaces, _WHAT))
-    if not isinstance(source, (str, bytes)):
-        raise DocumentError(f"{_WHAT} is {quote(source)}, not XML or JSON text")
-    if len(source) > limits.MAX_DOCUMENT_BYTES:
-        raise DocumentError(f"{_WHAT} is {limits.TOO_LARGE}")
-    text = _as_text(source).lstrip("\ufeff").strip().removesuffix("]]>]]>")
+        return _unwrapped(parse_json(source, namespaces, what), what)
+    text = as_text(source, what).strip().removesuffix("]]>]]>")
     if text.startswith("{"):
-        return _unwrapped(parse_json(text, namespaces, _WHAT))
-    if not text:
-        raise DocumentError(f"{_WHAT} is empty")
-    if not text.startswith("<"):
-        raise DocumentError(
-            f"{_WHAT} is neither XML nor JSON; it starts with {quote(text.splitlines()[0])}. "
-            "CLI text cannot be parsed: give the reply to get-config"
-        )
+        return _unwrapped(parse_json(text, namespaces, what), what)
     declaration = _DECLARATION.match(text)
     body = text[declaration.end() if declaration else 0 :].encode("utf-8", "surrogatepass")
     try:
-        return _unwrapped(parse_xml(body, _WHAT))
+        return _unwrapped(parse_xml(body, what), what)
     except SeveralRootsError:
-        return _unwrapped(parse_xml(b"<data>" + body + b"</data>", _WHAT))
+        return _unwrapped(parse_xml(b"<data>" + body + b"</data>", what), what)
 
 
-def _as_text(source: str | bytes) -> str:
+def is_document(text: str) -> bool:
+    """Whether the text is XML or JSON. A Junos prompt starts with a brace too, as in {master:0}."""
+    return bool(_DOCUMENT_START.match(text))
+
+
+def as_text(source: object, what: str) -> str:
+    if not isinstance(source, (str, bytes)):
+        raise DocumentError(f"{what} is {quote(source)}, not XML, JSON or CLI text")
+    if len(source) > limits.MAX_DOCUMENT_BYTES:
+        raise DocumentError(f"{what} is {limits.TOO_LARGE}")
+    text = _decoded(source, what).lstrip("\ufeff")
+    if not text or text.isspace():
+        raise DocumentError(f"{what} is empty")
+    return text
+
+
+def _decoded(source: str | bytes, what: str) -> str:
     if isinstance(source, bytes):
-        return decode(source, _WHAT)
+        return decode(source, what)
     if not _UNDECODED.search(source):
         # A plain copy, as Ansible's subclasses of str wrap what their methods return.
         return str.__getitem__(source, slice(None))
     # Ansible reads every file as UTF-8 and keeps the bytes that are not as surrogates.
     try:
-        return decode(source.encode("utf-8", "surrogateescape"), _WHAT)
+        return decode(source.encode("utf-8", "surrogateescape"), what)
     except UnicodeEncodeError:
-        raise DocumentError(f"{_WHAT} holds a broken Unicode character") from None
+        raise DocumentError(f"{what} holds a broken Unicode character") from None
 
 
-def _unwrapped(node: Node) -> Node:
+def _unwrapped(node: Node, what: str) -> Node:
     children = list(node.children())
     if any(name == "rpc-error" for _space, name, _child in children):
-        raise DocumentError(f"{_WHAT} is an rpc-error, not a configuration")
+        raise DocumentError(f"{what} is an rpc-error, not a configuration")
     for _space, name, child in children:
         if name in _ENVELOPES:
-            return _unwrapped(child)
-    _refuse_capitals(node.content)
+            return _unwrapped(child, what)
+    _refuse_capitals(node.content, what)
     return node
 
 
-def _refuse_capitals(content: object) -> None:
+def _refuse_capitals(content: object, what: str) -> None:
     """<SRGB> would pass as an unknown element, and its blocks would be lost without a word."""
     for key, inner in content.items() if isinstance(content, dict) else ():
         if key.startswith(_IETF) and not key.islower():
             name = key.rpartition(SEPARATOR)[2]
-            raise DocumentError(f"{_WHAT} has {quote(name)}; the standard's names are in lower case")
+            raise DocumentError(f"{what} has {quote(name)}; the standard's names are in lower case")
         if not isinstance(inner, str):
             for item in inner if isinstance(inner, list) else (inner,):
-                _refuse_capitals(item)
+                _refuse_capitals(item, what)

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
+from .._model.source import Source
 from .fields import Field
 
 Key = tuple[Any, ...]
+_NO_SOURCES: Mapping[str, Source] = {}
 
 
 class Tree:
@@ -20,7 +23,7 @@ class Tree:
 
     __slots__ = (
         *("_children", "exists", "field", "holds_others"),
-        *("key", "leaves", "parent", "spelling", "unknown", "unknown_paths"),
+        *("key", "leaves", "parent", "source", "sources", "spelling", "unknown", "unknown_paths"),
     )  # fmt: skip
 
     def __init__(self, field: Field, parent: Tree | None = None, key: Key = ()) -> None:
@@ -35,6 +38,9 @@ class Tree:
         self.unknown: tuple[str, ...] = ()
         # In a checked node, the paths below that the table does not know.
         self.unknown_paths: tuple[str, ...] = ()
+        # In CLI text, the line of the node, and of each leaf that has a line of its own.
+        self.source: Source | None = None
+        self.sources: Mapping[str, Source] = _NO_SOURCES
         self.parent = parent
         self._children: dict[str, dict[Key, Tree]] = {}
 
@@ -56,6 +62,10 @@ class Tree:
             raise KeyError(name)
         else:
             self.create().leaves[name] = value
+
+    def source_of(self, *leaves: str) -> Source | None:
+        """The line that gives the first of these leaves that the node has."""
+        return next((self.sources[name] for name in leaves if name in self.sources), self.source)
 
     def put(self, **leaves: Any) -> None:
         """Give the node these leaves and no others."""

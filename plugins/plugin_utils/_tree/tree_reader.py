@@ -93,7 +93,7 @@ class _Reader:
         if row.kind is Kind.FLAG:
             return True
         if row.kind is Kind.ITEM:
-            return _position_of(row.item, [text.strip() for text in texts])
+            return position_of(row.item, [text.strip() for text in texts])
         if len(texts) > 1 and row.kind is not Kind.LEAF_LIST:
             raise DocumentError(f"{_shown(row)} is given {len(texts)} times")
         try:
@@ -131,7 +131,7 @@ class _Reader:
         return {(self._namespaces[step.module], step.name) for step in steps}
 
 
-def _position_of(item: str, items: list[str]) -> str | None:
+def position_of(item: str, items: list[str]) -> str | None:
     if item not in items:
         return None
     return FIRST if items[0] == item and len(items) > 1 else LISTED

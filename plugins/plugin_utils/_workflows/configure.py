@@ -48,7 +48,7 @@ def configure(
 
 
 def render(
-    name: str, intent: Config, dialect_name: str, release: str | None = None
+    name: str, intent: Config, dialect_name: str, release: str | None = None, output_format: str | None = None
 ) -> tuple[str | None, list[Finding]]:
     dialect = registry.offline_dialect(dialect_name, release)
     left_out = []
@@ -67,7 +67,7 @@ def render(
         *dormant_warnings(name, intent),
         *audit(Domain([Member(name, config, unmodelled=dialect.platform.unmodelled)])),
     ]
-    return None if errors(findings) else dialect.render(config), findings
+    return None if errors(findings) else dialect.render(config, output_format), findings
 
 
 @dataclass

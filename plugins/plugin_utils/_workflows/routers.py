@@ -5,7 +5,8 @@ from __future__ import annotations
 from .._drivers.netconf.driver import NetconfDriver
 from .._drivers.ssh.endpoint import Endpoint
 from .._drivers.trace import Trace
-from .._platforms.registry import AUTO
+from .._model.errors import UnsupportedError
+from .._platforms.registry import AUTO, candidates
 from .._transaction.router import Router
 
 
@@ -17,6 +18,10 @@ def new_router(
     busy_timeout: float = 30,
     trace_dir: str | None = None,
 ) -> Router:
+    if dialect != AUTO and not candidates(dialect)[0].modules:
+        raise UnsupportedError(
+            f"dialect {dialect} has no driver; it serves for saved configurations (sr_mpls_configs)"
+        )
     secrets = (endpoint.password, endpoint.key_passphrase)
     trace = Trace(trace_dir, name, secrets) if trace_dir else None
     return Router(name, NetconfDriver(endpoint, trace, busy_timeout), dialect)

@@ -30,7 +30,7 @@ def read_block(node: Tree) -> tuple[Block, ...]:
     for name in ("lower", "upper"):
         if node[name] is None:
             raise DocumentError(f"{node.field.path}: {node.field.fields[name].path} is missing")
-    return (Block(node["lower"], node["upper"]),)
+    return (Block(node["lower"], node["upper"], source=node.source_of("lower")),)
 
 
 def write_block(node: Tree, blocks: tuple[Block, ...] | None) -> None:

@@ -9,7 +9,7 @@ from ..._model.prefix import Prefix
 from ..snapshot import ConfiguredSid, SidStatus
 from .igp_interfaces import Addresses, IgpInstance, IgpInterface, SidKey
 
-_NO_ADDRESS = {"ipv4": Prefix(4, 32, 0), "ipv6": Prefix(6, 128, 0)}
+NO_ADDRESS = {"ipv4": Prefix(4, 32, 0), "ipv6": Prefix(6, 128, 0)}
 
 
 class SidCollector:
@@ -34,7 +34,7 @@ class SidCollector:
 
     def prefix_of(self, interface: str, family: str) -> Prefix:
         addresses = self._addresses.get((interface, family))
-        return addresses[0] if addresses else _NO_ADDRESS[family]
+        return addresses[0] if addresses else NO_ADDRESS[family]
 
     def reserve(
         self,
@@ -51,7 +51,7 @@ class SidCollector:
         from contradicting others, and from passing for anycast.
         """
         self.note(sid, instance, status)
-        if is_certain and sid.prefix not in _NO_ADDRESS.values():
+        if is_certain and sid.prefix not in NO_ADDRESS.values():
             self.native.append(replace(sid, interface=where))
         else:
             self.native.append(replace(sid, algorithm=f"(index {sid.start_sid} in {where})"))
@@ -65,7 +65,7 @@ class SidCollector:
         status: SidStatus = SidStatus.IN_EFFECT,
     ) -> None:
         """A SID of ours is part of the configuration, whatever its status."""
-        if sid.prefix == _NO_ADDRESS[interface.family]:
+        if sid.prefix == NO_ADDRESS[interface.family]:
             self.reserve(sid, interface.name, instance=interface.instance, status=SidStatus.NO_ADDRESS)
             if is_ours:
                 self.unaddressed.append(interface.name)

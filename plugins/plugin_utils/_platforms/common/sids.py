@@ -97,6 +97,20 @@ def with_sections(config: Config, sids: Iterable[PrefixSid]) -> Config:
     return replace(config, connected_prefix_sids=(), flex_algo_sids=()).with_prefix_sids(sids)
 
 
+def split_by_intent(sids: Iterable[PrefixSid]) -> tuple[tuple[PrefixSid, ...], tuple[PrefixSid, ...]]:
+    """The first SID of each prefix and algorithm, and those beside them that the intent cannot express."""
+    connected: dict[SidKey, PrefixSid] = {}
+    native = []
+    for sid in sids:
+        if scalars.algorithm_number(sid.algorithm) is None:
+            native.append(sid)
+            continue
+        first = connected.setdefault(sid.key, sid)
+        if (first.start_sid, first.value_type) != (sid.start_sid, sid.value_type):
+            native.append(sid)
+    return tuple(connected.values()), tuple(dict.fromkeys(native))
+
+
 def sid_changes(before: tuple[PrefixSid, ...] | None, after: tuple[PrefixSid, ...] | None) -> list[Change]:
     """For any one list of SIDs. It leaves out the policy around mappings, which the router does not have."""
     change = compare(Config(connected_prefix_sids=before), Config(connected_prefix_sids=after))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..._tree.cli.writer import CliStyle
 from ..._tree.document import Node
 from ..common.single_policy import with_policy_renamed
 from ..platform import Platform
@@ -21,6 +22,7 @@ IOSXE = Platform(
     title="IOS XE",
     modules=MODULES,
     table=lambda _device, _release: TABLE,
+    cli=CliStyle(),
     state=state.XeState,
     recognises=_recognises,
     read=read,

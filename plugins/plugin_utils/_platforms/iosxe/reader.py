@@ -46,7 +46,13 @@ def read(dialect: Dialect, data: Node, _second_reply: bytes | None) -> Snapshot:
     if len(found) > 1:
         raise DocumentError(f"mpls is given {len(found)} times; give one router's configuration")
     tree = read_tree(TABLE, data, found={"mpls": found})
-    mpls, is_explicit = tree.child("mpls"), shows_defaults_as_set(dialect.device)
+    return read_snapshot(tree, is_explicit=shows_defaults_as_set(dialect.device))
+
+
+def read_snapshot(tree: Tree, *, is_explicit: bool = True) -> Snapshot:
+    """`is_explicit` says that a block is shown only if someone has set it."""
+    mpls = tree.child("mpls")
+    has_sr = mpls.exists
     config = Config(
         srgb=_block(mpls, "srgb", is_explicit),
         srlb=_block(mpls, "srlb", is_explicit),
@@ -54,7 +60,7 @@ def read(dialect: Dialect, data: Node, _second_reply: bytes | None) -> Snapshot:
         mapping_policies=as_policies(_sids_in(standard_entries(mpls.child("mappings")))),
         flex_algo_sids=_sids_in(flex_algo_entries(mpls.child("connected"))),
     )
-    srgb, srlb = ((default,) if found else () for _row, default in BLOCKS.values())
+    srgb, srlb = ((default,) if has_sr else () for _row, default in BLOCKS.values())
     return XeSnapshot(
         config=config,
         tree=tree,
@@ -92,7 +98,8 @@ def _sid(entry: Tree, algorithm: str) -> PrefixSid:
     if not cases:
         return PrefixSid(entry["prefix"], algorithm)
     (case,) = cases
-    return PrefixSid(entry["prefix"], algorithm, case["start"], value_type_of(case.field.path), case["count"])
+    value_type = value_type_of(case.field.path)
+    return PrefixSid(entry["prefix"], algorithm, case["start"], value_type, case["count"], source=case.source)
 
 
 def _block(mpls: Tree, section: str, shows_defaults_as_set: bool) -> tuple[Block, ...]:
@@ -100,7 +107,9 @@ def _block(mpls: Tree, section: str, shows_defaults_as_set: bool) -> tuple[Block
     row, default = BLOCKS[section]
     node = mpls.child(row)
     block = Block(
-        node.leaves.get("lower", default.lower_bound), node.leaves.get("upper", default.upper_bound)
+        node.leaves.get("lower", default.lower_bound),
+        node.leaves.get("upper", default.upper_bound),
+        source=node.source,
     )
     if node.leaves and (block != default or shows_defaults_as_set):
         return (block,)

@@ -34,16 +34,19 @@ def _block(path: str, section: str) -> Field:
         max_entries=1,
         is_written_together=True,
         defaulted=("lower", "upper"),
+        cli=f"{path} {{lower}} {{upper}}",
     )
 
 
-def _prefixes(path: str, intent: str) -> Field:
+def _prefixes(path: str, intent: str, mode: str = "") -> Field:
     def case(name: str, key: str) -> Field:
         leaves = {
             "start": leaf("range-start", uint32, intent=key, limits=(0, HIGHEST_LABEL)),
-            "count": leaf("range", uint32, intent="range", limits=(1, HIGHEST_LABEL)),
+            "count": leaf("range", uint32, intent="range", limits=(1, HIGHEST_LABEL), cli="... range {}"),
         }
-        return container(name, Owner.OURS, leaves, others=("attach",))
+        # The first releases wrote an index without its keyword.
+        cli = (f"{name} {{start}}", "{start}") if name == INDEX else f"{name} {{start}}"
+        return container(name, Owner.OURS, leaves, others=("attach",), case=name, cli=cli)
 
     cases = {INDEX: case(INDEX, "start_sid"), ABSOLUTE: case(ABSOLUTE, "label")}
     # `range` has a default.
@@ -54,16 +57,19 @@ def _prefixes(path: str, intent: str) -> Field:
         cases,
         intent=intent,
         defaulted=tuple(cases),
+        cli=f"{mode} {{prefix}}",
     )
 
 
 def _sid_map(path: str, intent: str, flex_algos: Field) -> Field:
     lists = {
-        SHORTEST_PATH: _prefixes("ipv4/prefixes", intent),
-        STRICT_SPF: _prefixes("ipv4-strict-spf/ipv4/strict-spf/prefixes", intent),
+        SHORTEST_PATH: _prefixes("ipv4/prefixes", intent, "address-family ipv4 >"),
+        STRICT_SPF: _prefixes(
+            "ipv4-strict-spf/ipv4/strict-spf/prefixes", intent, "address-family ipv4 strict-spf >"
+        ),
         "flex_algos": flex_algos,
     }
-    return container(f"{path}/address-family", Owner.ROUTER, lists)
+    return container(f"{path}/address-family", Owner.ROUTER, lists, cli=f"{path.replace('/', ' > ')} >")
 
 
 _FLEX_ALGOS = entries(
@@ -71,7 +77,9 @@ _FLEX_ALGOS = entries(
     Owner.SHARED,
     {"number": leaf("flex-algo-number", scalars.flex_algo_number)},
     {"prefixes": _prefixes("prefixes", "/flex_algo_sids")},
+    cli="address-family ipv4 algorithm {number} >",
 )
+_ATTRIBUTES = "set-attributes > address-family ipv4 >"
 _MPLS = {
     "global_block": _block("global-block", "srgb"),
     "local_block": _block("local-block", "srlb"),
@@ -81,10 +89,14 @@ _MPLS = {
         intent="mapping_policies",
     ),
     "explicit_null": flag(
-        "set-attributes/address-family/ipv4/explicit-null", intent="connected_prefix_sids.last_hop_behavior"
+        "set-attributes/address-family/ipv4/explicit-null",
+        intent="connected_prefix_sids.last_hop_behavior",
+        cli=f"{_ATTRIBUTES} explicit-null",
     ),
-    "prefers_sr": read_only(flag("set-attributes/address-family/ipv4/sr-label-preferred")),
-    "shutdown": read_only(flag("shutdown")),
+    "prefers_sr": read_only(
+        flag("set-attributes/address-family/ipv4/sr-label-preferred", cli=f"{_ATTRIBUTES} sr-label-preferred")
+    ),
+    "shutdown": read_only(flag("shutdown", cli="shutdown")),
 }
 TABLE = Table(
     MODULES,
@@ -97,6 +109,7 @@ TABLE = Table(
             has_presence=True,
             is_fetched_whole=True,
             is_checked=True,
+            cli="segment-routing mpls >",
         )
     },
     reasons={"local_prefix_sids": "IOS XE has no local prefix SIDs", "isis": _NO_IGPS, "ospf": _NO_IGPS},

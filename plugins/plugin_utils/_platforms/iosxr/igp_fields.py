@@ -20,10 +20,10 @@ Rows = Mapping[str, Field]
 
 # A SID's flags. Those of the last hop are named as the values of last_hop_behavior.
 _OSPF_FLAGS = {
-    "explicit-null": flag("explicit-null", intent="last_hop_behavior"),
-    "clears_node_flag": flag("n-flag-clear", intent="anycast"),
+    "explicit-null": flag("explicit-null", intent="last_hop_behavior", cli="... explicit-null"),
+    "clears_node_flag": flag("n-flag-clear", intent="anycast", cli="... n-flag-clear"),
 }
-_ISIS_FLAGS = {**_OSPF_FLAGS, "no-php": flag("php-disable")}
+_ISIS_FLAGS = {**_OSPF_FLAGS, "no-php": flag("php-disable", cli="... php-disable")}
 
 
 def _switch(path: str, fields: Rows | None = None, **options: Any) -> Field:
@@ -39,8 +39,10 @@ def _cases(index_leaf: str, label_leaf: str, flags: Rows, others: tuple[str, ...
     index = leaf(index_leaf, uint32, intent="start_sid", limits=(0, HIGHEST_LABEL))
     label = leaf(label_leaf, uint32, intent="label", limits=(LOWEST_GLOBAL_LABEL, HIGHEST_LABEL))
     return {
-        INDEX: _switch(INDEX, {"value": index, **flags}, others=others, cli="index {value}"),
-        ABSOLUTE: _switch(ABSOLUTE, {"value": label, **flags}, others=others, cli="absolute {value}"),
+        INDEX: _switch(INDEX, {"value": index, **flags}, others=others, case=INDEX, cli="index {value}"),
+        ABSOLUTE: _switch(
+            ABSOLUTE, {"value": label, **flags}, others=others, case=ABSOLUTE, cli="absolute {value}"
+        ),
     }
 
 
@@ -48,13 +50,14 @@ def _prefix_sid(sid: Rows, plain_path: str, owner: Owner) -> Field:
     """`sid` has the rows of one algorithm's SID."""
     algorithms = {
         SHORTEST_PATH: container(plain_path, owner, sid, intent="/connected_prefix_sids"),
-        STRICT_SPF: container("strict-spf", owner, sid, intent="/connected_prefix_sids"),
+        STRICT_SPF: container("strict-spf", owner, sid, intent="/connected_prefix_sids", cli="strict-spf"),
         "flex_algos": entries(
             "algorithms/algorithm",
             Owner.OURS,
             {"number": leaf("algorithm-number", uint8)},
             sid,
             intent="/flex_algo_sids",
+            cli="algorithm {number}",
         ),
     }
     return _whole("prefix-sid", algorithms, is_checked=True, cli="prefix-sid")
@@ -63,27 +66,33 @@ def _prefix_sid(sid: Rows, plain_path: str, owner: Owner) -> Field:
 def _adjacency_sid(
     index_path: str, index_key: str, label_key: str, more: Rows, lowest_label: int = 0, **options: Any
 ) -> Field:
-    fields = {"protected": flag("protected", intent="protected"), **more}
+    fields = {"protected": flag("protected", intent="protected", cli="... protected"), **more}
     index = leaf(index_key, uint32, intent="value", limits=(0, HIGHEST_LABEL))
     label = leaf(label_key, uint32, intent="label", limits=(lowest_label, HIGHEST_LABEL))
     lists = {
-        INDEX: entries(index_path, Owner.OURS, {"value": index}, fields),
-        ABSOLUTE: entries("absolutes/absolute", Owner.OURS, {"value": label}, fields, **options),
+        INDEX: entries(index_path, Owner.OURS, {"value": index}, fields, cli="index {value}"),
+        ABSOLUTE: entries(
+            "absolutes/absolute", Owner.OURS, {"value": label}, fields, cli="absolute {value}", **options
+        ),
     }
-    return _whole("adjacency-sid", lists, is_checked=True, intent="adj_sids")
+    return _whole("adjacency-sid", lists, is_checked=True, intent="adj_sids", cli="adjacency-sid")
 
 
 def _mapping_switches(parent: str, receive_has_presence: bool = True) -> dict[str, Field]:
     return {
         "advertise": _switch(
-            f"{parent}/advertise-local", others=("domain-wide",), intent="advertise_policies"
+            f"{parent}/advertise-local",
+            others=("domain-wide",),
+            intent="advertise_policies",
+            cli="prefix-sid-map advertise-local",
         ),
         "receive": container(
             f"{parent}/receive",
             Owner.OURS,
-            {"disable": flag("disable")},
+            {"disable": flag("disable", cli="... disable")},
             has_presence=receive_has_presence,
             intent="receive_bindings",
+            cli="prefix-sid-map receive",
         ),
     }
 
@@ -91,11 +100,20 @@ def _mapping_switches(parent: str, receive_has_presence: bool = True) -> dict[st
 def _sid_map(paths: tuple[str, str, str], prefix: Rows, sid: Rows) -> Field:
     """IS-IS has a connected-prefix-sid-map of its own, beside the SIDs on its interfaces."""
     rows = {**prefix, **sid, "number": leaf("flex-algo", uint8)}
+    words = {SHORTEST_PATH: "", STRICT_SPF: "strict-spf", "flex_algos": "flex-algo {number}"}
     lists = {
-        name: entries(path, Owner.READ_ONLY, {}, rows, others=ANYTHING)
-        for name, path in zip((SHORTEST_PATH, STRICT_SPF, "flex_algos"), paths, strict=True)
+        name: entries(
+            path, Owner.READ_ONLY, {}, rows, others=ANYTHING, cli=f"{{address}}/{{length}} {words[name]}"
+        )
+        for name, path in zip(words, paths, strict=True)
     }
-    return container("mpls/connected-prefix-sid-map", Owner.READ_ONLY, lists, has_presence=True)
+    return container(
+        "mpls/connected-prefix-sid-map",
+        Owner.READ_ONLY,
+        lists,
+        has_presence=True,
+        cli="mpls > connected-prefix-sid-map >",
+    )
 
 
 def _isis(sr: Rows, link: Rows, others: str) -> Field:
@@ -104,11 +122,13 @@ def _isis(sr: Rows, link: Rows, others: str) -> Field:
         "srv6,bundle-member-adj-sid,labeled-only,protected-adjacency-sid-delay",
         *filter(None, [others]),
     )
-    in_sr = {"sr": _whole("segment-routing", sr, is_checked=True, others=unread)}
+    in_sr = {"sr": _whole("segment-routing", sr, is_checked=True, others=unread, cli="segment-routing")}
     name = {"name": leaf("interface-name", scalars.name)}
     fields = {
-        "level": read_only(leaf("is-type")),
-        "nets": container("nets", Owner.READ_ONLY, {"ids": leaf_list("net/net-id")}, is_fetched_whole=True),
+        "level": read_only(leaf("is-type", cli="is-type {}")),
+        "nets": container(
+            "nets", Owner.READ_ONLY, {"ids": leaf_list("net/net-id", cli="net {}")}, is_fetched_whole=True
+        ),
         **in_sr,
         **_address_families(in_sr),
         "interfaces": entries(
@@ -117,7 +137,7 @@ def _isis(sr: Rows, link: Rows, others: str) -> Field:
             name,
             _address_families(link),
             intent="interfaces",
-            cli="interface {name}",
+            cli="interface {name} >",
         ),
     }
     return entries(
@@ -127,7 +147,7 @@ def _isis(sr: Rows, link: Rows, others: str) -> Field:
         fields,
         intent="isis",
         needs=((ISIS_MODULE, ""),),
-        cli="router isis {name}",
+        cli="router isis {name} >",
     )
 
 
@@ -139,7 +159,7 @@ def _address_families(fields: Rows) -> dict[str, Field]:
             Owner.ROUTER,
             {**family, "kind": leaf("saf-name")},
             fields,
-            cli="address-family {family} {kind}",
+            cli="address-family {family} {kind} >",
         ),
         "topologies": entries(
             "address-families/address-family-topology", Owner.READ_ONLY, family, fields, is_fetched_whole=True
@@ -148,24 +168,26 @@ def _address_families(fields: Rows) -> dict[str, Field]:
 
 
 def _srgb(lower: str, upper: str) -> Field:
-    return container("global-block", Owner.OURS, bounds(lower, upper), intent="srgb")
+    return container(
+        "global-block", Owner.OURS, bounds(lower, upper), intent="srgb", cli="global-block {lower} {upper}"
+    )
 
 
 def _reroute(rows: Rows, *others: str) -> Field:
     """It is checked, as an unknown node in it could be another release's spelling of TI-LFA."""
     tuning = ("per-prefix,per-link/exclude,lfa-candidate", "per-prefix/remote-lfa,tiebreaker")
-    return _whole("fast-reroute", rows, is_checked=True, others=(*tuning, *others))
+    return _whole("fast-reroute", rows, is_checked=True, others=(*tuning, *others), cli="fast-reroute")
 
 
 def _isis_reroute(
     *, per_prefix: str, per_link: str, ti_lfa: str, in_level: str, ti_lfa_levels: str, others: tuple[str, ...]
 ) -> Field:
     rows = {
-        "per_prefix": _switch(per_prefix),
-        "per_link": _switch(per_link),
-        "ti_lfa_on": _switch(ti_lfa, intent="ti_lfa"),
-        "per_prefix_in_level": read_only(flag(in_level)),
-        "ti_lfa_levels": container(ti_lfa_levels, Owner.OURS, {}),
+        "per_prefix": _switch(per_prefix, cli="per-prefix $"),
+        "per_link": _switch(per_link, cli="per-link $"),
+        "ti_lfa_on": _switch(ti_lfa, intent="ti_lfa", cli="per-prefix ti-lfa $"),
+        "per_prefix_in_level": read_only(flag(in_level, cli="per-prefix level {_}")),
+        "ti_lfa_levels": container(ti_lfa_levels, Owner.OURS, {}, cli="per-prefix ti-lfa level"),
     }
     return _reroute(rows, *others)
 
@@ -183,8 +205,8 @@ _NEW_SID = _cases("index-id", "absolute-id", _ISIS_FLAGS, others=("level",))
 NEWER_ISIS = _isis(
     {
         "srgb": _srgb("lower-bound-of-srgb", "upper-bound-of-srgb"),
-        "on": _switch("mpls/enable", intent="enabled"),
-        "sr_prefer": flag("mpls/sr-prefer", intent="sr_prefer"),
+        "on": _switch("mpls/enable", intent="enabled", cli="mpls"),
+        "sr_prefer": flag("mpls/sr-prefer", intent="sr_prefer", cli="mpls ... sr-prefer"),
         **_mapping_switches("mpls/prefix-sid-map"),
         "sid_map": _sid_map(
             ("addresses/address", "addresses/strict-spf-address", "addresses/flex-algo-address"),
@@ -216,9 +238,14 @@ OLDER_ISIS = _isis(
         "srgb": _srgb("lower-bound", "upper-bound"),
         "on": _switch(
             "mpls",
-            {"sr_prefer": leaf("sr-prefer", scalars.boolean, intent="/isis.sr_prefer")},
+            {
+                "sr_prefer": leaf(
+                    "sr-prefer", scalars.boolean, intent="/isis.sr_prefer", cli="... sr-prefer = true"
+                )
+            },
             others=("unlabeled",),
             intent="enabled",
+            cli="mpls",
         ),
         **_mapping_switches("prefix-sid-map"),
         "sid_map": _sid_map(
@@ -272,19 +299,23 @@ ISIS_OF_24_3 = _with_reroute(
 def _ospf() -> Field:
     sr_rows = {
         "srgb": _srgb("minimum-mpls-label", "maximum-mpls-label"),
-        "off": _switch("disable"),
-        "on": _switch("mpls", intent="enabled"),
-        "sr_prefer": _switch("sr-prefer", intent="sr_prefer"),
+        "off": _switch("disable", cli="disable"),
+        "on": _switch("mpls", intent="enabled", cli="mpls"),
+        "sr_prefer": _switch("sr-prefer", intent="sr_prefer", cli="sr-prefer"),
         **_mapping_switches("prefix-sid-map", receive_has_presence=False),
     }
-    sr = _whole("segment-routing", sr_rows, is_checked=True, others=("forwarding",))
+    sr = _whole("segment-routing", sr_rows, is_checked=True, others=("forwarding",), cli="segment-routing")
     reroute_rows = {
-        "per_prefix": _switch("per-prefix/enable"),
-        "per_link": _switch("per-link/enable"),
-        "ti_lfa_on": _switch("per-prefix/ti-lfa/enable", intent="ti_lfa"),
+        "per_prefix": _switch("per-prefix/enable", cli="per-prefix $"),
+        "per_link": _switch("per-link/enable", cli="per-link $"),
+        "ti_lfa_on": _switch(
+            "per-prefix/ti-lfa/enable",
+            intent="ti_lfa",
+            cli=("per-prefix ti-lfa enable", "per-prefix ti-lfa $"),
+        ),
         # These two override what an interface inherits.
-        "disabled": _switch("disable"),
-        "ti_lfa_off": _switch("per-prefix/ti-lfa/disable"),
+        "disabled": _switch("disable", cli="disable"),
+        "ti_lfa_off": _switch("per-prefix/ti-lfa/disable", cli="per-prefix ti-lfa disable"),
     }
     reroute = _reroute(
         reroute_rows,
@@ -296,7 +327,11 @@ def _ospf() -> Field:
     )
 
     def areas(label_key: str, **more: Field) -> Field:
-        neighbor = {"neighbor_address": leaf("neighbor-address", scalars.ip_address, intent="neighbor")}
+        neighbor = {
+            "neighbor_address": leaf(
+                "neighbor-address", scalars.ip_address, intent="neighbor", cli="... neighbor-address {}"
+            )
+        }
         link = {
             "prefix_sid": _prefix_sid(_cases("sid-index", "sid-label", _OSPF_FLAGS), "", Owner.ROUTER),
             "adjacency_sid": _adjacency_sid(
@@ -305,10 +340,17 @@ def _ospf() -> Field:
             "reroute": reroute,
         }
         name = {"name": leaf("interface-name", scalars.name)}
-        interfaces = entries("interfaces/interface", Owner.ROUTER, name, link, intent="interfaces")
+        interfaces = entries(
+            "interfaces/interface", Owner.ROUTER, name, link, intent="interfaces", cli="interface {name} >"
+        )
         area_id = {"id": leaf("area-id", scalars.area_id)}
         return entries(
-            "areas/area", Owner.ROUTER, area_id, {**more, "interfaces": interfaces}, intent="areas"
+            "areas/area",
+            Owner.ROUTER,
+            area_id,
+            {**more, "interfaces": interfaces},
+            intent="areas",
+            cli="area {id} >",
         )
 
     fields = {
@@ -316,7 +358,11 @@ def _ospf() -> Field:
         "sr": sr,
         "areas": areas("sid-value", sr=sr, reroute=inherited_reroute),
         "vrfs": entries(
-            "vrfs/vrf", Owner.READ_ONLY, {}, {"name": leaf("vrf-name"), "areas": areas("sid-label")}
+            "vrfs/vrf",
+            Owner.READ_ONLY,
+            {},
+            {"name": leaf("vrf-name"), "areas": areas("sid-label")},
+            cli="vrf {name} >",
         ),
     }
     return entries(
@@ -326,6 +372,7 @@ def _ospf() -> Field:
         fields,
         intent="ospf",
         needs=((OSPF_MODULE, ""),),
+        cli="router ospf {name} >",
     )
 
 

@@ -70,7 +70,9 @@ def adj_sids(link: Tree) -> Iterator[AdjSid]:
     for case in (INDEX, ABSOLUTE):
         for node in link.child("adjacency_sid").entries(case):
             neighbor = node.leaves.get("neighbor_address")
-            yield AdjSid(node["value"], value_type_of(case), node["protected"], None, neighbor)
+            yield AdjSid(
+                node["value"], value_type_of(case), node["protected"], None, neighbor, source=node.source
+            )
 
 
 class Link:

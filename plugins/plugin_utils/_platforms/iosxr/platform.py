@@ -8,6 +8,7 @@ from dataclasses import replace
 from ..._model.config import Config
 from ..._model.optional_keys import with_keys_from
 from ..._model.server import Request
+from ..._tree.cli.writer import CliStyle
 from ..._tree.document import Node
 from .. import restore
 from ..common.igp_interfaces import IgpSnapshot
@@ -80,6 +81,7 @@ IOSXR = Platform(
     title="IOS XR",
     modules=MODULES,
     table=announced_table,
+    cli=CliStyle(),
     state=state.XrState,
     recognises=_recognises,
     read=read,

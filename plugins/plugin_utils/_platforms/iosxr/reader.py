@@ -47,6 +47,9 @@ UNMODELLED = Unmodelled(has_node_flag=True, adj_sids_are_local=True)
 
 @dataclass(frozen=True, kw_only=True)
 class XrSnapshot(IgpSnapshot):
+    # Interfaces with a SID of ours, and no address for it.
+    unaddressed: tuple[str, ...] = ()
+
     @property
     def users_settings(self) -> tuple[object, ...]:
         inherited = {
@@ -67,7 +70,13 @@ class XrSnapshot(IgpSnapshot):
 
 
 def read(dialect: Dialect, data: Node, second_reply: bytes | None) -> XrSnapshot:
-    return snapshot_of(dialect, _tree_of(dialect, data), second_reply)
+    snapshot = snapshot_of(dialect, _tree_of(dialect, data), second_reply)
+    if dialect.device is None and snapshot.unaddressed:
+        raise DocumentError(
+            f"{snapshot.unaddressed[0]} has a prefix SID, and the document lacks its address; "
+            f"add the interfaces of {INTERFACE_MODULE}"
+        )
+    return snapshot
 
 
 def _tree_of(dialect: Dialect, data: Node) -> Tree:
@@ -83,17 +92,12 @@ def _tree_of(dialect: Dialect, data: Node) -> Tree:
 
 def snapshot_of(dialect: Dialect, tree: Tree, second_reply: bytes | None = None) -> XrSnapshot:
     """The tree may be of any of IOS XR's field tables, and need not come from a document."""
-    is_offline, has = dialect.device is None, dialect.has
+    has = dialect.has
     sr, addresses = tree.child("sr"), _addresses(tree)
     igps = IgpReader(tree, addresses)
     all_igps: dict[str, Any] = {
         name: igps.read(name) for name in SECTIONS if name not in dialect.support.gaps
     }
-    if is_offline and igps.sids.unaddressed:
-        raise DocumentError(
-            f"{igps.sids.unaddressed[0]} has a prefix SID, and the document lacks its address; "
-            f"add the interfaces of {INTERFACE_MODULE}"
-        )
     sections: dict[str, Any] = {name: with_sr_only(CONFIG.lists[name], own) for name, own in all_igps.items()}
     config = Config(srgb=_srgb(sr), srlb=read_block(sr.child("srlb")), **sections)
     mappings = tuple(entry for entry, _node in mapping_entries(sr) if entry.start_sid is not None)
@@ -115,6 +119,7 @@ def snapshot_of(dialect: Dialect, tree: Tree, second_reply: bytes | None = None)
         instances=igps.instances,
         interfaces=tuple(igps.interfaces),
         addresses=addresses,
+        unaddressed=tuple(igps.sids.unaddressed),
         loopbacks=frozenset(name for name, _family in addresses if loopback_name(name)),
         sid_interfaces=igps.sids.interfaces,
     )
@@ -124,7 +129,7 @@ def mapping_entries(sr: Tree) -> Iterator[tuple[PrefixSid, Tree]]:
     """The schema lets an entry stand without a SID."""
     for node in sr.entries("mappings"):
         prefix = prefix_from(node["address"], node["length"])
-        yield PrefixSid(prefix, start_sid=node["start"], range=node["count"]), node
+        yield PrefixSid(prefix, start_sid=node["start"], range=node["count"], source=node.source), node
 
 
 def _refuse_other_models(data: Node) -> None:
@@ -159,7 +164,10 @@ def _bundle_member_adj_sids(sr: Tree) -> Iterator[tuple[str, AdjSid]]:
     for member in sr.child("bundles").entries("members"):
         for node in member.entries("sids"):
             for case, value in node.leaves.items():
-                yield f"the bundle member {member['name']}", AdjSid(value, value_type_of(case))
+                yield (
+                    f"the bundle member {member['name']}",
+                    AdjSid(value, value_type_of(case), source=node.source),
+                )
 
 
 def _addresses(tree: Tree) -> Addresses:

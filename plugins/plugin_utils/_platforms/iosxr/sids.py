@@ -62,6 +62,7 @@ def _sids_in(holder: Tree, prefix: Prefix, algorithm: str) -> Iterator[PrefixSid
                 value_type_of(name),
                 last_hop_behavior=next((own for own in _LAST_HOPS if own in flags), None),
                 anycast="clears_node_flag" in flags or None,
+                source=case.source,
             )
 
 

@@ -51,6 +51,10 @@ def _netmask(text: object) -> str:
         raise ValueError(f"{quote(text)} is not a netmask") from None
 
 
+def _address_lines(*ends: str) -> tuple[str, ...]:
+    return tuple(f"ipv4 address {{address}}{mark}{{mask}} {end}" for end in ends for mark in " /")
+
+
 _IPV4 = {"address": leaf("address", is_required=True), "mask": leaf("netmask", _netmask, is_required=True)}
 _IPV6 = {
     "address": leaf("address", is_required=True),
@@ -66,19 +70,26 @@ _INTERFACES = entries(
             f"ipv4/{ADDRESS_MODULE}:addresses",
             Owner.READ_ONLY,
             {
-                "primary": container("address", Owner.READ_ONLY, _IPV4),
-                "secondaries": entries("secondaries/secondary", Owner.READ_ONLY, {}, _IPV4),
+                "primary": container("address", Owner.READ_ONLY, _IPV4, cli=_address_lines("$", "route-tag")),
+                "secondaries": entries(
+                    "secondaries/secondary", Owner.READ_ONLY, {}, _IPV4, cli=_address_lines("secondary")
+                ),
             },
             is_fetched_whole=True,
         ),
         "ipv6": container(
             f"ipv6/{ADDRESS_MODULE}:addresses",
             Owner.READ_ONLY,
-            {"addresses": entries("ipv6-address", Owner.READ_ONLY, {}, _IPV6)},
+            {
+                "addresses": entries(
+                    "ipv6-address", Owner.READ_ONLY, {}, _IPV6, cli="ipv6 address {address}/{length}"
+                )
+            },
             is_fetched_whole=True,
         ),
     },
     needs=((INTERFACE_MODULE, ""), (ADDRESS_MODULE, "")),
+    cli="interface {name} >",
 )
 
 # The Adj-SIDs of a bundle's member links, which no IGP holds.
@@ -92,10 +103,16 @@ _BUNDLE_MEMBERS = entries(
             "address-families/address-family/next-hops/next-hop/l2-adjacency-sid",
             Owner.READ_ONLY,
             {},
-            {INDEX: leaf("index-sid", uint32), ABSOLUTE: leaf("absolute-sid", uint32)},
+            {
+                INDEX: leaf("index-sid", uint32, cli="index {}"),
+                ABSOLUTE: leaf("absolute-sid", uint32, cli="absolute {}"),
+            },
+            cli="address-family {_} {_} > l2-adjacency-sid",
         ),
     },
+    cli="interface {name} >",
 )
+_MAPPING_MODE = "mapping-server > prefix-sid-map > address-family {family}"
 _SR = container(
     f"{SR_MODULE}:sr",
     Owner.ROUTER,
@@ -123,6 +140,7 @@ _SR = container(
             bounds("lower-bound", "upper-bound", LOWEST_LOCAL_LABEL),
             intent="srlb",
             max_entries=1,
+            cli="local-block {lower} {upper}",
         ),
         "mappings": entries(
             "mappings/mapping",
@@ -130,18 +148,27 @@ _SR = container(
             {"family": leaf("af"), "address": leaf("ip", scalars.ip_address), "length": leaf("mask", uint8)},
             {
                 "start": leaf("sid-start", uint32, intent="start_sid", limits=(0, HIGHEST_LABEL)),
-                "count": leaf("sid-range", uint32, intent="range", limits=(0, 65535)),
+                "count": leaf("sid-range", uint32, intent="range", limits=(0, 65535), cli="... range {}"),
             },
             others=("flag-attached",),
             intent="mapping_policies.entries",
+            cli=tuple(
+                f"{_MAPPING_MODE}{kind} > {{address}}/{{length}} {{start}}" for kind in ("", " unicast")
+            ),
         ),
         # It stands for the CLI's segment-routing mode, in which blocks and mappings live.
-        "enable": flag("enable"),
-        "bundles": container("adjacency-sid", Owner.READ_ONLY, {"members": _BUNDLE_MEMBERS}, others=ANYTHING),
+        "enable": flag("enable", cli=""),
+        "bundles": container(
+            "adjacency-sid",
+            Owner.READ_ONLY,
+            {"members": _BUNDLE_MEMBERS},
+            others=ANYTHING,
+            cli="adjacency-sid >",
+        ),
     },
     is_fetched_whole=True,
     is_checked=True,
-    cli="segment-routing",
+    cli="segment-routing >",
 )
 
 

@@ -91,7 +91,14 @@ def _adj_sids(segments: Tree, neighbor: str | None) -> Iterator[AdjSid]:
     for kind in ("protected", "unprotected"):
         for case in (ABSOLUTE, INDEX):
             if (value := segments.child(kind)[case]) is not None:
-                yield AdjSid(value, value_type_of(case), kind == "protected" or None, None, neighbor)
+                yield AdjSid(
+                    value,
+                    value_type_of(case),
+                    kind == "protected" or None,
+                    None,
+                    neighbor,
+                    source=segments.child(kind).source_of(case),
+                )
 
 
 def _write_adj_sids(holders: list[Tree], first_choice: Tree, change: LinkChange) -> None:

@@ -37,7 +37,12 @@ def _sr(tree: Tree) -> Tree:
 
 def _entries(server: Tree) -> Iterator[tuple[PrefixSid, Tree]]:
     for node in (*server.entries("singles"), *server.entries("ranges")):
-        entry = PrefixSid(node["prefix"], start_sid=node["index"], range=node.leaves.get("count"))
+        entry = PrefixSid(
+            node["prefix"],
+            start_sid=node["index"],
+            range=node.leaves.get("count"),
+            source=node.source_of("index"),
+        )
         yield mapping_as_stored(entry), node
 
 

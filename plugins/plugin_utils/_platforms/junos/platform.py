@@ -6,6 +6,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from ..._model.config import Config
+from ..._tree.cli.writer import CliStyle
 from ..._tree.document import Node
 from ..._tree.xml_writer import XmlStyle
 from .. import restore
@@ -51,11 +52,17 @@ def _namespaces_in(data: Node) -> Collection[str]:
     return found
 
 
+def _quoted(name: str) -> str | None:
+    """Accounts differ on what a backslash does, so a name with one has no spelling."""
+    return None if "\\" in name else '"' + name.replace('"', '\\"') + '"'
+
+
 JUNOS = Platform(
     name="junos",
     title="Junos",
     modules=MODULES,
     table=lambda _device, _release: TABLE,
+    cli=CliStyle(comment="#", set_words="set", delete_words="delete", quoted=_quoted),
     state=JunosState,
     recognises=lambda data: "configuration" in data.names,
     read=read,

@@ -106,7 +106,10 @@ class _Reader:
         all_igps = Config(isis=tuple(self._igps("isis")), ospf=tuple(self._igps("ospf")))
         config = replace(
             with_igps_as_stored(all_igps),
-            srgb=tuple(Block(node["lower"], node["upper"]) for node in protocols_node(tree).entries("srgb")),
+            srgb=tuple(
+                Block(node["lower"], node["upper"], source=node.source)
+                for node in protocols_node(tree).entries("srgb")
+            ),
             mapping_policies=read_mapping_policies(tree),
         )
         mpls = protocols_node(tree).child("mpls")
@@ -208,4 +211,4 @@ def _instance_srgb(node: Tree) -> tuple[Block, ...]:
     for name, row in node.field.fields.items():
         if node[name] is None:
             raise DocumentError(f"srgb: {row.path} is missing")
-    return (Block(node["start"], node["start"] + node["size"] - 1),)
+    return (Block(node["start"], node["start"] + node["size"] - 1, source=node.source_of("start")),)

@@ -75,14 +75,16 @@ class SidReader:
         node = sr_node(self._router.tree, instance).child("node_segment")
         if node[family] is None:
             return
-        sid = self._with_last_hop(
-            PrefixSid(self.sids.prefix_of(LOOPBACK, family), start_sid=node[family]), instance
-        )
+        sid = self._with_last_hop(self._node_segment(node, family), instance)
         is_ours = not self._is_inherited(node, family)
         if not self._note_if_overridden(sid, "node-segment", instance, in_effect):
             self.sids.add(sid, interface, is_ours=is_ours)
         if not is_ours:
             node[family] = None
+
+    def _node_segment(self, node: Tree, family: str) -> PrefixSid:
+        prefix = self.sids.prefix_of(LOOPBACK, family)
+        return PrefixSid(prefix, start_sid=node[family], source=node.source_of(family))
 
     def _reserve_node_segments(self, instance: IgpInstance) -> None:
         """Without lo0.0 in the IGP, the address that a node-segment belongs to is not known."""
@@ -90,7 +92,7 @@ class SidReader:
         node = sr.child("node_segment")
         for family in FAMILIES.values():
             if node[family] is not None:
-                sid = PrefixSid(self.sids.prefix_of(LOOPBACK, family), start_sid=node[family])
+                sid = self._node_segment(node, family)
                 self.sids.reserve(sid, f"{instance} node-segment", instance=instance)
                 node[family], sr.holds_others = None, True
 

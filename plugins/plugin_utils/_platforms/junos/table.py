@@ -39,6 +39,7 @@ _LOOPBACK = container(
     Owner.READ_ONLY,
     {"unit": container("unit", Owner.READ_ONLY, _UNIT, match={"name": "0"}), **_IS_DISABLED},
     match={"name": "lo0"},
+    cli="interfaces lo0",
     is_fetched_whole=True,
 )
 
@@ -68,11 +69,13 @@ _ACTIONS = {
 WIDER_MATCHES = ("orlonger", "longer", "upto", "prefix-length-range", "through", "address-mask")
 # A release spells a route filter's match either in its keys, or as a leaf of its own.
 _ROUTE_FILTER = {
-    "match": leaf("choice-ident"),
-    "match_value": flag("choice-value"),
-    "match_argument": read_only(leaf("choice-value")),
+    "match": leaf("choice-ident", cli=tuple(f"{name} = {name}" for name in ("exact", *WIDER_MATCHES))),
+    "match_value": flag("choice-value", cli=""),
+    "match_argument": read_only(
+        leaf("choice-value", cli=tuple(f"{name} {{}}" for name in WIDER_MATCHES[2:]))
+    ),
     "is_exact": flag("exact"),
-    **{name: read_only(leaf(name)) for name in WIDER_MATCHES},
+    **{name: read_only(leaf(name, cli=())) for name in WIDER_MATCHES},
     **_ACTIONS,
 }
 _TERM = {
@@ -134,7 +137,14 @@ _ROUTING_OPTIONS = {
 def _adjacency_segments(path: str, owner: Owner, highest_index: int) -> Field:
     leaves = {
         ABSOLUTE: leaf("label", uint32, case="label", intent="label", limits=_LABELS),
-        INDEX: leaf("index/index-number", uint32, case="index", intent="value", limits=(0, highest_index)),
+        INDEX: leaf(
+            "index/index-number",
+            uint32,
+            case="index",
+            intent="value",
+            limits=(0, highest_index),
+            cli="index {}",
+        ),
         "is_dynamic": flag("dynamic", case="dynamic"),
     }
     kinds = {kind: container(kind, Owner.SHARED, leaves) for kind in ("protected", "unprotected")}
@@ -183,7 +193,11 @@ def _sr(node_segment: Field, **more: Field) -> Field:
 
 
 def _node_segment(owner: Owner, ipv6: Field) -> Field:
-    fields = {"ipv4": leaf("ipv4-index", uint32), "ipv6": ipv6, "index_range": read_only(flag("index-range"))}
+    fields = {
+        "ipv4": leaf("ipv4-index", uint32),
+        "ipv6": ipv6,
+        "index_range": read_only(flag("index-range", cli="index-range {_}")),
+    }
     return container("node-segment", owner, fields, has_presence=owner is Owner.SHARED, others=(_GROUPS,))
 
 
@@ -253,6 +267,7 @@ _PROTOCOLS = {
         {"upper": leaf("range-end", uint32, is_required=True, intent="upper_bound", limits=_LABELS)},
         intent="srgb",
         max_entries=1,
+        cli="mpls label-range srgb-label-range {lower} {upper}",
     ),
     # It is checked to learn whether it holds more than our SRGB.
     "mpls": container(
@@ -283,7 +298,7 @@ _NO_LABEL = "Junos has no value_type absolute; give the index"
 ONLY_PLAIN_MAPPINGS = "Junos has no mappings but by index and for shortest-path"
 TABLE = Table(
     MODULES,
-    {"configuration": container("junos-conf-root:configuration", Owner.ROUTER, _CONFIGURATION)},
+    {"configuration": container("junos-conf-root:configuration", Owner.ROUTER, _CONFIGURATION, cli="")},
     implied=(
         *(
             "connected_prefix_sids",
@@ -309,4 +324,5 @@ TABLE = Table(
         "ospf.receive_bindings": "Junos has no receive_bindings: false",
     },
     gaps={"srlb": "Junos has no SRLB; give these routers sr_mpls_srlb: []"},
+    cli_follows_xml=True,
 )

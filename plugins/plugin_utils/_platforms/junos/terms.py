@@ -98,7 +98,13 @@ def read_actions(node: Tree) -> Actions:
     segment = node.child("segment")
     by_number = {"0": segment, **{own["name"]: own for own in segment.entries("algorithms")}}
     sids = tuple(
-        PrefixSid(NO_PREFIX, _algorithm(number), own["index"], anycast=None if own["is_node_sid"] else True)
+        PrefixSid(
+            NO_PREFIX,
+            _algorithm(number),
+            own["index"],
+            anycast=None if own["is_node_sid"] else True,
+            source=own.source_of("index"),
+        )
         for number, own in by_number.items()
         if own["index"] is not None
     )

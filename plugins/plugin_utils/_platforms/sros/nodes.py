@@ -49,7 +49,9 @@ def with_base_flags(sids: Sequence[PrefixSid]) -> Iterator[PrefixSid]:
 
 def mappings_in(sr: Tree) -> list[PrefixSid]:
     return [
-        mapping_as_stored(PrefixSid(node["prefix"], start_sid=node["index"], range=node["count"]))
+        mapping_as_stored(
+            PrefixSid(node["prefix"], start_sid=node["index"], range=node["count"], source=node.source)
+        )
         for node in sr.entries("mappings")
     ]
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from ..._model.config import Config
 from ..._model.server import Request
+from ..._tree.cli.writer import CliStyle
 from ..._tree.xml_writer import filter_xml
 from ..common.igps import with_default_areas
 from ..common.single_policy import with_policy_renamed
@@ -34,11 +36,18 @@ def _translate(intent: Config, current: SrosSnapshot | None) -> Config:
     return with_default_areas(with_policy_renamed(intent, current), current, lambda _router, own: own.areas)
 
 
+def _quoted(name: str) -> str | None:
+    """A string has no way to hold a quote, and the CLI expands $(...) in it."""
+    return None if re.search(r'["\\]|\$\(', name) else f'"{name}"'
+
+
 SROS = Platform(
     name="sros",
     title="SR OS",
     modules=MODULES,
     table=lambda _device, _release: TABLE,
+    cli=CliStyle(comment="#", set_words="/configure", delete_words="/configure delete", quoted=_quoted),
+    complete_cli=writer.enable_igps,
     state=SrosState,
     recognises=lambda data: bool(data.all(CONF, "configure")),
     read=read,

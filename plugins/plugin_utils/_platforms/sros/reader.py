@@ -40,7 +40,7 @@ from .releases import lacking_rows
 from .table import CONF, TABLE
 
 UNMODELLED = Unmodelled(has_node_flag=True, adj_sids_are_local=True)
-_LEVELS = {"1": "level-1", "2": "level-2"}
+_LEVELS = {"1": "level-1", "2": "level-2", "level-1": "level-1", "level-2": "level-2"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -228,7 +228,7 @@ class _Reader:
             None if instance.is_isis else 2,
             enabled=sr["admin_state"] == "enable",
             advertise_policies=(POLICY,) if sr["mapping_server"] == "enable" else (),
-            srgb=(Block(start, start + max_index),) if start else (),
+            srgb=(Block(start, start + max_index, source=sr.child("sid_range").source),) if start else (),
             interfaces=self._links(node, instance, instance.scopes) if instance.is_isis else None,
             areas=tuple(Area(area["id"], None, self._links(area, instance, area.key)) for area in areas),
             **read_copied(node),
@@ -245,8 +245,9 @@ class _Reader:
                 for sid in {**self._shared_sids(interface.name, interface.family), **own}.values():
                     self.sids.add(sid, interface, is_ours=True)
             self._add_native_adj_sid(f"{node['name']} ipv6 in {instance}", node["ipv6_adjacency_sid"])
-            label = node.child("adjacency_sid")["value"]
-            adj_sids = () if label is None else (AdjSid(label, ABSOLUTE, node["is_protected"] is not False),)
+            label, source = node.child("adjacency_sid")["value"], node.child("adjacency_sid").source
+            is_protected = node["is_protected"] is not False
+            adj_sids = () if label is None else (AdjSid(label, ABSOLUTE, is_protected, source=source),)
             found.append(Interface(node["name"], adj_sids=adj_sids))
         return tuple(found)
 
@@ -279,7 +280,12 @@ class _Reader:
                 (node["absolute"], ABSOLUTE) if node["index"] is None else (node["index"], None)
             )
             found[algorithm] = PrefixSid(
-                prefix, algorithm, value, value_type, anycast=node["clears_node_flag"] or None
+                prefix,
+                algorithm,
+                value,
+                value_type,
+                anycast=node["clears_node_flag"] or None,
+                source=node.source_of("index", "absolute"),
             )
         return found
 

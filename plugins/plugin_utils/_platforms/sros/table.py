@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Any
 
 from ..._model import scalars
 from ..._model.labels import HIGHEST_LABEL
@@ -27,10 +28,21 @@ MODULES = {"nokia-conf": CONF}
 FIRST_STATIC_LABEL = 32
 
 _LABELS = (FIRST_STATIC_LABEL, HIGHEST_LABEL)
-_ADMIN_STATE = scalars.choice("enable", "disable")
 _GROUPS = read_only(leaf_list("apply-groups"))
 _INTERFACE_NAME = {"name": leaf("interface-name", scalars.name)}
+_INTERFACE = 'interface "{name}"'
 _FLEX_ALGO_ID = {"number": leaf("flex-algo-id", scalars.flex_algo_number)}
+
+
+def _admin_state(path: str, **options: Any) -> Field:
+    """Here and below, a row's further spellings are those of the classic CLI."""
+    parent = path.replace("/", " ").removesuffix("admin-state")
+    cli = (f"{parent}admin-state {{}}", f"{parent}no shutdown = enable", f"{parent}shutdown = disable")
+    return leaf(path, scalars.choice("enable", "disable"), cli=cli, **options)
+
+
+def _boolean(path: str, **options: Any) -> Field:
+    return leaf(path, boolean, cli=(f"{path} {{}}", f"{path} $ = true", f"no {path} = false"), **options)
 
 
 def _instance_number(text: object) -> str:
@@ -42,7 +54,7 @@ def _sids(paths: Mapping[str, str], intent: str) -> dict[str, Field]:
     leaves = {
         "index": leaf("index", uint32, case="index", intent="start_sid", limits=(0, HIGHEST_LABEL)),
         "absolute": leaf("label", uint32, case="label", intent="label", limits=_LABELS),
-        "clears_node_flag": leaf("clear-n-flag", boolean, intent="anycast"),
+        "clears_node_flag": _boolean("clear-n-flag", intent="anycast"),
     }
     return {
         family: container(path, Owner.OURS, leaves, is_checked=True, intent=intent)
@@ -60,10 +72,10 @@ def _interfaces(adjacency_sid: str, **node_sids: str) -> Field:
     fields = {
         **_sid_rows(**node_sids),
         "adjacency_sid": container(adjacency_sid, Owner.SHARED, label, intent="adj_sids"),
-        "is_protected": leaf("sid-protection", boolean, intent="adj_sids.protected"),
+        "is_protected": _boolean("sid-protection", intent="adj_sids.protected"),
         "ipv6_adjacency_sid": read_only(leaf("ipv6-adjacency-sid/label", uint32)),
     }
-    return entries("interface", Owner.ROUTER, _INTERFACE_NAME, fields, intent="interfaces")
+    return entries("interface", Owner.ROUTER, _INTERFACE_NAME, fields, intent="interfaces", cli=_INTERFACE)
 
 
 _MAPPINGS = entries(
@@ -71,18 +83,19 @@ _MAPPINGS = entries(
     Owner.OURS,
     {"index": leaf("sid-index", uint32, intent="start_sid")},
     {
-        "prefix": leaf("ip-prefix", prefix_of, is_required=True),
+        "prefix": leaf("ip-prefix", prefix_of, is_required=True, cli=("ip-prefix {}", "prefix {}")),
         "count": leaf("range", uint32, intent="range", limits=(1, 65535)),
     },
     others=ANYTHING,
     intent="/mapping_policies.entries",
+    cli=("mapping-server node-sid-map {index}", "mapping-server sid-map node-sid index {index}"),
 )
 _IGP_SR = container(
     "segment-routing",
     Owner.ROUTER,
     {
-        "admin_state": leaf("admin-state", _ADMIN_STATE, intent="enabled"),
-        "srlb_name": leaf("srlb", scalars.name),
+        "admin_state": _admin_state("admin-state", intent="enabled"),
+        "srlb_name": leaf("srlb", scalars.name, cli='srlb "{}"'),
         "sid_range": container(
             "prefix-sid-range",
             Owner.OURS,
@@ -95,13 +108,14 @@ _IGP_SR = container(
             intent="srgb",
             max_entries=1,
         ),
-        "mapping_server": leaf("mapping-server/admin-state", _ADMIN_STATE, intent="advertise_policies"),
+        "mapping_server": _admin_state("mapping-server/admin-state", intent="advertise_policies"),
         "mappings": _MAPPINGS,
         "adjacency_sets": entries(
             "adjacency-set",
             Owner.READ_ONLY,
             {},
             {"id": leaf("id"), "label": leaf("sid/label", uint32)},
+            cli="adjacency-set {id}",
             others=ANYTHING,
         ),
     },
@@ -120,15 +134,20 @@ def _instances(section: str, **own_fields: Field) -> Field:
         "flex-algo",
         Owner.READ_ONLY,
         {},
-        {"number": leaf("flex-algo-id"), "participates": leaf("participate")},
+        {
+            "number": leaf("flex-algo-id"),
+            "participates": leaf("participate", cli=("participate {}", "participate $ = true")),
+        },
+        cli="flex-algo {number}",
     )
     fields = {
+        "admin_state": read_only(_admin_state("admin-state")),
         "capability_scope": leaf("advertise-router-capability", scalars.name),
         "sr": _IGP_SR,
         "flex_algos": container(
             "flexible-algorithms",
             Owner.READ_ONLY,
-            {"admin_state": leaf("admin-state"), "algorithms": algorithms},
+            {"admin_state": _admin_state("admin-state"), "algorithms": algorithms},
         ),
         **own_fields,
     }
@@ -158,6 +177,7 @@ _LABEL_RANGES = {
         {"name": leaf("label-block-name", scalars.name)},
         bounds("start-label", "end-label", FIRST_STATIC_LABEL),
         intent="srlb",
+        cli='reserved-label-block "{name}"',
         max_entries=1,
     ),
 }
@@ -167,10 +187,11 @@ _SHARED_SIDS = entries(
     Owner.SHARED,
     _INTERFACE_NAME,
     {
-        "is_node_sid": leaf("node-sid", boolean),
+        "is_node_sid": _boolean("node-sid"),
         **_sid_rows(ipv4="ipv4-sid", ipv6="ipv6-sid"),
         "groups": _GROUPS,
     },
+    cli='sr-mpls prefix-sids "{name}"',
 )
 _ROUTER = {
     "groups": _GROUPS,
@@ -183,21 +204,33 @@ _ROUTER = {
         {
             "groups": _GROUPS,
             "is_loopback": flag("loopback"),
-            "ipv4": container("ipv4/primary", Owner.READ_ONLY, _address("address"), is_fetched_whole=True),
+            "ipv4": container(
+                "ipv4/primary",
+                Owner.READ_ONLY,
+                _address("address"),
+                is_fetched_whole=True,
+                cli=("ipv4 primary", "address {address}/{length}"),
+            ),
             "ipv6": entries(
-                "ipv6/address", Owner.READ_ONLY, {}, _address("ipv6-address"), is_fetched_whole=True
+                "ipv6/address",
+                Owner.READ_ONLY,
+                {},
+                _address("ipv6-address"),
+                is_fetched_whole=True,
+                cli=("ipv6 address {address}", "ipv6 address {address}/{length}"),
             ),
         },
+        cli=_INTERFACE,
     ),
     "isis": _instances(
         "isis",
         level=read_only(leaf("level-capability")),
-        area_addresses=read_only(leaf_list("area-address")),
+        area_addresses=read_only(leaf_list("area-address", cli=("area-address {}", "area-id {}"))),
         interfaces=_interfaces("ipv4-adjacency-sid", ipv4="ipv4-node-sid", ipv6="ipv6-node-sid"),
     ),
     "ospf": _instances("ospf", areas=_OSPF_AREAS),
     "ospf3": entries(
-        "ospf3", Owner.READ_ONLY, {}, {"name": leaf("ospf-instance"), "sr": flag("segment-routing")}
+        "ospf3", Owner.READ_ONLY, {}, {"name": leaf("ospf-instance"), "sr": flag("segment-routing")}, cli=()
     ),
     "shared": container(
         "segment-routing",
@@ -219,16 +252,23 @@ ONLY_PLAIN_MAPPINGS = "SR OS has no mappings but for IPv4, by index and for shor
 TABLE = Table(
     MODULES,
     {
-        "groups": read_only(leaf_list("nokia-conf:configure/apply-groups")),
+        "groups": read_only(leaf_list("nokia-conf:configure/apply-groups", cli=())),
         "group_definitions": entries(
             "nokia-conf:configure/groups/group",
             Owner.READ_ONLY,
             {},
             {"name": leaf("name"), "router": flag("router")},
+            cli=(),
         ),
-        "mode": read_only(leaf("nokia-conf:configure/system/management-interface/configuration-mode")),
+        "mode": read_only(
+            leaf("nokia-conf:configure/system/management-interface/configuration-mode", cli=())
+        ),
         "router": container(
-            "nokia-conf:configure/router", Owner.ROUTER, _ROUTER, match={"router-name": "Base"}
+            "nokia-conf:configure/router",
+            Owner.ROUTER,
+            _ROUTER,
+            match={"router-name": "Base"},
+            cli='router "Base"',
         ),
     },
     implied=(
@@ -248,4 +288,5 @@ TABLE = Table(
         "isis.interfaces.ti_lfa": _NO_TI_LFA,
         "ospf.areas.interfaces.ti_lfa": _NO_TI_LFA,
     },
+    cli_follows_xml=True,
 )

@@ -54,6 +54,14 @@ def document(dialect: Dialect, config: Config, refusals: Refusals) -> Tree:
     return write(dialect, snapshot, config.with_prefix_sids(sids), refusals)
 
 
+def enable_igps(tree: Tree) -> None:
+    """A new instance is off until it is enabled, and its SR with it."""
+    for section in ("isis", "ospf"):
+        for instance in tree.child("router").entries(section):
+            if instance.child("sr")["admin_state"] == "enable":
+                instance["admin_state"] = "enable"
+
+
 def _write_switches(instance: Tree, held: Igp, igp: Igp) -> None:
     sr = instance.child("sr")
     if bool(igp.enabled) != bool(held.enabled):

@@ -1,0 +1,107 @@
+"""FRR's configuration into a snapshot."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..._model import scalars
+from ..._model.config import Area, Block, Config, Igp, PrefixSid
+from ..._model.scalars import SHORTEST_PATH
+from ..._model.unmodelled import Unmodelled
+from ..._tree.tree import Tree
+from ..common.blocks import read_block
+from ..common.igps import area_of_net, isis_levels, with_igps_as_stored
+from ..common.sids import ABSOLUTE, INDEX, split_by_intent, value_type_of, with_sections
+from ..snapshot import ConfiguredSid, SidStatus, Snapshot
+from .table import DEFAULT, DEFAULT_SRGB, DEFAULT_SRLB
+
+UNMODELLED = Unmodelled((DEFAULT_SRGB,), (DEFAULT_SRLB,), has_node_flag=True)
+LAST_HOPS = ("explicit-null", "no-php")
+
+# By section and name.
+Instances = dict[tuple[str, str], Tree]
+
+
+def instances_in(tree: Tree) -> Instances:
+    found = {("isis", node["name"]): node for node in tree.entries("isis")}
+    if tree.child("ospf").exists:
+        found["ospf", DEFAULT] = tree.child("ospf")
+    return found
+
+
+def main_instance(instances: Instances) -> Tree | None:
+    """Each IGP has blocks of its own. Those of this one are the intent's srgb and srlb."""
+    nodes = list(instances.values())
+    running = [node for node in nodes if node.child("sr")["on"]]
+    with_blocks = [node for node in nodes if node.child("sr").child("srgb").leaves]
+    return next(iter(running or with_blocks or nodes), None)
+
+
+def read_snapshot(tree: Tree) -> Snapshot:
+    instances = instances_in(tree)
+    main = main_instance(instances)
+    srgb, srlb = (read_block(main.child("sr").child(name)) if main else () for name in ("srgb", "srlb"))
+    igps = [_igp(key, node, srgb) for key, node in instances.items()]
+    all_igps = Config(
+        isis=tuple(igp for igp in igps if igp.section == "isis"),
+        ospf=tuple(replace(igp, areas=_areas(tree)) for igp in igps if igp.section == "ospf"),
+    )
+    configured = tuple(
+        ConfiguredSid(sid, key, SidStatus.IN_EFFECT if node.child("sr")["on"] else SidStatus.IDLE)
+        for key, node in instances.items()
+        for sid, _entry in sid_entries(node)
+    )
+    connected, native = split_by_intent(own.sid for own in configured)
+    without_areas = replace(all_igps, ospf=tuple(igp for igp in igps if igp.section == "ospf"))
+    return Snapshot(
+        config=with_sections(replace(with_igps_as_stored(without_areas), srgb=srgb, srlb=srlb), connected),
+        tree=tree,
+        all_igps=all_igps,
+        native_sids=native,
+        configured_sids=configured,
+        isis_levels={
+            node["name"]: isis_levels(node["level"], map(area_of_net, node["nets"]))
+            for node in tree.entries("isis")
+            if node["nets"]
+        },
+        unmodelled=UNMODELLED,
+        flex_algos={key: frozenset(node.leaves.get("flex_algos", ())) for key, node in instances.items()},
+    )
+
+
+def sid_entries(instance: Tree) -> Iterator[tuple[PrefixSid, Tree]]:
+    sr = instance.child("sr")
+    for entry in (*sr.entries("sids"), *sr.entries("flex_algo_sids")):
+        algorithm = scalars.flex_algo(entry["number"]) if "number" in entry.field.keys else SHORTEST_PATH
+        if entry.is_empty:
+            # A Flex-Algo's line starts as a plain SID's does.
+            entry.delete()
+        for name in (INDEX, ABSOLUTE):
+            for case in entry.entries(name):
+                last_hop = next((own for own in LAST_HOPS if case[own]), None)
+                sid = PrefixSid(
+                    entry["prefix"],
+                    algorithm,
+                    case["value"],
+                    value_type_of(name),
+                    last_hop_behavior=last_hop if algorithm == SHORTEST_PATH else None,
+                    anycast=case.leaves.get("clears_node_flag"),
+                    source=case.source,
+                )
+                yield sid, entry
+
+
+def _igp(key: tuple[str, str], node: Tree, shared_srgb: tuple[Block, ...]) -> Igp:
+    (section, name), sr = key, node.child("sr")
+    own = read_block(sr.child("srgb"))
+    if sr["on"] and shared_srgb and not own:
+        own = (DEFAULT_SRGB,)
+    return Igp(
+        name, None if section == "isis" else 2, enabled=sr["on"], srgb=() if own == shared_srgb else own
+    )
+
+
+def _areas(tree: Tree) -> tuple[Area, ...]:
+    found = (*(tree.child("ospf")["areas"] or ()), *(tree["interface_areas"] or ()))
+    return tuple(map(Area, dict.fromkeys(found)))

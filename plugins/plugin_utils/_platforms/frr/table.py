@@ -1,0 +1,115 @@
+"""The field table of FRR. It has only a CLI, so a row's path is just its name in messages."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ..._model import scalars
+from ..._model.config import Block
+from ..._model.labels import HIGHEST_LABEL, LOWEST_LABEL
+from ..._model.scalars import uint32
+from ..._tree.fields import Field, Owner, Table, container, entries, flag, leaf, leaf_list, read_only
+from ..._tree.values import prefix_of
+from ..common.blocks import bounds
+from ..common.sids import ABSOLUTE, INDEX
+
+# The name that we give the unnamed OSPF instance.
+DEFAULT = "default"
+DEFAULT_SRGB, DEFAULT_SRLB = Block(16000, 23999), Block(15000, 15999)
+
+_NAME = {"name": leaf("name", scalars.name)}
+_PREFIX = {"prefix": leaf("prefix", prefix_of)}
+# Those of the last hop are named as the values of last_hop_behavior.
+_LAST_HOPS = {
+    "no-php": flag("no-php-flag", cli="... no-php-flag", intent="last_hop_behavior"),
+    "explicit-null": flag("explicit-null", cli="... explicit-null"),
+}
+_ISIS_FLAGS = {
+    **_LAST_HOPS,
+    "clears_node_flag": flag("n-flag-clear", cli="... n-flag-clear", intent="anycast"),
+}
+
+
+def _case(name: str, flags: Mapping[str, Field]) -> Field:
+    index = leaf("index", uint32, intent="start_sid", limits=(0, 65535))
+    label = leaf("label", uint32, intent="label", limits=(LOWEST_LABEL, HIGHEST_LABEL))
+    rows = {"value": index if name == INDEX else label, **flags}
+    return container(name, Owner.OURS, rows, has_presence=True, case=name, cli=f"{name} {{value}}")
+
+
+def _sr(cases: Mapping[str, Field], **more: Field) -> Field:
+    """The blocks come first, as an IGP that starts with the other's blocks stays down."""
+    block = bounds("lower", "upper", LOWEST_LABEL)
+    rows = {
+        "srgb": container(
+            "global-block",
+            Owner.OURS,
+            block,
+            intent="srgb",
+            max_entries=1,
+            cli="global-block {lower} {upper}",
+        ),
+        "srlb": container(
+            "local-block",
+            Owner.OURS,
+            block,
+            intent="/srlb",
+            max_entries=1,
+            cli=(
+                "... local-block {lower} {upper}",
+                "global-block {_} {_} local-block {lower} {upper}",
+            ),
+        ),
+        "on": flag("on", cli="on", intent="enabled"),
+        "sids": entries(
+            "prefix", Owner.OURS, _PREFIX, cases, intent="/connected_prefix_sids", cli="prefix {prefix}"
+        ),
+        **more,
+    }
+    return container("segment-routing", Owner.ROUTER, rows, others=("node-msd,srv6",), cli="segment-routing")
+
+
+_ISIS_CASES = {name: _case(name, _ISIS_FLAGS) for name in (INDEX, ABSOLUTE)}
+_FLEX_ALGO_SIDS = entries(
+    "algorithm",
+    Owner.OURS,
+    {**_PREFIX, "number": leaf("number", scalars.flex_algo_number)},
+    _ISIS_CASES,
+    intent="/flex_algo_sids",
+    cli="prefix {prefix} algorithm {number}",
+)
+_ISIS = {
+    "level": read_only(leaf("is-type", cli="is-type {}")),
+    "nets": read_only(leaf_list("net", cli="net {}")),
+    "flex_algos": read_only(leaf_list("flex-algo", scalars.flex_algo_number, cli="flex-algo {}")),
+    "sr": _sr(_ISIS_CASES, flex_algo_sids=_FLEX_ALGO_SIDS),
+}
+_OSPF = {
+    # OSPF floods SR in opaque LSAs.
+    "has_opaque_lsas": flag("capability", cli="capability opaque"),
+    "has_router_info": flag("router-info", cli="router-info area"),
+    "areas": read_only(leaf_list("area", scalars.area_id, cli="network {_} area {}")),
+    "sr": _sr({INDEX: _case(INDEX, _LAST_HOPS)}),
+}
+_INTERFACE_AREAS = leaf_list("area", scalars.area_id, cli="interface {_} ip ospf area {}")
+_NO_RANGE = "FRR has no range for a connected SID; give each prefix an entry"
+TABLE = Table(
+    {},
+    {
+        "interface_areas": read_only(_INTERFACE_AREAS),
+        "isis": entries("isis", Owner.ROUTER, _NAME, _ISIS, intent="isis", cli="router isis {name} >"),
+        "ospf": container("ospf", Owner.ROUTER, _OSPF, intent="ospf", cli="router ospf >"),
+    },
+    implied=(
+        *("srgb", "ospf.areas", "ospf.areas.enabled"),
+        *("isis.interfaces", "ospf.areas.interfaces"),
+    ),
+    reasons={
+        "local_prefix_sids": "FRR has no local prefix SIDs",
+        "mapping_policies": "FRR has no mapping server",
+        "connected_prefix_sids.range": _NO_RANGE,
+        "flex_algo_sids.range": _NO_RANGE,
+        "isis.interfaces.ti_lfa": "ti_lfa is not managed on FRR",
+        "ospf.areas.interfaces.ti_lfa": "ti_lfa is not managed on FRR",
+    },
+)

@@ -1,0 +1,95 @@
+"""Reads CLI text whose blocks are indented, as IOS has it, or are told by their keywords alone."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from typing import Optional
+
+from .builder import Block, Builder
+from .screen import blanked
+
+# By a regular expression for a whole line: the lines of the mode that it enters, or None if it enters none.
+Modes = Mapping[str, Optional["Modes"]]
+
+# The text is free, and may look like configuration. EOS ends it with EOF, and IOS with what it began with.
+_BANNER = re.compile(
+    r"\nbanner [\w-]+(?: *\n.*?\nEOF|(?: +timeout \d+)? +(\^C|\S).*?\1)|\n *comment *\n.*?\n *EOF", re.DOTALL
+)
+_AFTER_FIRST_LINE_OF_BLOCK = re.compile(
+    r"\n[ \t]*(?:interface|router|segment-routing)\b.*\n(?=([ \t]*)[^!\s])"
+)
+_QUOTED_WORD = re.compile(r'"([^"]*)"|(\S+)')
+_CLOSING_ONE = ("exit", "exit-address-family", "exit-vrf", "exit-link-params", "back", "end-group")
+_CLOSING_ALL = ("end", "root", "exit all")
+
+
+def read_indented(text: str, builder: Builder, modes: Modes, plain_lines: Collection[str] = ()) -> str:
+    """Returns the text without its banners. `modes` serves for text that has lost its indentation.
+
+    Inside a block, a line that starts with one of `plain_lines` enters no mode. So a line that is indented
+    further is its neighbour.
+    """
+    text = _BANNER.sub(blanked, f"\n{text}")
+    lines: Iterable[str] = text.split("\n")
+    if not _is_indented(text):
+        lines = _indented_by_keywords(lines, modes)
+    # The open blocks with their margins. A block that is left out is None.
+    margins: list[int] = [-1]
+    blocks: list[Block | None] = [builder.top]
+    for number, line in enumerate(lines):
+        statement = line.lstrip()
+        if not statement or statement[0] in "!#":
+            continue
+        margin = len(line) - len(statement)
+        if blocks[-1] is None and margin > margins[-1]:
+            continue
+        if "\t" in line[:margin]:
+            margin = len(line[:margin].expandtabs())
+        while margin <= margins[-1]:
+            del margins[-1], blocks[-1]
+        parent, texts = blocks[-1], _words(statement)
+        if parent is None or texts[0] in _CLOSING_ONE:
+            continue
+        block = builder.add(parent, texts, number)
+        if parent is builder.top or texts[0] not in plain_lines:
+            margins.append(margin)
+            blocks.append(block)
+            builder.check_depth(len(blocks), number)
+    return text[1:]
+
+
+def _words(statement: str) -> list[str]:
+    if '"' not in statement:
+        return statement.split()
+    return [quoted or plain for quoted, plain in _QUOTED_WORD.findall(statement)]
+
+
+def _is_indented(text: str) -> bool:
+    margins = _AFTER_FIRST_LINE_OF_BLOCK.findall(text)
+    return 2 * margins.count("") <= len(margins)
+
+
+def _indented_by_keywords(lines: Iterable[str], modes: Modes) -> Iterator[str]:
+    """As on a router, a line belongs to the innermost mode that has it. An unknown one stays where it is."""
+    open_modes = [modes]
+    for line in map(str.strip, lines):
+        depth, entered = _place_of(line, open_modes)
+        del open_modes[depth + 1 :]
+        if entered is not None:
+            open_modes.append(entered)
+        yield " " * depth + line
+
+
+def _place_of(line: str, open_modes: list[Modes]) -> tuple[int, Modes | None]:
+    """The depth of a line, and the mode that it enters."""
+    innermost = len(open_modes) - 1
+    if line in _CLOSING_ALL:
+        return 0, None
+    if line in _CLOSING_ONE:
+        return max(0, innermost - 1), None
+    for depth in range(innermost, -1, -1):
+        for pattern, entered in open_modes[depth].items():
+            if re.fullmatch(pattern, line):
+                return depth, entered
+    return innermost, None
