@@ -10,6 +10,7 @@ from typing import Any
 
 from ..._model.config import AdjSid, Block, Config, PrefixSid
 from ..._model.errors import DocumentError
+from ..._model.labels import index_to_label
 from ..._model.prefix import Prefix
 from ..._model.schema import CONFIG
 from ..._model.states import with_sr_only
@@ -113,7 +114,7 @@ def snapshot_of(dialect: Dialect, tree: Tree, second_reply: bytes | None = None)
         configured_sids=igps.sids.configured(Config(**all_igps)),
         isis_levels=igps.isis_levels,
         own_addresses=host_addresses(addresses),
-        unmodelled=_unmodelled(config, (*igps.native_adj_sids, *_bundle_member_adj_sids(sr))),
+        unmodelled=_unmodelled(config, (*igps.native_adj_sids, *_bundle_member_adj_sids(sr, config))),
         unknown_nodes=(*unknown_below(sr, "sr"), *igps.unknown_nodes, *unread),
         flex_algos=dict(flex_algos.joined(second_reply)) if second_reply else {},
         instances=igps.instances,
@@ -160,14 +161,20 @@ def _unmodelled(config: Config, native: tuple[tuple[str, AdjSid], ...]) -> Unmod
     )
 
 
-def _bundle_member_adj_sids(sr: Tree) -> Iterator[tuple[str, AdjSid]]:
+def _bundle_member_adj_sids(sr: Tree, config: Config) -> Iterator[tuple[str, AdjSid]]:
+    """One that repeats the IGP's label for its own interface is no second use of that label."""
+
+    def label_of(sid: AdjSid) -> int | None:
+        return sid.value if sid.value_type else index_to_label(config.srlb or (DEFAULT_SRLB,), sid.value)
+
+    links = (link for igp in config.igps for link in igp.all_interfaces)
+    in_igps = {(link.name, label_of(sid)) for link in links for sid in link.adj_sids or ()}
     for member in sr.child("bundles").entries("members"):
         for node in member.entries("sids"):
             for case, value in node.leaves.items():
-                yield (
-                    f"the bundle member {member['name']}",
-                    AdjSid(value, value_type_of(case), source=node.source),
-                )
+                sid = AdjSid(value, value_type_of(case), source=node.source)
+                if (member["name"], label_of(sid)) not in in_igps:
+                    yield f"the bundle member {member['name']}", sid
 
 
 def _addresses(tree: Tree) -> Addresses:
