@@ -6,7 +6,7 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from . import against_peer, against_release, rpc, scale, tables
+from . import against_peer, against_release, audit, rpc, scale, tables
 
 HEADER = "| Work | Ours | Compared with | Ratio | Target | Met |\n|---|---|---|---|---|---|"
 
@@ -17,7 +17,7 @@ parser.add_argument("--against", metavar="COMMIT", default="c52a3c9", help="the 
 arguments = parser.parse_args()
 
 others = (
-    *(tables.tables, scale.plan_hosts, against_peer.push, against_peer.five_tasks, rpc.one_rpc),
+    *(audit.audit, tables.tables, scale.plan_hosts, against_peer.push, against_peer.five_tasks, rpc.one_rpc),
     *(rpc.bare_sessions, scale.distance, scale.offline, scale.small_edit, scale.plan_sids, scale.one_sid),
 )
 by_name = {"release": partial(against_release.push, arguments.against)}

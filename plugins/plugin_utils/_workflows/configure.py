@@ -65,9 +65,23 @@ def render(
     findings = [
         *left_out,
         *dormant_warnings(name, intent),
-        *audit(Domain([Member(name, config, unmodelled=dialect.platform.unmodelled)])),
+        *_audit_alone(Member(name, config, unmodelled=dialect.platform.unmodelled)),
     ]
     return None if errors(findings) else dialect.render(config, output_format), findings
+
+
+def _audit_alone(member: Member) -> list[Finding]:
+    """A collision that is only between the address families warns where the platform is used that way."""
+    findings = audit(Domain([member]))
+    if not member.unmodelled.shares_index_between_families:
+        return findings
+    for version in (4, 6):
+        config = member.config.with_prefix_sids(
+            sid for sid in member.config.prefix_sids if sid.prefix.version == version
+        )
+        if errors(audit(Domain([replace(member, config=config)]))):
+            return findings
+    return [replace(finding, severity=WARNING) for finding in findings]
 
 
 @dataclass

@@ -142,6 +142,7 @@
           <mpls xmlns="http://cisco.com/ns/yang/Cisco-IOS-XE-segment-routing">
             <local-block>
               <range-end>15099</range-end>
+              <range-start>15000</range-start>
             </local-block>
             <mapping-server>
               <prefix-sid-map>

@@ -19,7 +19,9 @@ from ..common.single_policy import POLICY, as_policies
 from ..snapshot import ConfiguredSid, ConfigWarning, SidStatus, Snapshot
 from .table import DEFAULT_SRGB, DEFAULT_SRLB
 
-UNMODELLED = Unmodelled((DEFAULT_SRGB,), (DEFAULT_SRLB,), has_node_flag=True)
+UNMODELLED = Unmodelled(
+    (DEFAULT_SRGB,), (DEFAULT_SRLB,), has_node_flag=True, shares_index_between_families=True
+)
 LAST_HOPS = ("explicit-null", "no-php")
 
 

@@ -34,7 +34,7 @@ def _case(name: str, flags: Mapping[str, Field]) -> Field:
     index = leaf("index", uint32, intent="start_sid", limits=(0, 65535))
     label = leaf("label", uint32, intent="label", limits=(LOWEST_LABEL, HIGHEST_LABEL))
     rows = {"value": index if name == INDEX else label, **flags}
-    return container(name, Owner.OURS, rows, has_presence=True, case=name, cli=f"{name} {{value}}")
+    return container(name, Owner.OURS, rows, has_presence=True, case=name, cli=f"; {name} {{value}}")
 
 
 def _sr(cases: Mapping[str, Field], **more: Field) -> Field:
@@ -47,7 +47,7 @@ def _sr(cases: Mapping[str, Field], **more: Field) -> Field:
             block,
             intent="srgb",
             max_entries=1,
-            cli="global-block {lower} {upper}",
+            cli="global-block ;= {lower} {upper}",
         ),
         "srlb": container(
             "local-block",
@@ -55,10 +55,7 @@ def _sr(cases: Mapping[str, Field], **more: Field) -> Field:
             block,
             intent="/srlb",
             max_entries=1,
-            cli=(
-                "... local-block {lower} {upper}",
-                "global-block {_} {_} local-block {lower} {upper}",
-            ),
+            cli="global-block {_} {_} ... local-block {lower} {upper}",
         ),
         "on": flag("on", cli="on", intent="enabled"),
         "sids": entries(

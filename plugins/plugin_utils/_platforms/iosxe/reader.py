@@ -103,7 +103,7 @@ def _sid(entry: Tree, algorithm: str) -> PrefixSid:
 
 
 def _block(mpls: Tree, section: str, shows_defaults_as_set: bool) -> tuple[Block, ...]:
-    """A block that only shows the router's default is taken out of the tree."""
+    """A block that only shows the router's default is taken out of the tree. Any other gets both bounds."""
     row, default = BLOCKS[section]
     node = mpls.child(row)
     block = Block(
@@ -112,6 +112,7 @@ def _block(mpls: Tree, section: str, shows_defaults_as_set: bool) -> tuple[Block
         source=node.source,
     )
     if node.leaves and (block != default or shows_defaults_as_set):
+        node.put(lower=block.lower_bound, upper=block.upper_bound)
         return (block,)
     node.delete()
     return ()

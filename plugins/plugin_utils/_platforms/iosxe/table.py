@@ -34,7 +34,7 @@ def _block(path: str, section: str) -> Field:
         max_entries=1,
         is_written_together=True,
         defaulted=("lower", "upper"),
-        cli=f"{path} {{lower}} {{upper}}",
+        cli=f"{path} ;= {{lower}} {{upper}}",
     )
 
 

@@ -31,7 +31,6 @@ _MODES: Modes = {
         r"(global|local)-block .*": None,
     },
     r"mpls (ldp|traffic-eng|oam)|rsvp|l2vpn|evpn|group \S+": {},
-    r"segment-routing (local-block|mapping-server|traffic-eng) .*": None,
     **ios_style.TOP_LINES,
 }
 _SECTIONS = (

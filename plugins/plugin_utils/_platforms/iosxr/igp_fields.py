@@ -169,7 +169,7 @@ def _address_families(fields: Rows) -> dict[str, Field]:
 
 def _srgb(lower: str, upper: str) -> Field:
     return container(
-        "global-block", Owner.OURS, bounds(lower, upper), intent="srgb", cli="global-block {lower} {upper}"
+        "global-block", Owner.OURS, bounds(lower, upper), intent="srgb", cli="global-block ;= {lower} {upper}"
     )
 
 

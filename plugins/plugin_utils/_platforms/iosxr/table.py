@@ -123,7 +123,7 @@ _SR = container(
             bounds("lower-bound", "upper-bound", LOWEST_GLOBAL_LABEL),
             intent="srgb",
             max_entries=1 + len(SECONDARY_INDEXES),
-            cli="global-block {lower} {upper}",
+            cli="global-block ;= {lower} {upper}",
         ),
         "secondary_blocks": entries(
             "secondary-global-blocks/secondary-global-block",
@@ -140,7 +140,7 @@ _SR = container(
             bounds("lower-bound", "upper-bound", LOWEST_LOCAL_LABEL),
             intent="srlb",
             max_entries=1,
-            cli="local-block {lower} {upper}",
+            cli="local-block ;= {lower} {upper}",
         ),
         "mappings": entries(
             "mappings/mapping",

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from ..._model.config import Config
+from ..._model.config import Area, Config, Igp, Interface
 from ..._model.findings import WARNING, Finding, some
 from ..._tree.saved import as_text
 from ..registry import candidates
-from ..snapshot import SidStatus
+from ..snapshot import SidStatus, Snapshot
 from ..unknown_nodes import not_understood
 from .cli_text import read_cli_text
 from .documents import document_in, read_document
@@ -41,12 +42,35 @@ def parse_with_warnings(
         ),
         *_sids_without_address(saved),
     ]
-    return saved.snapshot.config, [
+    config = _with_loopbacks_in_areas(saved.snapshot) if saved.is_cli else saved.snapshot.config
+    return config, [
         *not_understood(_WHAT, saved.snapshot.unknown_nodes),
         *(Finding("not-read", WARNING, message, _HINT) for message in messages),
         *(warning.finding(_WHAT) for warning in saved.snapshot.warnings),
         *_native_sids(saved),
     ]
+
+
+def _with_loopbacks_in_areas(snapshot: Snapshot) -> Config:
+    """Where OSPF has several areas, `rendered` must be told in which one a SID's loopback is."""
+    config = snapshot.config
+    loopbacks = {sid.interface for sid in config.prefix_sids}
+    on_router = {
+        (igp.name, area.area_id): area for igp in snapshot.all_igps.ospf or () for area in igp.areas or ()
+    }
+
+    def with_loopbacks(igp: Igp, area: Area) -> Area:
+        names = {own.name for own in on_router[igp.name, area.area_id].interfaces or ()} & loopbacks
+        added = map(Interface, sorted(names - {own.name for own in area.interfaces or ()}))
+        return replace(area, interfaces=(*(area.interfaces or ()), *added))
+
+    igps = tuple(
+        replace(igp, areas=tuple(with_loopbacks(igp, area) for area in igp.areas))
+        if igp.areas and len(igp.areas) > 1
+        else igp
+        for igp in config.ospf or ()
+    )
+    return replace(config, ospf=igps) if igps else config
 
 
 def _sids_without_address(saved: SavedConfig) -> set[str]:

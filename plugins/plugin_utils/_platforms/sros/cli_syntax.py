@@ -54,7 +54,8 @@ def _respell(words: list[str]) -> list[str]:
         words = ["router", "Base", *words[1:]]
     at = 2 if words[:1] == ["router"] else 0
     if words[at : at + 1] in (["isis"], ["ospf"]):
-        if not "".join(words[at + 1 : at + 2]).isdecimal():
+        # In a group, a pattern stands for the number.
+        if not re.match(r"[\d<]", "".join(words[at + 1 : at + 2])):
             words = [*words[: at + 1], "0", *words[at + 1 :]]
         if "".join(words[at + 2 : at + 3]).count(".") == 3:
             words = [*words[: at + 2], *words[at + 3 :]]

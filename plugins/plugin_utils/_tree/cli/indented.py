@@ -16,9 +16,8 @@ Modes = Mapping[str, Optional["Modes"]]
 _BANNER = re.compile(
     r"\nbanner [\w-]+(?: *\n.*?\nEOF|(?: +timeout \d+)? +(\^C|\S).*?\1)|\n *comment *\n.*?\n *EOF", re.DOTALL
 )
-_AFTER_FIRST_LINE_OF_BLOCK = re.compile(
-    r"\n[ \t]*(?:interface|router|segment-routing)\b.*\n(?=([ \t]*)[^!\s])"
-)
+# The first line of a block. The second group is the next line's margin, or the path that it spells again.
+_BLOCK_START = re.compile(r"\n[ \t]*(interface|router|segment-routing)\b.*\n(?=([ \t]+|\1)[^!\n]|[^!\s])")
 _QUOTED_WORD = re.compile(r'"([^"]*)"|(\S+)')
 _CLOSING_ONE = ("exit", "exit-address-family", "exit-vrf", "exit-link-params", "back", "end-group")
 _CLOSING_ALL = ("end", "root", "exit all")
@@ -66,8 +65,8 @@ def _words(statement: str) -> list[str]:
 
 
 def _is_indented(text: str) -> bool:
-    margins = _AFTER_FIRST_LINE_OF_BLOCK.findall(text)
-    return 2 * margins.count("") <= len(margins)
+    starts = _BLOCK_START.findall(text)
+    return 2 * sum(not margin for _keyword, margin in starts) <= len(starts)
 
 
 def _indented_by_keywords(lines: Iterable[str], modes: Modes) -> Iterator[str]:

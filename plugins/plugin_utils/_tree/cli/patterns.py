@@ -6,6 +6,8 @@
 | `{}`                 | The value of the leaf itself                                              |
 | `{_}`                | Any word, in a pattern that is only read                                  |
 | `>`                  | The line ends, and enters a mode                                          |
+| `;`                  | `no` takes only the words before it                                       |
+| `;=`                 | The same, and a new value takes the old one's place without a `no`        |
 | `$` at the end       | The line must end here                                                    |
 | `...`                | When written, the rest continues the line before, if that starts alike    |
 | `= text` at the end  | The leaf's value, where the line does not spell it                        |
@@ -19,7 +21,7 @@ from typing import NamedTuple
 
 from ..fields import Field, Kind
 
-MODE = ">"
+MODE, REMOVED_BY, OVERWRITTEN = _MARKS = (">", ";", ";=")
 OWN_VALUE, ANY_VALUE = "", "_"
 _SLOT = re.compile(r"\{(\w*)\}")
 
@@ -31,9 +33,9 @@ class Slot(NamedTuple):
 
 
 class Pattern(NamedTuple):
-    # Without MODE, for reading.
+    # Without the marks, for reading.
     words: tuple[str | Slot, ...]
-    # With MODE and with quotes, for writing. Of a pattern that continues a line, only what it adds.
+    # With the marks and quotes, for writing. Of a pattern that continues a line, only what it adds.
     written: tuple[str | Slot, ...]
     # The keywords that the line to continue starts with. None if it is a line of its own.
     continues: tuple[str, ...] | None
@@ -66,7 +68,9 @@ def _pattern(text: str) -> Pattern:
     words = [_word(word) for word in text.split() if word not in ("...", "$")]
     start, dots, _rest = text.partition("...")
     return Pattern(
-        words=tuple(word.strip('"') if isinstance(word, str) else word for word in words if word != MODE),
+        words=tuple(
+            word.strip('"') if isinstance(word, str) else word for word in words if word not in _MARKS
+        ),
         written=tuple(words[len(start.split()) :] if dots else words),
         continues=tuple(start.partition("{")[0].split()) if dots else None,
         ends_line=text.endswith("$"),

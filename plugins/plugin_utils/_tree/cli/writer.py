@@ -13,7 +13,7 @@ import jinja2
 from ..._model.errors import IntentError, quote
 from ..fields import FIRST, Field, Kind, Owner, Table
 from ..tree import Tree
-from .patterns import MODE, OWN_VALUE, Pattern, Slot, patterns_of
+from .patterns import MODE, OVERWRITTEN, OWN_VALUE, REMOVED_BY, Pattern, Slot, patterns_of
 
 _PLAIN_WORD = re.compile(r"[\w.:/@+=,%-]+")
 _ELEMENT_NAME = re.compile(r"<([\w.-]+)")
@@ -44,6 +44,8 @@ class _Line:
     # How many of the words name the setting. Its values follow.
     key_length: int
     enters_mode: bool = False
+    # REMOVED_BY or OVERWRITTEN, where `no` takes only the words that name the setting.
+    mark: str = ""
     # Longer lines follow that start with it, so it needs no line of its own.
     is_implied: bool = False
 
@@ -73,10 +75,11 @@ def document_cli(table: Table, tree: Tree, style: CliStyle) -> list[str]:
 def change_cli(table: Table, before: Tree, after: Tree, style: CliStyle) -> list[str]:
     """Removals come first, as a router may check each SID against the others as it arrives."""
     old, new = (_Lines(table, tree, style, with_read_only=False) for tree in (before, after))
-    held, wanted = {line.identity for line in old}, {line.identity for line in new}
+    held, wanted = {line.identity for line in old if not line.is_implied}, {line.identity for line in new}
     gone = [line for line in old if line.identity not in wanted]
     added = [line for line in new if line.identity not in held and not line.is_implied]
-    commands = list(_removals(gone, added, style))
+    # In reverse, as a setting may need one that the table has before it, such as the switch for SR.
+    commands = [command for own in reversed(list(_removals(gone, added, style))) for command in own]
     for line in added:
         if line.row.owner is not Owner.ROUTER:
             commands.append(_addition(line, style))
@@ -88,24 +91,28 @@ def change_cli(table: Table, before: Tree, after: Tree, style: CliStyle) -> list
     return _render(commands, style)
 
 
-def _removals(gone: list[_Line], added: list[_Line], style: CliStyle) -> Iterator[_Command]:
-    set_again = {line.setting for line in added}
+def _removals(gone: list[_Line], added: list[_Line], style: CliStyle) -> Iterator[list[_Command]]:
+    set_again = {(line.modes, line.setting): line for line in added}
     removed: set[int] = set()
     for line in gone:
+        successor = set_again.get((line.modes, line.setting))
         if id(line.parent) in removed:
             removed.add(id(line))
         elif line.row.owner is Owner.ROUTER:
             continue
         elif style.set_words:
-            if line.setting not in set_again:
+            if successor is None:
                 removed.add(id(line))
-                yield _Command((), " ".join((style.delete_words, *line.setting)))
+                yield [_Command((), " ".join((style.delete_words, *line.setting)))]
+        elif line.mark:
+            # A shorter line might leave the rest of the old one in effect.
+            if line.mark == REMOVED_BY or successor is None or len(successor.words) < len(line.words):
+                yield [_Command(line.modes, " ".join(("no", *line.setting)))]
         elif line.enters_mode or not line.is_implied:
             removed.add(id(line))
             undone = line.words[1:] if line.words[0] == "no" else ["no", *line.words]
-            yield _Command(line.modes, " ".join(undone))
-            if not line.enters_mode:
-                yield from _note_on_unknown_nodes(line, style)
+            notes = () if line.enters_mode else _note_on_unknown_nodes(line, style)
+            yield [_Command(line.modes, " ".join(undone)), *notes]
 
 
 def _addition(line: _Line, style: CliStyle) -> _Command:
@@ -188,7 +195,8 @@ class _Lines:
     def _add_node(self, node: Tree, pattern: Pattern | None, place: _Place) -> None:
         row = node.field
         values = {**dict(zip(row.keys, node.key, strict=False)), **node.spelling, **node.leaves}
-        if pattern is None:
+        slots = (word for word in (pattern.written if pattern else ()) if isinstance(word, Slot))
+        if pattern is None or any(name not in values for slot in slots for name in slot.names):
             self.unspelt.append((row.path, node.key, tuple(node.leaves.values())))
         elif pattern.continues is not None:
             self._continue_line(pattern, place, values)
@@ -215,18 +223,30 @@ class _Lines:
     def _add_line(
         self, row: Field, node: Tree, pattern: Pattern, place: _Place, values: dict[str, Any]
     ) -> _Line:
-        modes, words, key_length = place.modes, list(place.words), None
+        modes, words, key_length, mark = place.modes, list(place.words), None, ""
         enters_mode = pattern.written[-1] == MODE
         for word in pattern.written[: -1 if enters_mode else None]:
             if word == MODE:
                 modes, words = (*modes, " ".join(words)), []
+                continue
+            if word in (REMOVED_BY, OVERWRITTEN):
+                key_length, mark = len(words), str(word)
                 continue
             is_key = isinstance(word, str) or row.kind is Kind.LEAF_LIST or word.names[0] in row.keys
             if key_length is None and not is_key:
                 key_length = len(words)
             words.append(self._text(word, values))
         self._lines.append(
-            _Line(modes, words, row, node, place.parent, key_length or len(words), enters_mode)
+            _Line(
+                modes,
+                words,
+                row,
+                node,
+                place.parent,
+                key_length or len(words),
+                enters_mode,
+                mark,
+            )
         )
         return self._lines[-1]
 
