@@ -68,7 +68,9 @@ def _configured_sids(saved: SavedConfig, *, is_off: bool) -> Iterator[Configured
     )
     for own in snapshot.configured_sids or outside:
         sid = replace(own.sid, source=saved.source_of(own.sid))
-        is_lacking = prefixes is not None and sid.count == 1 and sid.prefix not in prefixes
+        is_lacking = (
+            prefixes is not None and sid.prefix.is_host and sid.count == 1 and sid.prefix not in prefixes
+        )
         if (
             is_lacking
             and own.status is SidStatus.IN_EFFECT

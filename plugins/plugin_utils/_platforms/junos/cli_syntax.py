@@ -51,7 +51,7 @@ def _instances(root: Word) -> Iterator[tuple[str, str, Word]]:
 
 
 def _prune(root: Word) -> None:
-    """BGP's policies can be most of a file."""
+    """BGP's policies and customers' interfaces can be most of a file."""
     chains = (
         own.at(*path)
         for _section, _name, own in _instances(root)
@@ -64,6 +64,9 @@ def _prune(root: Word) -> None:
     for name, policy in root.each("policy-options", "policy-statement"):
         if name not in named and not policy.holds("prefix-segment"):
             root.remove("policy-options", "policy-statement", name)
+    for name, _interface in root.each("interfaces"):
+        if name != "lo0":
+            root.remove("interfaces", name)
 
 
 def _links(root: Word) -> Iterator[Link]:

@@ -42,7 +42,7 @@ def read_cli_text(
         )
         unread += sids_in_other_sections(syntax.read_lines(text, builder), file, builder.seen_lines)
         unread += _missing_end(file, text)
-    if syntax.groups:
+    if syntax.groups and any(syntax.groups.definition[0] in text for text in texts.values()):
         undefined = expand_groups(root, syntax.groups)
         unread += (
             UnreadLine(source, f"{syntax.groups.apply}, as the group is not defined")

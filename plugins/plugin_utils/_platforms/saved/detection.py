@@ -20,7 +20,7 @@ SYNTAXES = {own.platform.name: own for own in (IOSXR_CLI, IOSXE_CLI, JUNOS_CLI, 
 _OTHER = "other"
 _OTHER_MARKS = (r"feature [\w-]+$", r"!Command: show running", r"sysname \S+$", r"!.*OcNOS", r"```", r"\{%")
 # A lead of so many lines ends the search.
-_CLEAR_LEAD = 12
+_CLEAR_LEAD = 5
 
 
 def _marks() -> re.Pattern[str]:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from ..._model.prefix import Prefix
 from ..._tree.cli.builder import Builder
 from ..._tree.cli.indented import Modes, read_indented
+from ..._tree.cli.screen import blanked
 from ..._tree.cli.words import Word
 from .syntax import Link, RouterFacts, link_of, single_level, subnet_of
 
@@ -36,6 +37,11 @@ _PLAIN_LINES = frozenset(
     | {"prefix-sid", "node-segment", "prefix-segment", "global-block", "local-block"}
 )
 _LOOPBACK = re.compile(r"lo(?:o|op|opback)?([0-9]+)", re.IGNORECASE)
+# Of an interface other than a loopback, in indented text.
+_INTERFACE_BLOCK = re.compile(r"\ninterface ([^Ll\s]\S*)[^\n]*(?:\n+[ \t][^\n]*)+")
+_BEARS_ON_SR = re.compile(r"isis|ospf|segment|sid|banner|/32|/128|255\.255\.255\.255")
+_NAMED_IN_A_BLOCK = re.compile(r"interface(?<=[ \t]interface) (\S+)")
+_OSPF_NETWORK = re.compile(r"network [\d./ ]+ area ")
 _IGP_WORDS = (("ip", "router", "isis"), ("ipv6", "router", "isis"), ("isis", "enable"), ("isis", "instance"))
 
 # For text without indentation: the lines that end a block of any kind, and whether they start another.
@@ -46,7 +52,16 @@ TOP_LINES: Modes = {
 
 
 def line_reader(modes: Modes) -> Callable[[str, Builder], str]:
-    return lambda text, builder: read_indented(text, builder, modes, _PLAIN_LINES)
+    return lambda text, builder: read_indented(_without_edge_interfaces(text), builder, modes, _PLAIN_LINES)
+
+
+def _without_edge_interfaces(text: str) -> str:
+    """Customers' interfaces can be most of a file. They have no host address, and no IGP runs on them."""
+    if _OSPF_NETWORK.search(text):
+        return text
+    wanted = set(_NAMED_IN_A_BLOCK.findall(text))
+    wanted.update(found[1] for found in _INTERFACE_BLOCK.finditer(text) if _BEARS_ON_SR.search(found[0]))
+    return _INTERFACE_BLOCK.sub(lambda found: found[0] if found[1] in wanted else blanked(found), text)
 
 
 def respell(words: list[str]) -> list[str]:
@@ -118,7 +133,9 @@ def facts_from_interfaces(root: Word) -> RouterFacts:
     return RouterFacts(
         hostname=root.value("hostname"),
         links=tuple(links),
-        prefixes=frozenset(filter(None, prefixes)) if has_loopback else None,
+        prefixes=frozenset(prefix for prefix in prefixes if prefix and prefix.is_host)
+        if has_loopback
+        else None,
         has_ti_lfa=any(map(_has_ti_lfa, blocks)),
         isis_levels=levels_of(root),
     )

@@ -31,7 +31,7 @@ class RouterFacts:
 
     hostname: str | None = None
     links: tuple[Link, ...] = ()
-    # The prefixes of all its interfaces, where a SID names its prefix. None if the file has no loopback.
+    # Its host addresses, where a SID names its prefix. None if the file has no loopback.
     prefixes: frozenset[Prefix] | None = None
     # TI-LFA that the snapshot does not show.
     has_ti_lfa: bool = False

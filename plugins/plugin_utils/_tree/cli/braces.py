@@ -69,11 +69,19 @@ class _Reader:
     def read_line(self, line: str, number: int) -> None:
         if self._inactive_from is not None:
             self._builder.seen_lines.add(number)
-        if "{" not in line and "}" not in line:
-            if self._blocks[-1] is not None:
-                for statement in line.split(";"):
-                    self._read_statement(statement, number)
-            return
+        braces = line.count("{") + line.count("}")
+        # Nearly every line is of one of the first three kinds, which need no splitting.
+        if not braces:
+            for statement in line.removesuffix(";").split(";") if self._blocks[-1] else ():
+                self._read_statement(statement, number)
+        elif line.strip() == "}":
+            self._close(number)
+        elif braces == 1 and line.endswith("{") and ";" not in line:
+            self._open(self._read_statement(line[:-1], number), line, number)
+        else:
+            self._read_pieces(line, number)
+
+    def _read_pieces(self, line: str, number: int) -> None:
         pieces = _ENDS.split(line)
         for statement, end in zip(pieces[::2], (*pieces[1::2], ""), strict=True):
             block = self._read_statement(statement, number)
