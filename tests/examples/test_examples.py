@@ -2,12 +2,14 @@
 
 import importlib
 import re
+import shutil
 
 import pytest
 import yaml
 
 from tests.support.domains import SRGB, sid
 from tests.support.runs import ROOT, write_yaml
+from tests.support.saved import EXAMPLES, audited, example, with_examples
 
 ROUTERS = {"pe1": "standard", "pe2": "standard"}
 PLUGINS = ROOT / "plugins"
@@ -45,6 +47,7 @@ def test_a_plugins_examples(lab, ansible, path):
         else None
         for name in ROUTERS
     }
+    shutil.copytree(EXAMPLES, ansible.folder / "backups")
     playbook = write_yaml(ansible.folder / "example.yml", as_plays(yaml.safe_load(examples(path))))
     run = ansible.playbook([ansible.inventory(hosts), lab.inventory], playbook).succeeded()
     assert "pe1" in run.hosts_with("ok")
@@ -77,14 +80,19 @@ def test_a_pages_snippets(lab, ansible, page):
         assert [line for line in lines if line not in run.output] == []
 
 
-@pytest.mark.parametrize("name", ["cisco.md", "junos.md", "sros.md"])
+@pytest.mark.parametrize("name", ["audit.md", "cisco.md", "junos.md", "sros.md"])
 def test_a_platforms_page_shows_what_is_rendered(ansible, name):
     page = ROOT / "docs" / name
     tasks = [task for block in yaml_blocks(page) for task in yaml.safe_load(block)]
     run = ansible.play([], tasks, hosts="localhost").succeeded()
     rendered = [run.result(task["name"])["rendered"].strip() for task in tasks]
     assert rendered
-    assert [block.strip() for block in code_blocks(page, "xml")] == rendered
+    assert [block.strip() for block in code_blocks(page, "(?:xml|text)")] == rendered
+
+
+def test_the_readmes_audit(tmp_path):
+    (finding,) = audited(tmp_path, with_examples(frr=example("frr", "index 14", "index 1"))).findings
+    assert f"  {finding.message.partition(';')[0]}; ..." in (ROOT / "README.md").read_text().splitlines()[:10]
 
 
 def test_every_findings_code_is_in_the_manual():

@@ -32,7 +32,7 @@ def sample(count):
 @pytest.mark.parametrize("count", [6, 500])
 def test_the_page_filters_in_a_browser(tmp_path, count):
     members = sample(count)
-    page = to_html("core", members, rows_of(members), audit(members))
+    page = to_html("core", members, [], rows_of(members), audit(members))
     assert html.fromstring(page).xpath("//@src | //@href") == []
     assert f"{2 * count + 100} of 8000 indexes are in use" in page
     (tmp_path / "report.html").write_text(page)
@@ -75,4 +75,4 @@ def test_an_empty_domain_and_a_full_one():
         "mapping_policies": [{"name": "p", "entries": [sid("10.0.0.0", 0, range=1048560)]}],
     }
     for members in (domain({}), domain({"r": {}}), domain({"r": full})):
-        assert len(to_html("core", members, rows_of(members), [])) < 200_000
+        assert len(to_html("core", members, [], rows_of(members), [])) < 200_000
