@@ -201,7 +201,9 @@ def test_names_stay_names_and_secrets_stay_out(tmp_path):
 def test_a_backup_of_format_1_can_be_read():
     folder = Path(__file__).parent / "format-1"
     saved = read_backup(folder)
-    assert {own.dialect for own in saved.values()} == {name for name, own in registry.PLATFORMS.items() if own.modules}
+    assert {own.dialect for own in saved.values()} == {
+        name for name, own in registry.PLATFORMS.items() if own.modules
+    }
     for name, own in saved.items():
         variables = yaml.safe_load((folder / "routers" / name / "variables.yml").read_text())
         found = to_data(registry.offline_dialect(own.dialect).read_replies(own.replies).config)

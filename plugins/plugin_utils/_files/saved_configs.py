@@ -19,20 +19,18 @@ from .._platforms.saved.documents import document_in, names_a_model, read_docume
 from .._platforms.saved.not_read import sids_in_other_sections
 from .._platforms.saved.saved_config import NoConfigurationError, SavedConfig
 from .._platforms.unknown_nodes import not_understood
-from .saved_folder import files_by_router, name_by_file
+from .saved_folder import FACTORY_NAMES, files_by_router, name_by_file
 
 NOT_READ, SKIPPED = "not-read", "file-skipped"
 _FIRST_BYTES = 4096
 _CONTROLS = re.compile(r"[\x00-\x02\x04-\x06\x0e-\x19\x1c-\x1f]")
 _HOST_NAME = re.compile(r"\w[\w.:-]{0,252}")
-# What a router is called until someone names it.
-_FACTORY_NAMES = ("router", "switch", "ios", "localhost", "frr", "zebra", "isisd", "ospfd")
 
 
 @dataclass(frozen=True)
 class SavedRouter:
     name: str
-    # Its file, relative to the folder. Of FRR's several, the one with its SR.
+    # Its file, relative to the folder. Of several, the one with its SR.
     file: str
     config: SavedConfig
     # The folder below the top one that holds it.
@@ -126,7 +124,7 @@ def _read_router(files: dict[str, Path], keeps_shut_down: bool, subfolder: tuple
                 raise NoConfigurationError(f"{reason}, although it has SR", sid_line.source) from None
             raise NoConfigurationError(reason) from None
     hostname = config.facts.hostname or ""
-    is_named = _HOST_NAME.fullmatch(hostname) and hostname.lower() not in _FACTORY_NAMES
+    is_named = _HOST_NAME.fullmatch(hostname) and hostname.lower() not in FACTORY_NAMES
     name = hostname if is_named else _shown(Path(name_by_file(files[first])))
     return SavedRouter(name, config.source.file if config.source else first, config, subfolder)
 

@@ -7,28 +7,15 @@ from pathlib import Path
 
 from .._model import limits
 from .._model.errors import SrMplsError
+from .._platforms.saved.detection import SYNTAXES
 
-# FRR may keep a file for each daemon. Those in one folder are one router's.
-_FRR_DAEMONS = (
-    *(
-        "frr",
-        "vtysh",
-        "zebra",
-        "mgmtd",
-        "staticd",
-        "isisd",
-        "ospfd",
-        "ospf6d",
-        "bgpd",
-        "pathd",
-        "ldpd",
-        "bfdd",
-    ),
-    *("pimd", "ripd", "ripngd", "sharpd", "fabricd"),
-)
-_FRR_FILES = frozenset(f"{daemon}.conf" for daemon in _FRR_DAEMONS)
+_DAEMONS = [daemon for syntax in SYNTAXES.values() for daemon in syntax.daemons]
+# Those in one folder are one router's.
+_DAEMON_FILES = frozenset(f"{daemon}.conf" for daemon in _DAEMONS)
 # A file with such a name leaves it to its folder to name the router.
-_COMMON_NAMES = (*_FRR_DAEMONS, "config", "configuration", "running-config", "startup-config", "juniper")
+_COMMON_NAMES = (*_DAEMONS, "config", "configuration", "running-config", "startup-config", "juniper")
+# What a router is called until someone names it.
+FACTORY_NAMES = (*_DAEMONS, "router", "switch", "ios", "localhost")
 _SUFFIXES = (".cfg", ".conf", ".config", ".txt", ".set", ".log", ".partial", ".bak", ".xml", ".json", ".cli")
 
 
@@ -43,7 +30,7 @@ def files_by_router(folder: Path) -> list[list[Path]]:
         for count, path in enumerate(_files_below(folder, set(), 0), 1):
             if count > limits.MAX_FILES:
                 raise SrMplsError(f"{folder} holds {limits.TOO_MANY_FILES}")
-            routers.setdefault(path.parent if path.name in _FRR_FILES else path, []).append(path)
+            routers.setdefault(path.parent if path.name in _DAEMON_FILES else path, []).append(path)
     except OSError as error:
         raise SrMplsError(f"{error.filename} cannot be read: {error.strerror}") from None
     return sorted(routers.values(), key=lambda paths: (len(paths[0].parts), paths[0]))

@@ -36,6 +36,10 @@ FRR_CLI = CliSyntax(
     sections=sections(
         "hostname", "interface * ip,ipv6,isis,vrf,shutdown", "router isis,ospf", "segment-routing"
     ),
+    daemons=(
+        *("frr", "vtysh", "zebra", "mgmtd", "staticd", "isisd", "ospfd", "ospf6d", "bgpd", "pathd", "ldpd"),
+        *("bfdd", "pimd", "ripd", "ripngd", "sharpd", "fabricd"),
+    ),
     passed_over=(r"^segment-routing (traffic-eng )?$", r"^segment-routing traffic-eng ", r" dataplane "),
     drop_shut_down=ios_style.drop_shut_down,
     facts=ios_style.facts_from_interfaces,

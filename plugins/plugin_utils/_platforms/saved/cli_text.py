@@ -15,7 +15,7 @@ from ..._tree.cli.screen import as_typed
 from ..._tree.cli.words import Word
 from ..dialect import Dialect
 from ..registry import AUTO
-from .detection import syntax_of
+from .detection import SYNTAXES, syntax_of
 from .not_read import UnreadLine, sids_in_other_sections, unread_lines
 from .saved_config import NoConfigurationError, SavedConfig
 from .syntax import CliSyntax
@@ -73,9 +73,8 @@ def read_cli_text(
 def _syntax(texts: Mapping[str, str], dialect_name: str) -> CliSyntax:
     syntax, files = syntax_of("\n".join(texts.values()), dialect_name), ", ".join(texts)
     if syntax is None:
-        raise NoConfigurationError(
-            f"{files} is neither XML, JSON nor the CLI text of IOS XR, IOS XE, Junos, SR OS, EOS or FRR"
-        )
+        titles = ", ".join(own.platform.title for own in SYNTAXES.values())
+        raise NoConfigurationError(f"{files} is neither XML, JSON nor the CLI text of {titles}")
     if dialect_name not in (AUTO, syntax.platform.name):
         raise DocumentError(
             f"{files} is the CLI text of {syntax.platform.title}, and not of dialect {dialect_name}"

@@ -111,7 +111,7 @@ def addresses_of(interface: Word, ipv4_keyword: str = "ip") -> list[str]:
 def facts_from_interfaces(root: Word) -> RouterFacts:
     """For the platforms on which an interface names its IGP, or an OSPF network statement covers it."""
     igps = [process for _section, _name, process in processes(root)]
-    # FRR's OSPF instance has no name.
+    # An OSPF instance may have no name.
     igps.append(root.at("router", "ospf"))
     networks = [subnet for process in igps for subnet in _ospf_networks(process)]
     passive = {name for process in igps for name, _word in process.each("passive-interface")}

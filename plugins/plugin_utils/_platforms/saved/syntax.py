@@ -52,6 +52,8 @@ class CliSyntax:
     read_lines: Callable[[str, Builder], str]
     # The lines to keep. All that the other fields look at must be among them.
     sections: Names
+    # The daemons that may each have a file, as NAME.conf.
+    daemons: tuple[str, ...] = ()
     respell: Callable[[list[str]], list[str]] = list
     groups: GroupSyntax | None = None
     # Regular expressions for parts of SR lines that hold no prefix SID and no block, such as SR-TE's.

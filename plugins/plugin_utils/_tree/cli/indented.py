@@ -12,7 +12,7 @@ from .screen import blanked
 # By a regular expression for a whole line: the lines of the mode that it enters, or None if it enters none.
 Modes = Mapping[str, Optional["Modes"]]
 
-# The text is free, and may look like configuration. EOS ends it with EOF, and IOS with what it began with.
+# The text is free, and may look like configuration. It ends with the character that it began with, or EOF.
 _BANNER = re.compile(
     r"\nbanner [\w-]+(?: *\n.*?\nEOF|(?: +timeout \d+)? +(\^C|\S).*?\1)|\n *comment *\n.*?\n *EOF", re.DOTALL
 )
