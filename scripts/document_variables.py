@@ -32,6 +32,7 @@ MODULE_OF_PLAYBOOK = {
     "drift": "sr_deploy",
     "adopt": "sr_adopt",
     "report": "sr_report",
+    "audit": "sr_audit",
 }
 
 # No argument spec describes the variables of these three tables.
@@ -164,7 +165,10 @@ def options_table(modules: dict[str, Options]) -> str:
             playbooks_of_row.setdefault(row, []).append(playbook)
     rows = []
     for (variable, *cells), playbooks in sorted(playbooks_of_row.items()):
-        used_by = "all" if len(playbooks) == len(MODULE_OF_PLAYBOOK) else ", ".join(playbooks)
+        others = [name for name in MODULE_OF_PLAYBOOK if name not in playbooks]
+        used_by = ", ".join(playbooks)
+        if len(others) < 2:
+            used_by = f"all but {others[0]}" if others else "all"
         rows.append((f"`{variable}`", *cells, used_by))
     return table(("Variable", "Type", "Default", "Meaning", "Playbooks"), rows)
 

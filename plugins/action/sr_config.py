@@ -7,6 +7,7 @@ from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_config import DOCUMENTATION
 from ..plugin_utils._ansible.action import SrAction
 from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.configs_option import has_configs, needs_routers
 from ..plugin_utils._ansible.domain_result import Result
 from ..plugin_utils._ansible.raw_arguments import names_in
 from ..plugin_utils._ansible.unknown_variables import unknown_variables
@@ -53,6 +54,9 @@ class ActionModule(SrAction):
         name, variables = self.own_host()
         # Under delegate_to, a guard may be set for the router or for the play's host.
         hosts = [variables] if name == self.host else [variables, HostVariables(self.task_vars, self._task)]
+        if not self._task.check_mode and has_configs(hosts):
+            refusal = needs_routers(f"state {options['state']}", "state parsed reads a saved configuration")
+            return {**self.findings_result([refusal.finding]), "outcome": "aborted"}
         validate_only = self._validate_only(options, hosts)
         if not (self._task.check_mode or validate_only):
             misspelt = [finding for host in hosts for finding in self._misspelt_validate_only(host)]

@@ -9,6 +9,7 @@ from typing import Any
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_deploy import DOCUMENTATION
 from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.configs_option import needs_routers
 from ..plugin_utils._ansible.domain_action import DomainAction
 from ..plugin_utils._ansible.domain_options import wave_sizes
 from ..plugin_utils._ansible.domain_result import Result, allocated_data, outcome_only
@@ -44,7 +45,7 @@ class ActionModule(DomainAction):
 
     @property
     def guards(self) -> Sequence[str]:
-        guards = ["partial", "domain_size"]
+        guards = ["partial", "domain_size", "configs"]
         if self.role_step != "drift":
             guards += ["validate_only", "max_withdrawn", "backup_dir", "waves", "wave_pause"]
             if "sr_mpls_waves" in self.task_vars:
@@ -59,6 +60,10 @@ class ActionModule(DomainAction):
         is_restore = bool(options["restore_from"]) or self.role_step == "restore"
         if is_restore:
             self.step = "restore"
+        if options["configs"] and (is_restore or not self._task.check_mode):
+            job = "validate_only" if options["validate_only"] else "a deploy outside check mode"
+            instead = "deploy --check --diff and drift compare the intent with the files"
+            raise needs_routers("restore" if is_restore else job, instead)
         findings = self.read_inventory(options, with_sections=not is_restore)
         if not is_restore:
             findings += self.intent_findings()
@@ -78,7 +83,7 @@ class ActionModule(DomainAction):
 
     def _compare(self, options: dict[str, Any], findings: Sequence[Finding]) -> Deployment:
         """The drift of the routers whose intent could be read."""
-        if not self.has_intent:
+        if not self.has_intent or any(not finding.routers for finding in errors(findings)):
             return Deployment()
         faulty = {name for finding in errors(findings) for name in finding.routers}
         with self.fleet() as fleet:

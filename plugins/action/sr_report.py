@@ -6,6 +6,7 @@ from typing import Any
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_report import DOCUMENTATION
 from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.configs_option import has_configs, needs_routers
 from ..plugin_utils._ansible.domain_action import DomainAction
 from ..plugin_utils._ansible.domain_result import Result
 from ..plugin_utils._domain.node_sids import node_sids
@@ -29,6 +30,8 @@ class ActionModule(DomainAction):
 
     def act(self, options: dict[str, Any]) -> Result:
         offline = options["source"] == "intent"
+        if not offline and has_configs(self.variables[name] for name in (self.host, *self.members)):
+            raise needs_routers("report", "audit writes the report from the files")
         findings = self.read_inventory(options, with_sections=offline, with_routers=not offline)
         unread = {name for finding in errors(findings) for name in finding.routers}
         if offline and not self.has_intent:

@@ -5,6 +5,7 @@ from typing import Any
 from ..doc_fragments.options import ModuleDocFragment
 from ..modules.sr_verify import DOCUMENTATION
 from ..plugin_utils._ansible.arguments import Arguments
+from ..plugin_utils._ansible.configs_option import has_configs, needs_routers
 from ..plugin_utils._ansible.domain_action import DomainAction
 from ..plugin_utils._ansible.domain_result import Result
 from ..plugin_utils._domain.verify.verifier import NOT_VERIFIABLE
@@ -25,6 +26,8 @@ class ActionModule(DomainAction):
     step = "verify"
 
     def act(self, options: dict[str, Any]) -> Result:
+        if has_configs(self.variables[name] for name in (self.host, *self.members)):
+            raise needs_routers("verify", "audit checks the files, and drift compares the intent with them")
         # The module alone can also check routers against their own configuration.
         findings = [
             *self.read_inventory(options),

@@ -17,6 +17,8 @@ description:
   - It also writes C(sr_mpls_dialect), so that the plan checks what the router can hold. A dialect that is set
     already stays. A file that exists and lacks only the dialect gets it with O(overwrite), and is no error
     without.
+  - With O(configs), no O(members) and an inventory without hosts, it writes an inventory too, with every
+    router of the folder in the group C(sr_mpls) or C(sr_mpls_domain). It then writes all its files or none.
 extends_documentation_fragment:
   - segment_routing.mpls.options
   - segment_routing.mpls.options.trace
@@ -29,10 +31,19 @@ attributes:
   diff_mode:
     support: full
 options:
+  configs:
+    description:
+      - A folder of saved configurations to read in place of the routers. Nothing is connected to.
+      - A member's file is found by the host name in it, or else by its file name.
+      - Without it, the variable C(sr_mpls_configs).
+    type: path
+    version_added: 0.3.0
   dest:
     description:
       - The host_vars folder for new files. Without it, the one beside each host's inventory.
       - A folder that Ansible does not read in this run gets every section, whatever the inventory says.
+      - A new inventory, C(hosts.yml), goes beside a folder named C(host_vars), and with its C(host_vars) into
+        any other. Without O(dest), it goes where C(-i) points, or else into C(inventory).
     type: path
   overwrite:
     description:
@@ -97,6 +108,20 @@ routers:
     path:
       description: The member's file.
       type: str
+    file:
+      description: With O(configs), the member's saved configuration, relative to that folder.
+      type: str
+      version_added: 0.3.0
+configs:
+  description: The folder that was read in place of the routers.
+  returned: with O(configs)
+  type: str
+  version_added: 0.3.0
+inventory:
+  description: The new inventory's C(path), whether it has C(changed), and a C(command) that uses it.
+  returned: with O(configs), if there was no inventory
+  type: dict
+  version_added: 0.3.0
 summary:
   description: Counts of routers, errors and warnings, and of files changed.
   returned: always

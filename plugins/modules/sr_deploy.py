@@ -21,8 +21,8 @@ description:
   - It fails if no member defines any section.
   - It refuses to write under C(serial), or after a member has failed, as that would split the transaction.
   - An option that protects and that the task does not give is taken from its C(sr_mpls_) variable. Those are
-    O(validate_only), O(max_withdrawn), O(backup_dir), O(partial), O(domain_size), O(waves) and
-    O(wave_pause); and beside C(sr_mpls_waves), O(confirm_timeout) and O(verify_timeout).
+    O(configs), O(validate_only), O(max_withdrawn), O(backup_dir), O(partial), O(domain_size), O(waves)
+    and O(wave_pause); and beside C(sr_mpls_waves), O(confirm_timeout) and O(verify_timeout).
     A variable that permits something is never taken.
 extends_documentation_fragment:
   - segment_routing.mpls.options
@@ -38,6 +38,14 @@ attributes:
   diff_mode:
     support: full
 options:
+  configs:
+    description:
+      - A folder of saved configurations to compare with, in place of the routers. Nothing is connected to.
+      - A member's file is found by the host name in it, or else by its file name. The SIDs in other files
+        count as taken.
+      - The task refuses it outside check mode, and with O(restore_from).
+    type: path
+    version_added: 0.3.0
   allow_relabel:
     description:
       - Whether to accept a change that moves a label in use, such as a shifted SRGB or a new index.
@@ -162,9 +170,18 @@ routers:
       type: bool
       version_added: 0.2.0
     commands:
-      description: The edit-config payloads.
+      description: The edit-config payloads or, for EOS and FRR, the CLI text.
       type: list
       elements: str
+    cli:
+      description: The same change as lines to paste into the router's CLI. Empty for the IETF dialects.
+      type: list
+      elements: str
+      version_added: 0.3.0
+    file:
+      description: With O(configs), the member's saved configuration, relative to that folder.
+      type: str
+      version_added: 0.3.0
     differences:
       description: How the router differed from the intent, up to 50 lines.
       type: list
@@ -179,8 +196,13 @@ routers:
       type: list
       elements: dict
     diff:
-      description: The router's change as YAML, under C(--diff).
+      description: The router's change as YAML and as CLI lines, under C(--diff).
       type: dict
+configs:
+  description: The folder that was read in place of the routers.
+  returned: with O(configs)
+  type: str
+  version_added: 0.3.0
 summary:
   description: Counts of routers, errors and warnings, of each outcome, and of labels added, withdrawn
     and moved.

@@ -24,8 +24,6 @@ from .variables import PlayVariables
 
 # Since ansible-core 2.19 a file's templates are evaluated only if it is loaded so.
 _TRUSTED = {"trusted_as_template": True} if hasattr(template, "trust_as_template") else {}
-# A deploy leaves this section alone until the user has asked otherwise.
-_FLEX_ALGO = "flex_algo_sids"
 _DIALECT = f"{VARIABLE_PREFIX}dialect"
 _OVERWRITE = "set overwrite (sr_mpls_adopt_overwrite); --check --diff shows what that would replace."
 _OTHER_FOLDER = "name a host_vars folder with dest (sr_mpls_adopt_dest)."
@@ -123,8 +121,7 @@ class Adoption:
         matches = entries is not None and adopt.matches(router, section, entries)
         if matches and adopt.is_pinned(entries or ()):
             return
-        on_router = getattr(router.snapshot.config, section)
-        if not is_given and (on_router is None or (section == _FLEX_ALGO and not on_router)):
+        if not (is_given or adopt.is_worth_adopting(router, section)):
             return
         takes_effect = raw == in_file if definition else self._host_vars_can_set(router.name, variable)
         if matches and not (overwrite and takes_effect):
@@ -227,7 +224,7 @@ def _leave_existing_files(edits: HostEdits) -> None:
         missing = [
             variable
             for variable, value in edits.by_file[path].items()
-            if value.data and variable != VARIABLE_PREFIX + _FLEX_ALGO
+            if value.data and variable != VARIABLE_PREFIX + adopt.FLEX_ALGO
         ]
         if missing:
             raise NotAdoptedError(f"{path} exists and lacks {some(missing)}; it was left alone", _OVERWRITE)

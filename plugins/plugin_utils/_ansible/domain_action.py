@@ -13,9 +13,11 @@ from .._model.errors import SrMplsError
 from .._model.findings import ERROR, WARNING, Finding, count, internal_error
 from .._transaction.fleet import Fleet
 from .._transaction.write import UNCHANGED
+from .._workflows.file_routers import FileRouter, FileRouters, file_routers
 from .._workflows.planning import Scope
 from . import console, host_lines, run_once, worker_results
 from .action import SrAction
+from .configs_option import read_configs
 from .domain_options import DomainOptions, TaskArguments
 from .domain_result import Result, outcome_only, router_results, totals
 from .host_status import HostStatuses
@@ -26,7 +28,7 @@ from .refusal import RefusalError
 from .result_file import ResultFile, record_bad_arguments
 from .role import is_our_playbook, role_step
 from .strategy import BypassHostLoop, QueuedTask, queued_task
-from .summary import PER_HOST_STEPS, Summary
+from .summary import Summary, is_per_host
 from .variables import HostVariables
 
 
@@ -51,13 +53,19 @@ class DomainAction(SrAction, abc.ABC):
         """Whether the task may commit on routers."""
         return False
 
+    def finds_members(self, options: Mapping[str, Any]) -> bool:
+        """Whether the task can do without `members`."""
+        return False
+
     def read_inventory(
         self, options: Mapping[str, Any], *, with_sections: bool = True, with_routers: bool = True
     ) -> list[Finding]:
         """Sets `scope`, `has_intent` and `routers`, and returns what is wrong with any member's variables."""
+        connects = with_routers and not self._configs
         reader = MemberReader(
             self.variables,
-            functools.partial(self.add_router, options=options) if with_routers else None,
+            functools.partial(self.add_router, options=options) if connects else None,
+            has_files=bool(self._configs),
             used_by_task=names_in(self._queued.expressions),
             is_writing=self.is_writing(options),
         )
@@ -65,12 +73,18 @@ class DomainAction(SrAction, abc.ABC):
         self.has_intent = reader.has_intent
         self._dialects = reader.dialects
         findings = list(dict.fromkeys(reader.findings))
+        files = FileRouters()
+        if self._configs:
+            files = file_routers(read_configs(self._configs), self.members, reader.dialects)
+        self.routers += files.routers
+        findings += files.findings
         partial = bool(options.get("partial")) or len(self.members) < (options.get("domain_size") or 0)
         if partial:
             message = f"This job sees {count(self.members)}, a part of the domain, and audits only that."
             hint = "audit the whole domain in a job of its own."
             findings.append(Finding("partial-view", WARNING, message, hint))
-        self.scope = Scope(reader.intents, frozenset(self.members).intersection(self.hosts), partial)
+        targets = frozenset(self.members).intersection(self.hosts)
+        self.scope = Scope(reader.intents, targets, partial, files.unmanaged)
         return findings
 
     @property
@@ -88,7 +102,8 @@ class DomainAction(SrAction, abc.ABC):
 
     def fleet(self, names: Iterable[str] | None = None) -> Fleet:
         chosen = set(self.members if names is None else names)
-        return Fleet((router for router in self.routers if router.name in chosen), console.stopwatch())
+        routers = (router for router in self.routers if router.name in chosen)
+        return Fleet(routers) if self._configs else Fleet(routers, console.stopwatch())
 
     def domain_result(
         self, findings: Sequence[Finding], results: Mapping[str, Result], **summary: object
@@ -96,7 +111,11 @@ class DomainAction(SrAction, abc.ABC):
         """`results` has what the module returns for each member, and `summary` its own counts."""
         self._findings = [*findings, *self.connection_warnings, *self._participating.warnings]
         routers = router_results(self.members, results, self._findings)
+        for router in self.routers:
+            if isinstance(router, FileRouter) and router.name in routers:
+                routers[router.name]["file"] = router.saved.file
         return {
+            **({"configs": self._configs} if self._configs else {}),
             "changed": any(router["changed"] for router in routers.values()),
             **self.findings_result(self._findings),
             "hosts": self.hosts,
@@ -138,6 +157,8 @@ class DomainAction(SrAction, abc.ABC):
         # The SIDs that the result file lists. Each action sets it.
         self.domain: Domain | None = None
         self._dialects = {}
+        # The folder of saved configurations that stand in for the routers.
+        self._configs: str | None = None
         self._result_file = ResultFile.named_by(self.variables[self.host], self._task.args.get("result_file"))
         self._participating = ParticipatingHosts(self._queued, self.variables, self.host)
         self.hosts = self._participating.names
@@ -147,6 +168,7 @@ class DomainAction(SrAction, abc.ABC):
         options: dict[str, Any] = {}
         try:
             options = self._read_options()
+            self._configs = options.get("configs")
             self._begin_result_file(options["result_file"])
             result = self.act(options)
         except RefusalError as error:
@@ -178,12 +200,13 @@ class DomainAction(SrAction, abc.ABC):
             host=self.host,
             check=self.check,
             from_variables=(*self.guards, "result_file"),
+            finds_members=self.finds_members,
         )
         options = DomainOptions(arguments, self.variables).agreed_by(self.hosts)
         self.members = list(options["members"])
         # A host that is no member may lack the variables of a task that runs once.
         self._participating.require_valid_when(self.hosts if when_runs_on_all else options["members"])
-        if is_our_playbook(self.task_vars):
+        if self.members and is_our_playbook(self.task_vars):
             self._participating.require_a_member(self.members)
         if self.is_writing(options):
             self._participating.require_known_hosts()
@@ -199,7 +222,7 @@ class DomainAction(SrAction, abc.ABC):
         """Makes `result` a failure if the file cannot be written, as a job may count on it."""
         if self._result_file is None:
             return
-        left_out = set(self.members) - set(self.hosts) if self._step_name in PER_HOST_STEPS else set()
+        left_out = set(self.members) - set(self.hosts) if is_per_host(self._step_name, result) else set()
         try:
             self._result_file.finish(
                 self._findings,

@@ -34,6 +34,8 @@ class TaskArguments:
     check: Callable[[Mapping[str, Any]], Options]
     # The options that each host's sr_mpls_ variable sets, where the task does not.
     from_variables: Collection[str] = ()
+    # Whether, with these options, the task finds its routers without members.
+    finds_members: Callable[[Options], bool] = lambda _options: False
 
 
 class _HostOptions(NamedTuple):
@@ -71,6 +73,9 @@ class DomainOptions:
         first = (listing_themselves or hosts)[0]
         options = dict(self._on(first).checked)
         members = list(options["members"])
+        if not members and self._arguments.finds_members(options):
+            self._require_evaluated([first])
+            return options
         self._require_in_inventory(members)
         in_run = {first, *listing_themselves, *(name for name in hosts if name in options["members"])}
         self._require_evaluated([name for name in hosts if name in in_run])

@@ -44,6 +44,10 @@ class HostStatuses:
             return {**result, "failed": True, "msg": abridge(lines)}
         if reason := self._skip_reason(host):
             return {**result, "skipped": True, "msg": f"{host}: {reason}"}
+        if host == self.hosts[0] and "inventory" in self.domain_result:
+            # The routers of a new inventory have no line of their own yet.
+            diff = {"diff": self.domain_result["diff"]} if "diff" in self.domain_result else {}
+            return {"changed": bool(self.domain_result["summary"]["files_changed"]), **diff}
         return result
 
     def own_errors(self, host: str) -> list[Finding]:

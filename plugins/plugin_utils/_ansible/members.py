@@ -24,12 +24,14 @@ class MemberReader:
         *,
         used_by_task: Set[str],
         is_writing: bool,
+        has_files: bool = False,
     ) -> None:
-        """`add_router` gets each member's name, variables and dialect. It is None if no router is needed."""
+        """`add_router` gets each member's name, variables and dialect. It is None if none is connected to."""
         self._variables = variables
         self._add_router = add_router
         self._used_by_task = used_by_task
         self._is_writing = is_writing
+        self._reads_routers = has_files or add_router is not None
         self.intents: dict[str, Intent] = {}
         # Without those that are left to be detected.
         self.dialects: dict[str, str] = {}
@@ -63,7 +65,7 @@ class MemberReader:
         except SrMplsError as error:
             problems = error if isinstance(error, IntentError) else IntentError([str(error)])
             self.findings += refusals(name, problems)
-            if self._add_router:
+            if self._reads_routers:
                 # A router whose intent is faulty is still read, as its SIDs count for the others.
                 self.intents[name] = Intent(dialect=dialect)
 

@@ -15,7 +15,7 @@ from .host_status import HostStatuses, differences
 _MOST_DETAILS = 8
 _MOST_IN_PREVIEW = 50
 # These work on the members in the play, and only read the others.
-PER_HOST_STEPS = ("deploy", "restore", "drift", "adopt")
+_PER_HOST_STEPS = ("deploy", "restore", "drift", "adopt")
 _GUARD_CODES = ("relabel", "too-many-withdrawn")
 _OUTCOMES = {
     COMMITTED: "changed",
@@ -27,6 +27,11 @@ _OUTCOMES = {
     UNKNOWN: "state unknown",
 }
 _DRIFT = {WOULD_CHANGE: "differs", UNCHANGED: "as intended", ABORTED: "not compared"}
+
+
+def is_per_host(step: str, result: Mapping[str, Any]) -> bool:
+    """The routers of a new inventory are no hosts of the play, and were worked on all the same."""
+    return step in _PER_HOST_STEPS and "inventory" not in result
 
 
 def error_lines(errors: Sequence[Finding]) -> Iterator[str]:
@@ -57,7 +62,7 @@ class Summary:
 
     def lines(self, *, with_errors: bool) -> list[str]:
         body = list(self._errors()) if with_errors else []
-        body += [*self._details(), *self._table()]
+        body += [*self._details(), *self._table(), *self._about_files()]
         return [self._headline(), *(f"  {line}" for line in body)]
 
     def _headline(self) -> str:
@@ -122,6 +127,17 @@ class Summary:
             return "Refused: no router was changed."
         return "Nothing to change, but the domain has faults."
 
+    def _about_files(self) -> Iterator[str]:
+        if "configs" not in self._result or self._statuses.is_refusal:
+            return
+        verb = "Read" if self._step == "adopt" else "Compared with"
+        yield f"{verb} the saved configurations in {self._result['configs']}; no router was asked."
+        if inventory := self._result.get("inventory"):
+            if inventory["changed"]:
+                yield f"{'Would write' if self._check else 'Wrote'} the inventory {inventory['path']}."
+            if not self._check:
+                yield f"To compare them with the intent: {inventory['command']}"
+
     def _errors(self) -> Iterator[str]:
         yield from error_lines(self._statuses.errors)
         if self._hosts & self._routers.keys() and (notice := self._statuses.outside_fault_notice()):
@@ -178,7 +194,7 @@ class Summary:
         fault = ""
         if codes:
             fault = "unreachable" if UNREACHABLE in codes else "at fault"
-        if name not in self._hosts and self._step in PER_HOST_STEPS:
+        if name not in self._hosts and is_per_host(self._step, self._result):
             state = "not in this run"
         elif "locked" in codes and router.get("outcome") == UNCHANGED:
             # What it runs may be about to revert.

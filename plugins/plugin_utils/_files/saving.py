@@ -2,11 +2,40 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import secrets
+from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from .._model.errors import SrMplsError
+
+
+class FileChange(NamedTuple):
+    path: Path
+    # None if there is no such file yet.
+    old: str | None
+    new: str
+
+    @property
+    def is_needed(self) -> bool:
+        return self.new != self.old
+
+
+def save_all(changes: Sequence[FileChange]) -> None:
+    """If one file cannot be written, the earlier ones are put back."""
+    for position, change in enumerate(changes):
+        try:
+            save(change.path, change.new, check=False)
+        except SrMplsError:
+            for path, old, _new in changes[:position]:
+                with contextlib.suppress(OSError, SrMplsError):
+                    if old is None:
+                        path.unlink()
+                    else:
+                        save(path, old, check=False)
+            raise
 
 
 def save(path: Path, text: str, *, check: bool) -> bool:

@@ -16,6 +16,14 @@ from .._transaction.router import Router
 from .targets import wanted_config
 
 Entries = tuple[Any, ...]
+# A deploy leaves this section alone until the user has asked otherwise.
+FLEX_ALGO = "flex_algo_sids"
+
+
+def is_worth_adopting(router: Router, section: str) -> bool:
+    """Whether a section gets a variable, if the user has given it none."""
+    on_router = getattr(router.snapshot.config, section)
+    return bool(on_router) if section == FLEX_ALGO else on_router is not None
 
 
 def matches(router: Router, section: str, typed: Entries) -> bool:

@@ -10,7 +10,7 @@ from .._domain.anycast import node_flag_findings, with_new_anycast_marked
 from .._domain.audit import audit
 from .._domain.domain import Domain, OtherSids
 from .._domain.impact import LabelChange, impact
-from .._domain.member import Member
+from .._domain.member import Member, SidRange
 from .._domain.verify.baseline import Baseline
 from .._domain.verify.sid_database import RouterState
 from .._domain.waves import partly_deployed
@@ -46,12 +46,15 @@ class Scope:
     targets: frozenset[str]
     # True when the members are known to be only a part of the domain.
     partial: bool = False
+    # The SIDs in saved configurations that are no member's, each with its owner.
+    unmanaged: Mapping[SidRange, str] = field(default_factory=dict)
 
     def with_reserved(self, other_sids: OtherSids) -> OtherSids:
-        """Adds the reserved ranges. One that any member reserves is reserved in the whole domain."""
+        """Adds `unmanaged`, and the ranges that any member reserves, which holds for the whole domain."""
         pools = [pool for intent in self.intents.values() for pool in intent.reserved]
         ranges = {(pool.lower_bound, pool.upper_bound + 1) for pool in pools}
-        return replace(other_sids, reserved=tuple(sorted(ranges)))
+        unmanaged = {**other_sids.unmanaged, **self.unmanaged}
+        return replace(other_sids, reserved=tuple(sorted(ranges)), unmanaged=unmanaged)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,8 @@ _CODES = {
         "unknown-variable",
         "no-intent",
         "no-members",
+        "no-saved-config",
+        "not-read",
         "split-play",
         "waves-do-not-fit",
         "bad-backup",

@@ -2,6 +2,7 @@
 - name: Compare the routers' configuration with the intent
   segment_routing.mpls.sr_deploy:
     members: "{{ sr_mpls_members }}"
+    configs: "{{ sr_mpls_configs | default(omit) }}"
     recap: "{{ sr_mpls_recap | default(omit) }}"
     partial: "{{ sr_mpls_partial | default(omit) }}"
     domain_size: "{{ sr_mpls_domain_size | default(omit) }}"
