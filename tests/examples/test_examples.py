@@ -87,7 +87,7 @@ def test_a_platforms_page_shows_what_is_rendered(ansible, name):
     run = ansible.play([], tasks, hosts="localhost").succeeded()
     rendered = [run.result(task["name"])["rendered"].strip() for task in tasks]
     assert rendered
-    assert [block.strip() for block in code_blocks(page, "(?:xml|text)")] == rendered
+    assert [block.strip() for block in code_blocks(page, "(?:xml|eos)")] == rendered
 
 
 def test_the_readmes_audit(tmp_path):

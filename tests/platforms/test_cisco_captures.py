@@ -45,7 +45,7 @@ REFUSED = {
     "xr722-um-ospf.reply.xml": "add the interfaces of Cisco-IOS-XR-um-interface-cfg",
     "xr722-um-interfaces.reply.xml": GET_CONFIG,
     HELLO: GET_CONFIG,
-    LIBRARY: "give the reply to get-config",
+    LIBRARY: "give the reply to a get-config",
 }
 
 

@@ -42,6 +42,7 @@ AS_PEOPLE_SAVE_IT = {
     "spaces at line ends": lambda text: text.replace("\n", "  \n"),
     "blank lines": lambda text: text.replace("\n", "\n\n"),
     "tabs": lambda text: re.sub(r"(?m)^ +", lambda margin: "\t" * len(margin[0]), text),
+    "indented below a prompt": lambda text: "r1#show run\n" + re.sub(r"(?m)^", "  ", text),
     "no indentation": lambda text: re.sub(r"(?m)^ +", "", text),
     "prompts": lambda text: f"r1#show running-config\nBuilding configuration...\n\n{text}r1#exit\n",
     "junos prompts": lambda text: (
@@ -153,6 +154,16 @@ def test_what_is_inactive_or_shut_down_does_not_count(dialect, old, new):
     assert indexes(example(dialect, old, new)) == {}
 
 
+def test_a_log_of_typed_commands():
+    log = "".join(f"pe1(config-a)#{line.strip()}\n" for line in example("iosxe").splitlines())
+    assert parsed(log) == parsed(example("iosxe"))
+
+
+def test_md_cli_output_below_its_context():
+    relative = re.sub(r'(?m)^(?:configure router "Base" ?|configure.*)', "", whole_paths(example("sros")))
+    assert parsed(f'[/configure router "Base"]\nA:ops@pe2# info flat\n{relative}') == parsed(example("sros"))
+
+
 def test_a_later_line_wins():
     again = "int lo 0\n no shut\nrouter isis core\n interface lo0\n  address-family ipv4 unicast\n"
     text = example(
@@ -172,6 +183,11 @@ def test_a_later_line_wins():
         ("iosxe", "!\nend", "banner motd ^C\nsegment-routing mpls\n global-block 100 200\nGo away^C\nend"),
         ("iosxr", "!\nend", "banner login %Keep out\nsegment-routing\n global-block 30000 31000%\nend"),
         ("eos", "!\nend", "banner login\ninterface Loopback0\n   node-segment ipv4 index 9\nEOF\nend"),
+        ("eos", "hostname pe3", "hardware tcam\n   profile a\n      feature mpls\nbanner motd\n```\nEOF"),
+        ("eos", "no shutdown\n", "no shutdown\n      flex-algo fast level-2 advertised\n"),
+        ("frr", "router isis core\n is", "router isis core vrf default\n is"),
+        ("iosxe", "hostname pe1\n", "banner motd ^C never closed\nrouter ospf 1\n"),
+        ("junos", "version 23.4R2;", 'snmp { location 19"rack; }'),
         ("iosxr", "description to p2", "description prefix-sid index 5 is on p2"),
         ("junos", '"to p1"', '"to } p1; # \\"prefix-segment index 5\\" {"'),
         ("junos", "host-name p2;", 'host-name p2;\nlogin { message "a\n}\nb"; } ## SECRET-DATA'),
@@ -242,6 +258,8 @@ def test_an_sr_os_group():
         ("iosxr", "end\n", "route-policy SID\n  set label-index 7\nend-policy\nend"),
         ("iosxr", " is-type level-2-only", " apply-group NOWHERE"),
         ("iosxe", "index 11 range 1", "index 11 span 1"),
+        ("iosxe", "!\nsegment-routing mpls", "line vty 0\n 192.0.2.9/32 index 9\nsegment-routing mpls"),
+        ("iosxr", "end\n", "group G\n router isis '(c+)+x'\n  net 1\nend-group\napply-group G\nend"),
         ("eos", "ipv4 index 13", "ipv4 index 13 strict"),
         ("frr", "192.0.2.14/32 index", "192.0.2.414/32 index"),
         ("junos", "ipv4-index 2;", "ipv5-index 2;"),
@@ -252,7 +270,7 @@ def test_an_sr_os_group():
 def test_an_sr_line_that_is_not_understood_is_named(dialect, old, new):
     text = example(dialect, old, new)
     (warning,) = parse_with_warnings(text, "auto")[1]
-    line = line_of(text, "label-index" if "label-index" in new else new)
+    line = line_of(text, next((own for own in ("label-index", "index 9", "apply-group") if own in new), new))
     assert (warning.code, warning.message.partition(": ")[0]) == ("not-read", f"running_config:{line}")
 
 
@@ -266,6 +284,11 @@ def test_an_unread_line_is_shown_without_its_secret():
     ("text", "message"),
     [
         (example("junos")[:-20], r":\d+: the text is cut short"),
+        (example("frr") + "hostname pe5\n", r":\d+: this is a second host name"),
+        (
+            CLASSIC.replace("prefix-sid-range global", "mapping-server sid-map node-sid index 7"),
+            "prefix is missing",
+        ),
         (example("junos") + "}\n", r":\d+: this brace closes no block"),
         (example("junos") + "a {\n" * 100, "nested deeper than the limit of 64"),
         (

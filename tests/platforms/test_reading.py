@@ -67,6 +67,7 @@ def with_prefixes(document):
         f"<?xml version='1.0' encoding='ISO-8859-1'?><!-- saved -->{DOCUMENT}",
         f'<rpc-reply xmlns="{BASE}" message-id="1"><data>{DOCUMENT}</data></rpc-reply>',
         f"<data>{DOCUMENT}</data>",
+        as_looked_up(DOCUMENT.encode("cp1252")),
         f'<config xmlns="{BASE}">{DOCUMENT}</config>',
         f'<interfaces xmlns="{YANG}ietf-interfaces"/>{DOCUMENT}',
         DOCUMENT.replace(
@@ -125,7 +126,6 @@ def test_an_empty_reply_is_an_empty_configuration():
 @pytest.mark.parametrize(
     ("source", "cause"),
     [
-        ("segment-routing mpls\n global-block 16000 23999", "CLI text cannot be parsed"),
         ('<routing xmlns="urn:example:other"/>', "in the namespace urn:example:other"),
         (re.sub(r' xmlns="[^"]*"', "", DOCUMENT), "in no namespace"),
         (DOCUMENT.replace("ietf-segment-routing-mpls", "other"), "holds no SR-MPLS model"),
@@ -145,7 +145,6 @@ def test_an_empty_reply_is_an_empty_configuration():
             DOCUMENT.replace("<srgb><srgb>", "<SRGB><srgb>").replace("</srgb></srgb>", "</srgb></SRGB>"),
             "SRGB",
         ),
-        (as_looked_up(DOCUMENT.encode("cp1252")), "not valid UTF-8: byte 0xFC on line 1"),
         (json.dumps(JSON)[:-3], "not valid JSON"),
         (json.dumps(JSON).replace('"start-sid": 1', '"start-sid": 1, "start-sid": 2'), "'start-sid' twice"),
         (

@@ -235,6 +235,22 @@ def test_a_folder_as_people_keep_it(tmp_path):
     assert skipped == {**dict.fromkeys(quiet, "file-skipped"), "notes.md": "not-read"}
 
 
+def test_of_two_copies_the_later_date_counts(tmp_path):
+    audit = audited(tmp_path, {"p1-2025.cfg": example("iosxr"), "p1-2026.cfg": with_index("iosxr", 5)})
+    assert [own.first for own in audit.domain.sid_ranges] == [5]
+    assert "a copy with other SR settings" in audit.findings[0].message
+
+
+def test_a_sid_that_is_not_advertised_takes_no_index(tmp_path):
+    ospf = "router ospf 1\n segment-routing mpls\n area 0\n area 1\n  segment-routing disable\n"
+    ospf += "  interface Loopback0\n   prefix-sid index 2\n"
+    shut_down = with_index("iosxe", 2).replace(
+        "interface Loopback0\n ip", "interface Loopback0\n shutdown\n ip"
+    )
+    audit = audited(tmp_path, with_examples(iosxr=example("iosxr", "end\n", f"{ospf}end\n"), iosxe=shut_down))
+    assert kinds(audit) == [("sid-without-address", "warning"), ("no-node-sid", "warning")]
+
+
 def test_links_and_pipes_do_not_hang_it(tmp_path):
     write_folder(tmp_path, {"a/r1": frr("r1", "10.0.0.1", 1)})
     (tmp_path / "a" / "loop").symlink_to(tmp_path)

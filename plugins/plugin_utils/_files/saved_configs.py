@@ -14,16 +14,17 @@ from .._model.findings import ERROR, WARNING, Finding, some
 from .._model.source import Source
 from .._model.text import decode
 from .._platforms.registry import AUTO
-from .._platforms.saved.cli_text import read_cli_text
+from .._platforms.saved.cli_text import FACTORY_NAMES, read_cli_text
 from .._platforms.saved.documents import document_in, names_a_model, read_document
 from .._platforms.saved.not_read import sids_in_other_sections
 from .._platforms.saved.saved_config import NoConfigurationError, SavedConfig
 from .._platforms.unknown_nodes import not_understood
-from .saved_folder import FACTORY_NAMES, files_by_router, name_by_file
+from .saved_folder import files_by_router, name_by_file
 
 NOT_READ, SKIPPED = "not-read", "file-skipped"
 _FIRST_BYTES = 4096
 _CONTROLS = re.compile(r"[\x00-\x02\x04-\x06\x0e-\x19\x1c-\x1f]")
+_OLD_COPY = re.compile(r"[._ -](?:bak|old|orig|copy)\b|~$", re.IGNORECASE)
 _HOST_NAME = re.compile(r"\w[\w.:-]{0,252}")
 
 
@@ -49,7 +50,7 @@ class SavedRouter:
             Finding(
                 NOT_READ,
                 WARNING,
-                f"{name}: {line.source}: we do not understand {line.text}.",
+                f"{name}: {line.source}: {line.reason}.",
                 hint,
                 (name,),
                 sources=(line.source,),
@@ -92,7 +93,8 @@ def read_saved_configs(folder: Path, *, keeps_shut_down: bool = False) -> SavedC
             found.findings.append(Finding(NOT_READ, ERROR, f"{error}.", hint, sources=(source,)))
     _name_routers(routers, found)
     if not found.routers and not any(finding.severity == ERROR for finding in found.findings):
-        skipped = [finding.sources[0].file for finding in found.findings]
+        with_sr = [finding.message.rstrip(".") for finding in found.findings if finding.code == NOT_READ]
+        skipped = with_sr[:1] or [finding.sources[0].file for finding in found.findings]
         raise SrMplsError(
             f"{folder} holds no router's configuration"
             + (f"; it has only {some(skipped)}" if skipped else "")
@@ -162,17 +164,21 @@ def _skipped(file: str, error: NoConfigurationError) -> Finding:
 def _name_routers(routers: Sequence[SavedRouter], found: SavedConfigs) -> None:
     """A second file of one router in one folder is left out. Other routers of one name get their file's."""
     kept: dict[tuple[str, tuple[str, ...]], list[SavedRouter]] = {}
-    for router in routers:
+    # A name with a later date sorts last.
+    newest_first = sorted(routers, key=lambda own: (not _OLD_COPY.search(own.file), own.file), reverse=True)
+    for router in newest_first:
         alike = kept.setdefault((router.name, router.subfolder), [])
         if original := next((own for own in alike if _is_same_router(own, router)), None):
+            differs = original.config.snapshot.config != router.config.snapshot.config
+            kind = "a copy with other SR settings" if differs else "a copy"
             message = (
-                f"{router.file} was skipped: it is another copy of {router.name}, beside {original.file}."
+                f"{router.file} was skipped: it is {kind} of {router.name}. {original.file} was audited."
             )
             hint = "keep only the newest in the folder."
             found.findings.append(Finding(SKIPPED, WARNING, message, hint, sources=(Source(router.file, 1),)))
         else:
             alike.append(router)
-    unique = [router for alike in kept.values() for router in alike]
+    unique = sorted((router for alike in kept.values() for router in alike), key=lambda own: own.file)
     uses = Counter(router.name for router in unique)
     for router in unique:
         name = router.name if uses[router.name] == 1 else f"{router.name} ({router.file})"

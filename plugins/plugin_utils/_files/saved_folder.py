@@ -14,8 +14,6 @@ _DAEMONS = [daemon for syntax in SYNTAXES.values() for daemon in syntax.daemons]
 _DAEMON_FILES = frozenset(f"{daemon}.conf" for daemon in _DAEMONS)
 # A file with such a name leaves it to its folder to name the router.
 _COMMON_NAMES = (*_DAEMONS, "config", "configuration", "running-config", "startup-config", "juniper")
-# What a router is called until someone names it.
-FACTORY_NAMES = (*_DAEMONS, "router", "switch", "ios", "localhost")
 _SUFFIXES = (".cfg", ".conf", ".config", ".txt", ".set", ".log", ".partial", ".bak", ".xml", ".json", ".cli")
 
 

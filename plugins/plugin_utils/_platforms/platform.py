@@ -92,5 +92,5 @@ class Platform:
     def serves(self, device: Device) -> bool:
         if self.capability and any(uri.startswith(self.capability) for uri in device.capabilities):
             return True
-        module = device.modules.get(self.main_module)
+        module = device.modules.get(self.main_module) if self.modules else None
         return module is not None and self.has_revision(module.revision)

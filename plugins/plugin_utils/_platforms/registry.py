@@ -35,9 +35,8 @@ def wanted_modules(name: str) -> list[str]:
 
 
 def for_device(name: str, device: Device) -> Platform:
-    with_netconf = [own for own in candidates(name) if own.modules]
-    platform = next((own for own in with_netconf if own.serves(device)), None)
-    wanted = dict.fromkeys(own.main_module for own in with_netconf)
+    platform = next((own for own in candidates(name) if own.serves(device)), None)
+    wanted = dict.fromkeys(own.main_module for own in candidates(name) if own.modules)
     if device.library_refusal:
         needed = platform.essential_modules if platform else wanted
         if unknown := [module for module in needed if module not in device.modules]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from .._domain.member import IgpFacts, Member
 from .._files.saved_configs import SavedRouter
 from .._model.config import Config, PrefixSid
+from .._model.prefix import Prefix
 from .._model.unmodelled import Unmodelled
 from .._platforms.saved.saved_config import SavedConfig
 from .._platforms.snapshot import ConfiguredSid, SidStatus
@@ -68,9 +69,7 @@ def _configured_sids(saved: SavedConfig, *, is_off: bool) -> Iterator[Configured
     )
     for own in snapshot.configured_sids or outside:
         sid = replace(own.sid, source=saved.source_of(own.sid))
-        is_lacking = (
-            prefixes is not None and sid.prefix.is_host and sid.count == 1 and sid.prefix not in prefixes
-        )
+        is_lacking = prefixes is not None and sid.count == 1 and _lacks(prefixes, sid.prefix)
         if (
             is_lacking
             and own.status is SidStatus.IN_EFFECT
@@ -79,6 +78,12 @@ def _configured_sids(saved: SavedConfig, *, is_off: bool) -> Iterator[Configured
             yield ConfiguredSid(sid, own.instance, SidStatus.NO_ADDRESS)
         else:
             yield own._replace(sid=sid)
+
+
+def _lacks(addresses: frozenset[Prefix], prefix: Prefix) -> bool:
+    """A file that has only the other family's addresses may leave this one's to the operating system."""
+    has_family = not addresses or any(own.version == prefix.version for own in addresses)
+    return has_family and prefix.is_host and prefix not in addresses
 
 
 def _with_sources(config: Config, saved: SavedConfig) -> Config:

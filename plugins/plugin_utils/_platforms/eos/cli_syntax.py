@@ -53,7 +53,8 @@ EOS_CLI = CliSyntax(
     ),
     respell=ios_style.respell,
     passed_over=(
-        r"adjacency-segment (allocation|hold-time) ",
+        r"adjacency-segment (allocation|hold-time|.* label \d+ backup-eligible) ",
+        r" mpls flex-algo \S+ (level-\S+|advertised) ",
         r" mpls (fast-reroute|tunnel|maximum-sid-depth) ",
     ),
     drop_shut_down=_drop_shut_down,

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..._model import scalars
-from ..._model.config import Area, Block, Config, Igp, Interface, PrefixSid
+from ..._model.config import AdjSid, Area, Block, Config, Igp, Interface, PrefixSid
 from ..._model.prefix import Prefix
 from ..._model.scalars import SHORTEST_PATH
 from ..._model.unmodelled import Unmodelled
@@ -85,7 +85,7 @@ def read_snapshot(tree: Tree) -> Snapshot:
             for node in tree.entries("isis")
             if node["nets"]
         },
-        unmodelled=UNMODELLED,
+        unmodelled=_unmodelled(tree),
         flex_algos={
             key: frozenset(numbers[name] for name in node.child("sr")["flex_algos"] or () if name in numbers)
             for key, node in instances.items()
@@ -93,9 +93,24 @@ def read_snapshot(tree: Tree) -> Snapshot:
     )
 
 
+def _unmodelled(tree: Tree) -> Unmodelled:
+    """Adj-SIDs are only audited. Several links may have one label."""
+    adj_sids = tuple(
+        (interface["name"], AdjSid(node["label"], ABSOLUTE, source=node.source))
+        for interface in tree.entries("interfaces")
+        for node in interface.entries("adj_sids")
+    )
+    return replace(
+        UNMODELLED, adj_sids=adj_sids, shared_adj_sids=frozenset(sid.value for _link, sid in adj_sids)
+    )
+
+
 def mappings_in(instance: Tree) -> list[PrefixSid]:
     nodes = instance.child("sr").entries("mappings")
-    return [PrefixSid(node["prefix"], start_sid=node["index"], source=node.source) for node in nodes]
+    return [
+        PrefixSid(node["prefix"], start_sid=node["index"], range=node["count"], source=node.source)
+        for node in nodes
+    ]
 
 
 def sid_entries(tree: Tree, holder: Tree) -> list[tuple[PrefixSid, Tree]]:

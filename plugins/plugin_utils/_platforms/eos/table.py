@@ -55,6 +55,13 @@ _INTERFACE = {
     "ipv4": read_only(leaf("ip-address", prefix_of, cli="ip address {} $")),
     "ipv6": read_only(leaf_list("ipv6-address", prefix_of, cli="ipv6 address {}")),
     "isis": read_only(leaf("isis", scalars.name, cli=("isis enable {}", "isis instance {}"))),
+    "adj_sids": entries(
+        "adjacency-segment",
+        Owner.READ_ONLY,
+        {},
+        {"label": leaf("label", uint32)},
+        cli=tuple(f"adjacency-segment {{_}} p2p {words} {{label}}" for words in ("label", "multiple label")),
+    ),
     "area": read_only(leaf("area", scalars.area_id, cli="ip ospf area {}")),
     **_sids("node-segment", {"family": leaf("family", scalars.choice("ipv4", "ipv6"))}),
 }
@@ -69,7 +76,10 @@ _SR = container(
             "proxy-node-segment",
             Owner.OURS,
             _PREFIX,
-            {"index": leaf("index", uint32, intent="start_sid", limits=(0, HIGHEST_LABEL))},
+            {
+                "index": leaf("index", uint32, intent="start_sid", limits=(0, HIGHEST_LABEL)),
+                "count": leaf("range", uint32, intent="range", cli="... range {}"),
+            },
             intent="/mapping_policies.entries",
             cli="proxy-node-segment {prefix} index {index}",
         ),
@@ -119,7 +129,6 @@ TABLE = Table(
         "local_prefix_sids": "EOS has no local prefix SIDs",
         "connected_prefix_sids.range": _NO_RANGE,
         "flex_algo_sids.range": _NO_RANGE,
-        "mapping_policies.entries.range": _NO_RANGE,
         "isis.srgb": "EOS has one SRGB for all IS-IS instances; give it as the router's srgb",
         "isis.interfaces.ti_lfa": "ti_lfa is not managed on EOS",
         "ospf.areas.interfaces.ti_lfa": "ti_lfa is not managed on EOS",

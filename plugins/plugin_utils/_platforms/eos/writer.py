@@ -186,6 +186,5 @@ def _write_mappings(tree: Tree, target: Config, refusals: Refusals) -> None:
         )
     for igp in _advertising(target):
         for mapping in mappings_of(target):
-            tree.child(igp.section, igp.name).child("sr").child("mappings", mapping.prefix)["index"] = (
-                mapping.start_sid
-            )
+            sr = tree.child(igp.section, igp.name).child("sr")
+            sr.child("mappings", mapping.prefix).put(index=mapping.start_sid, count=mapping.range)

@@ -20,6 +20,11 @@ _MODES: Modes = {
     **ios_style.TOP_LINES,
 }
 
+
+def _respell(words: list[str]) -> list[str]:
+    return words[:-2] if words[-2:] == ["vrf", "default"] and len(words) > 2 else words
+
+
 FRR_CLI = CliSyntax(
     platform=FRR,
     marks=(
@@ -36,6 +41,7 @@ FRR_CLI = CliSyntax(
     sections=sections(
         "hostname", "interface * ip,ipv6,isis,vrf,shutdown", "router isis,ospf", "segment-routing"
     ),
+    respell=_respell,
     daemons=(
         *("frr", "vtysh", "zebra", "mgmtd", "staticd", "isisd", "ospfd", "ospf6d", "bgpd", "pathd", "ldpd"),
         *("bfdd", "pimd", "ripd", "ripngd", "sharpd", "fabricd"),

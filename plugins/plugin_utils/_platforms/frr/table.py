@@ -55,7 +55,7 @@ def _sr(cases: Mapping[str, Field], **more: Field) -> Field:
             block,
             intent="/srlb",
             max_entries=1,
-            cli="global-block {_} {_} ... local-block {lower} {upper}",
+            cli=("global-block {_} {_} ... local-block {lower} {upper}", "local-block {lower} {upper}"),
         ),
         "on": flag("on", cli="on", intent="enabled"),
         "sids": entries(

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from ..._tree.cli.builder import sections
-from ..._tree.cli.groups import GroupSyntax
+from ..._tree.cli.groups import GroupSyntax, regular_expression
 from ..._tree.cli.indented import Modes
 from ..._tree.cli.words import Word
 from ..common.sids import joined_algorithms
@@ -48,8 +49,8 @@ def _respell(words: list[str]) -> list[str]:
     return ios_style.respell(words)
 
 
-def _wildcard(word: str) -> str | None:
-    return word[1:-1] if len(word) > 1 and word[0] == word[-1] == "'" else None
+def _wildcard(word: str) -> re.Pattern[str] | None:
+    return regular_expression(word[1:-1]) if len(word) > 1 and word[0] == word[-1] == "'" else None
 
 
 def _interface_lists(root: Word) -> Iterator[Word]:
@@ -86,15 +87,14 @@ def _facts(root: Word) -> RouterFacts:
     links = (
         link_of(ios_style.addresses_of(root.at("interface", name), "ipv4"))
         for name, interface in _igp_interfaces(root).items()
-        if not ios_style.is_loopback(name) and "passive" not in interface
+        if not ios_style.is_loopback(name)
+        and ("passive" not in interface or interface.has("passive", "disable"))
     )
     flex_algos = {
         (section, name): joined_algorithms(process.at("flex-algo").after)
         for section, name, process in ios_style.processes(root)
     }
-    return RouterFacts(
-        root.value("hostname"), tuple(links), isis_levels=ios_style.levels_of(root), flex_algos=flex_algos
-    )
+    return RouterFacts(tuple(links), isis_levels=ios_style.levels_of(root), flex_algos=flex_algos)
 
 
 IOSXR_CLI = CliSyntax(

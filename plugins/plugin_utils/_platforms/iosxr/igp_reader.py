@@ -14,6 +14,7 @@ from ..common.igp_interfaces import SECTIONS, Addresses, IgpInstance, IgpInterfa
 from ..common.igps import area_of_net, isis_levels
 from ..common.sid_collector import SidCollector
 from ..common.sids import ABSOLUTE, INDEX
+from ..snapshot import SidStatus
 from ..unknown_nodes import refuse_unknown, unknown_below
 from .links import Link, adj_sids
 from .nodes import UNICAST
@@ -113,7 +114,10 @@ class IgpReader:
                 place = f"{interface.instance}: {name} fast-reroute"
                 self.unknown_nodes += unknown_below(node.child("reroute"), place)
             for sid in prefix_sids(node, self.sids.prefix_of(name, interface.family)):
-                self.sids.add(sid, interface, is_ours=is_ours and algorithm_number(sid.algorithm) is not None)
+                is_known = algorithm_number(sid.algorithm) is not None
+                self.sids.add(
+                    sid, interface, is_ours=is_ours and is_known, status=self._status(interface, is_ours)
+                )
             for adj_sid in adj_sids(node):
                 # The other address family may have a copy.
                 if not is_ours or found.setdefault(adj_sid.value, adj_sid).value_type != adj_sid.value_type:
@@ -127,6 +131,13 @@ class IgpReader:
         return Interface(
             name, ti_lfa=Link(self._tree, ours).has_ti_lfa or None, adj_sids=tuple(found.values())
         )
+
+    def _status(self, interface: IgpInterface, is_ours: bool) -> SidStatus:
+        """An OSPF area may have SR off while its instance has it on."""
+        instance = interface.instance
+        if instance.is_isis or not is_ours or interface.scope in Switches(self._tree, instance).areas_with_sr:
+            return SidStatus.IN_EFFECT
+        return SidStatus.IDLE
 
     def _check_sr(self, sr: Tree, instance: IgpInstance) -> None:
         if not Switches(self._tree, instance).is_enabled:

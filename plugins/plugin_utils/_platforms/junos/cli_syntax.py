@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import fnmatch
 import re
 from collections.abc import Iterator
 
@@ -37,10 +38,8 @@ def _respell(words: list[str]) -> list[str]:
     return words
 
 
-def _wildcard(word: str) -> str | None:
-    if not (word.startswith("<") and word.endswith(">")):
-        return None
-    return word[1:-1].replace(".", r"\.").replace("*", ".*").replace("?", ".").replace("[!", "[^")
+def _wildcard(word: str) -> re.Pattern[str] | None:
+    return re.compile(fnmatch.translate(word[1:-1])) if word.startswith("<") and word.endswith(">") else None
 
 
 def _instances(root: Word) -> Iterator[tuple[str, str, Word]]:
@@ -93,9 +92,7 @@ def _facts(root: Word) -> RouterFacts:
         running = [level for level in LEVELS if not instance.has("level", level, "disable")]
         if section == "isis" and len(running) == 1:
             levels[name] = running[0]
-    return RouterFacts(
-        root.value("system", "host-name"), tuple(dict.fromkeys(_links(root))), isis_levels=levels
-    )
+    return RouterFacts(tuple(dict.fromkeys(_links(root))), isis_levels=levels)
 
 
 JUNOS_CLI = CliSyntax(
@@ -104,6 +101,7 @@ JUNOS_CLI = CliSyntax(
         r"set (?:version|system|groups|chassis|interfaces|protocols|routing-options|policy-options) ",
         r"(?:interfaces|protocols|source-packet-routing|unit \d+|family (?:inet|inet6|iso)) \{",
         r"(?:host-name|version|router-id|address) \S+;",
+        r"set (?:logical-systems|routing-instances) ",
         r"## Last (?:commit|changed): ",
     ),
     read_lines=read_braces,
@@ -112,8 +110,11 @@ JUNOS_CLI = CliSyntax(
         *(f"groups * {path}" for path in _SECTIONS),
         anywhere=("apply-groups", "apply-groups-except"),
     ),
+    hostname=("system", "host-name"),
     respell=_respell,
-    groups=GroupSyntax(("groups",), "apply-groups", "apply-groups-except", _wildcard),
+    groups=GroupSyntax(
+        ("groups",), "apply-groups", "apply-groups-except", _wildcard, ("junos-defaults", "${node}")
+    ),
     passed_over=(
         r" prefix-segment (algorithm \d+ )?redistribute ",
         r"^policy-options (?!.* prefix-segment )",

@@ -24,6 +24,14 @@ from .syntax import CliSyntax
 _WHOLE_OUTPUT = re.compile(r"^(?:Current configuration|!! IOS XR Configuration)", re.MULTILINE)
 _END = re.compile(r"\n\s*end\b(?!-)")
 _HEADER_CHARACTERS = 2000
+# What a router is called until someone names it.
+FACTORY_NAMES = (
+    "router",
+    "switch",
+    "ios",
+    "localhost",
+    *(name for own in SYNTAXES.values() for name in own.daemons),
+)
 
 
 def read_cli_text(
@@ -42,15 +50,12 @@ def read_cli_text(
         )
         unread += sids_in_other_sections(syntax.read_lines(text, builder), file, builder.seen_lines)
         unread += _missing_end(file, text)
+    _require_one_router(root.at(*syntax.hostname))
     if syntax.groups and any(syntax.groups.definition[0] in text for text in texts.values()):
-        undefined = expand_groups(root, syntax.groups)
-        unread += (
-            UnreadLine(source, f"{syntax.groups.apply}, as the group is not defined")
-            for source, _name in undefined
-        )
+        unread += (UnreadLine(*problem) for problem in expand_groups(root, syntax.groups))
     if not keeps_shut_down:
         syntax.drop_shut_down(root)
-    facts = syntax.facts(root)
+    facts = replace(syntax.facts(root), hostname=root.value(*syntax.hostname))
     syntax.prune(root)
     dialect = Dialect(syntax.platform)
     tree = read_cli(dialect.support.table, root)
@@ -82,10 +87,23 @@ def _syntax(texts: Mapping[str, str], dialect_name: str) -> CliSyntax:
     return syntax
 
 
+def _require_one_router(hostnames: Word) -> None:
+    """Two routers in one file would be merged, and their collision with them."""
+    first_in: dict[str, Source] = {}
+    for name, word in hostnames.each():
+        if (
+            name.lower() not in FACTORY_NAMES
+            and first_in.setdefault(word.source.file, word.source) != word.source
+        ):
+            raise DocumentError.at(
+                word.source, "this is a second host name; give each router a file of its own"
+            )
+
+
 def _missing_end(file: str, text: str) -> Iterator[UnreadLine]:
     if _WHOLE_OUTPUT.search(text, 0, _HEADER_CHARACTERS) and not _END.search(text):
         yield UnreadLine(
-            Source(file, text.rstrip().count("\n") + 1), "the rest, as the text stops before its end"
+            Source(file, text.rstrip().count("\n") + 1), "the text stops before its end, and may be cut short"
         )
 
 

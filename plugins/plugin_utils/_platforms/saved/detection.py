@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 
+from ..._tree.cli.indented import without_banners
 from ..dialect import NO_SR
 from ..eos.cli_syntax import EOS_CLI
 from ..frr.cli_syntax import FRR_CLI
@@ -18,7 +19,10 @@ SYNTAXES = {own.platform.name: own for own in (IOSXR_CLI, IOSXE_CLI, JUNOS_CLI, 
 
 # NX-OS, Huawei's VRP and OcNOS look like IOS, and would be misread. So would Markdown and templates.
 _OTHER = "other"
-_OTHER_MARKS = (r"feature [\w-]+$", r"!Command: show running", r"sysname \S+$", r"!.*OcNOS", r"```", r"\{%")
+_OTHER_MARKS = (
+    r"(?<=\n)feature (?:isis|ospf|bgp|lldp|nxapi|mpls segment-routing)$",
+    r"(?<=\n)(?:!Command: show running|sysname \S+$|! ?Software version: .*OcNOS|```|\{%)",
+)
 # A lead of so many lines ends the search.
 _CLEAR_LEAD = 5
 
@@ -35,7 +39,7 @@ _MARKS = _marks()
 def syntax_of(text: str, preferred: str | None = None) -> CliSyntax | None:
     """None for text of no platform that we read. `preferred` wins a tie."""
     votes: Counter[str | None] = Counter()
-    for found in _MARKS.finditer(f"\n{text}"):
+    for found in _MARKS.finditer(without_banners(f"\n{text}")):
         if found.lastgroup == _OTHER:
             return None
         votes[found.lastgroup] += 1

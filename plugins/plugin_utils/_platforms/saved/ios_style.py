@@ -38,7 +38,7 @@ _PLAIN_LINES = frozenset(
 )
 _LOOPBACK = re.compile(r"lo(?:o|op|opback)?([0-9]+)", re.IGNORECASE)
 # Of an interface other than a loopback, in indented text.
-_INTERFACE_BLOCK = re.compile(r"\ninterface ([^Ll\s]\S*)[^\n]*(?:\n+[ \t][^\n]*)+")
+_INTERFACE_BLOCK = re.compile(r"\ninterface ([^Ll\s]\S*)(?!\S)[^\n]*(?:\n+[ \t][^\n]*)+")
 _BEARS_ON_SR = re.compile(r"isis|ospf|segment|sid|banner|/32|/128|255\.255\.255\.255")
 _NAMED_IN_A_BLOCK = re.compile(r"interface(?<=[ \t]interface) (\S+)")
 _OSPF_NETWORK = re.compile(r"network [\d./ ]+ area ")
@@ -91,9 +91,10 @@ def processes(root: Word) -> Iterator[tuple[str, str, Word]]:
 
 
 def drop_shut_down(root: Word) -> None:
-    for name, interface in root.each("interface"):
+    for _name, interface in root.each("interface"):
         if is_shut_down(interface):
-            root.remove("interface", name)
+            # Its name stays, to show that the file has its loopbacks.
+            interface.after = {"shutdown": Word()}
     for section, name, process in processes(root):
         if is_shut_down(process):
             root.remove("router", section, name)
@@ -124,14 +125,13 @@ def facts_from_interfaces(root: Word) -> RouterFacts:
         addresses = addresses_of(interface)
         prefixes.update(map(subnet_of, addresses))
         if is_loopback(name):
-            has_loopback |= bool(addresses)
+            has_loopback |= bool(addresses) or "shutdown" in interface
         elif name not in passive and not _is_passive(interface):
             link = link_of(addresses)
             if _names_an_igp(interface) or any(_covers(network, link) for network in networks):
                 links.append(link)
     blocks = (*igps, *(interface for _name, interface in root.each("interface") if "isis" in interface))
     return RouterFacts(
-        hostname=root.value("hostname"),
         links=tuple(links),
         prefixes=frozenset(prefix for prefix in prefixes if prefix and prefix.is_host)
         if has_loopback

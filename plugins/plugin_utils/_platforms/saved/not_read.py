@@ -19,6 +19,7 @@ _GIVES_A_SID = re.compile(
     r"-(?:sid(?: algorithm \d+| strict-spf)? (?:index|absolute|label) \d|segment [^\n]{0,50}\bindex \d"
     r"|(?<=label-)index \S|(?<=ipv[46]-)index \d|(?<=global-)block \d)"
 )
+_GIVES_A_PREFIX_A_SID = re.compile(r"/\d+ (?:index|absolute) \d")
 _FREE_TEXT = re.compile(r"\s*(?:[!#]|echo )|.*\b(?:description|remark|annotate) ")
 # Nothing from such a word on is shown.
 _BEFORE_A_SECRET = re.compile(
@@ -31,8 +32,8 @@ _NEVER_SR_MPLS = (r"srv6|segment-routing-v6", r"(^| )no ", r"(^| )(description|r
 
 class UnreadLine(NamedTuple):
     source: Source
-    # With the words of the blocks around it, and without anything that may be a secret.
-    text: str
+    # It has no part of the line that may be a secret.
+    reason: str
 
 
 def unread_lines(root: Word, passed_over: tuple[str, ...]) -> list[UnreadLine]:
@@ -47,16 +48,19 @@ def unread_lines(root: Word, passed_over: tuple[str, ...]) -> list[UnreadLine]:
 def sids_in_other_sections(text: str, file: str, seen_lines: Collection[int]) -> Iterator[UnreadLine]:
     """Such as BGP's label-index, or an IGP in a routing instance."""
     number, counted_to = 1, 0
-    for found in _GIVES_A_SID.finditer(text):
-        number += text.count("\n", counted_to, found.start())
-        counted_to = found.start()
-        line = text[text.rfind("\n", 0, counted_to) + 1 : found.end() + _MOST_CHARACTERS].partition("\n")[0]
-        if number not in seen_lines and not _FREE_TEXT.match(line):
+    starts = (
+        found.start() for pattern in (_GIVES_A_SID, _GIVES_A_PREFIX_A_SID) for found in pattern.finditer(text)
+    )
+    last_number = 0
+    for start in sorted(starts):
+        number += text.count("\n", counted_to, start)
+        counted_to = start
+        if number in seen_lines or number == last_number:
+            continue
+        last_number = number
+        line = text[text.rfind("\n", 0, start) + 1 : start + _MOST_CHARACTERS].partition("\n")[0]
+        if not _FREE_TEXT.match(line):
             yield UnreadLine(Source(file, number), _shown(line.split()))
-
-
-def gives_a_sid(text: str) -> bool:
-    return bool(_GIVES_A_SID.search(text))
 
 
 @functools.lru_cache(maxsize=4096)
@@ -81,4 +85,6 @@ def _shown(words: list[str]) -> str:
             break
         shown.append(word)
     text = " ".join(shown)[:_MOST_CHARACTERS]
-    return "".join(character if character.isprintable() else "?" for character in text)
+    return "we do not understand " + "".join(
+        character if character.isprintable() else "?" for character in text
+    )

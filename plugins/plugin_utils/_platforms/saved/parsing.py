@@ -35,7 +35,7 @@ def parse_with_warnings(
     else:
         saved = read_cli_text({_WHAT: text}, name)
     messages = [
-        *(f"{line.source}: we do not understand {line.text}." for line in saved.unread_lines),
+        *(f"{line.source}: {line.reason}." for line in saved.unread_lines),
         *(
             f"{_WHAT} has SR in {space}, which was not read: {some(paths)}."
             for space, paths in saved.unread_modules.items()

@@ -29,8 +29,8 @@ class Link(NamedTuple):
 class RouterFacts:
     """What a file says of a router beside its SR."""
 
-    hostname: str | None = None
     links: tuple[Link, ...] = ()
+    hostname: str | None = None
     # Its host addresses, where a SID names its prefix. None if the file has no loopback.
     prefixes: frozenset[Prefix] | None = None
     # TI-LFA that the snapshot does not show.
@@ -52,6 +52,8 @@ class CliSyntax:
     read_lines: Callable[[str, Builder], str]
     # The lines to keep. All that the other fields look at must be among them.
     sections: Names
+    # The words before the router's name.
+    hostname: tuple[str, ...] = ("hostname",)
     # The daemons that may each have a file, as NAME.conf.
     daemons: tuple[str, ...] = ()
     respell: Callable[[list[str]], list[str]] = list

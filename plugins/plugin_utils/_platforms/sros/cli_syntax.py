@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from ..._tree.cli.braces import read_braces
 from ..._tree.cli.builder import Builder, sections
-from ..._tree.cli.groups import GroupSyntax
+from ..._tree.cli.groups import GroupSyntax, regular_expression
 from ..._tree.cli.indented import Modes, read_indented
 from ..._tree.cli.words import Word
 from ..saved.syntax import CliSyntax, Link, RouterFacts, link_of, single_level
@@ -23,7 +23,12 @@ _SECTIONS = (
 )
 _BRACE_OR_EXIT = re.compile(r"(\{)|\n[ \t]*exit[ \t]*\n")
 _ECHO = re.compile(r"\necho .*")
-_IGP_LINES: Modes = {r"interface \S+": {r"level \d|flex-algo \d+": {}}, r"segment-routing|level \d": {}}
+_IGP_LINES: Modes = {
+    r"interface \S+": {r"level \d|flex-algo \d+": {}},
+    "segment-routing": {r"mapping-server|(in|e)gress-statistics|adjacency-set .*": {}},
+    r"loopfree-alternates?": {r"ti-lfa.*": {}},
+    r"level \d|multi-topology": {},
+}
 _ROUTER_LINES: Modes = {
     r"(isis|ospf)( [\d. ]+)?": {**_IGP_LINES, r"area \S+": _IGP_LINES},
     r"interface \S+": {"ipv6": {}},
@@ -62,8 +67,8 @@ def _respell(words: list[str]) -> list[str]:
     return words
 
 
-def _wildcard(word: str) -> str | None:
-    return word[1:-1] if word.startswith("<") and word.endswith(">") else None
+def _wildcard(word: str) -> re.Pattern[str] | None:
+    return regular_expression(word[1:-1]) if word.startswith("<") and word.endswith(">") else None
 
 
 def _is_enabled(block: Word, *, by_default: bool) -> bool:
@@ -130,7 +135,6 @@ def _facts(root: Word) -> RouterFacts:
         for keyword in ("loopfree-alternate", "loopfree-alternates")
     )
     return RouterFacts(
-        root.value("system", "name"),
         tuple(dict.fromkeys(links)),
         has_ti_lfa=any("ti-lfa" in block for block in lfa_blocks),
         isis_levels={name: level for name, level in levels.items() if level},
@@ -153,6 +157,7 @@ SROS_CLI = CliSyntax(
         *(f"groups group * {path}" for path in _SECTIONS),
         anywhere=("apply-groups", "apply-groups-exclude"),
     ),
+    hostname=("system", "name"),
     respell=_respell,
     groups=GroupSyntax(("groups", "group"), "apply-groups", "apply-groups-exclude", _wildcard),
     passed_over=(r" (set-flags|level|scope|clear-n-flag) ", r" (loopfree-alternates?|igp-shortcut) "),

@@ -9,9 +9,13 @@ from ..._model.source import Source
 from .builder import Block, Builder
 from .screen import blanked
 
-_STRING_OR_COMMENT = re.compile(
-    r'"(?:[^"\\]|\\.)*"|\((?<=[ \[]\()[^;\n"]*\)|/(?<!\S/)\*.*?\*/|#(?<![^\s;]#)[^\n]*', re.DOTALL
-)
+# A string may span lines. A quote that is never closed must not swallow the IGPs, though.
+_STRING = r'"(?<![^\s[]")(?:[^"\\\n]|\\.|\n(?!\s*(?:set |/configure|protocols \{|router "Base)))*"'
+_EXPRESSION = r'\((?<=[ \[]\()[^;\n"]{0,500}\)'
+_COMMENT = r"/(?<!\S/)\*(?:(?! /\*).)*?\*/|#(?<![^\s;]#)[^\n]*"
+_STRING_OR_COMMENT = re.compile(f"{_STRING}|{_EXPRESSION}|{_COMMENT}", re.DOTALL)
+# Above its prompt, MD-CLI names the place that the output is of.
+_CONTEXT = re.compile(r"[*!]?(?:\(\w+\))?\[(?:\w+:)?/?(?:configure\b(.*))?\]")
 _LIST_OVER_LINES = re.compile(r"\[(?<= \[)[^][{};\n]*\n[^][{};]*\]")
 _ENDS = re.compile(r"([{};])")
 # Inside a string these mean nothing, so they go by private characters until the line is split into words.
@@ -62,6 +66,7 @@ class _Reader:
         # The open blocks. One that is left out is None.
         self._blocks: list[Block | None] = [builder.top]
         self._last_top_line = 0
+        self._context: list[str] = []
         # How many blocks are open outside the inactive one that the reader is in.
         self._inactive_from: int | None = None
         self._deactivated: list[tuple[Block, list[str]]] = []
@@ -117,6 +122,9 @@ class _Reader:
         parent = self._blocks[-1]
         if parent is None or not (words := _words(statement)):
             return None
+        if len(self._blocks) == 1 and (context := _CONTEXT.fullmatch(statement.strip())):
+            self._context = _words(context[1] or "")
+            return None
         while words and words[0] in _IGNORED_MARKS:
             del words[0]
         if not words or words[0] in ("inactive:", "delete:"):
@@ -129,6 +137,8 @@ class _Reader:
     def _run_command(self, top: Block, words: list[str], number: int) -> Block | None:
         if words[0] in ("configure", "/configure", "configuration", "set"):
             del words[0]
+        elif len(self._blocks) == 1:
+            words = [*self._context, *words]
         command = words[0] if words else ""
         if command not in ("delete", "deactivate", "activate", "insert", *_IN_EFFECT_ANYWAY):
             return self._add(top, words, number) if words else top

@@ -77,9 +77,10 @@ class Builder:
         self.seen_lines.add(line)
         return Block(parent.word.add(texts, Source(self.file, line)), kept, depth)
 
-    def remove(self, parent: Block, texts: Sequence[str], line: int) -> None:
+    def remove(self, parent: Block, texts: list[str], line: int) -> None:
         self.seen_lines.add(line)
-        parent.word.remove(*texts[: limits.MAX_CLI_WORDS])
+        if texts:
+            parent.word.remove(*self._respell(texts)[: limits.MAX_CLI_WORDS])
 
     def check_depth(self, open_blocks: int, line: int) -> None:
         if open_blocks > limits.MAX_DEPTH:

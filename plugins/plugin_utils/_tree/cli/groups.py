@@ -6,8 +6,11 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from ..._model.errors import quote
 from ..._model.source import Source
 from .words import Word
+
+_MOST_REPEATS = 4
 
 
 class GroupSyntax(NamedTuple):
@@ -15,15 +18,27 @@ class GroupSyntax(NamedTuple):
     definition: tuple[str, ...]
     apply: str
     exclude: str
-    # The regular expression that a word of a group stands for. None for a plain word.
-    wildcard: Callable[[str], str | None]
+    # The pattern that a word of a group stands for. None for a plain word. It may raise ValueError.
+    wildcard: Callable[[str], re.Pattern[str] | None]
+    # Groups that the router has without showing them.
+    built_in: tuple[str, ...] = ()
+
+
+def regular_expression(text: str) -> re.Pattern[str]:
+    """Raises ValueError for one that could take very long, or that Python would read differently."""
+    if re.search(r"\)[*+{]|\[\[", text) or len(re.findall(r"[*+{]", text)) > _MOST_REPEATS:
+        raise ValueError(text)
+    try:
+        return re.compile(text)
+    except re.error:
+        raise ValueError(text) from None
 
 
 def expand_groups(root: Word, syntax: GroupSyntax) -> list[tuple[Source, str]]:
-    """Returns each use of a group that the text does not define."""
+    """Returns each use of a group that cannot be followed, with the reason."""
     definitions = dict(root.each(*syntax.definition))
     root.remove(syntax.definition[0])
-    undefined = []
+    problems = []
     # The innermost place goes first, as its groups win.
     uses = sorted(_uses(root, syntax.apply, ()), key=lambda use: -len(use[0]))
     rank = 0
@@ -31,12 +46,18 @@ def expand_groups(root: Word, syntax: GroupSyntax) -> list[tuple[Source, str]]:
         for name, word in place.after.pop(syntax.apply).below():
             rank += 1
             if name not in definitions:
-                undefined.append((word.source, name))
+                if name not in syntax.built_in:
+                    problems.append((word.source, f"the group {quote(name)} is applied, and not defined"))
                 continue
             inheritance = _Inheritance(syntax, name, rank)
-            for part in inheritance.parts_at(definitions[name], path):
-                inheritance.merge(part, place)
-    return undefined
+            try:
+                for part in inheritance.parts_at(definitions[name], path):
+                    inheritance.merge(part, place)
+            except ValueError as error:
+                problems.append(
+                    (word.source, f"we do not evaluate {quote(str(error))} in the group {quote(name)}")
+                )
+    return problems
 
 
 def _uses(word: Word, keyword: str, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Word]]:
@@ -79,8 +100,5 @@ class _Inheritance:
             place.after[text] = own
 
     def _fits(self, text: str, name: str) -> bool:
-        expression = self._syntax.wildcard(text)
-        try:
-            return text == name if expression is None else bool(re.fullmatch(expression, name))
-        except re.error:
-            return False
+        pattern = self._syntax.wildcard(text)
+        return text == name if pattern is None else bool(pattern.fullmatch(name))

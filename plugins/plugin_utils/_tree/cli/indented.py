@@ -13,11 +13,20 @@ from .screen import blanked
 Modes = Mapping[str, Optional["Modes"]]
 
 # The text is free, and may look like configuration. It ends with the character that it began with, or EOF.
+# One that is never closed ends at the next banner or IGP, and is then read like any other lines.
+_FREE_TEXT = r"(?:(?!\n *(?:banner|comment|router isis|router ospf)\b).)*?"
 _BANNER = re.compile(
-    r"\nbanner [\w-]+(?: *\n.*?\nEOF|(?: +timeout \d+)? +(\^C|\S).*?\1)|\n *comment *\n.*?\n *EOF", re.DOTALL
+    rf"\nbanner [\w-]+(?: *(?=\n){_FREE_TEXT}\nEOF|(?: +timeout \d+)? +(\^C|[^\s^]){_FREE_TEXT}\1)"
+    rf"|\n *comment *(?=\n){_FREE_TEXT}\n *EOF",
+    re.DOTALL,
 )
-# The first line of a block. The second group is the next line's margin, or the path that it spells again.
-_BLOCK_START = re.compile(r"\n[ \t]*(interface|router|segment-routing)\b.*\n(?=([ \t]+|\1)[^!\n]|[^!\s])")
+# The first line of a block, with the margin of the next.
+_BLOCK_START = re.compile(r"\n[ \t]*(?:interface|router|segment-routing)\b.*\n(?=([ \t]*)[^!\s])")
+# Text whose lines spell their whole paths needs no indentation.
+_WHOLE_PATH = re.compile(
+    r"\n(?:router (?:isis|ospf) \S+ (?:net|interface|area|address-family) |interface \S+ ipv4 "
+    r"|segment-routing *\nsegment-routing )"
+)
 _QUOTED_WORD = re.compile(r'"([^"]*)"|(\S+)')
 _CLOSING_ONE = ("exit", "exit-address-family", "exit-vrf", "exit-link-params", "back", "end-group")
 _CLOSING_ALL = ("end", "root", "exit all")
@@ -29,7 +38,7 @@ def read_indented(text: str, builder: Builder, modes: Modes, plain_lines: Collec
     Inside a block, a line that starts with one of `plain_lines` enters no mode. So a line that is indented
     further is its neighbour.
     """
-    text = _BANNER.sub(blanked, f"\n{text}")
+    text = without_banners(f"\n{text}")
     lines: Iterable[str] = text.split("\n")
     if not _is_indented(text):
         lines = _indented_by_keywords(lines, modes)
@@ -58,6 +67,10 @@ def read_indented(text: str, builder: Builder, modes: Modes, plain_lines: Collec
     return text[1:]
 
 
+def without_banners(text: str) -> str:
+    return _BANNER.sub(blanked, text) if "banner " in text or "EOF" in text else text
+
+
 def _words(statement: str) -> list[str]:
     if '"' not in statement:
         return statement.split()
@@ -65,8 +78,8 @@ def _words(statement: str) -> list[str]:
 
 
 def _is_indented(text: str) -> bool:
-    starts = _BLOCK_START.findall(text)
-    return 2 * sum(not margin for _keyword, margin in starts) <= len(starts)
+    margins = _BLOCK_START.findall(text)
+    return 2 * margins.count("") <= len(margins) or bool(_WHOLE_PATH.search(text))
 
 
 def _indented_by_keywords(lines: Iterable[str], modes: Modes) -> Iterator[str]:

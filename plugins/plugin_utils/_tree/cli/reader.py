@@ -55,7 +55,7 @@ class _Reader:
         if field.is_checked:
             tree.unknown_paths = tuple(_unknown_paths(field, places))
         for name, row in field.fields.items():
-            if row.is_required and tree.leaves and name not in tree.leaves:
+            if row.is_required and tree.exists and name not in tree.leaves:
                 raise DocumentError.at(places[0].source, f"{row.path} is missing")
 
     def _matches_by_row(self, field: Field, places: list[Word]) -> dict[str, list[_Match]]:
