@@ -5,8 +5,9 @@ import sys
 from collections.abc import Mapping
 from pathlib import Path
 
-from . import PROFILES, Lab, LabError, Site
+from . import Lab, LabError, Site
 from .from_inventory import sites_like
+from .lab import PROFILE_NAMES
 from .processes import stop_lab
 
 
@@ -24,7 +25,9 @@ def parse_arguments() -> argparse.Namespace:
         "--like", action="append", metavar="INVENTORY", help="start a router for each host of its group"
     )
     start.add_argument("--group", default="sr_mpls", help="the group for --like (sr_mpls)")
-    start.add_argument("--profile", choices=PROFILES, default="standard", help="for routers that name none")
+    start.add_argument(
+        "--profile", choices=PROFILE_NAMES, default="standard", help="for routers that name none"
+    )
     start.add_argument("--schemas", type=Path, metavar="DIR", help="load the published schemas from here")
     start.add_argument("--delay-ms", type=int, default=0, metavar="RTT", help="added round-trip time")
     return parser.parse_args()

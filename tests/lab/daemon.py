@@ -16,7 +16,9 @@ from typing import Any
 
 import asyncssh
 
+from .factory import router_id
 from .faults import Fault
+from .frr.host import FrrHost
 from .frr.plane import FrrPlane
 from .manifest import (
     CLIENT_KEY,
@@ -33,7 +35,7 @@ from .proxy.listener import Credentials, Listener
 from .proxy.session import Session
 from .router import Network, Router
 from .schemas import stage
-from .sites import Site
+from .sites import FRR, Site
 
 PARALLEL_BOOTS = 2 * (os.cpu_count() or 1)
 PARENT_POLL_SECONDS = 0.2
@@ -42,6 +44,8 @@ PARENT_POLL_SECONDS = 0.2
 class Daemon:
     def __init__(self) -> None:
         self.network = Network()
+        # The routers of the profile `frr`. The network has the NETCONF routers.
+        self.hosts: dict[str, FrrHost] = {}
         self._one_command = asyncio.Lock()
 
     async def start(self, sites: dict[str, Site], schemas: Path | None, delay: float, plane: str) -> None:
@@ -52,14 +56,20 @@ class Daemon:
         client_key = asyncssh.generate_private_key("ssh-ed25519")
         credentials = Credentials(secrets.token_urlsafe(18), client_key.public_data)
         modules = {
-            name: stage(PROFILES[name].modules, schemas, Path("yang", name)) for name in {*profiles.values()}
+            name: stage(PROFILES[name].modules, schemas, Path("yang", name))
+            for name in {*profiles.values()} - {FRR}
         }
         described, host_keys = [], []
         for number, (name, profile) in enumerate(profiles.items(), 1):
-            listener = Listener(credentials, delay, partial(self._new_session, name))
-            router = Router(name, number, sites[name], modules[profile], listener, self.network)
-            self.network.routers[name] = router
-            described.append(RouterInfo(name, listener.port, profile, router.router_id))
+            listener: FrrHost | Listener
+            if self.network.frr and profile == FRR:
+                node, key = self.network.frr.nodes[name], client_key.export_public_key().decode()
+                listener = self.hosts[name] = FrrHost(node, credentials.password, key, delay)
+            else:
+                listener = Listener(credentials, delay, partial(self._new_session, name))
+                router = Router(name, number, sites[name], modules[profile], listener, self.network)
+                self.network.routers[name] = router
+            described.append(RouterInfo(name, listener.port, profile, router_id(number)))
             host_keys.append(f"[{HOST}]:{listener.port} {listener.host_key.export_public_key().decode()}")
         await self._reset()
         await asyncio.start_unix_server(self._serve_command, CONTROL_SOCKET)
@@ -71,6 +81,8 @@ class Daemon:
     def stop(self) -> None:
         for router in self.network.routers.values():
             router.kill()
+        for host in self.hosts.values():
+            host.kill()
         if self.network.frr:
             self.network.frr.stop()
 
@@ -78,17 +90,30 @@ class Daemon:
         return Session(self.network.routers[name])
 
     async def _reset(self) -> None:
+        # All go down before any boots, or they would learn the old SIDs from each other.
+        for host in self.hosts.values():
+            host.kill()
         routers = self.network.routers.values()
-        queue = iter(routers)
+        queue, hosts = iter(routers), iter(self.hosts.values())
 
         async def work() -> None:
             for router in queue:
                 await router.reset()
+            for host in hosts:
+                host.install_factory_configuration()
+                await host.clear_faults()
+                await host.restart()
 
         await asyncio.gather(*(work() for _worker in range(PARALLEL_BOOTS)))
         await self.network.refresh()
         for router in routers:
             router.events.clear()
+        if self.hosts:
+            await self._await_igp()
+
+    async def _await_igp(self) -> None:
+        if self.network.frr:
+            await self.network.frr.await_adjacencies()
 
     async def _serve_command(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         command, arguments = json.loads(await reader.read())
@@ -101,20 +126,26 @@ class Daemon:
         writer.close()
 
     async def _run(self, command: str, name: str | None = None, fault: Any = None) -> object:
-        routers = self.network.routers
+        routers: dict[str, Router | FrrHost] = {**self.network.routers, **self.hosts}
         if name is not None and name not in routers:
             raise LabError(f"the lab has no router {name!r}")
         match command, name:
             case "reset", None:
                 await self._reset()
             case "clear_rpcs", None:
-                for router in routers.values():
-                    router.rpcs.clear()
+                for logged in self.network.routers.values():
+                    logged.rpcs.clear()
+            case "await_igp", None:
+                await self._await_igp()
+            case "entrance", str(name):
+                if name not in self.hosts:
+                    raise LabError(f"{name} runs no commands, as its profile is not {FRR}")
+                return self.hosts[name].entrance
             case "clear_faults", None:
                 for router in routers.values():
                     await router.clear_faults()
             case "rpcs", str(name):
-                return [asdict(rpc) for rpc in routers[name].rpcs]
+                return [] if name in self.hosts else [asdict(rpc) for rpc in self.network.routers[name].rpcs]
             case "inject", str(name):
                 await routers[name].inject(Fault(**fault))
             case "kill", str(name):

@@ -7,7 +7,7 @@ import os
 import socket
 import subprocess
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
 from pathlib import Path
@@ -15,14 +15,16 @@ from typing import Any
 
 from . import manifest
 from .faults import Fault
+from .frr.namespace import PATH
 from .manifest import HOST, USER, LabError, Manifest, Rpc
 from .processes import DAEMON_PID, record, recorded, stop_lab
 from .profiles import PROFILES
-from .sites import Site
+from .sites import FRR, Site
 
 PROJECT_ROOT = Path(__file__).resolve().parents[2]
 CONTROL_TIMEOUT = 300
 PLANES = ("simulated", "frr", "frr-default-timers")
+PROFILE_NAMES = (*PROFILES, FRR)
 
 
 class Lab:
@@ -53,6 +55,8 @@ class Lab:
             routers = {f"r{number}": "standard" for number in range(1, routers + 1)}
         sites = {name: Site(site) if isinstance(site, str) else site for name, site in routers.items()}
         _check(sites, delay_ms, plane)
+        if plane == "simulated" and any(site.profile == FRR for site in sites.values()):
+            plane = "frr"
         directory = directory.resolve()
         if recorded(directory / DAEMON_PID):
             raise LabError(f"a lab already runs in {directory}: stop it first")
@@ -119,6 +123,24 @@ class Lab:
         """Boot the router from what it had saved."""
         self._call("restart", name=name)
 
+    def await_igp(self) -> None:
+        """On FRR, return once every link has its adjacencies."""
+        self._call("await_igp")
+
+    def run_on(
+        self, name: str, argv: Sequence[str], stdin: str | None = None
+    ) -> subprocess.CompletedProcess[str]:
+        """Run a command on an `frr` router as its login would, but without SSH."""
+        return subprocess.run(
+            [*self._call("entrance", name=name), *argv],
+            env={"PATH": PATH},
+            input=stdin or "",
+            capture_output=True,
+            text=True,
+            timeout=CONTROL_TIMEOUT,
+            check=False,
+        )
+
     def _call(self, command: str, **arguments: object) -> Any:
         # A socket's path holds 107 bytes at most, so reach it through the folder's descriptor.
         folder = os.open(self.directory, os.O_RDONLY)
@@ -147,8 +169,8 @@ def _check(routers: Mapping[str, Site], delay_ms: int, plane: str) -> None:
     if plane not in PLANES:
         raise LabError(f"no control plane {plane!r}; choose from {', '.join(PLANES)}")
     for name, site in routers.items():
-        if site.profile not in PROFILES:
-            raise LabError(f"{name}: no profile {site.profile!r}; choose from {', '.join(PROFILES)}")
+        if site.profile not in PROFILE_NAMES:
+            raise LabError(f"{name}: no profile {site.profile!r}; choose from {', '.join(PROFILE_NAMES)}")
 
 
 def _launch(directory: Path, settings: Mapping[str, object]) -> subprocess.Popen[str]:

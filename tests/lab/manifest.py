@@ -9,6 +9,8 @@ from pathlib import Path
 
 import yaml
 
+from .sites import FRR
+
 HOST = "127.0.0.1"
 USER = "lab"
 
@@ -67,6 +69,7 @@ class Manifest:
                 "ansible_user": USER,
                 "ansible_password": self.password,
                 "ansible_netconf_known_hosts": str(directory / KNOWN_HOSTS),
+                **({"sr_mpls_dialect": FRR} if router.profile == FRR else {}),
             }
             for router in self.routers
         }
@@ -81,7 +84,10 @@ class Manifest:
             "ansible_connection": "segment_routing.mpls.netconf",
             "ansible_host": HOST,
             # Port 0 is refused, so a host that has no lab router connects to nothing.
-            "ansible_netconf_port": "{{ lab_ports[inventory_hostname] | default(0) }}",
+            **dict.fromkeys(
+                ("ansible_netconf_port", "ansible_port", "ansible_ssh_port"),
+                "{{ lab_ports[inventory_hostname] | default(0) }}",
+            ),
             **dict.fromkeys(("ansible_user", "ansible_ssh_user"), USER),
             "ansible_netconf_password": self.password,
             "ansible_netconf_known_hosts": str(directory / KNOWN_HOSTS),

@@ -35,7 +35,7 @@ class Router:
         self, name: str, number: int, site: Site, modules: list[Path], listener: Listener, network: Network
     ) -> None:
         profile = PROFILES[site.profile]
-        self.frr = network.frr and network.frr.routers[name]
+        self.frr = network.frr and network.frr.backends[name]
         self.router_id = router_id(number)
         self.profile = profile
         self.listener = listener
@@ -125,7 +125,7 @@ class Router:
         await self._network.refresh()
         self._network.domain.isolate(self.router_id, is_cut_off)
         if self.frr:
-            await self.frr.set_links(up=not is_cut_off)
+            await self.frr.node.set_links(up=not is_cut_off)
 
     def changed(self) -> None:
         """The running configuration may differ from what the control plane last read."""

@@ -8,6 +8,8 @@ from typing import Any
 
 ISIS_AREA = "49.0001"
 BACKBONE = "0.0.0.0"
+# The profile of a real FRR router, which has no netconfd.
+FRR = "frr"
 
 
 @dataclass(frozen=True)

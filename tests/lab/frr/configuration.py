@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from ..control_plane.config import Instance, RouterConfig
 from ..factory import router_id, system_id
-from ..sites import Process
+from ..sites import FRR, Process, Site
 
 LOOPBACK = "lo"
+DAEMONS = {"isis": "isisd", "ospfv2": "ospfd"}
 _IS_TYPES = {"level-1": "level-1", "level-2": "level-2-only", "level-all": "level-1-2"}
 
 
@@ -14,11 +15,23 @@ def heading(igp: Process) -> str:
     return f"router isis {igp.name}" if igp.protocol == "isis" else "router ospf"
 
 
-def startup(igp: Process, number: int, *, is_fast: bool) -> list[str]:
-    return (_isis if igp.protocol == "isis" else _ospf)(igp, number, is_fast)
+def daemons(site: Site) -> list[str]:
+    return ["zebra", *dict.fromkeys(DAEMONS[igp.protocol] for igp in site.igps or ())]
 
 
-def _isis(igp: Process, number: int, is_fast: bool) -> list[str]:
+def zebra(number: int) -> str:
+    return f"ip router-id {router_id(number)}"
+
+
+def startup(igp: Process, number: int, site: Site, *, is_fast: bool) -> list[str]:
+    return (_isis if igp.protocol == "isis" else _ospf)(igp, number, site, is_fast)
+
+
+def _is_loopback(name: str, site: Site) -> bool:
+    return name == LOOPBACK or name in (site.loopbacks or {})
+
+
+def _isis(igp: Process, number: int, site: Site, is_fast: bool) -> list[str]:
     # The timers stand before the address, or the first LSP would not have them.
     lines = [heading(igp)]
     link = ["isis network point-to-point"]
@@ -29,12 +42,15 @@ def _isis(igp: Process, number: int, is_fast: bool) -> list[str]:
     lines += [f"net {area}.{system_id(number)}.00" for area in igp.areas]
     for name in igp.interfaces:
         lines += ["exit", f"interface {name}", f"ip router isis {igp.name}", f"ipv6 router isis {igp.name}"]
-        lines += ["isis passive"] if name == LOOPBACK else link
+        lines += ["isis passive"] if _is_loopback(name, site) else link
     return lines
 
 
-def _ospf(igp: Process, number: int, is_fast: bool) -> list[str]:
-    lines = [heading(igp), f"ospf router-id {router_id(number)}", "capability opaque", "router-info area"]
+def _ospf(igp: Process, number: int, site: Site, is_fast: bool) -> list[str]:
+    lines = [heading(igp), f"ospf router-id {router_id(number)}"]
+    if site.profile != FRR:
+        # SR needs these. On a real router they are for the collection to set.
+        lines += ["capability opaque", "router-info area"]
     link = ["ip ospf network point-to-point"]
     if is_fast:
         lines += ["timers throttle lsa all 0", "timers lsa min-arrival 0"]
@@ -43,7 +59,7 @@ def _ospf(igp: Process, number: int, is_fast: bool) -> list[str]:
         for name in names:
             lines += ["exit", f"interface {name}", f"ip ospf area {area}"]
             if name != LOOPBACK:
-                lines += link
+                lines += ["ip ospf passive"] if _is_loopback(name, site) else link
     return lines
 
 

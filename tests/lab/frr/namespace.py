@@ -4,36 +4,50 @@ from __future__ import annotations
 
 import asyncio
 import os
-import shlex
 import subprocess
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from ..manifest import LabError
-from ..netconfd import program
+
+PATH = f"{os.environ.get('PATH', os.defpath)}:/usr/sbin:/sbin"
+_IS_ROOT = os.geteuid() == 0
+_UNSHARE_WORLD = ("unshare", "--net", *(() if _IS_ROOT else ("--user", "--map-root-user")))
+# When the first process of a PID namespace ends, the kernel ends all others in it.
+_UNSHARE_SYSTEM = ("unshare", "--mount", "--uts", "--pid", "--fork", "--kill-child")
 
 
 class Namespace:
-    """With no `parent`, it is the user namespace in which the routers' own ones can be joined by links."""
+    """A shell that holds some namespaces open."""
 
-    def __init__(self, parent: Namespace | None, log: Path) -> None:
-        self._is_root = os.geteuid() == 0
-        if parent is None:
-            command = ["unshare", "--net", *(() if self._is_root else ("--user", "--map-root-user"))]
-        else:
-            # When the first process of a PID namespace ends, the kernel ends all others in it.
-            command = [*parent.entrance, "unshare", "--net", "--mount", "--pid", "--fork", "--kill-child"]
+    def __init__(self, command: Sequence[str], log: Path, *, is_system: bool = False) -> None:
         self._log = log
+        self._is_system = is_system
         with log.open("w") as errors:
-            # The shell ends with its input, and so when we die.
+            # It ends with its input, and so when we die. Unlike dash, bash reaps orphans while it waits.
             self._process = subprocess.Popen(
-                [*command, "sh", "-e"],
-                env={"PATH": f"{os.environ['PATH']}:/usr/sbin:/sbin"},
+                [*command, "bash", "--norc", "-e"],
+                env={"PATH": PATH},
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=errors,
             )
+
+    @classmethod
+    def world(cls, log: Path) -> Namespace:
+        """The user namespace, in which the routers' networks can be joined by links."""
+        return cls(_UNSHARE_WORLD, log)
+
+    @classmethod
+    def network(cls, world: Namespace, log: Path) -> Namespace:
+        """One router's interfaces."""
+        return cls([*world.entrance, "unshare", "--net"], log)
+
+    @classmethod
+    def system(cls, network: Namespace, log: Path) -> Namespace:
+        """One router's processes, mounts and host name."""
+        return cls([*network.entrance, *_UNSHARE_SYSTEM], log, is_system=True)
 
     @property
     def pid(self) -> int:
@@ -41,8 +55,11 @@ class Namespace:
 
     @property
     def entrance(self) -> list[str]:
-        user = () if self._is_root else ("--user", "--preserve-credentials")
-        return ["nsenter", f"--target={self.pid}", *user, "--net"]
+        user = () if _IS_ROOT else ("--user", "--preserve-credentials")
+        system = (
+            ("--mount", "--uts", f"--pid=/proc/{self.pid}/ns/pid_for_children") if self._is_system else ()
+        )
+        return ["nsenter", f"--target={self.pid}", *user, "--net", *system]
 
     async def run(self, *lines: str) -> None:
         """In the shell that holds the namespace."""
@@ -56,14 +73,18 @@ class Namespace:
         self._process.communicate()
 
 
-def daemon_script(home: Path, daemons: Sequence[str]) -> list[str]:
-    """Runs each daemon on NAME.conf in `home`, which gets its socket and its log."""
-    lines = [f"cd {shlex.quote(str(home))}", "mkdir -p tmp", "mount -n --bind tmp /var/tmp"]
-    # The sockets' paths must be short, and FRR keeps more of its own in there.
-    lines.append("mount -n --bind . /run && mkdir -p /run/frr")
-    for name in daemons:
-        # They insist on the group of their sockets.
-        identity = "--user root --group frrvty"
-        files = f"--config_file /run/{name}.conf --log file:/run/{name}.log"
-        lines.append(f"{program(name, 'frr')} --daemon --vty_port 0 {identity} {files} >&2 </dev/null")
-    return lines
+def refusal() -> str | None:
+    """Why this machine does not allow the namespaces, if it does not."""
+    command = [*_UNSHARE_WORLD, *_UNSHARE_SYSTEM, "mount", "-n", "--bind", "/run", "/run"]
+    try:
+        done = subprocess.run(command, env={"PATH": PATH}, capture_output=True, text=True, check=False)
+    except OSError as error:
+        return str(error)
+    return (done.stderr.strip() or "unshare failed") if done.returncode else None
+
+
+def daemon_command(path: str, options: str = "") -> str:
+    # The daemons insist on the group of their sockets.
+    identity = "--user root --group frrvty"
+    log = f"--log file:/run/{Path(path).name}.log"
+    return f"{path} --daemon --vty_port 0 {identity} {log} {options} >&2 </dev/null"
