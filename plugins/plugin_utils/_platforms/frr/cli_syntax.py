@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..._tree.cli.builder import sections
 from ..._tree.cli.indented import Modes
 from ..saved import ios_style
 from ..saved.syntax import CliSyntax
+from .grammar import PASSED_OVER, SECTIONS, respell
 from .platform import FRR
 from .reader import read_snapshot
 
@@ -20,11 +20,6 @@ _MODES: Modes = {
     **ios_style.TOP_LINES,
 }
 
-
-def _respell(words: list[str]) -> list[str]:
-    return words[:-2] if words[-2:] == ["vrf", "default"] and len(words) > 2 else words
-
-
 FRR_CLI = CliSyntax(
     platform=FRR,
     marks=(
@@ -38,15 +33,13 @@ FRR_CLI = CliSyntax(
         r"ospf router-id ",
     ),
     read_lines=ios_style.line_reader(_MODES),
-    sections=sections(
-        "hostname", "interface * ip,ipv6,isis,vrf,shutdown", "router isis,ospf", "segment-routing"
-    ),
-    respell=_respell,
+    sections=SECTIONS,
+    respell=respell,
     daemons=(
         *("frr", "vtysh", "zebra", "mgmtd", "staticd", "isisd", "ospfd", "ospf6d", "bgpd", "pathd", "ldpd"),
         *("bfdd", "pimd", "ripd", "ripngd", "sharpd", "fabricd"),
     ),
-    passed_over=(r"^segment-routing (traffic-eng )?$", r"^segment-routing traffic-eng ", r" dataplane "),
+    passed_over=PASSED_OVER,
     drop_shut_down=ios_style.drop_shut_down,
     facts=ios_style.facts_from_interfaces,
     snapshot=read_snapshot,

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..._model import scalars
-from ..._model.config import Area, Block, Config, Igp, PrefixSid
+from ..._model.config import Area, Block, Config, Igp, Interface, PrefixSid
 from ..._model.scalars import SHORTEST_PATH
 from ..._model.unmodelled import Unmodelled
 from ..._tree.tree import Tree
@@ -14,7 +14,8 @@ from ..common.blocks import read_block
 from ..common.igps import area_of_net, isis_levels, with_igps_as_stored
 from ..common.sids import ABSOLUTE, INDEX, split_by_intent, value_type_of, with_sections
 from ..snapshot import ConfiguredSid, SidStatus, Snapshot
-from .table import DEFAULT, DEFAULT_SRGB, DEFAULT_SRLB
+from .interfaces import has_isis_ti_lfa, has_ospf_ti_lfa, isis_interfaces, ospf_interfaces, ospf_links
+from .table import DEFAULT, DEFAULT_BLOCKS, DEFAULT_SRGB, DEFAULT_SRLB
 
 UNMODELLED = Unmodelled((DEFAULT_SRGB,), (DEFAULT_SRLB,), has_node_flag=True)
 LAST_HOPS = ("explicit-null", "no-php")
@@ -31,21 +32,40 @@ def instances_in(tree: Tree) -> Instances:
 
 
 def main_instance(instances: Instances) -> Tree | None:
-    """Each IGP has blocks of its own. Those of this one are the intent's srgb and srlb."""
+    """Each IGP has blocks of its own. The SRGB of this one is the intent's srgb."""
     nodes = list(instances.values())
     running = [node for node in nodes if node.child("sr")["on"]]
     with_blocks = [node for node in nodes if node.child("sr").child("srgb").leaves]
     return next(iter(running or with_blocks or nodes), None)
 
 
+def srlb_holder(instances: Instances) -> Tree | None:
+    """The intent has one srlb. It stays with the IGP that has it when a second one starts."""
+    running = (node for node in instances.values() if node.child("sr")["on"])
+    return next((node for node in running if node.child("sr").child("srlb").leaves), main_instance(instances))
+
+
+def block_in_effect(instance: Tree, kind: str) -> Block:
+    return next(iter(read_block(instance.child("sr").child(kind))), DEFAULT_BLOCKS[kind])
+
+
 def read_snapshot(tree: Tree) -> Snapshot:
     instances = instances_in(tree)
-    main = main_instance(instances)
-    srgb, srlb = (read_block(main.child("sr").child(name)) if main else () for name in ("srgb", "srlb"))
-    igps = [_igp(key, node, srgb) for key, node in instances.items()]
+    srgb, srlb = (
+        read_block(node.child("sr").child(kind)) if node else ()
+        for kind, node in (("srgb", main_instance(instances)), ("srlb", srlb_holder(instances)))
+    )
     all_igps = Config(
-        isis=tuple(igp for igp in igps if igp.section == "isis"),
-        ospf=tuple(replace(igp, areas=_areas(tree)) for igp in igps if igp.section == "ospf"),
+        isis=tuple(
+            replace(_igp(key, node, srgb), interfaces=_isis_interfaces(tree, node))
+            for key, node in instances.items()
+            if key[0] == "isis"
+        ),
+        ospf=tuple(
+            replace(_igp(key, node, srgb), areas=_areas(tree))
+            for key, node in instances.items()
+            if key[0] == "ospf"
+        ),
     )
     configured = tuple(
         ConfiguredSid(sid, key, SidStatus.IN_EFFECT if node.child("sr")["on"] else SidStatus.IDLE)
@@ -53,9 +73,9 @@ def read_snapshot(tree: Tree) -> Snapshot:
         for sid, _entry in sid_entries(node)
     )
     connected, native = split_by_intent(own.sid for own in configured)
-    without_areas = replace(all_igps, ospf=tuple(igp for igp in igps if igp.section == "ospf"))
+    igps = replace(all_igps, ospf=tuple(map(_with_protected_areas, all_igps.ospf or ())))
     return Snapshot(
-        config=with_sections(replace(with_igps_as_stored(without_areas), srgb=srgb, srlb=srlb), connected),
+        config=with_sections(replace(with_igps_as_stored(igps), srgb=srgb, srlb=srlb), connected),
         tree=tree,
         all_igps=all_igps,
         native_sids=native,
@@ -102,6 +122,22 @@ def _igp(key: tuple[str, str], node: Tree, shared_srgb: tuple[Block, ...]) -> Ig
     )
 
 
+def _isis_interfaces(tree: Tree, instance: Tree) -> tuple[Interface, ...]:
+    return tuple(
+        Interface(own["name"], ti_lfa=has_isis_ti_lfa(instance, own) or None)
+        for own in isis_interfaces(tree, instance)
+    )
+
+
 def _areas(tree: Tree) -> tuple[Area, ...]:
-    found = (*(tree.child("ospf")["areas"] or ()), *(tree["interface_areas"] or ()))
-    return tuple(map(Area, dict.fromkeys(found)))
+    protected = ospf_links(tree) if has_ospf_ti_lfa(tree) else {}
+    found: dict[str, list[Interface]] = {own["area"]: [] for own in tree.child("ospf").entries("networks")}
+    for name, area_id in ospf_interfaces(tree).items():
+        found.setdefault(area_id, []).append(Interface(name, ti_lfa=name in protected or None))
+    return tuple(Area(area_id, interfaces=tuple(own)) for area_id, own in found.items())
+
+
+def _with_protected_areas(igp: Igp) -> Igp:
+    """SR has no switch for an area, so an area says something only by its TI-LFA."""
+    areas = (area for area in igp.areas or () if any(own.ti_lfa for own in area.interfaces or ()))
+    return replace(igp, areas=tuple(areas))

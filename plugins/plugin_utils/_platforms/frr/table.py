@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from ..._model import scalars
 from ..._model.config import Block
 from ..._model.labels import HIGHEST_LABEL, LOWEST_LABEL
+from ..._model.operational import Device
+from ..._model.prefix import Prefix
 from ..._model.scalars import uint32
 from ..._tree.fields import Field, Owner, Table, container, entries, flag, leaf, leaf_list, read_only
 from ..._tree.values import prefix_of
@@ -16,6 +20,17 @@ from ..common.sids import ABSOLUTE, INDEX
 # The name that we give the unnamed OSPF instance.
 DEFAULT = "default"
 DEFAULT_SRGB, DEFAULT_SRLB = Block(16000, 23999), Block(15000, 15999)
+DEFAULT_BLOCKS = {"srgb": DEFAULT_SRGB, "srlb": DEFAULT_SRLB}
+
+# Each way to write TI-LFA is a row, named as its line, so that an undo brings back the user's options.
+# The plain one is first. Those of IS-IS have their level, or "" for both.
+_LEVELS = ("", "level-1", "level-2")
+ISIS_TI_LFA = {
+    " ".join(f"isis fast-reroute ti-lfa {level} {option}".split()): level
+    for level in _LEVELS
+    for option in ("", "node-protection", "node-protection link-fallback")
+}
+OSPF_TI_LFA = ("fast-reroute ti-lfa", "fast-reroute ti-lfa node-protection")
 
 _NAME = {"name": leaf("name", scalars.name)}
 _PREFIX = {"prefix": leaf("prefix", prefix_of)}
@@ -28,6 +43,15 @@ _ISIS_FLAGS = {
     **_LAST_HOPS,
     "clears_node_flag": flag("n-flag-clear", cli="... n-flag-clear", intent="anycast"),
 }
+
+
+class Address(NamedTuple):
+    host: Prefix
+    subnet: Prefix
+
+
+def interface_address(text: str) -> Address:
+    return Address(prefix_of(text.partition("/")[0]), prefix_of(text))
 
 
 def _case(name: str, flags: Mapping[str, Field]) -> Field:
@@ -84,29 +108,66 @@ _ISIS = {
 _OSPF = {
     # OSPF floods SR in opaque LSAs.
     "has_opaque_lsas": flag("capability", cli="capability opaque"),
-    "has_router_info": flag("router-info", cli="router-info area"),
-    "areas": read_only(leaf_list("area", scalars.area_id, cli="network {_} area {}")),
-    "sr": _sr({INDEX: _case(INDEX, _LAST_HOPS)}),
+    "has_router_info": flag("router-info", cli="router-info ; area"),
+    "has_as_wide_router_info": read_only(flag("router-info-as", cli="router-info as")),
+    "networks": entries(
+        "network",
+        Owner.READ_ONLY,
+        {"prefix": leaf("prefix"), "area": leaf("area", scalars.area_id)},
+        {},
+        cli="network {prefix} area {area}",
+    ),
+    "passive": read_only(leaf_list("passive-interface", cli="passive-interface {}")),
+    # The MSD is the user's. It has a row because ospfd forgets it when SR goes off, so an undo must say it.
+    "sr": _sr({INDEX: _case(INDEX, _LAST_HOPS)}, msd=leaf("node-msd", uint32, cli="node-msd ;= {}")),
+    **{line: flag(line, cli=f"{line} $") for line in OSPF_TI_LFA},
 }
-_INTERFACE_AREAS = leaf_list("area", scalars.area_id, cli="interface {_} ip ospf area {}")
+_INTERFACE = {
+    "addresses": read_only(leaf_list("address", interface_address, cli=("ip address {}", "ipv6 address {}"))),
+    "isis": read_only(leaf("isis", scalars.name, cli=("ip router isis {}", "ipv6 router isis {}"))),
+    "level": read_only(leaf("circuit-type", cli="isis circuit-type {}")),
+    "has_classic_lfa": read_only(
+        flag("lfa", cli=tuple(f"isis fast-reroute lfa {level} $" for level in _LEVELS))
+    ),
+    "area": read_only(leaf("area", scalars.area_id, cli="ip ospf area {}")),
+    "is_passive": read_only(flag("passive", cli="ip ospf passive")),
+    **{line: flag(line, cli=f"{line} $") for line in ISIS_TI_LFA},
+}
 _NO_RANGE = "FRR has no range for a connected SID; give each prefix an entry"
-TABLE = Table(
-    {},
-    {
-        "interface_areas": read_only(_INTERFACE_AREAS),
+_NO_ADJ_SIDS = "FRR has no fixed Adj-SIDs; it takes them from the SRLB by itself"
+
+
+def _table(gaps: Mapping[str, str]) -> Table:
+    rows = {
         "isis": entries("isis", Owner.ROUTER, _NAME, _ISIS, intent="isis", cli="router isis {name} >"),
         "ospf": container("ospf", Owner.ROUTER, _OSPF, intent="ospf", cli="router ospf >"),
-    },
-    implied=(
-        *("srgb", "ospf.areas", "ospf.areas.enabled"),
-        *("isis.interfaces", "ospf.areas.interfaces"),
-    ),
-    reasons={
-        "local_prefix_sids": "FRR has no local prefix SIDs",
-        "mapping_policies": "FRR has no mapping server",
-        "connected_prefix_sids.range": _NO_RANGE,
-        "flex_algo_sids.range": _NO_RANGE,
-        "isis.interfaces.ti_lfa": "ti_lfa is not managed on FRR",
-        "ospf.areas.interfaces.ti_lfa": "ti_lfa is not managed on FRR",
-    },
-)
+        "interfaces": entries("interface", Owner.ROUTER, _NAME, _INTERFACE, cli="interface {name} >"),
+    }
+    return Table(
+        {},
+        rows,
+        implied=(
+            *("srgb", "ospf.areas", "ospf.areas.enabled"),
+            *("isis.interfaces", "ospf.areas.interfaces"),
+            *("isis.interfaces.ti_lfa", "ospf.areas.interfaces.ti_lfa"),
+        ),
+        reasons={
+            "local_prefix_sids": "FRR has no local prefix SIDs",
+            "mapping_policies": "FRR has no mapping server",
+            "connected_prefix_sids.range": _NO_RANGE,
+            "flex_algo_sids.range": _NO_RANGE,
+            "isis.interfaces.adj_sids": _NO_ADJ_SIDS,
+            "ospf.areas.interfaces.adj_sids": _NO_ADJ_SIDS,
+        },
+        gaps=gaps,
+    )
+
+
+TABLE = _table({})
+_BEFORE_9 = _table({"flex_algo_sids": "FRR has Flex-Algo from release 9.0; upgrade it, or leave these out"})
+
+
+def table_for(device: Device | None, release: str | None) -> Table:
+    """A release that is not known counts as the newest."""
+    major = re.match(r"\d{1,4}", (device and device.release) or release or "")
+    return _BEFORE_9 if major and int(major[0]) < 9 else TABLE

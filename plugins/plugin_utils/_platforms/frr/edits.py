@@ -1,0 +1,97 @@
+"""The way from one snapshot to another, as a batch of lines for each daemon."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from ..._model.errors import IntentError, quote
+from ..._tree.cli.writer import CliStyle, change_cli
+from ..._tree.diff import diff
+from ..._tree.tree import Tree
+from ..common.blocks import read_block, write_block
+from ..snapshot import Snapshot
+from .table import DEFAULT_SRLB, TABLE
+
+if TYPE_CHECKING:
+    from ..dialect import Dialect
+
+# The top rows that each daemon takes, in the order of the batches.
+_DAEMONS = {"isisd": ("isis", "interfaces"), "ospfd": ("ospf",)}
+_PLAIN_NAME = re.compile(r"[A-Za-z0-9_.:/@+=,%-]+")
+_HEADINGS = {"isis": "router isis", "interfaces": "interface", "ospf": "router ospf"}
+
+
+def edit(_dialect: Dialect, found: Snapshot, wanted: Snapshot) -> str:
+    """With the snapshots exchanged it is the undo, which may start anywhere between them and be repeated."""
+    if problems := [f"{place}: {reason}" for place, reason in unwritable(found.tree, wanted.tree)]:
+        raise IntentError(problems)
+    lines: list[str] = []
+    for daemon, rows in _DAEMONS.items():
+        batch = [
+            line
+            for row in rows
+            for before, after in _changed_nodes(found.tree, wanted.tree, row)
+            for line in _lines(row, before, after)
+        ]
+        if batch:
+            lines += (f"! {daemon}", *batch)
+    return "\n".join(lines)
+
+
+def unwritable(found: Tree, wanted: Tree) -> Iterator[tuple[str, str]]:
+    """The place and the reason for each instance or interface that changes, and that no line may name."""
+    for row, heading in _HEADINGS.items():
+        for before, after in _changed_nodes(found, wanted, row):
+            place = " ".join((heading, *map(quote, after.key)))
+            if not all(map(_PLAIN_NAME.fullmatch, after.key)):
+                yield place, "the name cannot be written in this platform's CLI; rename it on the router"
+            elif not before.exists:
+                yield place, "the router lacks it, and vtysh would create it; configure it there first"
+
+
+def _changed_nodes(found: Tree, wanted: Tree, row: str) -> Iterator[tuple[Tree, Tree]]:
+    for key in {**found.by_key(row), **wanted.by_key(row)}:
+        before, after = found.child(row, *key), wanted.child(row, *key)
+        if diff(before, after):
+            yield before, after
+
+
+def _lines(row: str, before: Tree, after: Tree) -> list[str]:
+    old, new = _alone(row, before), _alone(row, after)
+    if row != "interfaces":
+        old_sr, new_sr = (tree.child(row, *after.key).child("sr") for tree in (old, new))
+        _spell_out_srlb(old_sr, new_sr)
+        if row == "ospf":
+            _repeat_what_ospf_may_lose(old_sr, new_sr)
+    return change_cli(TABLE, old, new, CliStyle())
+
+
+def _alone(row: str, node: Tree) -> Tree:
+    """A tree with only a copy of the node, so that no other's name has to be spelt."""
+    tree = Tree(TABLE.root)
+    alone = tree.child(row, *node.key).create()
+    alone.leaves = dict(node.leaves)
+    if "sr" in node.field.fields:
+        alone.take("sr", node)
+    return tree
+
+
+def _spell_out_srlb(old: Tree, new: Tree) -> None:
+    """OSPF keeps an SRLB that the line leaves out. A `no` before it would pass through the default SRGB."""
+    if old.child("srlb").leaves and new.child("srgb").leaves and not new.child("srlb").leaves:
+        write_block(new.child("srlb"), (DEFAULT_SRLB,))
+
+
+def _repeat_what_ospf_may_lose(old: Tree, new: Tree) -> None:
+    """When zebra refuses a block, ospfd stops SR and forgets its SIDs. So the undo must say them again."""
+    if all(read_block(old.child(name)) == read_block(new.child(name)) for name in ("srgb", "srlb")):
+        return
+    if new["on"]:
+        old["on"] = None
+        if new["msd"]:
+            old["msd"] = None
+        for entry in old.entries("sids"):
+            if not diff(entry, new.child("sids", *entry.key)):
+                entry.delete()
