@@ -1,12 +1,14 @@
-"""Start or stop a lab from the command line."""
+"""Start, use or stop a lab from the command line."""
 
 import argparse
+import subprocess
 import sys
 from collections.abc import Mapping
 from pathlib import Path
 
 from . import Lab, LabError, Site
 from .from_inventory import sites_like
+from .frr.namespace import refusal
 from .lab import PROFILE_NAMES
 from .processes import stop_lab
 
@@ -16,7 +18,11 @@ def parse_arguments() -> argparse.Namespace:
     commands = parser.add_subparsers(dest="command", required=True)
     start = commands.add_parser("start", help="start routers and write their inventory")
     stop = commands.add_parser("stop", help="end the lab's processes")
-    for command in (start, stop):
+    commands.add_parser("namespaces", help="fail, with the reason, unless FRR's namespaces are allowed")
+    run = commands.add_parser("run", help="run a command on an frr router")
+    run.add_argument("router")
+    run.add_argument("words", nargs=argparse.REMAINDER, metavar="COMMAND")
+    for command in (start, stop, run):
         command.add_argument("--dir", type=Path, default=Path(".lab"), help="the lab's folder (.lab)")
     members = start.add_mutually_exclusive_group()
     members.add_argument("--routers", type=int, default=3, metavar="N", help="start r1 to rN (3)")
@@ -49,10 +55,15 @@ def chosen_routers(arguments: argparse.Namespace) -> Mapping[str, str | Site]:
 
 def main() -> None:
     arguments = parse_arguments()
+    if arguments.command == "namespaces":
+        sys.exit(refusal())
     if arguments.command == "stop":
         print("Lab stopped." if stop_lab(arguments.dir) else f"No lab runs in {arguments.dir}.")
         return
     try:
+        if arguments.command == "run":
+            entrance = Lab.attach(arguments.dir).entrance(arguments.router)
+            sys.exit(subprocess.call([*entrance, *(arguments.words or ["vtysh"])]))
         routers = chosen_routers(arguments)
         lab = Lab.start(arguments.dir, routers, arguments.schemas, arguments.delay_ms, detach=True)
     except LabError as error:

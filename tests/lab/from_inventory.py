@@ -18,22 +18,29 @@ from typing import Any
 
 from .factory import IETF_IGPS
 from .manifest import LabError
-from .sites import BACKBONE, ISIS_AREA, Process, Site
+from .sites import BACKBONE, FRR, ISIS_AREA, Process, Site
 
 _VARIABLES = (
     "lab_profile",
+    "ansible_network_os",
     *(
         f"sr_mpls_{name}"
         for name in ("dialect", "isis", "ospf", "connected_prefix_sids", "flex_algo_sids", "flooding_scopes")
     ),
 )
-_DIALECT_PROFILES = ("draft29", "iosxe", "iosxr", "junos", "sros")
+_DIALECT_PROFILES = ("draft29", "iosxe", "iosxr", "junos", "sros", FRR)
 # For the platforms that keep SIDs on loopbacks, the instance that runs SR where the intent names none.
-_SEATED = {"iosxr": "core", "junos": "default", "sros": "0"}
+_SEATED = {"iosxr": "core", "junos": "default", "sros": "0", FRR: "core"}
 
 
 def sites_like(inventories: Sequence[str], group: str, profile: str) -> dict[str, Site]:
-    return {name: _site(variables, profile) for name, variables in _variables_of(inventories, group).items()}
+    hosts = _variables_of(inventories, group)
+    sites = {name: _site(variables, profile) for name, variables in hosts.items()}
+    if any(site.profile == FRR for site in sites.values()):
+        # The IGP is then real on every router, and advertises only addresses that the router has.
+        for name, site in sites.items():
+            sites[name] = replace(site, loopbacks=site.loopbacks or _loopbacks(hosts[name], FRR) or None)
+    return sites
 
 
 def _variables_of(inventories: Sequence[str], group: str) -> dict[str, dict[str, Any]]:
@@ -69,10 +76,15 @@ def _variables_of(inventories: Sequence[str], group: str) -> dict[str, dict[str,
 
 
 def _site(variables: Mapping[str, Any], default_profile: str) -> Site:
-    dialect = str(variables["sr_mpls_dialect"]).strip().lower()
+    dialect = str(variables["sr_mpls_dialect"] or "auto").strip().lower()
+    if dialect == "auto" and variables["ansible_network_os"] in ("frr.frr.frr", "frr"):
+        dialect = FRR
     profile = str(variables["lab_profile"] or (dialect if dialect in _DIALECT_PROFILES else default_profile))
     platform = profile.partition("_")[0]
     igps = list(_named_igps(variables))
+    if platform == FRR:
+        # FRR has no SR in OSPFv3, which is for the collection to report.
+        igps = [igp for igp in igps if igp.protocol != "ospfv3"]
     if not igps and platform not in _SEATED:
         igps = list(IETF_IGPS)
     if variables["sr_mpls_isis"] in (None, "") and not any(igp.has_sr for igp in igps):
@@ -112,7 +124,7 @@ def _loopbacks(variables: Mapping[str, Any], platform: str) -> dict[str, list[st
         with suppress(ValueError):
             prefix = str(ip_interface(str(entry.get("prefix")).strip()))
             in_system = (own for own in homes if homes[own] == "system" and (":" in own) == (":" in prefix))
-            usual = {"junos": "lo0.0", "sros": None if any(in_system) else "system"}.get(platform)
+            usual = {FRR: "lo", "junos": "lo0.0", "sros": None if any(in_system) else "system"}.get(platform)
             given = None if platform == "junos" else entry.get("interface")
             homes[prefix] = homes.get(prefix) or str(given or usual or next(spare))
     return {name: [prefix for prefix in homes if homes[prefix] == name] for name in homes.values()}

@@ -127,12 +127,16 @@ class Lab:
         """On FRR, return once every link has its adjacencies."""
         self._call("await_igp")
 
+    def entrance(self, name: str) -> list[str]:
+        """The words to put before a command, for it to run on an `frr` router."""
+        return list(self._call("entrance", name=name))
+
     def run_on(
         self, name: str, argv: Sequence[str], stdin: str | None = None
     ) -> subprocess.CompletedProcess[str]:
         """Run a command on an `frr` router as its login would, but without SSH."""
         return subprocess.run(
-            [*self._call("entrance", name=name), *argv],
+            [*self.entrance(name), *argv],
             env={"PATH": PATH},
             input=stdin or "",
             capture_output=True,

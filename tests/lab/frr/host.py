@@ -116,8 +116,8 @@ class FrrHost(Port):
             sshd = await asyncio.create_subprocess_exec(
                 *(*self.entrance, self._sshd, "-i", "-f", "/run/sshd_config", "-E", "/run/sshd.log"),
                 env={"PATH": PATH},
-                stdin=peer,
-                stdout=peer,
+                stdin=peer.fileno(),
+                stdout=peer.fileno(),
                 stderr=subprocess.DEVNULL,
             )
         await sshd.wait()
