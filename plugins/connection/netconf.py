@@ -35,6 +35,19 @@ options:
     vars:
       - name: ansible_port
       - name: ansible_netconf_port
+  ssh_port:
+    description: The port of a router that is reached through its shell. Without one, the ssh_config's or 22.
+    type: int
+    version_added: 0.3.0
+    ini:
+      - {section: defaults, key: remote_port}
+    env:
+      - name: ANSIBLE_REMOTE_PORT
+    keyword:
+      - name: port
+    vars:
+      - name: ansible_port
+      - name: ansible_ssh_port
   remote_user:
     description: The user to log in as. Without one, the ssh_config's user or the local user.
     type: str
@@ -127,7 +140,7 @@ options:
   ssh_config:
     description:
       - An OpenSSH client configuration to read in place of those that C(ssh) reads, or V(false) for none.
-      - C(ssh -G) resolves it. C(Port) does not count, as it names the CLI's port.
+      - C(ssh -G) resolves it. C(Port) does not count for NETCONF, as it names the CLI's port.
     type: raw
     ini:
       - {section: netconf_connection, key: ssh_config}
@@ -241,15 +254,16 @@ class Connection(RunsOnController, ConnectionBase):  # type: ignore[misc]
     transport = "segment_routing.mpls.netconf"
     has_pipelining = False
 
-    def endpoint(self) -> Endpoint:
+    def endpoint(self, *, is_netconf: bool = True) -> Endpoint:
         option = self.get_option
         user, password, key = option("remote_user"), option("password"), option("private_key_file")
         # AWX passes `-u root` when a job has no Machine credential.
         if not user or (user == "root" and not password and not key):
             user = option("network_user") or user
         key = key or option("network_key_file")
-        if not 0 < option("port") < 65536:
-            raise AnsibleError(f"the port {option('port')} is not from 1 to 65535")
+        port = option("port" if is_netconf else "ssh_port")
+        if port is not None and not 0 < port < 65536:
+            raise AnsibleError(f"the port {port} is not from 1 to 65535")
         for name in ("connect_timeout", "command_timeout"):
             if not 0 < option(name) < 1e6:
                 raise AnsibleError(
@@ -258,7 +272,8 @@ class Connection(RunsOnController, ConnectionBase):  # type: ignore[misc]
         checks, origin = self.get_option_and_origin("host_key_checking")
         return Endpoint(
             host=str(option("host")).strip(),
-            port=int(option("port")),
+            port=port and int(port),
+            is_netconf=is_netconf,
             user=user and str(user).strip(),
             password=password or option("network_password"),
             key_files=(str(key),) if key else (),

@@ -31,7 +31,8 @@ def endpoint(lab, name, **changes):
 
 
 def router(lab, name, busy_timeout=30, **changes):
-    return new_router(name, endpoint(lab, name, **changes), busy_timeout=busy_timeout)
+    dialect = "frr" if lab.routers[name].profile == "frr" else "auto"
+    return new_router(name, endpoint(lab, name, **changes), dialect, busy_timeout=busy_timeout)
 
 
 def facts(lab, name, subset):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import abc
+import contextlib
 import functools
 import importlib.util
 from collections.abc import Mapping, Sequence
@@ -12,9 +13,10 @@ from ansible import constants
 from ansible.module_utils.basic import missing_required_lib
 from ansible.plugins.action import ActionBase
 
-from .._drivers.errors import PendingCommitError, UnreachableError
+from .._drivers.errors import UnreachableError
 from .._model.errors import SrMplsError, abridge, quote
 from .._model.findings import ERROR, INTERRUPTED, Finding, errors, internal_error, joined
+from .._platforms import registry
 from .._transaction.fleet import failure
 from .._transaction.interruption import Interruption
 from .._transaction.router import Router
@@ -24,8 +26,10 @@ from . import compat, console, terminal
 from .arguments import Arguments
 from .domain_result import Result
 from .endpoints import Endpoints, load_connection_plugin
+from .intents import read_dialect
 from .module_defaults import group_defaults
 from .variables import HostVariables, PlayVariables
+from .vtysh_variables import read_vtysh_command
 
 _MISSING_LIBRARIES = [
     name for name in ("ncclient", "xmltodict", "asyncssh", "lxml") if not importlib.util.find_spec(name)
@@ -88,7 +92,13 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
 
     def own_router(self, options: Mapping[str, Any]) -> Router:
         name, variables = self.own_host()
-        return self.add_router(name, variables, options["dialect"], options)
+        dialect = options["dialect"]
+        if dialect == registry.AUTO:
+            # Only a NETCONF router announces what it speaks, so the others go by the inventory.
+            with contextlib.suppress(SrMplsError):
+                named = read_dialect(variables)
+                dialect = dialect if registry.is_netconf(named) else named
+        return self.add_router(name, variables, dialect, options)
 
     def own_host(self) -> tuple[str, HostVariables]:
         """The name and the variables of the router that the task works on."""
@@ -109,8 +119,10 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
         if not isinstance(trace_dir, (str, type(None))):
             raise SrMplsError(f"sr_mpls_trace_dir: {quote(trace_dir)} is not a folder's name")
         timeouts = {"busy_timeout": options["lock_timeout"]} if "lock_timeout" in options else {}
-        endpoint = self._endpoints.of(name, variables)
-        router = new_router(name, endpoint, dialect, trace_dir=trace_dir, **timeouts)
+        is_netconf = registry.is_netconf(dialect)
+        endpoint = self._endpoints.of(name, variables, is_netconf=is_netconf)
+        vtysh = None if is_netconf else read_vtysh_command(variables)
+        router = new_router(name, endpoint, dialect, trace_dir=trace_dir, vtysh=vtysh, **timeouts)
         self.routers.append(router)
         return router
 
@@ -118,7 +130,9 @@ class SrAction(compat.NeedsNoConnection, ActionBase, abc.ABC):  # type: ignore[m
         """For a task that only returns what it has read."""
         if not router.has_pending_commit:
             return {}
-        return {"warnings": console.warning_lines([failure(router.name, PendingCommitError())])}
+        return {
+            "warnings": console.warning_lines([failure(router.name, router.driver.pending_commit_error())])
+        }
 
     def warn_now(self, finding: Finding) -> None:
         if finding not in self._warned:

@@ -36,13 +36,13 @@ class Endpoints:
             "password": _prompted_password(task_vars, play_context),
         }
 
-    def of(self, host: str, variables: HostVariables) -> Endpoint:
+    def of(self, host: str, variables: HostVariables, *, is_netconf: bool = True) -> Endpoint:
         values = {name: variables.get(name) for name in self._variable_names if name in variables.raw}
         values["inventory_hostname"] = host
         given = {name: value for name, value in values.items() if value not in (None, "")}
         try:
             self._plugin.set_options(task_keys=self._keywords, var_options=given)
-            endpoint: Endpoint = self._plugin.endpoint()
+            endpoint: Endpoint = self._plugin.endpoint(is_netconf=is_netconf)
         except AnsibleError as error:
             raise SrMplsError(f"the connection settings are not valid: {error.message}") from None
         return endpoint

@@ -53,7 +53,7 @@ ROLE_OPTIONS = (
     "report_dest",
     "report_source",
 )
-SETTABLE = (*_READERS, "dialect", *ROLE_OPTIONS)
+SETTABLE = (*_READERS, "dialect", "vtysh", "frr_state_dir", *ROLE_OPTIONS)
 _dialect_name = scalars.choice(registry.AUTO, *registry.PLATFORMS)
 
 
@@ -88,9 +88,10 @@ def parse_variable(name: str, data: object) -> Any:
 
 def read_dialect(variables: HostVariables) -> str:
     try:
-        return _dialect_name(variables.get("sr_mpls_dialect") or registry.AUTO)
+        name: str = _dialect_name(variables.get("sr_mpls_dialect") or registry.AUTO)
     except ValueError as error:
         raise SrMplsError(f"sr_mpls_dialect: {error}") from None
+    return registry.for_network_os(variables.get("ansible_network_os")) if name == registry.AUTO else name
 
 
 def unused_group_values(members: Sequence[str], variables: PlayVariables) -> Iterator[Finding]:

@@ -7,8 +7,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from .._model.errors import SrMplsError
 from .._model.operational import Deviation, Device
 from .._model.server import Request
+from .errors import PendingCommitError
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,8 @@ class Features:
     has_confirmed_commit: bool = False
     # An unconfirmed commit may stay in effect after the connection has ended, until its timer ends.
     commit_outlives_connection: bool = False
+    # The router cannot work out how to revert, so `stage_undo` must come before a confirmed commit.
+    needs_undo: bool = False
     # A reboot loses a commit unless `save` follows it.
     needs_saving: bool = False
     # The saved configuration can be fetched, as the datastore `startup`.
@@ -33,6 +37,17 @@ class ConnectionWarning(NamedTuple):
     code: str
     message: str
     hint: str
+
+
+class Undo(NamedTuple):
+    """The way back from any point of a change, which the router can take without the controller."""
+
+    # An edit that goes first, and may be empty.
+    withdrawal: str
+    # It is repeated while the router turns it down.
+    edit: str
+    # Its reply must then be as before the change.
+    read_back: Request
 
 
 class Driver(abc.ABC):
@@ -96,6 +111,10 @@ class Driver(abc.ABC):
         """Whether running shows a commit that nobody has confirmed. False if the router does not say."""
         return False
 
+    def pending_commit_error(self) -> SrMplsError:
+        """What to tell the operator, once `has_pending_commit` has found one."""
+        return PendingCommitError()
+
     def leaves_backup_behind(self) -> bool:
         """Whether a commit would miss a backup Routing Engine. False if the router does not say."""
         return False
@@ -125,6 +144,10 @@ class Driver(abc.ABC):
     @abc.abstractmethod
     def stage(self, edit: str) -> None:
         """Make this the edit that `validate` and `commit` act on. Running does not change."""
+
+    def stage_undo(self, undo: Undo) -> None:
+        """Only with `needs_undo`. It must also undo the earlier commits that are still unconfirmed."""
+        raise NotImplementedError
 
     @abc.abstractmethod
     def validate(self) -> None:

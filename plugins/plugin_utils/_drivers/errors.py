@@ -67,6 +67,22 @@ class LockedError(SrMplsError):
         self.timeout_factor = timeout_factor
 
 
+class ShellError(SrMplsError):
+    """We logged in, and the shell or a command that we need does not work."""
+
+
+class StateDirError(SrMplsError):
+    """The router has no folder for our lock and our records."""
+
+
+class DaemonDownError(SrMplsError):
+    """One of the router's daemons is not running."""
+
+
+class AbandonedCommitError(SrMplsError):
+    """Running shows a commit that nobody has confirmed, and that nothing will revert."""
+
+
 class PendingCommitError(LockedError):
     """Running shows a confirmed commit that nobody has confirmed."""
 

@@ -103,6 +103,8 @@ class Device:
     server: Server = field(default_factory=Server)
     # Why its YANG library could not be read, where the hello left a doubt.
     library_refusal: str | None = None
+    # The version of its software, where no YANG library tells what it has.
+    release: str | None = None
 
     def parameters(self, name: str) -> dict[str, list[str]] | None:
         """The parameters of a capability such as `candidate` or `validate:1.1`; None without it."""

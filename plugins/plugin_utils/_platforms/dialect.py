@@ -57,6 +57,8 @@ class Dialect:
         return [get_config(datastore, self.support.config_filter())]
 
     def read_replies(self, replies: Sequence[bytes]) -> Snapshot:
+        if self.platform.read_text:
+            return self.platform.read_text(self, replies)
         return self.platform.read(self, reply_data(replies[0]), replies[1] if len(replies) > 1 else b"")
 
     def read_saved(self, data: Node) -> Snapshot:
@@ -104,6 +106,8 @@ class Dialect:
 
     def edit(self, found: Snapshot, wanted: Snapshot) -> str:
         """The smallest edit from one snapshot to the other: a <config> element, or else CLI lines."""
+        if self.platform.text_edit:
+            return self.platform.text_edit(self, found, wanted)
         if not self.platform.modules:
             return "\n".join(self.cli(found, wanted))
         loses_defaults = self.device is not None and self.device.server.loses_merged_defaults

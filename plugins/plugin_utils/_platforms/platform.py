@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import enum
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -28,11 +29,20 @@ if TYPE_CHECKING:
 OwnSnapshot = Any
 
 
+class Protocol(enum.Enum):
+    NETCONF = enum.auto()
+    VTYSH = enum.auto()
+
+
 @dataclass(frozen=True, kw_only=True)
 class Platform:
     # The value of `dialect`, and the name in messages.
     name: str
     title: str
+    # How a router is reached. None for a platform that is known only from files.
+    protocol: Protocol | None = Protocol.NETCONF
+    # The values of ansible_network_os that choose it, where no hello can.
+    network_os: Sequence[str] = ()
     # The field table for a router or, with no router, for a release.
     table: Callable[[Device | None, str | None], Table]
     # How its CLI is written. None for a standard model, which has no CLI.
@@ -46,13 +56,20 @@ class Platform:
     document: Callable[[Dialect, Config, Refusals], Tree]
 
     # The namespace of each YANG module. The first module marks a router of this platform.
-    # A platform that has only a CLI has none, and needs none of the next three.
+    # A platform that has only a CLI has none, and needs neither `recognises` nor `read`.
     modules: Mapping[str, str] = field(default_factory=dict)
     state: type[StateReader] = StateReader
     # Whether a saved document is of this platform.
     recognises: Callable[[Node], bool] = lambda _data: False
     # Reads the data of the first reply. The second reply is empty if there is none, and None for a file.
     read: Callable[[Dialect, Node, bytes | None], Snapshot] = lambda _dialect, _data, _second: Snapshot()
+
+    # For a protocol that has no XML: they take the place of `read`, and of the XML edit.
+    read_text: Callable[[Dialect, Sequence[bytes]], Snapshot] | None = None
+    text_edit: Callable[[Dialect, OwnSnapshot, OwnSnapshot], str] | None = None
+    # A pattern for its refusal of an index that it still sees on another prefix. Such a refusal must
+    # leave the router unchanged. With it, the transaction withdraws, waits and adds.
+    index_in_use: str | None = None
 
     # Adds to the tree of `document` the lines that only its CLI text needs.
     complete_cli: Callable[[Tree], None] | None = None

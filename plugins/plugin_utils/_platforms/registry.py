@@ -11,7 +11,7 @@ from .frr.platform import FRR
 from .iosxe.platform import IOSXE
 from .iosxr.platform import IOSXR
 from .junos.platform import JUNOS
-from .platform import Platform
+from .platform import Platform, Protocol
 from .rfc9020.platform import DRAFT29, RFC9020
 from .sros.platform import SROS
 
@@ -25,6 +25,14 @@ def candidates(name: str) -> list[Platform]:
     return list(PLATFORMS.values()) if name == AUTO else [PLATFORMS[name]]
 
 
+def is_netconf(name: str) -> bool:
+    return candidates(name)[0].protocol is Protocol.NETCONF
+
+
+def for_network_os(network_os: object) -> str:
+    return next((own.name for own in PLATFORMS.values() if network_os in own.network_os), AUTO)
+
+
 def offline_dialect(name: str, release: str | None = None) -> Dialect:
     return Dialect(candidates(name)[0], release=release)
 
@@ -35,6 +43,8 @@ def wanted_modules(name: str) -> list[str]:
 
 
 def for_device(name: str, device: Device) -> Platform:
+    if not is_netconf(name):
+        return PLATFORMS[name]
     platform = next((own for own in candidates(name) if own.serves(device)), None)
     wanted = dict.fromkeys(own.main_module for own in candidates(name) if own.modules)
     if device.library_refusal:

@@ -8,11 +8,14 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 from .._drivers.errors import (
+    AbandonedCommitError,
     BusyError,
     LockedError,
     PendingCommitError,
     RefusedError,
     SessionLostError,
+    ShellError,
+    StateDirError,
     UnreachableError,
 )
 from .._model.errors import DocumentError, SrMplsError, UnsupportedError
@@ -36,13 +39,25 @@ class ConfigChangedError(SrMplsError):
 
 # The finding code and the hint for each kind of error.
 _KINDS: dict[type[Exception], tuple[str, str]] = {
-    UnreachableError: (UNREACHABLE, "check the address, the NETCONF port, the credentials and the host key."),
+    UnreachableError: (UNREACHABLE, "check the address, the port, the credentials and the host key."),
     SessionLostError: ("session-lost", "run again; if the router is slow, raise ansible_command_timeout."),
     RefusedError: ("rejected", "fix the intent at the node that the router's message names."),
     LockedError: ("locked", _WAIT_HINT),
     PendingCommitError: (
         "locked",
         "wait until the router has reverted it, or its owner has confirmed it, and run again.",
+    ),
+    AbandonedCommitError: (
+        "locked",
+        "paste that undo into the router or keep the change, then remove the file, and run again.",
+    ),
+    ShellError: (
+        "unsupported",
+        "log in as that user and try vtysh; sr_mpls_vtysh names another command, such as sudo -n vtysh.",
+    ),
+    StateDirError: (
+        "locked",
+        "let all who deploy write there, or name another folder in sr_mpls_frr_state_dir.",
     ),
     ConfigChangedError: (
         "config-changed",
@@ -53,7 +68,7 @@ _KINDS: dict[type[Exception], tuple[str, str]] = {
         "unsupported",
         "check the dialect (sr_mpls_dialect), or take the router out of the domain.",
     ),
-    DocumentError: ("bad-reply", "check what the router returns with another NETCONF client."),
+    DocumentError: ("bad-reply", "check what the router returns with another client."),
     ReadBackError: ("readback-differs", "give the intent the value that the router stores, or leave it out."),
 }
 
@@ -65,7 +80,7 @@ def failure(name: str, error: Exception) -> Finding:
     if isinstance(error, RefusedError) and error.is_access_denied:
         hint = "give our user the right to do that on the router."
     elif code == "rejected" and isinstance(error, RefusedError) and error.is_read:
-        hint = "check with another NETCONF client that the router answers that request."
+        hint = "check with another client that the router answers that request."
     return Finding(code, ERROR, f"{name}: {error}", hint, (name,))
 
 
@@ -113,8 +128,8 @@ class Fleet:
 
     def pending_commits(self) -> list[Finding]:
         """An error for each router whose running configuration is about to be reverted."""
-        pending = (name for name, router in self.routers.items() if router.has_pending_commit)
-        return [failure(name, PendingCommitError()) for name in pending]
+        pending = (router for router in self.routers.values() if router.has_pending_commit)
+        return [failure(router.name, router.driver.pending_commit_error()) for router in pending]
 
     def each(
         self, step: Callable[[Router], object], names: Iterable[str] | None = None

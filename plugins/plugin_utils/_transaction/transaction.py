@@ -13,6 +13,7 @@ from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, error
 from .._platforms.snapshot import Snapshot
 from .confirm_timer import ConfirmTimeoutError, ConfirmTimer, check_waves_fit
 from .fleet import Fleet, failures
+from .index_moves import IndexMoves
 from .interruption import Interruption
 from .locking import lock_all, unlock_all
 from .router import Router
@@ -108,6 +109,7 @@ class Transaction:
             self._warn_of_labels_in_use()
             self._warn_of_backup_engines()
             self._plan_waves()
+            self._plan_index_moves()
         for write in self._pending().values():
             # It stays so unless a later step gets further.
             write.outcome = ABORTED
@@ -133,6 +135,13 @@ class Transaction:
             settings.confirm_timeout, len(self._waves), settings.wave_pause, self.planner.verify_timeout
         ):
             self.findings.append(error)
+
+    def _plan_index_moves(self) -> None:
+        editing = [self.writes[name] for name in self._editing()]
+        if asking := [write for write in editing if write.router.dialect.platform.index_in_use]:
+            moves = IndexMoves(config for write in editing for config in (write.before, write.target))
+            for write in asking:
+                write.index_moves = moves
 
     def _warn_of_labels_in_use(self) -> None:
         found: dict[str, list[LabelsInUse]] = {}
@@ -234,7 +243,7 @@ class Transaction:
 
     def _run_wave(self, number: int, timer: ConfirmTimer) -> bool:
         """Commit one wave and verify the domain. Returns whether the transaction may go on."""
-        if not self._commit_wave(number):
+        if not self._commit_wave(number, timer):
             return False
         is_last = number == len(self._waves) - 1
         with_timer = self._with_timer()
@@ -256,20 +265,30 @@ class Transaction:
             self.findings.append(timer.finding(unconfirmed))
         return self._may_go_on()
 
-    def _commit_wave(self, number: int) -> bool:
+    def _commit_wave(self, number: int, timer: ConfirmTimer) -> bool:
         wave = set(self._waves[number])
         self._begin(wave)
         heading = f"wave {number + 1} of {len(self._waves)}: " if len(self._waves) > 1 else ""
         self.fleet.progress(f"{heading}committing on {count(wave)}")
 
+        def may_wait() -> bool:
+            return bool(timer.seconds_left) and not self.interruption.requested
+
+        def withdraw(write: Write) -> None:
+            write.withdraw(self.settings.confirm_timeout)
+
         def commit(write: Write) -> None:
-            write.commit(self.settings.confirm_timeout)
+            write.commit(self.settings.confirm_timeout, may_wait)
 
         with_timer = wave.intersection(self._with_timer())
-        if not self._may_go_on(self._each(commit, sorted(with_timer))):
-            return False
-        # Routers that cannot revert by themselves go last, so that fewer failures need undoing there.
-        return self._may_go_on(self._each(commit, sorted(wave - with_timer)))
+        waiting = {name for name in wave if self.writes[name].must_wait}
+        # Routers that cannot revert by themselves go late, so that fewer failures need undoing there.
+        for group in (with_timer - waiting, wave - with_timer - waiting):
+            if not self._may_go_on(self._each(commit, sorted(group))):
+                return False
+        if waiting:
+            self.fleet.progress(f"{heading}withdrawing moved indexes, and adding them on {count(waiting)}")
+        return all(self._may_go_on(self._each(step, sorted(waiting))) for step in (withdraw, commit))
 
     def _routers_after_wave(self, number: int) -> set[str]:
         return {name for wave in self._waves[number + 1 :] for name in wave}

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import itertools
+import re
 import time
 from collections.abc import Callable
 from functools import cached_property
 
+from .._drivers.driver import Undo
 from .._drivers.errors import BusyError, LockedError, RefusedError, SessionLostError, UnreachableError
 from .._model.changes import describe, describe_edit
 from .._model.config import Config, PrefixSid
@@ -15,6 +17,7 @@ from .._model.findings import some
 from .._platforms.restore import lacking_flags, native_differences
 from .._platforms.snapshot import Snapshot
 from .fleet import ConfigChangedError, ReadBackError
+from .index_moves import IndexMoves
 from .router import Router
 
 UNCHANGED = "unchanged"
@@ -29,6 +32,9 @@ UNKNOWN = "unknown"
 _LEAST_ATTEMPTS = 3
 _FIRST_PAUSE = 0.1
 _LONGEST_PAUSE = 2.0
+# How long a withdrawn index may take to leave a router's view. IS-IS may hold an LSP back for 30 s.
+_FLOODING_SECONDS = 60
+_FLOODING_PAUSE = 0.5
 
 
 class Write:
@@ -64,6 +70,8 @@ class Write:
         self._needed_second_edit = False
         # Any other configuration that we find after a reconnect is someone else's work.
         self._own_configs = [self.before, self.target]
+        # The transaction sets it, where the platform asks for withdraw, wait and add.
+        self.index_moves = IndexMoves()
 
     def __bool__(self) -> bool:
         return self.edit is not None or self.only_saves
@@ -80,6 +88,11 @@ class Write:
     @property
     def wanted(self) -> Snapshot:
         return self._new
+
+    @property
+    def must_wait(self) -> bool:
+        """Whether the router refuses its edit until other prefixes have given up their indexes."""
+        return self.index_moves.must_wait(self.before, self.target)
 
     @property
     def commands(self) -> list[str]:
@@ -119,20 +132,64 @@ class Write:
             # Nothing would undo this commit by itself, so look before it.
             self._require_match(self.router.read("candidate"), self._new)
 
-    def commit(self, confirm_timeout: int) -> None:
+    def withdraw(self, confirm_timeout: int) -> None:
+        """Before `commit`: give up the indexes that other prefixes take, and stage the rest of the edit."""
+        if waiting := self._while_waiting(self._old, self._new):
+            self._driver.stage(self.router.dialect.edit(self._old, waiting))
+            self._commit_and_read_back(waiting, confirm_timeout, lambda: False)
+            self._driver.stage(self.router.dialect.edit(waiting, self._new))
+
+    def commit(self, confirm_timeout: int, may_wait: Callable[[], bool]) -> None:
         """Commit, with a timer if the router has one, and read back."""
+        self._commit_and_read_back(self._new, confirm_timeout, may_wait)
+
+    def _commit_and_read_back(
+        self, wanted: Snapshot, confirm_timeout: int, may_wait: Callable[[], bool]
+    ) -> None:
         has_timer = self._driver.features.has_confirmed_commit
+        if self._driver.features.needs_undo:
+            self._driver.stage_undo(self._undo_from(wanted))
         self.outcome, self.after = UNKNOWN, None
         try:
-            self._driver.commit(confirm_timeout if has_timer else None)
+            self._commit_once_free(confirm_timeout if has_timer else None, may_wait)
         except RefusedError:
-            self._was_commit_refused = True
+            self._was_commit_refused = not self._awaits_confirm
             raise
         self._awaits_confirm = has_timer
         found = self.router.read()
         self._own_configs.append(found.config)
-        self._require_match(found, self._new)
+        self._require_match(found, wanted)
         self.after = found.config
+
+    def _commit_once_free(self, confirm_timeout: int | None, may_wait: Callable[[], bool]) -> None:
+        """Only the router's own answer tells when it has stopped seeing an index on another prefix."""
+        in_use = self.router.dialect.platform.index_in_use
+        deadline = time.monotonic() + _FLOODING_SECONDS
+        while True:
+            try:
+                self._driver.commit(confirm_timeout)
+                return
+            except RefusedError as error:
+                if not (
+                    in_use and re.search(in_use, str(error)) and time.monotonic() < deadline and may_wait()
+                ):
+                    raise
+            time.sleep(_FLOODING_PAUSE)
+
+    def _while_waiting(self, found: Snapshot, wanted: Snapshot) -> Snapshot | None:
+        config = self.index_moves.withdrawn(found.config, wanted.config)
+        if config is None:
+            return None
+        self._own_configs.append(config)
+        return self.router.dialect.predict(found, config)
+
+    def _undo_from(self, found: Snapshot) -> Undo:
+        dialect = self.router.dialect
+        waiting = self._while_waiting(found, self._old)
+        withdrawal = dialect.edit(found, waiting) if waiting else ""
+        return Undo(
+            withdrawal, dialect.edit(waiting or found, self._old), dialect.config_requests("running")[0]
+        )
 
     def check_unchanged(self) -> None:
         """Raises unless the router still runs what this transaction left there."""
@@ -217,13 +274,14 @@ class Write:
             self._enforce_once(wanted)
 
     def _send_second_edit(self, found: Snapshot, wanted: Snapshot) -> None:
-        edit = self.router.dialect.edit(found, wanted)
         self._needed_second_edit = True
-        self._driver.stage(edit)
-        self._driver.validate()
-        self.after = None
-        self._driver.commit(None)
-        self._require_match(self._read_running(), wanted)
+        for step in filter(None, (self._while_waiting(found, wanted), wanted)):
+            self._driver.stage(self.router.dialect.edit(found, step))
+            self._driver.validate()
+            self.after = None
+            self._commit_once_free(None, lambda: True)
+            found = self._read_running()
+            self._require_match(found, step)
 
     def _is_own_config(self, config: Config) -> bool:
         return any(not self.router.difference(config, own) for own in self._own_configs)

@@ -18,6 +18,7 @@ from ..._tree.xml_reader import reply_data
 from ..driver import ConnectionWarning, Driver
 from ..errors import ErrorDetail, LockedError, PendingCommitError, RefusedError
 from ..ssh.endpoint import Endpoint
+from ..ssh.warnings import ssh_warnings
 from ..trace import Trace
 from . import commit_history, discovery, locks, replies, routing_engines
 from .session import Session
@@ -51,7 +52,7 @@ class NetconfDriver(Driver):
 
     def open(self) -> list[ConnectionWarning]:
         self._session = Session(self._endpoint, self._trace, self._busy_timeout)
-        return _ssh_warnings(self._session)
+        return ssh_warnings(self._session.ssh_warning, self._session.ssh_leniency)
 
     def discover(self, wanted: Sequence[str], expected: Sequence[str]) -> Device:
         self._device = discovery.discover(self._session, wanted, expected)
@@ -270,16 +271,3 @@ class NetconfDriver(Driver):
 
     def next_notification(self, timeout: float) -> Node | None:
         return self._session.next_notification(timeout)
-
-
-def _ssh_warnings(session: Session) -> list[ConnectionWarning]:
-    warnings = []
-    if session.ssh_warning:
-        message = f"connected with an algorithm that ssh would not use, as {session.ssh_warning}."
-        hint = "upgrade the router's SSH, or name that algorithm in ssh_config to accept it."
-        warnings.append(ConnectionWarning("weak-ssh", message, hint))
-    if session.ssh_leniency:
-        message = f"{session.ssh_leniency}, and StrictHostKeyChecking=no has let it pass."
-        hint = "set ansible_host_key_checking: true to refuse such a key, or false to accept it."
-        warnings.append(ConnectionWarning("weak-ssh", message, hint))
-    return warnings

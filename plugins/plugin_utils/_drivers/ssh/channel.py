@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import contextlib
 import queue
+from typing import Any
 
 from ..._model import limits
 from ..errors import UnreachableError
@@ -23,7 +24,7 @@ _WINDOW_BYTES = 8 * 1024 * 1024
 _STDERR_BYTES = 500
 
 
-class _ReceiveBuffer(_ClientSession):
+class ReceiveBuffer(_ClientSession):
     """Passes data from the event loop to the caller's thread. An empty chunk ends the stream."""
 
     def __init__(self) -> None:
@@ -59,13 +60,22 @@ class _ReceiveBuffer(_ClientSession):
         return data
 
 
+def open_channel(
+    connection: SshConnection, buffer: ReceiveBuffer, timeout: float, **request: Any
+) -> asyncssh.SSHClientChannel[bytes]:
+    """`request` names a subsystem or a command. It raises asyncssh's errors."""
+    opening = connection.client.create_session(lambda: buffer, encoding=None, window=_WINDOW_BYTES, **request)
+    channel, _buffer = event_loop.run(opening, timeout)
+    return channel
+
+
 class SshChannel:
     """The netconf subsystem as a blocking byte stream, on an SSH connection of its own."""
 
     def __init__(self, endpoint: Endpoint, *, is_patient: bool = True) -> None:
         """Connect and open the subsystem. With `is_patient`, a refused connection is tried again."""
         self.endpoint = endpoint
-        self._buffer = _ReceiveBuffer()
+        self._buffer = ReceiveBuffer()
         self._connection = SshConnection(endpoint, retry=is_patient)
         try:
             self.address = self._connection.address
@@ -97,11 +107,8 @@ class SshChannel:
 
     def _open_subsystem(self) -> asyncssh.SSHClientChannel[bytes]:
         timeout = self.endpoint.connect_timeout
-        opening = self._connection.client.create_session(
-            lambda: self._buffer, subsystem="netconf", encoding=None, window=_WINDOW_BYTES
-        )
         try:
-            channel, _buffer = event_loop.run(opening, timeout)
+            return open_channel(self._connection, self._buffer, timeout, subsystem="netconf")
         except asyncio.TimeoutError:
             raise UnreachableError(
                 f"{self.address} did not open the netconf subsystem within {timeout:g} s"
@@ -116,7 +123,6 @@ class SshChannel:
                     "if that is the CLI's port, set ansible_netconf_port"
                 ) from None
             raise UnreachableError(self._connection.describe_failure(error)) from None
-        return channel
 
     def _write(self, data: bytes) -> None:
         # `receive` reports a closed channel.

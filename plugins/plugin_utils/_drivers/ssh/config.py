@@ -17,7 +17,7 @@ from pathlib import Path
 from ..._model.text import decode
 from ..errors import UnreachableError
 from . import openssh
-from .endpoint import NETCONF_PORT, Endpoint
+from .endpoint import NETCONF_PORT, SSH_PORT, Endpoint
 from .openssh import SYSTEM_CONFIG
 
 TOKEN = re.compile(r"%[%A-Za-z]")
@@ -38,7 +38,7 @@ class SshConfig:
 
     def __init__(self, endpoint: Endpoint) -> None:
         self.endpoint = endpoint
-        self.port = endpoint.port or NETCONF_PORT
+        self._given_port = endpoint.port or (NETCONF_PORT if endpoint.is_netconf else None)
         self._temporary_files = contextlib.ExitStack()
         file_argument = _file_argument(endpoint)
         # None leaves ssh to find its files.
@@ -46,6 +46,7 @@ class SshConfig:
         # ansible_netconf_ssh_config=false applies to the router only.
         self.file_for_jump_hosts = file_argument if self._file == os.devnull else self._file
         self._settings = self._resolve()
+        self.port = self._given_port or int(self.get("port") or SSH_PORT)
         self.host = self.get("hostname") or endpoint.host
         self._local_user = _local_user()
         self.user = endpoint.user or self.get("user") or self._local_user
@@ -154,7 +155,7 @@ class SshConfig:
     def _ask_ssh(self, file: str | None) -> openssh.Settings:
         endpoint = self.endpoint
         # The first value of a setting wins, but the last -F. A Port in ssh's settings is the CLI's.
-        arguments = ["-p", str(self.port)]
+        arguments = ["-p", str(self._given_port)] if self._given_port else []
         if endpoint.user:
             arguments += ["-l", endpoint.user]
         arguments += endpoint.ssh_arguments

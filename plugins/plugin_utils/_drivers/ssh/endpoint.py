@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 NETCONF_PORT = 830
+SSH_PORT = 22
 
 
 @dataclass(frozen=True)
@@ -13,6 +14,8 @@ class Endpoint:
 
     host: str
     port: int | None = None
+    # Where it is false, a port of None is the one that ssh would use.
+    is_netconf: bool = True
     user: str | None = None
     password: str | None = field(default=None, repr=False)
     key_files: tuple[str, ...] = ()

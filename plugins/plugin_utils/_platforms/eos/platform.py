@@ -12,6 +12,7 @@ from .table import TABLE
 EOS = Platform(
     name="eos",
     title="EOS",
+    protocol=None,
     table=lambda _device, _release: TABLE,
     cli=CliStyle(margin="   "),
     normalise=writer.normalise,
