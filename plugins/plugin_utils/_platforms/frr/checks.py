@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import combinations
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..._model.config import Block, PrefixSid
 from ..._model.findings import some
@@ -16,10 +16,13 @@ from ..refusals import Refusals, place_of
 from .edits import unwritable
 from .interfaces import LOOPBACK, interfaces_with
 from .reader import block_in_effect, instances_in, sid_entries
-from .table import DEFAULT, DEFAULT_BLOCKS, ISIS_TI_LFA
+from .table import DEFAULT, DEFAULT_BLOCKS, ISIS_TI_LFA, TABLE_BEFORE_9
+
+if TYPE_CHECKING:
+    from ..dialect import Dialect
 
 _LARGEST_SRGB = 65535
-_SMALLEST_BLOCKS = {("isis", "srgb"): 2, ("isis", "srlb"): 2, ("ospf", "srgb"): 101, ("ospf", "srlb"): 101}
+_SMALLEST_BLOCK = {"isis": 2, "ospf": 17}
 
 
 class _Held(NamedTuple):
@@ -41,11 +44,13 @@ class _Held(NamedTuple):
         return mine.lower_bound <= its.upper_bound and its.lower_bound <= mine.upper_bound
 
 
-def check_change(before: Tree, after: Tree, refusals: Refusals) -> None:
+def check_change(dialect: Dialect, before: Tree, after: Tree, refusals: Refusals) -> None:
     old, new = list(_blocks(before)), list(_blocks(after))
     _check_sizes(old, new, refusals)
     if not _check_overlaps(old, new, refusals):
         _check_handovers(old, new, refusals)
+    if dialect.support.table is TABLE_BEFORE_9:
+        _check_freed_blocks(old, new, refusals)
     _check_indexes(before, after, refusals)
     _check_ospf(before, after, refusals)
     _check_classic_lfa(before, after, refusals)
@@ -63,7 +68,7 @@ def _check_sizes(old: list[_Held], new: list[_Held], refusals: Refusals) -> None
     for was, own in zip(old, new, strict=True):
         if was.block == own.block:
             continue
-        smallest = _SMALLEST_BLOCKS[own.instance[0], own.kind]
+        smallest = _SMALLEST_BLOCK[own.instance[0]]
         if own.block.size < smallest:
             refusals.add(own.kind, f"{own} is too small for FRR; give it at least {smallest} labels")
         if own.kind == "srgb" and own.block.size > _LARGEST_SRGB:
@@ -104,6 +109,25 @@ def _check_handovers(old: list[_Held], new: list[_Held], refusals: Refusals) -> 
                     f"{own} overlaps what is now {held}, and FRR cannot hand labels over in one step; "
                     "free them in one deploy, and use them in a second",
                 )
+
+
+def _check_freed_blocks(old: list[_Held], new: list[_Held], refusals: Refusals) -> None:
+    """zebra remembers a freed block. It refuses one that reaches past its end while a higher one is in use.
+
+    That would hit a block that grows, and the undo of one that shrinks.
+    """
+    for was, own in zip(old, new, strict=True):
+        ends = {was.block.upper_bound, own.block.upper_bound}
+        if not (was.is_running and own.is_running and own.overlaps(was)) or len(ends) == 1:
+            continue
+        for other in (*new, *old):
+            if other.is_running and other.block.lower_bound > max(ends):
+                refusals.add(
+                    own.kind,
+                    f"before release 9.0, FRR cannot move the end of {was} while {other} lies above it; "
+                    f"choose labels outside {was.block}, or upgrade",
+                )
+                break
 
 
 def _check_indexes(before: Tree, after: Tree, refusals: Refusals) -> None:

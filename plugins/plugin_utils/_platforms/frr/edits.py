@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from ..._model.errors import IntentError, quote
 from ..._tree.cli.writer import CliStyle, change_cli
 from ..._tree.diff import diff
-from ..._tree.tree import Tree
+from ..._tree.tree import Key, Tree
 from ..common.blocks import read_block, write_block
 from ..snapshot import Snapshot
-from .table import DEFAULT_SRLB, TABLE
+from .table import DEFAULT_BLOCKS, DEFAULT_SRLB, TABLE
 
 if TYPE_CHECKING:
     from ..dialect import Dialect
@@ -59,13 +60,19 @@ def _changed_nodes(found: Tree, wanted: Tree, row: str) -> Iterator[tuple[Tree, 
 
 
 def _lines(row: str, before: Tree, after: Tree) -> list[str]:
-    old, new = _alone(row, before), _alone(row, after)
-    if row != "interfaces":
-        old_sr, new_sr = (tree.child(row, *after.key).child("sr") for tree in (old, new))
-        _spell_out_srlb(old_sr, new_sr)
-        if row == "ospf":
-            _repeat_what_ospf_may_lose(old_sr, new_sr)
-    return change_cli(TABLE, old, new, CliStyle())
+    steps = [_alone(row, before), _alone(row, after)]
+    if row != "interfaces" and _has_other_blocks(before.child("sr"), after.child("sr")):
+        old, new = (tree.child(row, *after.key).child("sr") for tree in steps)
+        _spell_out_srlb(old, new)
+        if new["on"] and row == "ospf":
+            _repeat_what_ospf_may_lose(old, new)
+        elif new["on"] and not old["on"]:
+            steps.insert(1, _before_isis_starts(old, steps[1], after.key))
+    return [line for start, end in pairwise(steps) for line in change_cli(TABLE, start, end, CliStyle())]
+
+
+def _has_other_blocks(old: Tree, new: Tree) -> bool:
+    return any(read_block(old.child(kind)) != read_block(new.child(kind)) for kind in DEFAULT_BLOCKS)
 
 
 def _alone(row: str, node: Tree) -> Tree:
@@ -86,12 +93,19 @@ def _spell_out_srlb(old: Tree, new: Tree) -> None:
 
 def _repeat_what_ospf_may_lose(old: Tree, new: Tree) -> None:
     """When zebra refuses a block, ospfd stops SR and forgets its SIDs. So the undo must say them again."""
-    if all(read_block(old.child(name)) == read_block(new.child(name)) for name in ("srgb", "srlb")):
-        return
-    if new["on"]:
-        old["on"] = None
-        if new["msd"]:
-            old["msd"] = None
-        for entry in old.entries("sids"):
-            if not diff(entry, new.child("sids", *entry.key)):
+    old["on"] = None
+    for entry in old.entries("sids"):
+        if not diff(entry, new.child("sids", *entry.key)):
+            entry.delete()
+
+
+def _before_isis_starts(old: Tree, wanted: Tree, key: Key) -> Tree:
+    """isisd takes the lines up to an `exit` as one, and would start on its old blocks first."""
+    tree = wanted.copy()
+    sr = tree.child("isis", *key).child("sr")
+    sr["on"] = None
+    for row in ("sids", "flex_algo_sids"):
+        for entry in sr.entries(row):
+            if diff(old.child(row, *entry.key), entry):
                 entry.delete()
+    return tree

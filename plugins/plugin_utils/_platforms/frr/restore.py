@@ -23,23 +23,15 @@ def restored(dialect: Dialect, current: Snapshot, saved: Snapshot) -> Snapshot:
     tree = current.tree.copy()
     for instance in instances_in(tree).values():
         then = saved.tree.child("isis", *instance.key) if instance.key else saved.tree.child("ospf")
-        _restore_instance(instance, then)
+        _copy_leaves(instance, then)
+        instance.take("sr", then)
     for interface in tree.entries("interfaces"):
         if interface["isis"]:
             _copy_leaves(interface, saved.tree.child("interfaces", *interface.key))
     with Refusals(dialect.platform.title) as refusals:
         check_against_table(saved.config, dialect.support, refusals)
-        check_change(current.tree, tree, refusals)
+        check_change(dialect, current.tree, tree, refusals)
     return replace(current, config=read_snapshot(tree).config, tree=tree, is_restored=True)
-
-
-def _restore_instance(instance: Tree, saved: Tree) -> None:
-    now = instance.child("sr")
-    _copy_leaves(instance, saved)
-    instance.take("sr", saved)
-    if "msd" in now.field.fields and now["on"] and instance.child("sr")["on"]:
-        # It is the user's.
-        instance.child("sr")["msd"] = now["msd"]
 
 
 def _copy_leaves(node: Tree, source: Tree) -> None:

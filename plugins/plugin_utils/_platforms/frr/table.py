@@ -118,8 +118,7 @@ _OSPF = {
         cli="network {prefix} area {area}",
     ),
     "passive": read_only(leaf_list("passive-interface", cli="passive-interface {}")),
-    # The MSD is the user's. It has a row because ospfd forgets it when SR goes off, so an undo must say it.
-    "sr": _sr({INDEX: _case(INDEX, _LAST_HOPS)}, msd=leaf("node-msd", uint32, cli="node-msd ;= {}")),
+    "sr": _sr({INDEX: _case(INDEX, _LAST_HOPS)}),
     **{line: flag(line, cli=f"{line} $") for line in OSPF_TI_LFA},
 }
 _INTERFACE = {
@@ -164,10 +163,12 @@ def _table(gaps: Mapping[str, str]) -> Table:
 
 
 TABLE = _table({})
-_BEFORE_9 = _table({"flex_algo_sids": "FRR has Flex-Algo from release 9.0; upgrade it, or leave these out"})
+TABLE_BEFORE_9 = _table(
+    {"flex_algo_sids": "FRR has Flex-Algo from release 9.0; upgrade it, or leave these out"}
+)
 
 
 def table_for(device: Device | None, release: str | None) -> Table:
     """A release that is not known counts as the newest."""
     major = re.match(r"\d{1,4}", (device and device.release) or release or "")
-    return _BEFORE_9 if major and int(major[0]) < 9 else TABLE
+    return TABLE_BEFORE_9 if major and int(major[0]) < 9 else TABLE

@@ -44,7 +44,7 @@ def normalise(dialect: Dialect, target: Config, current: Snapshot | None, refusa
     return with_positions(read_snapshot(write(dialect, current, target, refusals)).config, target)
 
 
-def write(_dialect: Dialect, current: Snapshot, target: Config, refusals: Refusals) -> Tree:
+def write(dialect: Dialect, current: Snapshot, target: Config, refusals: Refusals) -> Tree:
     tree = current.tree.copy()
     instances = instances_in(tree)
     igps = {(igp.section, igp.name): igp for igp in target.igps}
@@ -59,7 +59,7 @@ def write(_dialect: Dialect, current: Snapshot, target: Config, refusals: Refusa
     _write_blocks(instances, igps, target, refusals)
     _write_sids(instances, starting, current.config, target, refusals)
     write_ti_lfa(tree, target, refusals)
-    check_change(current.tree, tree, refusals)
+    check_change(dialect, current.tree, tree, refusals)
     return tree
 
 
@@ -81,8 +81,7 @@ def _prepare_ospf(ospf: Tree, *, is_enabled: bool) -> None:
     if is_enabled and not sr["on"]:
         ospf["has_opaque_lsas"] = ospf["has_router_info"] = True
     elif sr["on"] and not is_enabled:
-        # ospfd forgets these.
-        sr["msd"] = None
+        # ospfd forgets them.
         for entry in sr.entries("sids"):
             entry.delete()
 
