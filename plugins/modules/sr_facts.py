@@ -80,6 +80,6 @@ ansible_facts:
           type: dict
         device:
           description: The C(dialect), its C(revision), C(features) and C(modules), and the NETCONF
-            C(capabilities).
+            C(capabilities). On FRR, C(revision) is the software's version.
           type: dict
 """

@@ -36,6 +36,14 @@ def gather(router: Router, subsets: Collection[str]) -> dict[str, Any]:
     return facts
 
 
+def _revision(router: Router) -> str | None:
+    """That of the platform's main YANG module or, where it has none, the software's version."""
+    platform, device = router.dialect.platform, router.device
+    if not platform.modules:
+        return device.release
+    return device.modules.get(platform.main_module, Module()).revision or None
+
+
 def _device(router: Router) -> dict[str, Any]:
     modules = {
         name: module
@@ -47,7 +55,7 @@ def _device(router: Router) -> dict[str, Any]:
     )
     return {
         "dialect": router.dialect.name,
-        "revision": modules.get(router.dialect.platform.main_module, Module()).revision or None,
+        "revision": _revision(router),
         "features": sorted({feature for module in segment_routing for feature in module.features}),
         "capabilities": [
             uri for uri in router.device.capabilities if uri.startswith("urn:ietf:params:netconf:")

@@ -48,7 +48,7 @@ def _daemons_down(session: Session, expected: Set[str]) -> Set[str]:
 def _daemons_in_file(session: Session, saved_file: str) -> set[str]:
     """Empty if it cannot be read. vtysh reads it, as it may lie in a container. No secret leaves the host."""
     cases = " ".join(f"'{start} '*) echo {daemon} ;;" for start, daemon in _DAEMON_OF.items())
-    lines = f"run_vtysh -m -f {shlex.quote(saved_file)} 2>/dev/null"
+    lines = f"run_vtysh -m -f {shlex.quote(saved_file)} 2>/dev/null | tr -d '\\r'"
     done = session.run(
         f'{lines} | while read -r one two _; do case "$one $two " in {cases} esac; done | sort -u'
     )
