@@ -44,6 +44,8 @@ HOST_SETTINGS = {
         "Routers that share a name [must learn each other's SIDs](verification.md#where-a-sid-should-arrive)."
     ),
     "sr_mpls_dialect": "The router's [dialect](dialects.md): {dialects}. The default is `auto`.",
+    "sr_mpls_vtysh": "The command that [reaches FRR](frr.md#connecting) on the host. The default is `vtysh`.",
+    "sr_mpls_frr_state_dir": "The folder on an FRR host for [the lock and the undo](frr.md#connecting).",
 }
 RULEBOOK_VARIABLES = {
     "sr_mpls_routers": "The routers to listen to.",

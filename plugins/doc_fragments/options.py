@@ -67,7 +67,9 @@ options:
     description:
       - The schema to speak. V(auto) takes the one that the router announces, RFC 9020 first.
       - With no router, V(auto) renders V(rfc9020) and parses what it finds.
-      - V(eos) and V(frr), since 0.3.0, serve only for CLI text and saved configurations.
+      - V(frr), since 0.3.0, is reached over SSH and vtysh. V(auto) also takes it on a host that has
+        C(sr_mpls_dialect=frr) or C(ansible_network_os=frr.frr.frr).
+      - V(eos), since 0.3.0, serves only for CLI text and saved configurations.
     type: str
     choices: [auto, rfc9020, draft29, iosxe, iosxr, junos, sros, eos, frr]
     default: auto

@@ -10,6 +10,7 @@ from plugins.plugin_utils._drivers.errors import LockedError, SessionLostError, 
 from plugins.plugin_utils._model.intent import parse_config, to_data
 from plugins.plugin_utils._model.operational import Device
 from plugins.plugin_utils._model.server import Request
+from plugins.plugin_utils._platforms.platform import Protocol
 from plugins.plugin_utils._platforms.snapshot import Snapshot
 from plugins.plugin_utils._platforms.state_reader import StateReader
 
@@ -21,7 +22,13 @@ def as_text(config):
 
 
 MEMORY_PLATFORM = SimpleNamespace(
-    main_module="memory", modules=(), side_modules=(), reads_deviations=False, serves=lambda _device: True
+    main_module="memory",
+    modules=(),
+    side_modules=(),
+    reads_deviations=False,
+    serves=lambda _device: True,
+    protocol=Protocol.NETCONF,
+    index_in_use=None,
 )
 
 
@@ -29,6 +36,7 @@ class MemoryDialect:
     """A datastore holds one JSON text, and an edit is the text that replaces it."""
 
     name = "memory"
+    platform = MEMORY_PLATFORM
     outline = None
     defaults = MappingProxyType({})
 
