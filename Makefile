@@ -7,6 +7,8 @@ export ANSIBLE_COLLECTIONS_PATH := $(CURDIR)/.build/collections
 export LC_ALL := C.UTF-8
 # The markers of the slow tests. Each has a target of its name.
 SLOW := verdict or vendors or rollout or igp or openssh or packaging
+# What the lab's FRR routers need.
+FRR_PACKAGES := isisd=frr ip=iproute2 unshare=util-linux sshd=openssh-server
 
 .PHONY: demo test lint setup test-tools packaging verdict vendors rollout igp openssh sweep bench pins clean
 
@@ -40,7 +42,7 @@ rollout: setup
 
 # The playbooks against FRR, in network namespaces. The tests mostly wait for the IGP.
 igp: setup
-	@scripts/system-packages isisd=frr ip=iproute2 unshare=util-linux
+	@scripts/system-packages $(FRR_PACKAGES) ssh=openssh-client
 	pytest -n 4 --timeout 600 -m igp
 
 # The connection tests against OpenSSH's server, and beside its client.
@@ -52,6 +54,7 @@ sweep: setup
 	python -m tests.sweep
 
 bench: setup .build/envs/peer/ready
+	@scripts/system-packages $(FRR_PACKAGES) ssh=openssh-client frr-reload.py=frr-pythontools
 	python -m tests.benchmarks $(BENCH)
 
 setup: .venv/ready

@@ -6,7 +6,7 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from . import against_peer, against_release, audit, rpc, scale, tables
+from . import against_frr_reload, against_peer, against_release, audit, rpc, scale, tables
 
 HEADER = "| Work | Ours | Compared with | Ratio | Target | Met |\n|---|---|---|---|---|---|"
 
@@ -19,6 +19,7 @@ arguments = parser.parse_args()
 others = (
     *(audit.audit, tables.tables, scale.plan_hosts, against_peer.push, against_peer.five_tasks, rpc.one_rpc),
     *(rpc.bare_sessions, scale.distance, scale.offline, scale.small_edit, scale.plan_sids, scale.one_sid),
+    against_frr_reload.frr,
 )
 by_name = {"release": partial(against_release.push, arguments.against)}
 by_name |= {function.__name__: function for function in others}

@@ -27,7 +27,7 @@ def sids(first, count):
 
 
 class Project:
-    def __init__(self, folder, names, sids_each, lab=None, bin_folder=BIN):
+    def __init__(self, folder, names, sids_each, lab=None, bin_folder=BIN, group=None):
         self.ansible = Ansible(folder, bin_folder)
         del self.ansible.env["ANSIBLE_CALLBACK_PLUGINS"]
         self.ansible.env |= {
@@ -36,7 +36,7 @@ class Project:
         }
         # Python may keep the libraries' bytecode, as it does in an installation.
         self.ansible.env.pop("PYTHONDONTWRITEBYTECODE", None)
-        group = {"sr_mpls_srgb": [{"lower_bound": 16000, "upper_bound": 215999}]}
+        group = group or {"sr_mpls_srgb": [{"lower_bound": 16000, "upper_bound": 215999}]}
         self.inventories = [
             self.ansible.inventory(dict.fromkeys(names), group),
             *([lab.inventory] if lab else []),
