@@ -12,7 +12,7 @@ from ..._tree.cli.writer import CliStyle, change_cli
 from ..._tree.diff import diff
 from ..._tree.tree import Key, Tree
 from ..common.blocks import read_block, write_block
-from ..snapshot import Snapshot
+from .reader import FrrSnapshot
 from .table import DEFAULT_BLOCKS, DEFAULT_SRLB, TABLE
 
 if TYPE_CHECKING:
@@ -21,10 +21,12 @@ if TYPE_CHECKING:
 # The top rows that each daemon takes, in the order of the batches.
 _DAEMONS = {"isisd": ("isis", "interfaces"), "ospfd": ("ospf",)}
 _PLAIN_NAME = re.compile(r"[A-Za-z0-9_.:/@+=,%-]+")
+# An OSPF that shows SIDs and no `on` was refused its blocks, and tries again only after this.
+_OSPF_STOP = ("router ospf", " no segment-routing on", "exit")
 _HEADINGS = {"isis": "router isis", "interfaces": "interface", "ospf": "router ospf"}
 
 
-def edit(_dialect: Dialect, found: Snapshot, wanted: Snapshot) -> str:
+def edit(_dialect: Dialect, found: FrrSnapshot, wanted: FrrSnapshot) -> str:
     """With the snapshots exchanged it is the undo, which may start anywhere between them and be repeated."""
     if problems := [f"{place}: {reason}" for place, reason in unwritable(found.tree, wanted.tree)]:
         raise IntentError(problems)
@@ -34,7 +36,7 @@ def edit(_dialect: Dialect, found: Snapshot, wanted: Snapshot) -> str:
             line
             for row in rows
             for before, after in _changed_nodes(found.tree, wanted.tree, row)
-            for line in _lines(row, before, after)
+            for line in _lines(row, before, after, is_predicted=found.is_predicted)
         ]
         if batch:
             lines += (f"! {daemon}", *batch)
@@ -59,16 +61,42 @@ def _changed_nodes(found: Tree, wanted: Tree, row: str) -> Iterator[tuple[Tree, 
             yield before, after
 
 
-def _lines(row: str, before: Tree, after: Tree) -> list[str]:
-    steps = [_alone(row, before), _alone(row, after)]
-    if row != "interfaces" and _has_other_blocks(before.child("sr"), after.child("sr")):
-        old, new = (tree.child(row, *after.key).child("sr") for tree in steps)
-        _spell_out_srlb(old, new)
-        if new["on"] and row == "ospf":
-            _repeat_what_ospf_may_lose(old, new)
-        elif new["on"] and not old["on"]:
-            steps.insert(1, _before_isis_starts(old, steps[1], after.key))
+def _lines(row: str, before: Tree, after: Tree, *, is_predicted: bool) -> list[str]:
+    start, end = _alone(row, before), _alone(row, after)
+    if row == "interfaces":
+        return _through(start, end)
+    old, new = (tree.child(row, *after.key).child("sr") for tree in (start, end))
+    has_other_blocks = _has_other_blocks(old, new)
+    _spell_out_srlb(old, new)
+    if row == "isis":
+        if has_other_blocks and new["on"] and not old["on"]:
+            return _through(start, _before_isis_starts(old, end, after.key), end)
+        return _through(start, end)
+    if new["on"] and not old["on"] and old.entries("sids"):
+        return [*_OSPF_STOP, *_ospf_start(_without_sids(start), end)]
+    # Only in an undo: after a block that was refused, `on` would leave ospfd waiting for it.
+    if is_predicted and has_other_blocks and old["on"] and new["on"]:
+        _assume_ospf_stopped(old, new)
+    return _ospf_start(start, end) if new["on"] and not old["on"] else _through(start, end)
+
+
+def _through(*steps: Tree) -> list[str]:
     return [line for start, end in pairwise(steps) for line in change_cli(TABLE, start, end, CliStyle())]
+
+
+def _without_sids(tree: Tree) -> Tree:
+    copied = tree.copy()
+    for entry in copied.child("ospf").child("sr").entries("sids"):
+        entry.delete()
+    return copied
+
+
+def _ospf_start(start: Tree, end: Tree) -> list[str]:
+    """Newer releases forget the user's MSD when SR stops, so it is said again."""
+    *lines, last = _through(start, end)
+    if msd := end.child("ospf").child("sr")["msd"]:
+        lines.append(f" segment-routing node-msd {msd}")
+    return [*lines, last]
 
 
 def _has_other_blocks(old: Tree, new: Tree) -> bool:
@@ -91,7 +119,7 @@ def _spell_out_srlb(old: Tree, new: Tree) -> None:
         write_block(new.child("srlb"), (DEFAULT_SRLB,))
 
 
-def _repeat_what_ospf_may_lose(old: Tree, new: Tree) -> None:
+def _assume_ospf_stopped(old: Tree, new: Tree) -> None:
     """When zebra refuses a block, ospfd stops SR and forgets its SIDs. So the undo must say them again."""
     old["on"] = None
     for entry in old.entries("sids"):

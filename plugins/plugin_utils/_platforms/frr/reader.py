@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 from ..._model import scalars
 from ..._model.config import Area, Block, Config, Igp, Interface, PrefixSid
@@ -22,6 +22,16 @@ LAST_HOPS = ("explicit-null", "no-php")
 
 # By section and name.
 Instances = dict[tuple[str, str], Tree]
+
+
+@dataclass(frozen=True, kw_only=True)
+class FrrSnapshot(Snapshot):
+    # A snapshot that is predicted from this one gets another `tree`, and keeps this.
+    tree_as_read: Tree = field(compare=False, repr=False)
+
+    @property
+    def is_predicted(self) -> bool:
+        return self.tree is not self.tree_as_read
 
 
 def instances_in(tree: Tree) -> Instances:
@@ -49,7 +59,7 @@ def block_in_effect(instance: Tree, kind: str) -> Block:
     return next(iter(read_block(instance.child("sr").child(kind))), DEFAULT_BLOCKS[kind])
 
 
-def read_snapshot(tree: Tree) -> Snapshot:
+def read_snapshot(tree: Tree) -> FrrSnapshot:
     instances = instances_in(tree)
     srgb, srlb = (
         read_block(node.child("sr").child(kind)) if node else ()
@@ -74,9 +84,10 @@ def read_snapshot(tree: Tree) -> Snapshot:
     )
     connected, native = split_by_intent(own.sid for own in configured)
     igps = replace(all_igps, ospf=tuple(map(_with_protected_areas, all_igps.ospf or ())))
-    return Snapshot(
+    return FrrSnapshot(
         config=with_sections(replace(with_igps_as_stored(igps), srgb=srgb, srlb=srlb), connected),
         tree=tree,
+        tree_as_read=tree,
         all_igps=all_igps,
         native_sids=native,
         configured_sids=configured,

@@ -118,7 +118,7 @@ _OSPF = {
         cli="network {prefix} area {area}",
     ),
     "passive": read_only(leaf_list("passive-interface", cli="passive-interface {}")),
-    "sr": _sr({INDEX: _case(INDEX, _LAST_HOPS)}),
+    "sr": _sr({INDEX: _case(INDEX, _LAST_HOPS)}, msd=read_only(leaf("node-msd", uint32, cli="node-msd {}"))),
     **{line: flag(line, cli=f"{line} $") for line in OSPF_TI_LFA},
 }
 _INTERFACE = {
