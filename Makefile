@@ -43,6 +43,7 @@ rollout: setup
 # The playbooks against FRR, in network namespaces. The tests mostly wait for the IGP.
 igp: setup
 	@scripts/system-packages $(FRR_PACKAGES) ssh=openssh-client
+	@scripts/fetch-frr-10
 	pytest -n 4 --timeout 600 -m igp
 
 # The connection tests against OpenSSH's server, and beside its client.

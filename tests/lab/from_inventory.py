@@ -18,7 +18,7 @@ from typing import Any
 
 from .factory import IETF_IGPS
 from .manifest import LabError
-from .sites import BACKBONE, FRR, ISIS_AREA, Process, Site
+from .sites import BACKBONE, FRR, FRR_10, ISIS_AREA, Process, Site
 
 _VARIABLES = (
     "lab_profile",
@@ -36,7 +36,7 @@ _SEATED = {"iosxr": "core", "junos": "default", "sros": "0", FRR: "core"}
 def sites_like(inventories: Sequence[str], group: str, profile: str) -> dict[str, Site]:
     hosts = _variables_of(inventories, group)
     sites = {name: _site(variables, profile) for name, variables in hosts.items()}
-    if any(site.profile == FRR for site in sites.values()):
+    if any(site.profile in (FRR, FRR_10) for site in sites.values()):
         # The IGP is then real on every router, and advertises only addresses that the router has.
         for name, site in sites.items():
             sites[name] = replace(site, loopbacks=site.loopbacks or _loopbacks(hosts[name], FRR) or None)

@@ -9,7 +9,7 @@ import subprocess
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -19,12 +19,12 @@ from .frr.namespace import PATH
 from .manifest import HOST, USER, LabError, Manifest, Rpc
 from .processes import DAEMON_PID, record, recorded, stop_lab
 from .profiles import PROFILES
-from .sites import FRR, Site
+from .sites import FRR, FRR_10, Site
 
 PROJECT_ROOT = Path(__file__).resolve().parents[2]
 CONTROL_TIMEOUT = 300
 PLANES = ("simulated", "frr", "frr-default-timers")
-PROFILE_NAMES = (*PROFILES, FRR)
+PROFILE_NAMES = (*PROFILES, FRR, FRR_10)
 
 
 class Lab:
@@ -53,7 +53,7 @@ class Lab:
         """Return once every router answers. Unless detached, the lab ends when this process does."""
         if isinstance(routers, int):
             routers = {f"r{number}": "standard" for number in range(1, routers + 1)}
-        sites = {name: Site(site) if isinstance(site, str) else site for name, site in routers.items()}
+        sites = {name: _site(site) for name, site in routers.items()}
         _check(sites, delay_ms, plane)
         if plane == "simulated" and any(site.profile == FRR for site in sites.values()):
             plane = "frr"
@@ -163,6 +163,11 @@ class Lab:
         if "error" in answer:
             raise LabError(answer["error"])
         return answer["result"]
+
+
+def _site(given: str | Site) -> Site:
+    site = Site(given) if isinstance(given, str) else given
+    return replace(site, profile=FRR, runs_frr_10=True) if site.profile == FRR_10 else site
 
 
 def _check(routers: Mapping[str, Site], delay_ms: int, plane: str) -> None:

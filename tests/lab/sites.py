@@ -10,6 +10,8 @@ ISIS_AREA = "49.0001"
 BACKBONE = "0.0.0.0"
 # The profile of a real FRR router, which has no netconfd.
 FRR = "frr"
+# The same, with `runs_frr_10`.
+FRR_10 = "frr_10"
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,8 @@ class Site:
     links: Mapping[str, str] = field(default_factory=dict)
     # The simulated control plane floods within these, in place of the configured levels and areas.
     scopes: Sequence[str] | None = None
+    # Debian 13's FRR in place of the machine's.
+    runs_frr_10: bool = False
 
     @classmethod
     def from_data(cls, data: Mapping[str, Any]) -> Site:

@@ -17,7 +17,7 @@ from ..faults import Fault
 from ..manifest import USER, LabError, write_private
 from ..netconfd import program
 from ..proxy.port import Port
-from . import configuration
+from . import configuration, release_10
 from .namespace import PATH, Namespace, daemon_command
 from .node import Node
 
@@ -47,6 +47,8 @@ _MOUNTS = (
 
 class FrrHost(Port):
     def __init__(self, node: Node, password: str, client_key: str, round_trip: float) -> None:
+        if node.site.runs_frr_10 and (reason := release_10.why_missing()):
+            raise LabError(reason)
         super().__init__(round_trip)
         self.host_key = asyncssh.generate_private_key("ssh-ed25519")
         self._node = node
@@ -80,9 +82,10 @@ class FrrHost(Port):
             f"hostname {self._node.hostname}",
             # Some containers forbid a second /proc. Only the list of processes is then the machine's.
             "mount -n -t proc proc /proc || true",
+            *(release_10.mount_commands() if self._node.site.runs_frr_10 else ()),
             *(f"mount -n --no-canonicalize --bind {own} {path}" for own, path in _MOUNTS),
-            # Newer releases keep state there, and configure zebra through mgmtd.
-            "[ ! -d /var/lib/frr ] || mount -n --bind /var/tmp /var/lib/frr",
+            # Newer releases keep state in /var/lib/frr, and configure zebra through mgmtd.
+            "[ ! -x /usr/lib/frr/mgmtd ] || mount -n --bind /run/lib /var/lib",
             f"[ ! -x /usr/lib/frr/mgmtd ] || {daemon_command('/usr/lib/frr/mgmtd')}",
             *(daemon_command(program(name, "frr")) for name in configuration.daemons(self._node.site)),
             # As on a real host, a line that is refused does not stop the boot.
@@ -126,8 +129,9 @@ class FrrHost(Port):
         home = self._node.home
         for name in ("run", "tmp", "var_tmp"):
             shutil.rmtree(home / name, ignore_errors=True)
-        for name in ("run", "tmp", "var_tmp", "run/frr", "run/home", "run/lock", "run/sshd"):
             Path(home, name).mkdir(mode=0o755)
+        for name in ("frr", "home", "lib", "lib/frr", "lock", "sshd"):
+            Path(home, "run", name).mkdir(mode=0o755)
         ids = f"{_ACCOUNT}:{_ACCOUNT}"
         files = {
             # vtysh gives what it saves to frr, so that is the login under another name.
