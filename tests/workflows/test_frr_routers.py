@@ -2,6 +2,7 @@
 
 import pytest
 
+from plugins.plugin_utils._drivers.vtysh.driver import VtyshDriver
 from tests.lab import Fault, Lab
 from tests.support import direct, frr, plain
 from tests.support.frr import NAMES, SWAPPED, USUAL
@@ -117,19 +118,25 @@ def test_a_change_in_waves(routers, igp):
     assert frr.labels(routers, igp, "r1") == {"r2": 30012, "r3": 30013}
 
 
-def test_a_swap_is_rolled_back_because_a_sid_does_not_arrive(routers, igp):
+def test_a_swap_is_rolled_back_because_a_sid_does_not_arrive(routers, igp, monkeypatch):
     deployed(routers, frr.intents(igp))
     before, saved = frr.running(routers), frr.saved(routers, "r1")
-    intents = frr.intents(igp, SWAPPED)
-    # The address is on the loopback, and the IGP does not carry that interface.
-    routers.run_on("r3", ["sh", "-c", "ip link add spare type veth && ip link set spare up"])
-    routers.run_on("r3", ["ip", "address", "add", "10.0.0.3/32", "dev", "spare"])
-    intents["r3"]["connected_prefix_sids"].append({"prefix": "10.0.0.3/32", "start_sid": 30})
-    failed = direct.deploy(routers, intents, policy={**RELABEL, "verify_timeout": 5})
-    assert direct.outcomes(failed) == dict.fromkeys(NAMES, "rolled_back"), direct.messages(failed.findings)
-    assert "10.0.0.3/32" in direct.messages(failed.findings)
+    commit = VtyshDriver.commit
+
+    def cut_off_r3_and_commit(driver, confirm_timeout):
+        routers.inject("r3", Fault("isolate"))
+        commit(driver, confirm_timeout)
+
+    monkeypatch.setattr(VtyshDriver, "commit", cut_off_r3_and_commit)
+    failed = direct.deploy(routers, frr.intents(igp, SWAPPED), policy={**RELABEL, "verify_timeout": 5})
+    outcomes = {"r1": "rolled_back", "r2": "rolled_back", "r3": "unchanged"}
+    assert direct.outcomes(failed) == outcomes, direct.messages(failed.findings)
+    assert "192.0.2.1/32" in direct.messages(
+        finding for finding in failed.findings if "r3" in finding.routers
+    )
     assert (frr.running(routers), frr.saved(routers, "r1")) == (before, saved)
     assert not any(frr.records(routers, name) for name in NAMES)
+    routers.clear_faults()
     frr.await_labels(routers, igp, USUAL)
 
 
@@ -148,3 +155,23 @@ def test_with_a_netconf_router_that_refuses_none_changes(tmp_path, igp, refused_
         frr.await_value(lambda: frr.labels(lab, igp, "r2"), {"r1": 16001, "r3": 16003})
         assert set(direct.outcomes(deployed(lab, rotated, policy=RELABEL)).values()) == {"committed"}
         assert frr.labels(lab, igp, "r1") == {"r2": 16003, "r3": 16013}
+
+
+def test_both_igps_on_one_router_with_ti_lfa(tmp_path):
+    with Lab.start(tmp_path / "lab", frr.sites("isis", "ospf")) as lab:
+        igps = {
+            "isis": [{"name": "core", "enabled": True, "interfaces": [{"name": "eth0", "ti_lfa": True}]}],
+            "ospf": [{"name": "default", "enabled": True}],
+        }
+        factory = frr.running(lab)
+        refused = direct.deploy(lab, frr.intents("isis", **igps))
+        assert "each IGP needs blocks of its own" in direct.messages(refused.findings)
+        assert frr.running(lab) == factory
+
+        igps["ospf"][0]["srgb"] = "30000-37999"
+        intents = frr.intents("isis", srlb="14000-14999", **igps)
+        assert not deployed(lab, intents).findings
+        assert frr.labels(lab, "isis", "r1") == {"r2": 16002, "r3": 16003}
+        frr.await_value(lambda: frr.labels(lab, "ospf", "r1"), {"r2": 30002, "r3": 30003})
+        assert " isis fast-reroute ti-lfa" in frr.running(lab)["r1"]
+        assert set(direct.outcomes(deployed(lab, intents)).values()) == {"unchanged"}

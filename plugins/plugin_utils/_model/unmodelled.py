@@ -12,6 +12,8 @@ class Unmodelled:
     # The blocks that it uses while none is configured.
     default_srgb: tuple[Block, ...] = ()
     default_srlb: tuple[Block, ...] = ()
+    # The SRLBs that its further IGP instances have for themselves.
+    other_srlbs: frozenset[Block] = frozenset()
     # Its SIDs are Node-SIDs unless `anycast` clears the flag.
     has_node_flag: bool = False
     # An Adj-SID must lie in the SRLB, and its index counts into that block and not into the SRGB.

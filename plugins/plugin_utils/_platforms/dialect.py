@@ -125,6 +125,10 @@ class Dialect:
         if style is None:
             return []
         try:
+            if self.platform.text_edit:
+                # Its comments are for the driver.
+                lines = self.platform.text_edit(self, found, wanted).splitlines()
+                return [line for line in lines if not line.startswith(style.comment)]
             return change_cli(self.support.table, found.tree, wanted.tree, style)
         except IntentError as error:
             # The name is fine in XML, so the change goes ahead.

@@ -67,8 +67,8 @@ class Platform:
     # For a protocol that has no XML: they take the place of `read`, and of the XML edit.
     read_text: Callable[[Dialect, Sequence[bytes]], Snapshot] | None = None
     text_edit: Callable[[Dialect, OwnSnapshot, OwnSnapshot], str] | None = None
-    # A pattern for its refusal of an index that it still sees on another prefix. Such a refusal must
-    # leave the router unchanged. With it, the transaction withdraws, waits and adds.
+    # A pattern for its refusal of an index that it still sees on another prefix. With it, the transaction
+    # withdraws, waits and adds. An edit that was refused in this way is sent again.
     index_in_use: str | None = None
 
     # Adds to the tree of `document` the lines that only its CLI text needs.

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 
 from .._drivers.driver import Features
-from .._drivers.errors import SessionLostError, UnreachableError
+from .._drivers.errors import DaemonDownError, SessionLostError, UnreachableError
 from .._model.config import Config
 from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, internal_error, some
 from .._platforms.snapshot import Snapshot
@@ -330,7 +330,9 @@ class Transaction:
         for name, error in failed.items():
             message = f"{name}: running has the change, but saving it to startup failed: {error}"
             hint = "run again to save it."
-            if not self._features(name).can_read_startup:
+            if isinstance(error, DaemonDownError):
+                hint = f"start that daemon with its saved configuration, and {hint}"
+            elif not self._features(name).can_read_startup:
                 hint = "save it on the router itself, as another run may not see that it is unsaved."
             write = self.writes[name]
             if write.outcome == COMMITTED and isinstance(error, (UnreachableError, SessionLostError)):

@@ -39,7 +39,8 @@ def block_problems(member: Member, state: RouterState) -> Iterator[Problem]:
         # Beside the IGPs' own SRGBs, the router may hold its default one.
         srgb.update(member.shared_srgb)
     yield from _scope_problems("global", reported, required_srgb, allowed=srgb)
-    yield from _scope_problems("local", reported, required_srlb, allowed=set(config.srlb or ()))
+    srlb = {*config.srlb, *member.unmodelled.other_srlbs} if config.srlb else set()
+    yield from _scope_problems("local", reported, required_srlb, allowed=srlb)
 
 
 def _scope_problems(

@@ -14,7 +14,7 @@ from ..._model.findings import some
 from ..._model.operational import Device
 from ..._model.server import Request
 from ..driver import ConnectionWarning, Driver, Features, Undo
-from ..errors import PendingCommitError, RefusedError, SessionLostError, ShellError
+from ..errors import DaemonDownError, PendingCommitError, RefusedError, SessionLostError, ShellError
 from ..ssh.endpoint import Endpoint
 from ..ssh.warnings import ssh_warnings
 from ..trace import Trace
@@ -41,6 +41,7 @@ class VtyshDriver(Driver):
         self._trace = trace
         self._guard: Guard | None = None
         self._edit = ""
+        self._edited_daemons: set[str] = set()
         # From our confirmed commit until it is known to be confirmed or reverted.
         self._may_have_own_pending_commit = False
         self._is_pending_commit_abandoned = False
@@ -94,7 +95,11 @@ class VtyshDriver(Driver):
     # Reading
 
     def fetch_config(self, requests: Sequence[Request]) -> list[bytes]:
-        return self._session.show([request.content for request in requests])
+        """vtysh leaves out the configuration of a daemon that has died, which must not read as a deletion."""
+        *replies, daemons = self._session.show([*(request.content for request in requests), "show daemons"])
+        if died := self._edited_daemons.difference(daemons.decode(errors="replace").split()):
+            raise DaemonDownError(f"{some(sorted(died))} has stopped running since our edit")
+        return replies
 
     def fetch_state(self, request: Request, *, is_vendor_model: bool) -> bytes:
         return SEPARATOR.join(self._session.show(request.content.split("\n")))
@@ -160,6 +165,7 @@ class VtyshDriver(Driver):
                 raise refusal("the edit", done)
 
     def commit(self, confirm_timeout: int | None) -> None:
+        self._edited_daemons.update(batch.daemon for batch in batches(self._edit))
         with self._guarding("commit", self._edit) as guard:
             if confirm_timeout is None:
                 guard.commit(self._edit)

@@ -46,7 +46,7 @@ apply() {
     done
 }
 
-# A batch that was turned down has changed nothing. It may pass once the other routers have reverted too.
+# A batch that was turned down may pass once the other routers have reverted too.
 apply_undo() {
     for batch in $1; do
         tries=$undo_tries

@@ -96,9 +96,14 @@ def read_snapshot(tree: Tree) -> FrrSnapshot:
             for node in tree.entries("isis")
             if node["nets"]
         },
-        unmodelled=UNMODELLED,
+        unmodelled=replace(UNMODELLED, other_srlbs=_other_srlbs(instances)),
         flex_algos={key: frozenset(node.leaves.get("flex_algos", ())) for key, node in instances.items()},
     )
+
+
+def _other_srlbs(instances: Instances) -> frozenset[Block]:
+    holder = srlb_holder(instances)
+    return frozenset(block_in_effect(node, "srlb") for node in instances.values() if node is not holder)
 
 
 def sid_entries(instance: Tree) -> Iterator[tuple[PrefixSid, Tree]]:

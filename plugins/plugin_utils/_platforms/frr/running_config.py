@@ -58,7 +58,10 @@ def read_replies(dialect: Dialect, replies: Sequence[bytes]) -> Snapshot:
     builder = Builder(root, _WHAT, SECTIONS, respell)
     _add_lines(builder, lines)
     tree = read_cli(dialect.support.table, root)
-    if not root.at("router", "ospf").ends_line:
+    if root.at("router", "ospf").ends_line:
+        # It may have no line that we read.
+        tree.child("ospf").create()
+    else:
         # Only numbered instances are there. They have daemons of their own, and `router ospf` would add one.
         tree.child("ospf").delete()
     addresses = _addresses_by_interface(replies[1])

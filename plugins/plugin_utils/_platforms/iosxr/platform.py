@@ -14,6 +14,7 @@ from .. import restore
 from ..common.igp_interfaces import IgpSnapshot
 from ..common.igps import igp_of, link_changes, with_default_areas
 from ..common.single_policy import with_policy_renamed
+from ..common.unlisted import with_unlisted_kept
 from ..dialect import Dialect
 from ..platform import Platform
 from ..requests import get_config
@@ -26,7 +27,6 @@ from .reader import UNMODELLED, read, snapshot_of
 from .releases import announced_table
 from .switches import Switches
 from .table import MODULES, OTHER_MODELS, module_of
-from .unlisted import with_unlisted_kept
 
 
 def _recognises(data: Node) -> bool:

@@ -1,4 +1,4 @@
-"""Adj-SIDs and `ti_lfa` change only where the intent gives them, as intent for 0.1.0 could not."""
+"""Adj-SIDs and `ti_lfa` change only where the intent gives them. On IOS XR, 0.1.0's intent could not."""
 
 from __future__ import annotations
 
