@@ -2,6 +2,7 @@
 
 import pytest
 
+from plugins.plugin_utils._drivers.ssh.shell import Shell
 from plugins.plugin_utils._drivers.vtysh.driver import VtyshDriver
 from tests.lab import Fault, Lab
 from tests.support import direct, frr, plain
@@ -170,8 +171,23 @@ def test_both_igps_on_one_router_with_ti_lfa(tmp_path):
 
         igps["ospf"][0]["srgb"] = "30000-37999"
         intents = frr.intents("isis", srlb="14000-14999", **igps)
-        assert not deployed(lab, intents).findings
+        assert direct.codes(deployed(lab, intents).findings) == {("srgb-differs", "warning")}
         assert frr.labels(lab, "isis", "r1") == {"r2": 16002, "r3": 16003}
         frr.await_value(lambda: frr.labels(lab, "ospf", "r1"), {"r2": 30002, "r3": 30003})
         assert " isis fast-reroute ti-lfa" in frr.running(lab)["r1"]
         assert set(direct.outcomes(deployed(lab, intents)).values()) == {"unchanged"}
+
+
+def test_round_trips_do_not_grow_with_the_sids(tmp_path, monkeypatch):
+    sent = []
+    send = Shell.send
+    monkeypatch.setattr(Shell, "send", lambda shell, text: (sent.append(text), send(shell, text)))
+    counts = []
+    with Lab.start(tmp_path / "lab", {"r1": "frr"}) as lab:
+        for number in (1, 250):
+            sids = [{"prefix": f"10.0.0.{n}/32", "start_sid": n} for n in range(1, number + 1)]
+            sent.clear()
+            direct.configure(lab, "r1", "merged", {"connected_prefix_sids": sids, **frr.SECTIONS["isis"]})
+            counts.append(len(sent))
+        assert frr.saved(lab, "r1").count("segment-routing prefix") == 250
+    assert counts[0] == counts[1]
