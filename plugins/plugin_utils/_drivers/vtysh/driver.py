@@ -207,4 +207,5 @@ class VtyshDriver(Driver):
 def _saved_file(version: str, pathspace: str) -> str:
     """From 10.0, the build's folder is the one above `frr`."""
     *_earlier, folder = "/etc", *_CONFIG_DIR.findall(version)
-    return posixpath.join(folder.rstrip("/").removesuffix("/frr"), "frr", pathspace, "frr.conf")
+    parent = folder.rstrip("/").removesuffix("/frr")
+    return posixpath.join(f"{parent}/frr", pathspace, "frr.conf")
