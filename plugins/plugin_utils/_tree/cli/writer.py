@@ -130,8 +130,9 @@ def _after_addition(line: _Line, style: CliStyle) -> Iterator[_Command]:
             items = (
                 item for name in rows if rows[name].kind is Kind.LEAF_LIST for item in _items(node, name, row)
             )
-            first = _spelt(next(item for item in items if item != row.item), style, is_quoted=False)
-            yield _Command((), f"insert {' '.join(line.words)} before {first}")
+            if first := next((item for item in items if item != row.item), None):
+                before = _spelt(first, style, is_quoted=False)
+                yield _Command((), f"insert {' '.join(line.words)} before {before}")
     else:
         yield from _note_on_unknown_nodes(line, style)
 
