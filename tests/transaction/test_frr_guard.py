@@ -8,6 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from plugins.plugin_utils._drivers.errors import DaemonDownError
+from plugins.plugin_utils._drivers.vtysh.driver import VtyshDriver
 from tests.lab import Lab
 from tests.support import direct, dying_controller, frr
 from tests.support.frr import NAMES, SWAPPED, USUAL
@@ -157,16 +159,66 @@ def test_a_guard_that_was_killed_stops_the_next_job_and_leaves_its_undo(routers)
     assert frr.running(routers) == before
 
 
-def test_nothing_is_saved_while_a_daemon_is_down(tmp_path):
-    with Lab.start(tmp_path / "lab", frr.sites("isis", "ospf")) as lab:
-        saved = frr.saved(lab, "r1")
-        lab.run_on("r1", ["sh", "-c", "kill -9 $(pidof ospfd)"])
-        done = direct.deploy(lab, frr.intents("isis"))
-        assert direct.messages(done.findings).endswith(
-            "ospfd is down, and a save would drop its configuration"
-        )
-        assert frr.saved(lab, "r1") == saved
-        assert "index 2" in frr.saved(lab, "r2")
+def test_a_router_whose_igp_is_down_is_not_taken_for_one_without_sr(routers):
+    before = frr.running(routers, NAMES[1:])
+    routers.run_on("r1", ["sh", "-c", "kill -9 $(pidof isisd)"])
+    with pytest.raises(DaemonDownError, match=r"isisd is not running, and /etc/frr/frr\.conf configures it"):
+        direct.gathered(routers, "r1")
+    failed = direct.deploy(routers, frr.intents("isis", MOVED), policy=RELABEL)
+    assert ("daemon-down", "error") in direct.codes(failed.findings)
+    assert frr.running(routers, NAMES[1:]) == before
+
+
+def test_nothing_is_saved_while_a_daemon_is_down_or_the_disk_is_full(routers):
+    routers.run_on("r1", ["sh", "-c", "echo 'router bgp 64496' >>/etc/frr/frr.conf"])
+    shrink = (
+        "cp -a /etc/frr /tmp/etc && mount -t tmpfs -o size=64k none /etc/frr && cp -a /tmp/etc/. /etc/frr"
+    )
+    assert routers.run_on("r2", ["sh", "-c", shrink]).returncode == 0
+    saved = [frr.saved(routers, name) for name in NAMES[:2]]
+    done = direct.deploy(routers, frr.intents("isis", MOVED), policy=RELABEL)
+    first, second = direct.messages(done.findings).splitlines()
+    assert first.endswith("bgpd is down, and a save would drop its configuration")
+    assert second.endswith("KiB free, and a save could empty /etc/frr/frr.conf")
+    assert [frr.saved(routers, name) for name in NAMES[:2]] == saved
+    assert "index 13" in frr.saved(routers, "r3")
+
+
+def test_a_saved_file_that_is_cut_short_is_no_success(routers, ansible):
+    cutting = 'vtysh "$@" && case "$*" in *"write memory") truncate -s 200 /etc/frr/frr.conf;; esac'
+    variables = frr.as_variables(frr.intents("isis", MOVED))
+    variables["r1"]["sr_mpls_vtysh"] = ["sh", "-c", cutting, "vtysh"]
+    inventory = ansible.inventory(variables, {"sr_mpls_allow_relabel": True})
+    failed = ansible.playbook([routers.inventory, inventory], "deploy").failed()
+    assert (failed.hosts_with("failures"), frr.records(routers, "r1")) == ({"r1"}, {"unsaved"})
+    assert "frr.conf.sav" in failed.output
+
+
+@BOTH_IGPS
+def test_a_connection_lost_at_the_confirm_of_a_swap_still_changes_both(routers, igp, monkeypatch):
+    confirm = VtyshDriver.confirm
+
+    def lose_r1_and_confirm(driver):
+        if driver.port == routers.routers["r1"].port:
+            driver.disconnect()
+        confirm(driver)
+
+    monkeypatch.setattr(VtyshDriver, "confirm", lose_r1_and_confirm)
+    done = direct.deploy(routers, frr.intents(igp, SWAPPED), policy=RELABEL)
+    assert direct.outcomes(done) == {"r1": "committed", "r2": "committed", "r3": "unchanged"}
+    assert not direct.messages(done.findings)
+    frr.await_labels(routers, igp, SWAPPED)
+    assert ("index 2\n" in frr.saved(routers, "r1"), frr.records(routers, "r1")) == (True, set())
+
+
+def test_a_persons_unrelated_change_does_not_fail_the_undo(routers):
+    intents = frr.intents("isis", {**USUAL, "r1": 11})
+    with dying_controller.start(routers, intents, signal.SIGSTOP, "commit") as controller:
+        os.waitpid(controller.pid, os.WUNTRACED)
+        frr.vtysh(routers, "r1", "configure", "interface eth7", "ip router isis core")
+        controller.kill()
+    frr.await_value(lambda: frr.records(routers, "r1"), set())
+    assert " segment-routing prefix 192.0.2.1/32 index 1" in frr.running(routers)["r1"]
 
 
 def test_a_vtysh_that_says_ok_and_does_nothing_changes_no_router(routers, ansible):

@@ -46,8 +46,8 @@ class Undo(NamedTuple):
     withdrawal: str
     # It is repeated while the router turns it down.
     edit: str
-    # Its reply must then be as before the change.
-    read_back: Request
+    # A command whose output must then be as before the change.
+    read_back: str
 
 
 class Driver(abc.ABC):
@@ -92,6 +92,9 @@ class Driver(abc.ABC):
     @abc.abstractmethod
     def recover(self) -> None:
         """After a failure, hold the lock again with nothing staged, over a new connection if need be."""
+
+    def end_recovery(self) -> None:  # noqa: B027
+        """After `recover`: running has been read back, and is as the transaction wants it."""
 
     # Reading
 

@@ -79,6 +79,10 @@ class DaemonDownError(SrMplsError):
     """One of the router's daemons is not running."""
 
 
+class DiskFullError(SrMplsError):
+    """The router has no room for its saved configuration."""
+
+
 class AbandonedCommitError(SrMplsError):
     """Running shows a commit that nobody has confirmed, and that nothing will revert."""
 

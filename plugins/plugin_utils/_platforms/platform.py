@@ -67,6 +67,9 @@ class Platform:
     # For a protocol that has no XML: they take the place of `read`, and of the XML edit.
     read_text: Callable[[Dialect, Sequence[bytes]], Snapshot] | None = None
     text_edit: Callable[[Dialect, OwnSnapshot, OwnSnapshot], str] | None = None
+    # The daemons that hold its SR configuration, and a command that shows just the lines that an edit can change.
+    daemons: Sequence[str] = ()
+    written_lines: str = ""
     # A pattern for its refusal of an index that it still sees on another prefix. With it, the transaction
     # withdraws, waits and adds. An edit that was refused in this way is sent again.
     index_in_use: str | None = None

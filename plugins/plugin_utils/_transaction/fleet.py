@@ -52,7 +52,10 @@ _KINDS: dict[type[Exception], tuple[str, str]] = {
         "locked",
         "paste that undo into the router or keep the change, then remove the file, and run again.",
     ),
-    DaemonDownError: ("session-lost", "see in the router's log why, restart it, and run drift."),
+    DaemonDownError: (
+        "daemon-down",
+        "see in the router's log why, start it with its saved configuration, and run drift.",
+    ),
     ShellError: (
         "unsupported",
         "log in as that user and try vtysh; sr_mpls_vtysh names another command, such as sudo -n vtysh.",

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 
 from .._drivers.driver import Features
-from .._drivers.errors import DaemonDownError, SessionLostError, UnreachableError
+from .._drivers.errors import DaemonDownError, DiskFullError, SessionLostError, UnreachableError
 from .._model.config import Config
 from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, internal_error, some
 from .._platforms.snapshot import Snapshot
@@ -332,6 +332,8 @@ class Transaction:
             hint = "run again to save it."
             if isinstance(error, DaemonDownError):
                 hint = f"start that daemon with its saved configuration, and {hint}"
+            elif isinstance(error, DiskFullError):
+                hint = f"make room on its disk, and {hint}"
             elif not self._features(name).can_read_startup:
                 hint = "save it on the router itself, as another run may not see that it is unsaved."
             write = self.writes[name]

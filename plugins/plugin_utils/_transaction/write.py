@@ -187,9 +187,7 @@ class Write:
         dialect = self.router.dialect
         waiting = self._while_waiting(found, self._old)
         withdrawal = dialect.edit(found, waiting) if waiting else ""
-        return Undo(
-            withdrawal, dialect.edit(waiting or found, self._old), dialect.config_requests("running")[0]
-        )
+        return Undo(withdrawal, dialect.edit(waiting or found, self._old), dialect.platform.written_lines)
 
     def check_unchanged(self) -> None:
         """Raises unless the router still runs what this transaction left there."""
@@ -246,6 +244,7 @@ class Write:
         for attempt in itertools.count(1):
             try:
                 self._enforce_once(wanted)
+                self._driver.end_recovery()
                 return
             except (UnreachableError, SessionLostError, LockedError, RefusedError) as error:
                 waiting_helps = not isinstance(error, RefusedError) and time.monotonic() < deadline

@@ -22,13 +22,13 @@ def new_router(
     trace_dir: str | None = None,
     vtysh: VtyshCommand | None = None,
 ) -> Router:
-    protocol = candidates(dialect)[0].protocol
-    if protocol is None:
+    platform = candidates(dialect)[0]
+    if platform.protocol is None:
         raise UnsupportedError(
             f"dialect {dialect} has no driver; it serves for saved configurations (sr_mpls_configs)"
         )
     secrets = (endpoint.password, endpoint.key_passphrase)
     trace = Trace(trace_dir, name, secrets) if trace_dir else None
-    if protocol is Protocol.VTYSH:
-        return Router(name, VtyshDriver(endpoint, vtysh or VtyshCommand(), trace), dialect)
+    if platform.protocol is Protocol.VTYSH:
+        return Router(name, VtyshDriver(endpoint, vtysh or VtyshCommand(), platform.daemons, trace), dialect)
     return Router(name, NetconfDriver(endpoint, trace, busy_timeout), dialect)

@@ -17,6 +17,11 @@ class VtyshCommand:
     state_dir: str | None = None
 
     @property
+    def is_direct(self) -> bool:
+        """Whether vtysh sees the same files as the shell."""
+        return self.words[0].rpartition("/")[2] == "vtysh"
+
+    @property
     def pathspace(self) -> str:
         """The name of the instance, where a host runs several."""
         for word, following in zip(self.words, (*self.words[1:], ""), strict=True):

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import contextlib
-import posixpath
 import re
+import secrets
 import shlex
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -20,12 +20,12 @@ from ..ssh.warnings import ssh_warnings
 from ..trace import Trace
 from . import saving
 from .command import VtyshCommand
-from .guard import HOLDER, PENDING, UNSAVED, Guard, abandoned_commit
+from .guard import HOLDER, PENDING, STOP, UNSAVED, Guard, abandoned_commit
 from .requests import SEPARATOR, batches
+from .saved_file import SavedFile
 from .session import Session, refusal
 
 _VERSION = re.compile(r"^FRRouting (?P<release>\S+) \((?P<hostname>[^)]*)\)", re.MULTILINE)
-_CONFIG_DIR = re.compile(r"--sysconfdir=([^'\s]+)")
 
 
 class VtyshDriver(Driver):
@@ -34,14 +34,22 @@ class VtyshDriver(Driver):
     _session: Session
     _undo: Undo
 
-    def __init__(self, endpoint: Endpoint, command: VtyshCommand, trace: Trace | None = None) -> None:
+    def __init__(
+        self,
+        endpoint: Endpoint,
+        command: VtyshCommand,
+        daemons_read: Sequence[str],
+        trace: Trace | None = None,
+    ) -> None:
+        """`daemons_read` hold the configuration that we read. One that is down would seem to have none."""
         super().__init__(endpoint.host, endpoint.port)
         self._endpoint = replace(endpoint, is_netconf=False)
         self._command = command
+        self._daemons_read = frozenset(daemons_read)
         self._trace = trace
+        self._job = secrets.token_hex(8)
         self._guard: Guard | None = None
         self._edit = ""
-        self._edited_daemons: set[str] = set()
         # From our confirmed commit until it is known to be confirmed or reverted.
         self._may_have_own_pending_commit = False
         self._is_pending_commit_abandoned = False
@@ -65,7 +73,9 @@ class VtyshDriver(Driver):
             raise ShellError(f"{name} shows no version that we know: {quote(version.strip()[:100])}")
         self._daemons = frozenset(daemons.split())
         self._state_dir = self._command.state_dir_of(found["hostname"])
-        self._saved_file = _saved_file(version, self._command.pathspace)
+        self._saved_file = SavedFile(self._command, version)
+        if down := sorted((self._daemons_read - self._daemons) & self._saved_file.daemons(self._session)):
+            raise DaemonDownError(f"{some(down)} is not running, and {self._saved_file.path} configures it")
         return Device(release=found["release"])
 
     def close(self) -> None:
@@ -81,24 +91,32 @@ class VtyshDriver(Driver):
         if not self._session.is_open:
             self._guard = None
             self._session = Session(self._endpoint, self._command, self._trace, is_reconnect=True)
-            self.has_reconnected = True
         if self._guard is None:
-            # Holding the lock proves that our old guard is done.
-            self.lock()
+            self._lock_after_lost_guard()
         with self._guarding("cancel") as guard:
             # An edit that was refused may be in effect in part.
             guard.cancel()
-            # From here the caller reads back, and undoes what is left.
+
+    def end_recovery(self) -> None:
+        with self._guarding("forget") as guard:
             guard.forget_pending_commit()
         self._may_have_own_pending_commit = False
+
+    def _lock_after_lost_guard(self) -> None:
+        """The lock proves that our old guard is done. Its undo may be waiting in vain for an index."""
+        stop = self._record(f"{STOP}-{self._job}")
+        self._session.run(f"set -C; : >{stop}")
+        has_taken_over = self._lock()
+        self._session.run(f"rm -f {stop}")
+        # Our own record has kept other jobs out.
+        self.has_reconnected |= not has_taken_over
 
     # Reading
 
     def fetch_config(self, requests: Sequence[Request]) -> list[bytes]:
-        """vtysh leaves out the configuration of a daemon that has died, which must not read as a deletion."""
         *replies, daemons = self._session.show([*(request.content for request in requests), "show daemons"])
-        if died := self._edited_daemons.difference(daemons.decode(errors="replace").split()):
-            raise DaemonDownError(f"{some(sorted(died))} has stopped running since our edit")
+        if died := (self._daemons_read & self._daemons).difference(daemons.decode(errors="replace").split()):
+            raise DaemonDownError(f"{some(sorted(died))} has stopped running")
         return replies
 
     def fetch_state(self, request: Request, *, is_vendor_model: bool) -> bytes:
@@ -135,11 +153,17 @@ class VtyshDriver(Driver):
             raise UnsupportedError(f"{some(down)} is not running")
 
     def lock(self) -> None:
+        self._lock()
+
+    def _lock(self) -> bool:
+        """Returns whether it has taken over a commit of ours that is neither confirmed nor reverted."""
         shell = self._session.new_shell()
         self._guard = Guard(shell, self._state_dir, self._endpoint.command_timeout)
         try:
             with self._guarding("lock") as guard:
-                guard.lock(self._session.vtysh_function, takes_over=self._may_have_own_pending_commit)
+                return guard.lock(
+                    self._session.vtysh_function, self._job, takes_over=self._may_have_own_pending_commit
+                )
         except SrMplsError:
             self._guard = None
             shell.close()
@@ -165,7 +189,6 @@ class VtyshDriver(Driver):
                 raise refusal("the edit", done)
 
     def commit(self, confirm_timeout: int | None) -> None:
-        self._edited_daemons.update(batch.daemon for batch in batches(self._edit))
         with self._guarding("commit", self._edit) as guard:
             if confirm_timeout is None:
                 guard.commit(self._edit)
@@ -202,10 +225,3 @@ class VtyshDriver(Driver):
 
     def _record(self, name: str) -> str:
         return shlex.quote(f"{self._state_dir}/{name}")
-
-
-def _saved_file(version: str, pathspace: str) -> str:
-    """From 10.0, the build's folder is the one above `frr`."""
-    *_earlier, folder = "/etc", *_CONFIG_DIR.findall(version)
-    parent = folder.rstrip("/").removesuffix("/frr")
-    return posixpath.join(f"{parent}/frr", pathspace, "frr.conf")

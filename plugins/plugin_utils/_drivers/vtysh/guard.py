@@ -7,11 +7,19 @@ import shlex
 from pathlib import Path
 
 from ..driver import Undo
-from ..errors import AbandonedCommitError, ErrorDetail, LockedError, RefusedError, StateDirError
+from ..errors import (
+    AbandonedCommitError,
+    ErrorDetail,
+    LockedError,
+    RefusedError,
+    SessionLostError,
+    StateDirError,
+)
 from ..ssh.shell import Reply, Shell
 from .requests import batches
 
-PENDING, UNSAVED, HOLDER = "pending", "unsaved", "holder"
+# The records in the state folder.
+PENDING, UNSAVED, HOLDER, STOP = "pending", "unsaved", "holder", "stop"
 # A second apart. On default timers, IS-IS holds an LSP back for 30 s.
 _UNDO_TRIES = 60
 # An undo starts vtysh for each of two daemons in each of two steps, and then reads back.
@@ -24,11 +32,17 @@ class Guard:
     def __init__(self, shell: Shell, state_dir: str, vtysh_timeout: float) -> None:
         self._shell = shell
         self._state_dir = state_dir
+        self._vtysh_timeout = vtysh_timeout
         self._longest_run = _VTYSH_RUNS * vtysh_timeout
 
-    def lock(self, vtysh_function: str, *, takes_over: bool) -> None:
-        """With `takes_over`, a commit that an earlier guard has left behind is this job's own."""
-        settings = {"state_dir": self._state_dir, "marker": self._shell.marker, "undo_tries": _UNDO_TRIES}
+    def lock(self, vtysh_function: str, job: str, *, takes_over: bool) -> bool:
+        """Returns whether an earlier guard has left a commit behind. That is an error unless `takes_over`."""
+        settings = {
+            "state_dir": self._state_dir,
+            "job": job,
+            "marker": self._shell.marker,
+            "undo_tries": _UNDO_TRIES,
+        }
         assignments = (f"{name}={shlex.quote(str(value))}" for name, value in settings.items())
         answer = self._ask("\n".join((*assignments, vtysh_function, _SCRIPT, "serve"))).word
         if answer == "busy":
@@ -36,6 +50,7 @@ class Guard:
         if answer == "abandoned" and not takes_over:
             self.unlock()
             raise abandoned_commit(self._state_dir)
+        return answer == "abandoned"
 
     def commit(self, edit: str) -> None:
         self._commit("", _encoded_edit(edit))
@@ -44,7 +59,7 @@ class Guard:
         """The undo takes the place of that of an earlier commit which is still unconfirmed."""
         edits = map(_encoded_edit, (edit, undo.withdrawal, undo.edit))
         for_people = "\n".join(filter(None, (undo.withdrawal, undo.edit)))
-        self._commit(str(seconds), *edits, _encoded(undo.read_back.content), _encoded(for_people))
+        self._commit(str(seconds), *edits, _encoded(undo.read_back), _encoded(for_people))
 
     def confirm(self) -> None:
         self._ask("confirm")
@@ -62,6 +77,8 @@ class Guard:
 
     def _commit(self, *fields: str) -> None:
         reply = self._ask("|".join(("commit", *fields)), self._longest_run)
+        if reply.word == "late":
+            raise SessionLostError(f"vtysh did not finish the edit within {self._vtysh_timeout:g} s")
         if reply.word != "applied":
             message = " ".join(reply.text.decode(errors="replace").split())
             raise RefusedError("the edit", [ErrorDetail("operation-failed", message=message)])

@@ -1,5 +1,5 @@
 # A lock and a confirmed commit for vtysh, which has neither. It runs on the router for one job, and alone
-# decides whether a change stays. guard.py sets state_dir, marker and undo_tries, and defines run_vtysh.
+# decides whether a change stays. guard.py sets state_dir, job, marker, undo_tries and run_vtysh.
 #
 # A request is one line, with | between its fields. An edit is a list of DAEMON:LINES, with ; between them.
 # A reply is any text, and then a line with the marker and one word.
@@ -51,6 +51,8 @@ apply_undo() {
     for batch in $1; do
         tries=$undo_tries
         until apply_batch "$batch" || [ -z "$is_turned_down" ] || [ "$tries" = 0 ]; do
+            # The job is back over a new connection, and takes it from here.
+            [ ! -e "$state_dir/stop-$job" ] || return 0
             tries=$((tries - 1))
             sleep 1
         done
@@ -73,6 +75,9 @@ commit() {
     fi
     if apply "$2"; then
         reply applied
+    elif [ "$status" = 124 ]; then
+        # timeout has ended vtysh.
+        reply late
     else
         printf '%s\n' "${output:-vtysh ended with status $status}"
         reply refused

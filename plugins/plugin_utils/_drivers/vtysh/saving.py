@@ -1,55 +1,39 @@
-"""`write memory`, which drops the saved configuration of any daemon that is down."""
+"""`write memory`, which drops the configuration of a daemon that is down, and says OK on a full disk."""
 
 from __future__ import annotations
 
 import re
-import shlex
 from collections.abc import Set
 
 from ..._model.findings import some
-from ..errors import DaemonDownError
+from ..errors import DaemonDownError, DiskFullError
+from .saved_file import SavedFile
 from .session import Session, refusal
 
-# How a line of the saved file starts that only this daemon has.
-_DAEMON_OF = {
-    "router bgp": "bgpd",
-    "router isis": "isisd",
-    "router ospf6": "ospf6d",
-    "router ospf": "ospfd",
-    "router ripng": "ripngd",
-    "router rip": "ripd",
-    "router babel": "babeld",
-    "router eigrp": "eigrpd",
-    "router openfabric": "fabricd",
-    "router pim": "pimd",
-    "mpls ldp": "ldpd",
-    "ip route": "staticd",
-    "ipv6 route": "staticd",
-    "bfd": "bfdd",
-    "traffic-eng": "pathd",
-}
 _WATCHED = re.compile(r"^  (\S+) +(?:Down|Init|Connecting|Unresponsive)\b", re.MULTILINE)
+_LEAST_FREE_KIBIBYTES = 256
 
 
-def save(session: Session, expected_daemons: Set[str], saved_file: str) -> None:
-    if down := _daemons_down(session, expected_daemons | _daemons_in_file(session, saved_file)):
+def save(session: Session, expected_daemons: Set[str], file: SavedFile) -> None:
+    if down := _daemons_down(session, expected_daemons | file.daemons(session)):
         raise DaemonDownError(f"{some(sorted(down))} is down, and a save would drop its configuration")
+    free = file.free_kibibytes(session)
+    if free is not None and free < _LEAST_FREE_KIBIBYTES:
+        raise DiskFullError(f"its disk has {free} KiB free, and a save could empty {file.path}")
+    # vtysh cannot read a file that stops in the middle of a line.
+    was_readable = file.is_readable(session)
     done = session.run("run_vtysh -c 'write memory'")
     if done.status or b"saved to" not in done.output:
         raise refusal("`write memory`", done)
+    is_in_that_file = f"saved to {file.path}".encode() in done.output
+    if is_in_that_file and (was_readable or file.is_readable(session)) and file.lacks_running_lines(session):
+        raise DiskFullError(
+            f"{file.path} lacks lines after the save, as on a full disk. "
+            f"Copy {file.path}.sav away, as the next save overwrites that earlier version"
+        )
 
 
 def _daemons_down(session: Session, expected: Set[str]) -> Set[str]:
     running = set(session.show(["show daemons"])[0].decode(errors="replace").split())
     watched = session.show(["show watchfrr"])[0].decode(errors="replace") if "watchfrr" in running else ""
     return (expected - running) | set(_WATCHED.findall(watched))
-
-
-def _daemons_in_file(session: Session, saved_file: str) -> set[str]:
-    """Empty if it cannot be read. vtysh reads it, as it may lie in a container. No secret leaves the host."""
-    cases = " ".join(f"'{start} '*) echo {daemon} ;;" for start, daemon in _DAEMON_OF.items())
-    lines = f"run_vtysh -m -f {shlex.quote(saved_file)} 2>/dev/null | tr -d '\\r'"
-    done = session.run(
-        f'{lines} | while read -r one two _; do case "$one $two " in {cases} esac; done | sort -u'
-    )
-    return set(done.output.decode().split())

@@ -12,7 +12,7 @@ from ..ssh.shell import Completed, Shell
 from ..trace import Trace
 from .command import VtyshCommand
 
-_TOOLS = ("flock", "timeout", "sort", "tr")
+_TOOLS = ("flock", "timeout", "sort", "tr", "uniq", "wc")
 # timeout(1) ends with this when the time is up.
 _TIMED_OUT = 124
 # So that the router tells of a vtysh that hangs, before we give up on the connection.

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from ..dialect import Dialect
 
 # The top rows that each daemon takes, in the order of the batches.
-_DAEMONS = {"isisd": ("isis", "interfaces"), "ospfd": ("ospf",)}
+DAEMONS = {"isisd": ("isis", "interfaces"), "ospfd": ("ospf",)}
 _PLAIN_NAME = re.compile(r"[A-Za-z0-9_.:/@+=,%-]+")
 # An OSPF that shows SIDs and no `on` was refused its blocks, and tries again only after this.
 _OSPF_STOP = ("router ospf", " no segment-routing on", "exit")
@@ -31,7 +31,7 @@ def edit(_dialect: Dialect, found: FrrSnapshot, wanted: FrrSnapshot) -> str:
     if problems := [f"{place}: {reason}" for place, reason in unwritable(found.tree, wanted.tree)]:
         raise IntentError(problems)
     lines: list[str] = []
-    for daemon, rows in _DAEMONS.items():
+    for daemon, rows in DAEMONS.items():
         batch = [
             line
             for row in rows

@@ -25,6 +25,8 @@ FRR = Platform(
     requests=lambda _dialect, _datastore: running_config.REQUESTS,
     read_text=running_config.read_replies,
     text_edit=edits.edit,
+    daemons=tuple(edits.DAEMONS),
+    written_lines=running_config.WRITTEN_LINES,
     index_in_use="is already in use by prefix",
     unmodelled=UNMODELLED,
 )

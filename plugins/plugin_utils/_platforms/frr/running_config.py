@@ -45,6 +45,11 @@ REQUESTS: Sequence[Request] = (
     # Most addresses are the kernel's. Without `json`, it shows only one IPv6 address of an interface.
     Request("show interface brief json"),
 )
+# With the lines that show that vtysh and the daemons have answered.
+WRITTEN_LINES = (
+    "show running-config | include ^end$|^router (isis|ospf)"
+    "|^ (segment-routing |(isis )?fast-reroute ti-lfa|capability opaque|router-info )"
+)
 _WHAT = "running-config"
 
 
