@@ -35,6 +35,7 @@ def main(directory, intents, signal, step, nth, routers, settings):
 
     setattr(VtyshDriver, step, step_and_signal)
     done = direct.deploy(Lab.attach(Path(directory)), intents, policy={"allow_relabel": True}, **settings)
+    print(direct.messages(done.findings), file=sys.stderr)
     print(json.dumps(direct.outcomes(done)))
 
 

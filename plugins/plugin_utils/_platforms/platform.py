@@ -67,7 +67,7 @@ class Platform:
     # For a protocol that has no XML: they take the place of `read`, and of the XML edit.
     read_text: Callable[[Dialect, Sequence[bytes]], Snapshot] | None = None
     text_edit: Callable[[Dialect, OwnSnapshot, OwnSnapshot], str] | None = None
-    # The daemons that hold its SR configuration, and a command that shows just the lines that an edit can change.
+    # The daemons that hold its SR configuration, and a command that shows the lines that we write.
     daemons: Sequence[str] = ()
     written_lines: str = ""
     # A pattern for its refusal of an index that it still sees on another prefix. With it, the transaction
