@@ -4,6 +4,7 @@ import json
 import os
 import signal
 import subprocess
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -262,3 +263,21 @@ def test_no_variable_is_interpreted_by_the_shell(routers, ansible):
         "'no-such-vtysh' does not work"
         in ansible.playbook([routers.inventory, inventory], "deploy").failed().output
     )
+
+
+def test_a_change_between_the_first_two_reads_is_not_taken_for_a_strangers_sid(routers, monkeypatch):
+    """The lab's router ids are on no interface, and the database names a SID's owner by its router id."""
+    fetch_state, once = VtyshDriver.fetch_state, threading.Lock()
+    pending_changes = ["segment-routing prefix 192.0.2.1/32 index 21"]
+
+    def change_and_fetch(driver, request, **options):
+        with once:
+            if pending_changes:
+                frr.vtysh(routers, "r1", "configure", frr.HEADINGS["isis"], pending_changes.pop())
+                frr.await_labels(routers, "isis", {**USUAL, "r1": 21})
+        return fetch_state(driver, request, **options)
+
+    monkeypatch.setattr(VtyshDriver, "fetch_state", change_and_fetch)
+    done = direct.deploy(routers, frr.intents("isis", MOVED), policy=RELABEL)
+    assert not direct.messages(done.findings)
+    frr.await_labels(routers, "isis", MOVED)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ipaddress
 import json
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -31,12 +32,14 @@ _TOP_LINES = (
     f"{_LAST_LINE}$",
     "frr version ",
     "interface ",
+    "ip router-id ",
     "router ",
     "mpls label global-block ",
 )
 _INNER_LINES = (
     *("segment-routing ", "flex-algo ", "net ", "is-type ", "fast-reroute ti-lfa"),
     *("capability opaque", "router-info ", "network [^ ]+ area ", "passive-interface "),
+    *("ospf router-id ", "mpls-te router-address "),
     *("ip router isis ", "ipv6 router isis ", "isis circuit-type ", "isis fast-reroute "),
     *("ip ospf area ", "ip ospf passive", " network [^ ]+ label-index "),
 )
@@ -50,6 +53,8 @@ WRITTEN_LINES = (
     "show running-config | include ^end$|^router (isis|ospf)"
     "|^ (segment-routing |(isis )?fast-reroute ti-lfa|capability opaque|router-info )"
 )
+# The link-state databases name a router by one of these, which need be on no interface.
+_ROUTER_ID = re.compile(r"^ ?(?:ip router-id|ospf router-id|mpls-te router-address) ([\d.]+)$", re.MULTILINE)
 _WHAT = "running-config"
 
 
@@ -76,9 +81,8 @@ def read_replies(dialect: Dialect, replies: Sequence[bytes]) -> Snapshot:
         *sids_in_other_sections("\n".join(lines), _WHAT, builder.seen_lines),
     )
     unknown = dict.fromkeys(" ".join(lines[own.source.line - 1].split()) for own in sorted(unread))
-    return replace(
-        read_snapshot(tree), unknown_nodes=tuple(unknown), own_addresses=_host_addresses(addresses)
-    )
+    own_addresses = _host_addresses(addresses).union(_ROUTER_ID.findall("\n".join(lines)))
+    return replace(read_snapshot(tree), unknown_nodes=tuple(unknown), own_addresses=own_addresses)
 
 
 def _whole_configuration(reply: bytes) -> list[str]:
