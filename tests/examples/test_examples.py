@@ -7,6 +7,8 @@ import shutil
 import pytest
 import yaml
 
+from tests.lab import Lab
+from tests.support import frr
 from tests.support.domains import SRGB, sid
 from tests.support.runs import ROOT, write_yaml
 from tests.support.saved import EXAMPLES, audited, example, with_examples
@@ -14,6 +16,7 @@ from tests.support.saved import EXAMPLES, audited, example, with_examples
 ROUTERS = {"pe1": "standard", "pe2": "standard"}
 PLUGINS = ROOT / "plugins"
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), ROOT / "roles" / "sr_mpls" / "README.md"]
+FRR_PAGE = ROOT / "docs" / "frr.md"
 
 
 def code_blocks(page, language):
@@ -53,8 +56,22 @@ def test_a_plugins_examples(lab, ansible, path):
     assert "pe1" in run.hosts_with("ok")
 
 
+@pytest.mark.igp
+def test_the_inventory_of_frrs_page(ansible, tmp_path):
+    (block,) = yaml_blocks(FRR_PAGE)
+    (ansible.folder / "inventory.yml").write_text(block)
+    with Lab.start(tmp_path / "frr", {"pe1": frr.sites("isis")["r1"]}) as routers:
+        redirect = f"@{routers.directory}/redirect.yml"
+        assert (
+            not ansible.playbook(ansible.folder / "inventory.yml", "deploy", "-e", redirect).succeeded().codes
+        )
+        assert "segment-routing prefix 192.0.2.1/32 index 1" in frr.saved(routers, "pe1")
+
+
 @pytest.mark.parametrize(
-    "page", [page for page in PAGES if yaml_blocks(page)], ids=lambda page: str(page.relative_to(ROOT))
+    "page",
+    [page for page in PAGES if yaml_blocks(page) and page != FRR_PAGE],
+    ids=lambda page: str(page.relative_to(ROOT)),
 )
 def test_a_pages_snippets(lab, ansible, page):
     """A list is run as a playbook or as tasks. Anything else is a file of the inventory that is deployed."""
