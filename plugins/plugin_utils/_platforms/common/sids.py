@@ -51,6 +51,14 @@ def with_node_flag(sid: PrefixSid, held: PrefixSid | None) -> PrefixSid:
     return replace(sid, anycast=(held and held.anycast if sid.anycast is None else sid.anycast) or None)
 
 
+def with_sids_as_stored(target: Config, current: Config | None) -> Config:
+    """For a platform that stores each SID's last hop and node flag with the SID."""
+    held = {sid.key: sid for sid in current.prefix_sids} if current else {}
+    return target.with_prefix_sids(
+        with_node_flag(as_stored(sid), held.get(sid.key)) for sid in target.prefix_sids
+    )
+
+
 def with_one_last_hop(
     sids: tuple[PrefixSid, ...], has_explicit_null: bool, refusals: Refusals
 ) -> tuple[PrefixSid, ...]:

@@ -12,7 +12,7 @@ from ..common.igp_interfaces import family_of
 from ..common.igps import each_igp
 from ..common.loopbacks import stated_loopbacks
 from ..common.read_back import check_instances, with_positions
-from ..common.sids import as_stored, case_of, sid_changes, with_node_flag
+from ..common.sids import case_of, sid_changes, with_sids_as_stored
 from ..common.single_policy import check_advertised, checked_mappings, mappings_of
 from ..dialect import Dialect
 from ..refusals import Refusals, place_of
@@ -43,10 +43,7 @@ def normalise(dialect: Dialect, target: Config, current: Snapshot | None, refusa
             refusals.lacks(place_of(sid), f"SIDs for the algorithm {sid.algorithm}")
         if sid.interface and not _LOOPBACK.fullmatch(sid.interface):
             refusals.add(place_of(sid), f"interface {sid.interface} is not a loopback like Loopback0")
-    held = {sid.key: sid for sid in current.config.prefix_sids} if current else {}
-    target = target.with_prefix_sids(
-        with_node_flag(as_stored(sid), held.get(sid.key)) for sid in target.prefix_sids
-    )
+    target = with_sids_as_stored(target, current.config if current else None)
     if current is None:
         return target
     refusals.raise_if_any()

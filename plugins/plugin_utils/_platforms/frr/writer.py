@@ -7,7 +7,7 @@ from ..._model.scalars import SHORTEST_PATH, algorithm_number
 from ..._tree.tree import Tree
 from ..common.blocks import read_block, write_block
 from ..common.read_back import check_instances, with_positions
-from ..common.sids import as_stored, chosen_case, sid_changes, with_node_flag
+from ..common.sids import chosen_case, sid_changes, with_sids_as_stored
 from ..dialect import Dialect
 from ..refusals import Refusals, place_of
 from ..snapshot import Snapshot
@@ -34,10 +34,7 @@ def normalise(dialect: Dialect, target: Config, current: Snapshot | None, refusa
     for sid in target.prefix_sids:
         if sid.algorithm != SHORTEST_PATH and not sid.is_flex_algo:
             refusals.lacks(place_of(sid), f"SIDs for the algorithm {sid.algorithm}")
-    held = {sid.key: sid for sid in current.config.prefix_sids} if current else {}
-    target = target.with_prefix_sids(
-        with_node_flag(as_stored(sid), held.get(sid.key)) for sid in target.prefix_sids
-    )
+    target = with_sids_as_stored(target, current.config if current else None)
     if current is None:
         return target
     refusals.raise_if_any()
