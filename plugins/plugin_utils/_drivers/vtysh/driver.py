@@ -74,7 +74,8 @@ class VtyshDriver(Driver):
         self._daemons = frozenset(daemons.split())
         self._state_dir = self._command.state_dir_of(found["hostname"])
         self._saved_file = SavedFile(self._command, version)
-        if down := sorted((self._daemons_read - self._daemons) & self._saved_file.daemons(self._session)):
+        not_running = self._daemons_read - self._daemons
+        if not_running and (down := sorted(not_running & self._saved_file.daemons(self._session))):
             raise DaemonDownError(f"{some(down)} is not running, and {self._saved_file.path} configures it")
         return Device(release=found["release"])
 
