@@ -11,13 +11,13 @@ from .._drivers.errors import DaemonDownError, DiskFullError, SessionLostError, 
 from .._model.config import Config
 from .._model.findings import ERROR, INTERRUPTED, WARNING, Finding, count, errors, internal_error, some
 from .._platforms.snapshot import Snapshot
+from . import router_warnings
 from .confirm_timer import ConfirmTimeoutError, ConfirmTimer, check_waves_fit
 from .fleet import Fleet, failures
 from .index_moves import IndexMoves
 from .interruption import Interruption
 from .locking import lock_all, unlock_all
 from .router import Router
-from .state_fetcher import LabelsInUse
 from .write import ABORTED, COMMITTED, ROLLED_BACK, UNKNOWN, VALIDATED, WOULD_CHANGE, Write
 
 
@@ -97,7 +97,8 @@ class Transaction:
                 self.findings.append(internal_error(error))
             finally:
                 unlock_all(self.fleet)
-            self._pass_on_router_warnings()
+            for warning in router_warnings.commit_warnings(self.fleet):
+                self._warn(*warning)
 
     def _plan(self) -> bool:
         targets, self.findings = self.planner.plan()
@@ -106,8 +107,7 @@ class Transaction:
             saving = [name for name in self.writes if self._features(name).needs_saving]
             self.findings += failures(self._each(Write.check_startup, saving))
         if not errors(self.findings):
-            self._warn_of_labels_in_use()
-            self._warn_of_backup_engines()
+            self._ask_for_warnings()
             self._plan_waves()
             self._plan_index_moves()
         for write in self._pending().values():
@@ -143,44 +143,13 @@ class Transaction:
             for write in asking:
                 write.index_moves = moves
 
-    def _warn_of_labels_in_use(self) -> None:
-        found: dict[str, list[LabelsInUse]] = {}
-
-        def read(write: Write) -> None:
-            router = write.router
-            found[router.name] = router.state.read_labels_in_use(router.snapshot, write.target)
-
-        self.findings += failures(self._each(read, self._editing()))
-        routers_with: dict[LabelsInUse, list[str]] = {}
-        for name in sorted(found):
-            for in_use in found[name]:
-                routers_with.setdefault(in_use, []).append(name)
-        for in_use, names in routers_with.items():
-            self._warn("labels-in-use", names, f"{in_use.message}.", in_use.hint)
-
-    def _warn_of_backup_engines(self) -> None:
-        names: list[str] = []
-
-        def ask(write: Write) -> None:
-            if write.router.driver.leaves_backup_behind():
-                names.append(write.router.name)
-
-        self.findings += failures(self._each(ask, self._editing()))
-        self._warn(
-            "not-synchronized",
-            sorted(names),
-            "a commit may not reach the backup Routing Engine, so a switchover would undo the change.",
-            "run commit synchronize on the router after this change, and set system commit synchronize.",
-        )
-
-    def _pass_on_router_warnings(self) -> None:
-        routers_with: dict[str, list[str]] = {}
-        for name, router in self.fleet.routers.items():
-            for text in dict.fromkeys(router.driver.commit_warnings):
-                routers_with.setdefault(text, []).append(name)
-        for text, names in routers_with.items():
-            message = f"the router warns: {text.rstrip('.')}."
-            self._warn("router-warning", names, message, "check on the router whether that matters.")
+    def _ask_for_warnings(self) -> None:
+        editing = {name: self.writes[name] for name in self._editing()}
+        for ask in (router_warnings.labels_in_use, router_warnings.backup_engines):
+            answers = ask(self.fleet, editing)
+            self.findings += failures(answers.errors)
+            for warning in answers.warnings:
+                self._warn(*warning)
 
     def _write_under_lock(self) -> None:
         if not self._refresh_plan():
